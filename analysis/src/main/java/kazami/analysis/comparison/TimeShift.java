@@ -1,0 +1,40 @@
+package kazami.analysis.comparison;
+
+import kazami.analysis.series.Fit;
+import kazami.analysis.series.Pairs;
+import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shift within ±12 h that correlates best. Anything but 0 suggests a wrong time zone.
+ *
+ * @param hours to add to the reference's times
+ * @param correlation after the shift
+ */
+public record TimeShift(int hours, double correlation, int count) {
+    private static final int REACH_HOURS = 12;
+    private static final int FEWEST_PAIRS = 6;
+
+    /** Null when the series share too little to tell. */
+    static @Nullable TimeShift best(Series test, Series reference, Period period) {
+        TimeShift[] tried = new TimeShift[2 * REACH_HOURS + 1];
+        for (int i = 0; i < tried.length; i++) {
+            // 0, -1, 1, -2, ...: of equal correlations the smallest shift wins.
+            int hours = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
+            Pairs pairs = Pairs.ofTestAndReference(test, reference.shiftedBy(3600L * hours), period);
+            double r = Fit.ofXY(pairs.all().toArray(), pairs::referenceSpeed, pairs::testSpeed)
+                    .correlation();
+            tried[i] = new TimeShift(hours, r, pairs.size());
+        }
+        TimeShift best = null;
+        for (TimeShift shift : tried) {
+            // A few pairs at the edge of the overlap can correlate well by chance.
+            boolean enough = shift.count >= FEWEST_PAIRS && 2 * shift.count >= tried[0].count;
+            if (enough && shift.correlation > (best == null ? -1 : best.correlation + 1e-12)) {
+                best = shift;
+            }
+        }
+        return best;
+    }
+}

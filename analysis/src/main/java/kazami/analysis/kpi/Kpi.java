@@ -1,0 +1,112 @@
+package kazami.analysis.kpi;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.Fit;
+import kazami.analysis.series.Pairs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Carbon Trust's accuracy KPIs of a lidar (y) against a reference (x).
+ *
+ * @param speed4To16 the speed KPIs on reference speeds of 4 to 16 m/s; null with too few pairs there
+ * @param direction null when too few pairs have both directions
+ * @param grade the worse of the speed and direction grades
+ */
+public record Kpi(
+        Duration step,
+        Speed speed,
+        @Nullable Speed speed4To16,
+        @Nullable Direction direction,
+        Grade grade,
+        List<Bin> bins,
+        KpiFilter settings) {
+    // Two points fit any line perfectly.
+    private static final int FEWEST_PAIRS = 3;
+
+    /** {@code slope} is through the origin, and {@code r2} is centred on the test's mean. */
+    public record Speed(int count, double slope, double r2, Grade grade, Line withIntercept) {}
+
+    public record Line(double slope, double offset, double r2) {}
+
+    /** Degrees, with each test direction moved to within 180° of the reference's. */
+    public record Direction(int count, double slope, double offset, double r2, double meanDifference, Grade grade) {}
+
+    /** Pairs whose reference speed is within 0.5 m/s of {@code speed}, the upper edge excluded. */
+    public record Bin(int speed, int count) {}
+
+    public static Kpi of(Pairs pairs, KpiFilter filter) {
+        int[] kept =
+                pairs.requireAny().all().filter(i -> filter.keeps(pairs, i)).toArray();
+        if (kept.length < FEWEST_PAIRS) {
+            throw Refusal.unusable("Only " + kept.length + " of " + pairs.size()
+                    + " pairs pass minSpeed, maxSpeed and sector (which needs a reference with direction); a fit needs "
+                    + FEWEST_PAIRS + ".");
+        }
+        int[] middle = Arrays.stream(kept)
+                .filter(i -> pairs.referenceSpeed(i) >= 4 && pairs.referenceSpeed(i) <= 16)
+                .toArray();
+        Speed speed = speed(pairs, kept);
+        Direction direction = direction(pairs, kept);
+        return new Kpi(
+                Duration.ofSeconds(pairs.step()),
+                speed,
+                middle.length < FEWEST_PAIRS ? null : speed(pairs, middle),
+                direction,
+                direction == null ? speed.grade() : speed.grade().worse(direction.grade()),
+                bins(pairs, kept),
+                filter);
+    }
+
+    private static Speed speed(Pairs pairs, int[] rows) {
+        IntToDoubleFunction x = pairs::referenceSpeed;
+        IntToDoubleFunction y = pairs::testSpeed;
+        double slope = sum(rows, i -> x.applyAsDouble(i) * y.applyAsDouble(i))
+                / sum(rows, i -> Math.pow(x.applyAsDouble(i), 2));
+        double meanY = sum(rows, y) / rows.length;
+        double spread = sum(rows, i -> Math.pow(y.applyAsDouble(i) - meanY, 2));
+        double residual = sum(rows, i -> Math.pow(y.applyAsDouble(i) - slope * x.applyAsDouble(i), 2));
+        double r2 = spread > 1e-18 ? 1 - residual / spread : Double.NaN;
+        Fit fit = Fit.ofXY(rows, x, y);
+        return new Speed(
+                rows.length, slope, r2, Grade.ofSpeed(slope, r2), new Line(fit.slope(), fit.offset(), fit.r2()));
+    }
+
+    private static @Nullable Direction direction(Pairs pairs, int[] kept) {
+        double[] x = pairs.all().mapToDouble(pairs::referenceDirection).toArray();
+        double[] turn = pairs.all()
+                .mapToDouble(i -> Directions.difference(pairs.testDirection(i), x[i]))
+                .toArray();
+        int[] rows = Arrays.stream(kept).filter(i -> !Double.isNaN(turn[i])).toArray();
+        if (rows.length < FEWEST_PAIRS) {
+            return null;
+        }
+        Fit fit = Fit.ofXY(rows, i -> x[i], i -> x[i] + turn[i]);
+        return new Direction(
+                rows.length,
+                fit.slope(),
+                fit.offset(),
+                fit.r2(),
+                sum(rows, i -> turn[i]) / rows.length,
+                Grade.ofDirection(fit.slope(), fit.offset(), fit.r2()));
+    }
+
+    private static List<Bin> bins(Pairs pairs, int[] rows) {
+        TreeMap<Integer, Integer> counts = new TreeMap<>();
+        for (int row : rows) {
+            counts.merge((int) Math.round(pairs.referenceSpeed(row)), 1, Integer::sum);
+        }
+        return counts.entrySet().stream()
+                .map(bin -> new Bin(bin.getKey(), bin.getValue()))
+                .toList();
+    }
+
+    private static double sum(int[] rows, IntToDoubleFunction value) {
+        return Arrays.stream(rows).mapToDouble(value).sum();
+    }
+}

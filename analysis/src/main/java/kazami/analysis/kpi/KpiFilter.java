@@ -1,0 +1,35 @@
+package kazami.analysis.kpi;
+
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.Pairs;
+import org.jspecify.annotations.Nullable;
+
+/** Which pairs count, judged on the reference. Both speed limits are inclusive, in m/s. */
+public record KpiFilter(
+        double minSpeed,
+        @Nullable Double maxSpeed,
+        @Nullable Sector sector) {
+    public static final double DEFAULT_MIN_SPEED = 2;
+
+    /** Clockwise from {@code from} (inclusive) to {@code to} (exclusive), in degrees; it may cross north. */
+    public record Sector(double from, double to) {
+        boolean contains(double direction) {
+            double width = Directions.normal(to - from);
+            return Directions.normal(direction - from) < (width == 0 ? 360 : width);
+        }
+    }
+
+    public KpiFilter {
+        if (maxSpeed != null && maxSpeed < minSpeed) {
+            throw Refusal.badParameter("maxSpeed must not be below minSpeed.");
+        }
+    }
+
+    boolean keeps(Pairs pairs, int pair) {
+        double speed = pairs.referenceSpeed(pair);
+        return speed >= minSpeed
+                && (maxSpeed == null || speed <= maxSpeed)
+                && (sector == null || sector.contains(pairs.referenceDirection(pair)));
+    }
+}

@@ -1,0 +1,32 @@
+package kazami.analysis.series;
+
+import java.time.Instant;
+import kazami.analysis.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A span of time in seconds since 1970 UTC: {@code from} inclusive, {@code to} exclusive. */
+public record Period(long from, long to) {
+    // Far past any date that can be written, and far short of overflow.
+    private static final long FAR = 1L << 50;
+    public static final Period ALL = new Period(-FAR, FAR);
+
+    /** A null end is open. */
+    public static Period between(@Nullable Instant from, @Nullable Instant to) {
+        if (from != null && to != null && !from.isBefore(to)) {
+            throw Refusal.badParameter("from (" + from + ") must be before to (" + to + "), which is exclusive.");
+        }
+        return new Period(from == null ? -FAR : secondAtOrAfter(from), to == null ? FAR : secondAtOrAfter(to));
+    }
+
+    private static long secondAtOrAfter(Instant time) {
+        return time.getEpochSecond() + (time.getNano() > 0 ? 1 : 0);
+    }
+
+    public boolean contains(long second) {
+        return second >= from && second < to;
+    }
+
+    public Period widenedBy(long seconds) {
+        return new Period(from - seconds, to + seconds);
+    }
+}

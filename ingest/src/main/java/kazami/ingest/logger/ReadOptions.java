@@ -1,0 +1,24 @@
+package kazami.ingest.logger;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import kazami.analysis.series.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about a file. Null means not said.
+ *
+ * @param siteZone applies when neither the user nor the file names a zone
+ * @param columns a glob that picks columns by title
+ * @param channels meanings that override those read from the titles
+ * @param step the time from one record to the next
+ */
+public record ReadOptions(
+        ZoneId siteZone,
+        @Nullable ZoneId zone,
+        @Nullable Stamp stamp,
+        @Nullable String columns,
+        List<Channel> channels,
+        @Nullable DateOrder dateOrder,
+        @Nullable Duration step) {}
