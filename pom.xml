@@ -133,7 +133,8 @@
     <profile>
       <id>checks</id>
       <properties>
-        <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=kazami</errorprone.args>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:ByteBufferBackingArray:OFF -XepOpt:NullAway:AnnotatedPackages=kazami</errorprone.args>
       </properties>
       <build>
         <plugins>
@@ -153,7 +154,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <fork>true</fork>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -99,4 +99,124 @@
       <version>1.8.1-33.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/kazami.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Of all that the wrapper bundles, only what coordinate systems need. -->
+                <filter>
+                  <artifact>org.datasyslab:geotools-wrapper</artifact>
+                  <includes>
+                    <include>org/geotools/api/**</include>
+                    <include>org/geotools/geometry/*</include>
+                    <include>org/geotools/measure/**</include>
+                    <include>org/geotools/metadata/**</include>
+                    <include>org/geotools/parameter/**</include>
+                    <include>org/geotools/referencing/**</include>
+                    <include>org/geotools/util/**</include>
+                    <include>org/apache/commons/pool/**</include>
+                    <include>org/ejml/**</include>
+                    <include>org/hsqldb/**</include>
+                    <include>au/com/objectix/**</include>
+                    <include>javax/measure/**</include>
+                    <include>javax/media/jai/**</include>
+                    <include>com/sun/media/jai/util/**</include>
+                    <include>jakarta/annotation/**</include>
+                    <include>jakarta/inject/**</include>
+                    <include>si/uom/**</include>
+                    <include>systems/uom/**</include>
+                    <include>tech/**</include>
+                    <include>META-INF/services/javax.measure.*</include>
+                    <include>META-INF/services/org.geotools.api.referencing.*</include>
+                    <include>META-INF/services/org.geotools.referencing.*</include>
+                    <include>META-INF/services/tech.*</include>
+                    <include>META-INF/*_lic.txt</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>kazami.server.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <!-- Libraries' licence and notice files share names: keep them all, one after another. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT drive the finished jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>-Djava.awt.headless=true</argLine>
+          <systemPropertyVariables>
+            <kazami.root>${project.basedir}/..</kazami.root>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/kazami</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -27,7 +27,7 @@ public final class TestSeries {
                 "mast", Timeline.ofPeriods(T0, 600, speed.length, Stamp.START), speed, direction);
     }
 
-    public static double[] of(double... values) {
+    public static double[] values(double... values) {
         return values;
     }
 }

@@ -14,6 +14,8 @@ public enum Limit {
     SERIES_YEARS(100, "years a series"),
     SERIES_SLOTS(6_000_000, "time slots a series");
 
+    private static final long YEAR_SECONDS = 31_557_600;
+
     private final long standard;
     private final String unit;
 
@@ -39,6 +41,12 @@ public enum Limit {
             throw Refusal.tooLarge(
                     amount + " is past the limit of " + value() + " " + unit + "; " + variable() + " raises it.");
         }
+    }
+
+    /** Refuses a series whose first and last times are this many seconds apart. */
+    public static void checkSeries(long span, long step) {
+        SERIES_YEARS.check((span + YEAR_SECONDS - 1) / YEAR_SECONDS);
+        SERIES_SLOTS.check(span / step + 1);
     }
 
     private String variable() {

@@ -35,7 +35,8 @@ public final class Zones {
                     .findFirst()
                     .orElse(upper));
         } catch (DateTimeException e) {
-            throw Refusal.badParameter("'" + text + "' is not a time zone; write +09:00, JST, UTC or Asia/Tokyo.");
+            throw Refusal.badParameter(
+                    "zone: '" + text + "' is not a time zone; write +09:00, JST, UTC or Asia/Tokyo.");
         }
     }
 

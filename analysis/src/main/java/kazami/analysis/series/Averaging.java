@@ -15,7 +15,7 @@ public final class Averaging {
      */
     public static Series toStep(Series series, Duration step, ZoneId zone) {
         Timeline fine = series.timeline();
-        long seconds = step.getSeconds();
+        long seconds = step.toSeconds();
         if (seconds < fine.step() || seconds % fine.step() != 0) {
             throw Refusal.badParameter("step: " + step + " is not a whole number of the "
                     + Duration.ofSeconds(fine.step()) + " steps of " + series.name() + ".");

@@ -1,9 +1,9 @@
 package kazami.analysis.comparison;
 
 import static kazami.analysis.TestSeries.instants;
-import static kazami.analysis.TestSeries.of;
 import static kazami.analysis.TestSeries.records;
 import static kazami.analysis.TestSeries.tenMinute;
+import static kazami.analysis.TestSeries.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -44,7 +44,8 @@ class ComparisonTest {
 
     @Test
     void aModelIsAlsoScoredUncorrectedAndByLead() {
-        Operand model = new Operand(instants(60, 3, 6, 9), new ModelOrigin(of(2, 4, 6), of(16, 16, 16), of(0, 1, 0)));
+        Operand model = new Operand(
+                instants(60, 3, 6, 9), new ModelOrigin(values(2, 4, 6), values(16, 16, 16), values(0, 1, 0)));
         Operand mast = new Operand(records(0, 60, Stamp.START, 4, 8, 12), null);
         Comparison comparison = Comparison.ofTestAndReference(model, mast, Period.ALL, TOKYO);
         assertThat(comparison.uncorrected().me()).isEqualTo(-4);
@@ -56,7 +57,8 @@ class ComparisonTest {
 
     @Test
     void directionErrorsWrapAndSectorsFollowTheReference() {
-        Comparison comparison = compare(tenMinute(of(5, 6), of(10, 80)), tenMinute(of(4, 4), of(350, 90)));
+        Comparison comparison =
+                compare(tenMinute(values(5, 6), values(10, 80)), tenMinute(values(4, 4), values(350, 90)));
         assertThat(comparison.direction().me()).isEqualTo(5);
         assertThat(comparison.direction().rmse()).isCloseTo(Math.sqrt(250), within(1e-9));
         assertThat(comparison.breakdowns().bySector())

@@ -1,7 +1,7 @@
 package kazami.analysis.height;
 
 import static kazami.analysis.TestSeries.NAN;
-import static kazami.analysis.TestSeries.of;
+import static kazami.analysis.TestSeries.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,14 +43,15 @@ class HeightCorrectionTest {
             boolean land,
             double speed,
             Source source) {
-        Scaled scaled = new HeightCorrection(exponent, base).apply(z, of(10, 40, 160), of(s10, s40, s160), land);
+        Scaled scaled =
+                new HeightCorrection(exponent, base).apply(z, values(10, 40, 160), values(s10, s40, s160), land);
         assertThat(scaled.speed()).isCloseTo(speed, within(1e-6));
         assertThat(scaled.source()).isEqualTo(source);
     }
 
     @Test
     void aMissingBaseGivesNothing() {
-        assertThat(new HeightCorrection(0.2, 10.0).apply(80, of(10, 40), of(NAN, 5), true))
+        assertThat(new HeightCorrection(0.2, 10.0).apply(80, values(10, 40), values(NAN, 5), true))
                 .isNull();
     }
 

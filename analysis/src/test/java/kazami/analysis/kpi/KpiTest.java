@@ -1,9 +1,9 @@
 package kazami.analysis.kpi;
 
 import static kazami.analysis.TestSeries.NAN;
-import static kazami.analysis.TestSeries.of;
 import static kazami.analysis.TestSeries.records;
 import static kazami.analysis.TestSeries.tenMinute;
+import static kazami.analysis.TestSeries.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Rows marked Mano are published in Mano et al.; the others are worked out on paper. */
 class KpiTest {
     private static final Pairs PAIRS = Pairs.ofTestAndReference(
-            tenMinute(of(9, 2, 5, 6), of(0, 2, 107, 207)),
-            tenMinute(of(1.9, 2, 4, 6), of(180, 355, 100, 200)),
+            tenMinute(values(9, 2, 5, 6), values(0, 2, 107, 207)),
+            tenMinute(values(1.9, 2, 4, 6), values(180, 355, 100, 200)),
             Period.ALL);
 
     @Test

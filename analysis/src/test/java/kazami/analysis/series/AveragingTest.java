@@ -1,9 +1,9 @@
 package kazami.analysis.series;
 
 import static kazami.analysis.TestSeries.T0;
-import static kazami.analysis.TestSeries.of;
 import static kazami.analysis.TestSeries.records;
 import static kazami.analysis.TestSeries.tenMinute;
+import static kazami.analysis.TestSeries.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,21 +20,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AveragingTest {
     @Test
     void directionsAverageAcrossNorth() {
-        Series mean = Averaging.toStep(tenMinute(of(4, 5, 9), of(355, 5, 15)), Duration.ofMinutes(30), ZoneOffset.UTC);
+        Series mean = Averaging.toStep(
+                tenMinute(values(4, 5, 9), values(355, 5, 15)), Duration.ofMinutes(30), ZoneOffset.UTC);
         assertThat(mean.speed(0)).isEqualTo(6);
         assertThat(mean.direction(0)).isCloseTo(5, within(1e-9));
     }
 
     @Test
     void oppositeDirectionsHaveNoMean() {
-        Series mean = Averaging.toStep(tenMinute(of(4, 4), of(90, 270)), Duration.ofMinutes(20), ZoneOffset.UTC);
+        Series mean =
+                Averaging.toStep(tenMinute(values(4, 4), values(90, 270)), Duration.ofMinutes(20), ZoneOffset.UTC);
         assertThat(mean.direction(0)).isNaN();
     }
 
     @Test
     void theDeviationIncludesTheSpreadBetweenRecords() {
         Timeline timeline = Timeline.ofPeriods(T0, 600, 2, Stamp.START);
-        Series series = Series.ofSpeedDirectionStd("mast", timeline, of(2, 10), of(0, 0), of(3, 3));
+        Series series = Series.ofSpeedDirectionStd("mast", timeline, values(2, 10), values(0, 0), values(3, 3));
         assertThat(Averaging.toStep(series, Duration.ofMinutes(20), ZoneOffset.UTC)
                         .std(0))
                 .isEqualTo(5);
@@ -52,7 +54,8 @@ class AveragingTest {
 
     @Test
     void aStepThatRecordsDoNotFillIsRefused() {
-        assertThatThrownBy(() -> Averaging.toStep(tenMinute(of(1), of(1)), Duration.ofMinutes(15), ZoneOffset.UTC))
+        assertThatThrownBy(
+                        () -> Averaging.toStep(tenMinute(values(1), values(1)), Duration.ofMinutes(15), ZoneOffset.UTC))
                 .hasMessageContainingAll("step", "PT10M");
     }
 

@@ -1,17 +1,34 @@
 package kazami.ingest.logger;
 
-/** What a column measures, and the unit that readers convert it to. */
+/** What a column measures, the unit that readers convert it to, and the range outside which a value is invalid. */
 public enum Quantity {
     /** Mean horizontal wind speed, m/s. */
-    SPEED,
+    SPEED(0, 75),
     /** Degrees from true north that the wind comes from. */
-    DIRECTION,
+    DIRECTION(0, 360),
     /** Standard deviation of the speed, m/s. */
-    STD,
+    STD(0, 75),
     /** Share of the period that a lidar measured at this height, percent. */
-    AVAILABILITY,
+    AVAILABILITY(0, 100),
     /** Air temperature, °C. */
-    TEMPERATURE,
+    TEMPERATURE(-90, 60),
     /** Air pressure, hPa. */
-    PRESSURE
+    PRESSURE(300, 1100);
+
+    private final double least;
+    private final double most;
+
+    Quantity(double least, double most) {
+        this.least = least;
+        this.most = most;
+    }
+
+    /** The range also rules out marks such as 9999 and -999. */
+    public boolean isValid(double value) {
+        return value >= least && value <= most;
+    }
+
+    public boolean needsHeight() {
+        return this == SPEED || this == STD || this == AVAILABILITY;
+    }
 }

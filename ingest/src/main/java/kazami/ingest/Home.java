@@ -1,0 +1,91 @@
+package kazami.ingest;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import kazami.analysis.Refusal;
+import kazami.ingest.archive.Archive;
+import kazami.ingest.catalogue.Database;
+import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.catalogue.Ledger;
+import kazami.ingest.catalogue.Originals;
+import kazami.ingest.catalogue.Sites;
+import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.DamagedFileException;
+import kazami.ingest.disk.ProcessLock;
+
+/**
+ * The one folder that holds everything Kazami stores. Any number of processes may have it open.
+ *
+ * @param synthetic whether it is the demo's, whose data is invented
+ */
+public record Home(Path folder, boolean synthetic, Archive archive, Sites sites, Datasets datasets, Ledger ledger) {
+    static final int FORMAT = 1;
+    private static final String MARKER = "kazami.json";
+    private static final String WORK = "work";
+
+    /** Opens a home, making it if need be. */
+    public static Home open(Path folder) throws IOException {
+        return open(folder, false);
+    }
+
+    /** As {@link #open}; a new home is marked as holding invented data. */
+    public static Home openSynthetic(Path folder) throws IOException {
+        return open(folder, true);
+    }
+
+    private static Home open(Path given, boolean syntheticIfNew) throws IOException {
+        Path folder = given.toAbsolutePath().normalize();
+        Path marker = folder.resolve(MARKER);
+        Path work = folder.resolve(WORK);
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw Refusal.badParameter("home: " + folder + " is a file, not a folder.");
+        }
+        Database database = new Database(folder, work);
+        if (!Files.exists(marker)) {
+            ProcessLock.holding(work.resolve("home.lock"), () -> {
+                if (!Files.exists(marker)) {
+                    String json = "{\"format\": " + FORMAT + ", \"synthetic\": " + syntheticIfNew + "}\n";
+                    AtomicFiles.write(marker, json.getBytes(StandardCharsets.UTF_8));
+                }
+                return marker;
+            });
+        }
+        JsonNode settings = read(marker);
+        Originals originals = new Originals(folder.resolve("uploads"));
+        return new Home(
+                folder,
+                settings.path("synthetic").asBoolean(),
+                new Archive(folder.resolve("grids"), work.resolve("grids.lock")),
+                new Sites(database, originals),
+                new Datasets(database, originals),
+                new Ledger(database));
+    }
+
+    private static JsonNode read(Path marker) throws IOException {
+        JsonNode settings;
+        try {
+            settings = new ObjectMapper().readTree(marker.toFile());
+        } catch (JacksonException e) {
+            throw new DamagedFileException(marker, "it is not JSON");
+        }
+        int format = settings.path("format").asInt();
+        if (format < 1) {
+            throw new DamagedFileException(marker, "it names no format");
+        }
+        if (format > FORMAT) {
+            throw Refusal.unusable(marker.getParent() + " is in storage format " + format
+                    + ", and this Kazami reads up to " + FORMAT + ". Upgrade to open it; nothing was changed.");
+        }
+        return settings;
+    }
+
+    /** A folder for passing files, on the home's own disk. Nothing in it needs a backup. */
+    public Path scratch(String purpose) throws IOException {
+        return Files.createDirectories(folder.resolve(WORK).resolve("kazami-" + purpose));
+    }
+}

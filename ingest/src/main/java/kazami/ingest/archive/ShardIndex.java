@@ -1,0 +1,89 @@
+package kazami.ingest.archive;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import kazami.ingest.disk.DamagedFileException;
+import kazami.ingest.disk.FileReads;
+import org.jspecify.annotations.Nullable;
+
+/** Which shards and times an array has, kept in memory and renewed when any process changes its folder. */
+final class ShardIndex {
+    private static final Pattern NAME = Pattern.compile("c\\.(\\d{1,9})\\.0\\.0\\.0");
+    // File times are coarse, two seconds at worst: one this young may hide a second change.
+    private static final long SETTLE_MILLIS = 2000;
+
+    /** @param seconds the stored times, rising */
+    record Contents(NavigableMap<Long, Entry> shards, long[] seconds) {}
+
+    record Entry(@Nullable String version, long[] seconds) {}
+
+    private final Path folder;
+    private final Layout layout;
+    private @Nullable String version;
+    private Contents contents = new Contents(new TreeMap<>(), new long[0]);
+
+    ShardIndex(Path folder, Layout layout) {
+        this.folder = folder;
+        this.layout = layout;
+    }
+
+    /** Differs after any change to the file; null while that cannot be promised. */
+    static @Nullable String version(Path file) throws IOException {
+        try {
+            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+            long age = System.currentTimeMillis() - facts.lastModifiedTime().toMillis();
+            return Math.abs(age) < SETTLE_MILLIS
+                    ? null
+                    : facts.lastModifiedTime() + " " + facts.size() + " " + facts.fileKey();
+        } catch (NoSuchFileException e) {
+            return null;
+        }
+    }
+
+    synchronized Contents current() throws IOException {
+        String now = version(folder);
+        if (now != null && now.equals(version)) {
+            return contents;
+        }
+        NavigableMap<Long, Entry> shards = new TreeMap<>();
+        for (Path file : FileReads.children(folder)) {
+            Matcher name = NAME.matcher(file.getFileName().toString());
+            if (name.matches()) {
+                long number = Long.parseLong(name.group(1));
+                String fileVersion = version(file);
+                Entry known = contents.shards().get(number);
+                boolean same = known != null && fileVersion != null && fileVersion.equals(known.version());
+                shards.put(number, same ? known : new Entry(fileVersion, seconds(number)));
+            }
+        }
+        contents = new Contents(
+                shards,
+                shards.values().stream()
+                        .flatMapToLong(entry -> Arrays.stream(entry.seconds()))
+                        .toArray());
+        version = now;
+        return contents;
+    }
+
+    private long[] seconds(long number) throws IOException {
+        try (Shard shard = Shard.open(folder, number, layout)) {
+            Leads leads = shard == null ? Leads.empty(layout.slots()) : shard.leads();
+            return IntStream.range(0, layout.slots())
+                    .filter(leads::has)
+                    .mapToLong(slot -> layout.second(number, slot))
+                    .toArray();
+        } catch (DamagedFileException e) {
+            // It stays listed, so that reading its days names the damage, while every other day still serves.
+            return new long[0];
+        }
+    }
+}

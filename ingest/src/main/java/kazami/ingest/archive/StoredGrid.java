@@ -1,0 +1,108 @@
+package kazami.ingest.archive;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import kazami.ingest.disk.DamagedFileException;
+import kazami.ingest.disk.FileReads;
+import kazami.ingest.field.Field.Variable;
+import kazami.ingest.grid.AxisGrid;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.Level;
+import org.jspecify.annotations.Nullable;
+
+/** One grid of a model in the archive: a Zarr group of coordinates, terrain and wind arrays. */
+public final class StoredGrid {
+    private record Plane(@Nullable String version, double[] values) {}
+
+    private final Path folder;
+    private final Grid grid;
+    private final Map<String, WindArray> arrays = new ConcurrentHashMap<>();
+    private final Map<Variable, Plane> planes = new ConcurrentHashMap<>();
+
+    private StoredGrid(Path folder, Grid grid) {
+        this.folder = folder;
+        this.grid = grid;
+    }
+
+    static StoredGrid open(Path folder) throws IOException {
+        Grid grid = AxisGrid.ofLatitudesLongitudes(
+                Zarr.readPlain(folder.resolve("lat")), Zarr.readPlain(folder.resolve("lon")));
+        if (!grid.id().equals(folder.getFileName().toString())) {
+            throw new DamagedFileException(folder, "its coordinates are not those of its name");
+        }
+        return new StoredGrid(folder, grid);
+    }
+
+    static void create(Path folder, Grid grid) throws IOException {
+        Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");
+        Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", new long[] {grid.columns()}, "x");
+        Zarr.ensureGroup(folder);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Upward by level. A level has several arrays where its times came at different steps. */
+    public List<WindArray> arrays() throws IOException {
+        List<WindArray> found = new ArrayList<>();
+        for (Path child : FileReads.children(folder)) {
+            Layout layout = Layout.ofName(grid, child.getFileName().toString());
+            if (layout != null && Zarr.exists(child)) {
+                found.add(array(layout));
+            }
+        }
+        found.sort(Comparator.comparing(WindArray::level).thenComparing(WindArray::step));
+        return found;
+    }
+
+    /** An array with a slot every {@code step} seconds, made if need be. The caller holds the write lock. */
+    public WindArray arrayFor(Level level, int step) throws IOException {
+        for (WindArray array : arrays()) {
+            if (array.level().equals(level) && step % array.step() == 0) {
+                return array;
+            }
+        }
+        Layout layout = Layout.of(grid, level, step);
+        Zarr.ensureWindArray(folder.resolve(layout.name()), layout);
+        return array(layout);
+    }
+
+    private WindArray array(Layout layout) {
+        return arrays.computeIfAbsent(layout.name(), name -> new WindArray(folder.resolve(name), layout));
+    }
+
+    /** The terrain or the land fraction, one value a cell; null when not stored. The array is shared. */
+    public double @Nullable [] fixed(Variable variable) throws IOException {
+        Path array = folder.resolve(name(variable));
+        if (!Zarr.exists(array)) {
+            return null;
+        }
+        String version = ShardIndex.version(Zarr.plainChunk(array));
+        Plane plane = planes.get(variable);
+        if (plane == null || version == null || !version.equals(plane.version())) {
+            plane = new Plane(version, Zarr.readPlain(array));
+            planes.put(variable, plane);
+        }
+        return plane.values();
+    }
+
+    /** The caller holds the write lock. */
+    public void putFixed(Variable variable, float[] values) throws IOException {
+        double[] wide = new double[values.length];
+        Arrays.setAll(wide, i -> values[i]);
+        long[] shape = {grid.rows(), grid.columns()};
+        Zarr.writePlain(
+                folder.resolve(name(variable)), wide, variable == Variable.TERRAIN ? "m" : "1", shape, "y", "x");
+    }
+
+    private static String name(Variable variable) {
+        return variable == Variable.TERRAIN ? "terrain" : "land";
+    }
+}

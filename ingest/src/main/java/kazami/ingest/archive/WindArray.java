@@ -1,0 +1,99 @@
+package kazami.ingest.archive;
+
+import java.io.IOException;
+import java.nio.ShortBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import kazami.analysis.series.Period;
+import kazami.ingest.grid.Level;
+
+/** The wind of one model on one grid at one level: a sharded Zarr array. */
+public final class WindArray {
+    private final Path folder;
+    private final Layout layout;
+    private final ShardIndex index;
+
+    WindArray(Path folder, Layout layout) {
+        this.folder = folder;
+        this.layout = layout;
+        index = new ShardIndex(folder, layout);
+    }
+
+    public Level level() {
+        return layout.level();
+    }
+
+    int step() {
+        return layout.step();
+    }
+
+    /** The stored times, rising. The array is shared: do not change it. */
+    long[] seconds() throws IOException {
+        return index.current().seconds();
+    }
+
+    boolean hasShards() throws IOException {
+        return !index.current().shards().isEmpty();
+    }
+
+    /** Times with the same number go into the same update. */
+    public long shardOf(long second) {
+        return layout.shardOf(second);
+    }
+
+    /** The caller holds the archive's write lock. */
+    public ShardUpdate update(long shard, Path scratch) throws IOException {
+        return new ShardUpdate(folder, shard, layout, scratch);
+    }
+
+    /** Hands over each stored step of the period in order, decoding only the chunks that hold the cells. */
+    public void read(int[] cells, Period period, Consumer<Step> steps) throws IOException {
+        // Each is a chunk's number above a place in cells, so that sorting groups the cells by chunk.
+        long[] wanted = new long[cells.length];
+        Arrays.setAll(wanted, i -> ((long) layout.chunkOf(cells[i]) << 32) | i);
+        Arrays.sort(wanted);
+        long first = layout.shardOf(period.from());
+        long last = Math.max(first, layout.shardOf(period.to() - 1));
+        for (long number :
+                index.current().shards().subMap(first, true, last, true).keySet()) {
+            try (Shard shard = Shard.open(folder, number, layout)) {
+                if (shard != null) {
+                    read(shard, number, cells, wanted, period).forEach(steps);
+                }
+            }
+        }
+    }
+
+    private List<Step> read(Shard shard, long number, int[] cells, long[] wanted, Period period) throws IOException {
+        Leads leads = shard.leads();
+        int components = layout.components();
+        int chunkCells = layout.chunkCells();
+        List<Step> steps = new ArrayList<>();
+        int[] starts = new int[layout.slots()];
+        for (int slot = 0; slot < starts.length; slot++) {
+            long second = layout.second(number, slot);
+            if (leads.has(slot) && period.contains(second)) {
+                starts[steps.size()] = slot * components * chunkCells;
+                steps.add(new Step(second, leads.minutes()[slot], cells.length, components));
+            }
+        }
+        ShortBuffer chunk = null;
+        for (int i = 0; i < wanted.length && !steps.isEmpty(); i++) {
+            if (i == 0 || wanted[i] >> 32 != wanted[i - 1] >> 32) {
+                chunk = shard.chunk((int) (wanted[i] >> 32));
+            }
+            int cell = (int) wanted[i];
+            int place = layout.placeInChunk(cells[cell]);
+            for (int step = 0; step < steps.size(); step++) {
+                for (int component = 0; component < components; component++) {
+                    steps.get(step).values[component * cells.length + cell] =
+                            chunk == null ? Layout.MISSING : chunk.get(starts[step] + component * chunkCells + place);
+                }
+            }
+        }
+        return steps;
+    }
+}

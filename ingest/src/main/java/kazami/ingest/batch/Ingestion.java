@@ -1,0 +1,194 @@
+package kazami.ingest.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kazami.analysis.Refusal;
+import kazami.ingest.Home;
+import kazami.ingest.batch.Plan.Item;
+import kazami.ingest.catalogue.Ledger;
+import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.field.Field;
+import kazami.ingest.field.Field.Variable;
+
+/**
+ * Takes grid files into the archive. Headers are gathered into batches of bounded size, so that memory does not grow
+ * with the number of files, and each batch decodes only the fields that win.
+ */
+public final class Ingestion {
+    private static final int BATCH_FIELDS = 20_000;
+    private static final long BATCH_UNPACKED_BYTES = 2L << 30;
+    // Of a batch's time, the share that goes to reading headers.
+    private static final double SCAN_SHARE = 0.1;
+
+    private final Home home;
+    private final IngestOptions options;
+    private final Progress progress;
+    private final Path scratch;
+    private final Tally tally = new Tally();
+    private final Readers readers;
+    private final PlanWriter writer;
+    private final Map<String, long[]> storedBefore = new HashMap<>();
+
+    private final List<Item> batch = new ArrayList<>();
+    private final List<Source> unpacked = new ArrayList<>();
+    private final List<Input> scanned = new ArrayList<>();
+    private int carried;
+    private long unpackedBytes;
+    private double shareWritten;
+    private double shareScanned;
+
+    private Ingestion(Home home, IngestOptions options, Progress progress, Path scratch) {
+        this.home = home;
+        this.options = options;
+        this.progress = progress;
+        this.scratch = scratch;
+        readers = new Readers(home.archive(), options, tally);
+        writer = new PlanWriter(home.archive(), scratch, options.again(), tally);
+    }
+
+    /** A bad file is reported in the summary and stops no other. An exception means that the home cannot be written. */
+    public static Summary run(Home home, List<Path> paths, IngestOptions options, Progress progress)
+            throws IOException {
+        return home.archive().writing(progress::waiting, () -> {
+            // An ingest that was killed leaves its scratch files.
+            AtomicFiles.deleteTree(home.scratch("ingest"));
+            Path scratch = home.scratch("ingest");
+            try {
+                return new Ingestion(home, options, progress, scratch).run(paths);
+            } finally {
+                AtomicFiles.deleteTree(scratch);
+            }
+        });
+    }
+
+    private Summary run(List<Path> paths) throws IOException {
+        List<Input> inputs = Input.under(paths, home.folder(), tally);
+        Map<String, List<Ledger.Entry>> known =
+                options.again() ? Map.of() : home.ledger().byPath();
+        Packed packed = new Packed(scratch, this::scan);
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
+            if (isStored(input, known.getOrDefault(input.key(), List.of()))) {
+                tally.unchanged();
+            } else {
+                open(packed, input);
+            }
+            shareScanned = (i + 1.0) / inputs.size();
+            advance(SCAN_SHARE);
+        }
+        flush();
+        refuseUnpaired();
+        progress.advanced(1);
+        return tally.summary(inputs.size());
+    }
+
+    /** The ledger is believed only while the archive still has the file's first and last times. */
+    private boolean isStored(Input input, List<Ledger.Entry> entries) throws IOException {
+        for (Ledger.Entry entry : entries) {
+            long[] seconds = storedBefore.get(entry.model());
+            if (seconds == null) {
+                seconds = home.archive().find(entry.model()).seconds();
+                storedBefore.put(entry.model(), seconds);
+            }
+            if (!entry.fingerprint().equals(input.fingerprint(options))
+                    || Arrays.binarySearch(seconds, entry.first()) < 0
+                    || Arrays.binarySearch(seconds, entry.last()) < 0) {
+                return false;
+            }
+        }
+        return !entries.isEmpty();
+    }
+
+    private void open(Packed packed, Input input) throws IOException {
+        try {
+            if (!Files.isReadable(input.path())) {
+                throw Refusal.unusable("it may not be read, or is gone.");
+            }
+            packed.open(Source.of(input));
+        } catch (Refusal refusal) {
+            input.markFlawed();
+            tally.refuse(input.path().toString(), refusal.getMessage());
+        }
+        scanned.add(input);
+    }
+
+    private void scan(Source source) throws IOException {
+        if (batch.size() - carried >= BATCH_FIELDS || unpackedBytes >= BATCH_UNPACKED_BYTES) {
+            flush();
+        }
+        if (source.unpacked()) {
+            unpacked.add(source);
+            unpackedBytes += Files.size(source.file());
+        }
+        try {
+            for (Field field : readers.fields(source)) {
+                source.input().holds(field);
+                batch.add(new Item(field, source));
+            }
+        } catch (Refusal | IOException e) {
+            source.input().markFlawed();
+            tally.refuse(source.name(), Readers.cause(e));
+        }
+    }
+
+    private void flush() throws IOException {
+        Plan plan = new Plan(batch);
+        writer.write(plan, readers.largestGrid(), share -> advance(SCAN_SHARE + (1 - SCAN_SHARE) * share));
+        shareWritten = shareScanned;
+
+        // A field whose other half may be in a later file stays, and so does the file that holds it.
+        batch.clear();
+        batch.addAll(plan.unpaired);
+        carried = batch.size();
+        Set<Source> waiting = batch.stream().map(Item::source).collect(Collectors.toSet());
+        for (Source source : unpacked) {
+            if (!waiting.contains(source)) {
+                Files.delete(source.file());
+            }
+        }
+        unpacked.retainAll(waiting);
+        unpackedBytes = 0;
+
+        Set<Input> open = waiting.stream().map(Source::input).collect(Collectors.toSet());
+        home.ledger()
+                .record(scanned.stream()
+                        .filter(input -> !open.contains(input))
+                        .flatMap(input -> input.ledgerEntries(options).stream())
+                        .toList());
+        scanned.retainAll(open);
+    }
+
+    private void advance(double shareOfBatch) {
+        progress.advanced(shareWritten + shareOfBatch * (shareScanned - shareWritten));
+    }
+
+    private void refuseUnpaired() {
+        Set<Source> told = new HashSet<>();
+        for (Item item : batch) {
+            Field field = item.field();
+            if (field.variable() == Variable.LEVEL_HEIGHT) {
+                tally.skipFields("level heights that come without wind", 1);
+                continue;
+            }
+            tally.skipFields("U without V, or V without U", 1);
+            if (told.add(item.source())) {
+                tally.refuse(
+                        item.source().name(),
+                        "its " + field.variable() + " wind at " + field.level() + " for "
+                                + Instant.ofEpochSecond(field.valid()) + " has no "
+                                + (field.variable() == Variable.U ? "V" : "U")
+                                + " of the same run. If that is in another file, ingest both in one command.");
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package kazami.ingest.batch;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import kazami.ingest.catalogue.Ledger;
+import kazami.ingest.field.Field;
+
+/** A file on the user's disk, and what the ledger will say of it. It may unpack to several sources. */
+final class Input {
+    private final Path path;
+    private final boolean named;
+    private final String version;
+    private final Map<String, LongSummaryStatistics> spans = new HashMap<>(2);
+    private volatile boolean flawed;
+
+    private Input(Path path, boolean named, BasicFileAttributes facts) {
+        this.path = path;
+        this.named = named;
+        version = facts.size() + " " + facts.lastModifiedTime();
+    }
+
+    /** The files under the paths, by name within each, which for JMA's names is by time. The home itself is left out. */
+    static List<Input> under(List<Path> paths, Path home, Tally tally) throws IOException {
+        List<Input> inputs = new ArrayList<>();
+        for (Path given : paths) {
+            List<Input> found = new ArrayList<>();
+            Files.walkFileTree(
+                    given, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes facts) {
+                            boolean left = !folder.equals(given)
+                                    && (isHidden(folder)
+                                            || folder.toAbsolutePath()
+                                                    .normalize()
+                                                    .equals(home));
+                            return left ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes facts) {
+                            if (facts.isRegularFile() && (file.equals(given) || !isHidden(file))) {
+                                found.add(new Input(file, file.equals(given), facts));
+                            } else if (file.equals(given) || facts.isSymbolicLink()) {
+                                tally.refuse(file.toString(), "it is a broken link, a pipe or a device, not a file.");
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException e) {
+                            if (!(e instanceof FileSystemLoopException)) {
+                                tally.refuse(
+                                        file.toString(),
+                                        Files.exists(file)
+                                                ? "it may not be read."
+                                                : "there is no such file or folder.");
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
+            if (found.isEmpty() && Files.isDirectory(given)) {
+                tally.refuse(given.toString(), "the folder holds no files.");
+            }
+            found.sort(Comparator.comparing(Input::path));
+            inputs.addAll(found);
+        }
+        return inputs;
+    }
+
+    private static boolean isHidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** Whether the user gave this very file rather than its folder. */
+    boolean named() {
+        return named;
+    }
+
+    String key() {
+        return path.toAbsolutePath().normalize().toString();
+    }
+
+    String fingerprint(IngestOptions options) {
+        return version + " " + options.fingerprint();
+    }
+
+    void holds(Field field) {
+        if (!field.variable().fixed()) {
+            spans.computeIfAbsent(field.model(), model -> new LongSummaryStatistics())
+                    .accept(field.valid());
+        }
+    }
+
+    /** Keeps it out of the ledger, so that the next run tries it again. */
+    void markFlawed() {
+        flawed = true;
+    }
+
+    List<Ledger.Entry> ledgerEntries(IngestOptions options) {
+        return flawed
+                ? List.of()
+                : spans.entrySet().stream()
+                        .map(span -> new Ledger.Entry(
+                                key(),
+                                span.getKey(),
+                                fingerprint(options),
+                                span.getValue().getMin(),
+                                span.getValue().getMax()))
+                        .toList();
+    }
+}

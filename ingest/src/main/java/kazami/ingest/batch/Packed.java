@@ -1,0 +1,180 @@
+package kazami.ingest.batch;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
+import kazami.ingest.disk.FileReads;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.io.input.ChecksumInputStream;
+import org.tukaani.xz.XZInputStream;
+
+/**
+ * Opens gz, xz, bz2, zip and tar, known by their first bytes. What they hold goes to scratch files with made-up names,
+ * so an entry's own path is only ever a label.
+ */
+final class Packed {
+    private static final int HEAD_BYTES = 512;
+    private static final int DEEPEST = 4;
+    private static final int XZ_MEMORY_KB = 256 * 1024;
+
+    interface Sink {
+        void accept(Source source) throws IOException;
+    }
+
+    /** A step that reads the user's file, so that its failure is the file's fault and not the disk's. */
+    private interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    private final Path scratch;
+    private final Sink sink;
+
+    Packed(Path scratch, Sink sink) {
+        this.scratch = scratch;
+        this.sink = sink;
+    }
+
+    /** Hands the sink the file itself, or each file in it. The sink deletes those that were unpacked. */
+    void open(Source source) throws IOException {
+        open(source, 0);
+    }
+
+    private void open(Source source, int depth) throws IOException {
+        byte[] head = FileReads.head(source.file(), HEAD_BYTES);
+        boolean zip = ZipArchiveInputStream.matches(head, head.length);
+        if (!zip && !isCompressed(head) && !TarArchiveInputStream.matches(head, head.length)) {
+            sink.accept(source);
+            return;
+        }
+        if (depth == DEEPEST) {
+            throw Refusal.unusable("it holds archives within archives, more than " + DEEPEST + " deep.");
+        }
+        if (zip) {
+            unzip(source, depth);
+        } else {
+            try (InputStream raw = new BufferedInputStream(Files.newInputStream(source.file()));
+                    InputStream in = new BufferedInputStream(reading(() -> decompressed(head, raw)))) {
+                stream(source, in, depth);
+            }
+        }
+        if (source.unpacked()) {
+            Files.delete(source.file());
+        }
+    }
+
+    private static boolean isCompressed(byte[] head) {
+        return GzipCompressorInputStream.matches(head, head.length)
+                || XZCompressorInputStream.matches(head, head.length)
+                || BZip2CompressorInputStream.matches(head, head.length);
+    }
+
+    private static InputStream decompressed(byte[] head, InputStream raw) throws IOException {
+        if (GzipCompressorInputStream.matches(head, head.length)) {
+            return new GZIPInputStream(raw, 1 << 16);
+        }
+        if (XZCompressorInputStream.matches(head, head.length)) {
+            return new XZInputStream(raw, XZ_MEMORY_KB);
+        }
+        return BZip2CompressorInputStream.matches(head, head.length) ? new BZip2CompressorInputStream(raw, true) : raw;
+    }
+
+    private void stream(Source source, InputStream in, int depth) throws IOException {
+        in.mark(HEAD_BYTES);
+        byte[] head = reading(() -> in.readNBytes(HEAD_BYTES));
+        in.reset();
+        if (!TarArchiveInputStream.matches(head, head.length)) {
+            String fileName = source.fileName().replaceFirst("(?i)\\.(gz|xz|bz2)$", "");
+            open(new Source(source.input(), copy(in), source.name(), fileName, source.named()), depth + 1);
+            return;
+        }
+        TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
+        for (TarArchiveEntry entry = reading(tar::getNextEntry); entry != null; entry = reading(tar::getNextEntry)) {
+            if (entry.isFile() && !entry.isLink() && !entry.isSymbolicLink()) {
+                member(source, entry.getName(), tar, depth);
+            }
+        }
+        // A compressed stream is checked only at its end.
+        reading(() -> in.transferTo(OutputStream.nullOutputStream()));
+    }
+
+    private void unzip(Source source, int depth) throws IOException {
+        // Names that are not marked as UTF-8 come from Windows, which in Japan writes Shift_JIS.
+        try (ZipFile zip = reading(() -> ZipFile.builder()
+                .setPath(source.file())
+                .setCharset(Charset.forName("windows-31j"))
+                .get())) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            entries.sort(Comparator.comparing(ZipArchiveEntry::getName));
+            for (ZipArchiveEntry entry : entries) {
+                if (!entry.isDirectory() && !entry.isUnixSymlink()) {
+                    Limit.UNPACKED_BYTES.check(entry.getSize());
+                    try (InputStream in = reading(() -> checked(zip, entry))) {
+                        member(source, entry.getName(), in, depth);
+                    }
+                }
+            }
+        }
+    }
+
+    /** A zip's reader leaves the checksum to its caller. */
+    private static InputStream checked(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        return ChecksumInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setChecksum(new CRC32())
+                .setExpectedChecksumValue(entry.getCrc())
+                .setCountThreshold(-1)
+                .get();
+    }
+
+    private void member(Source archive, String path, InputStream in, int depth) throws IOException {
+        String fileName = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        if (!fileName.startsWith(".")) {
+            String name = archive.name() + ": " + path.replaceAll("\\p{Cntrl}", "?");
+            open(new Source(archive.input(), copy(in), name, fileName, false), depth + 1);
+        }
+    }
+
+    private Path copy(InputStream in) throws IOException {
+        Path file = Files.createTempFile(scratch, "unpacked", null);
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int count; (count = reading(() -> in.read(buffer))) >= 0; ) {
+                total += count;
+                Limit.UNPACKED_BYTES.check(total);
+                out.write(buffer, 0, count);
+            }
+        } catch (Refusal refusal) {
+            Files.delete(file);
+            throw refusal;
+        }
+        return file;
+    }
+
+    private static <T> T reading(Reading<T> step) {
+        try {
+            return step.get();
+        } catch (IOException | IllegalArgumentException e) {
+            throw Refusal.unusable("it cannot be unpacked: it is cut off, damaged or encrypted"
+                    + (e.getMessage() == null ? "." : " (" + e.getMessage() + ")."));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package kazami.ingest.batch;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an ingest did.
+ *
+ * @param files those given or found in folders
+ * @param unchanged files that the ledger showed to be in already
+ * @param skippedFields how many were left for each reason
+ * @param skipped files that hold nothing for Kazami
+ * @param refused files whose wind, or some of it, could not be stored
+ */
+public record Summary(
+        int files,
+        int unchanged,
+        List<Stored> stored,
+        List<Terrain> terrain,
+        Map<String, Long> skippedFields,
+        List<Problem> skipped,
+        List<Problem> refused) {
+
+    /**
+     * The wind written for one model, grid and level.
+     *
+     * @param added time steps that the archive lacked
+     * @param replaced time steps that it had at a longer lead
+     */
+    public record Stored(
+            String model, int rows, int columns, String level, Instant first, Instant last, int added, int replaced) {}
+
+    /** {@code variable} is "terrain" or "land fraction". */
+    public record Terrain(String model, int rows, int columns, String variable) {}
+
+    public record Problem(String file, String reason) {}
+}

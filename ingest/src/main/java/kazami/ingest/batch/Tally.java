@@ -1,0 +1,92 @@
+package kazami.ingest.batch;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import kazami.ingest.batch.Summary.Problem;
+import kazami.ingest.batch.Summary.Stored;
+import kazami.ingest.field.Field;
+
+/** Builds the summary. Any thread may report to it. */
+final class Tally {
+    private final Map<Plan.Target, Stored> stored = new HashMap<>();
+    private final Set<Summary.Terrain> terrain = new LinkedHashSet<>();
+    private final Map<String, Long> skippedFields = new TreeMap<>();
+    private final List<Problem> skipped = new ArrayList<>();
+    private final List<Problem> refused = new ArrayList<>();
+    private int unchanged;
+    private boolean anyUsable;
+
+    synchronized void unchanged() {
+        unchanged++;
+        anyUsable = true;
+    }
+
+    synchronized void usable() {
+        anyUsable = true;
+    }
+
+    synchronized void stored(Plan.Target target, long second, boolean replaced) {
+        Instant time = Instant.ofEpochSecond(second);
+        Stored old = stored.get(target);
+        stored.put(
+                target,
+                new Stored(
+                        target.model(),
+                        target.grid().rows(),
+                        target.grid().columns(),
+                        target.level().toString(),
+                        old == null || time.isBefore(old.first()) ? time : old.first(),
+                        old == null || time.isAfter(old.last()) ? time : old.last(),
+                        (old == null ? 0 : old.added()) + (replaced ? 0 : 1),
+                        (old == null ? 0 : old.replaced()) + (replaced ? 1 : 0)));
+    }
+
+    synchronized void terrain(Field field) {
+        String variable = field.variable() == Field.Variable.TERRAIN ? "terrain" : "land fraction";
+        terrain.add(new Summary.Terrain(
+                field.model(), field.grid().rows(), field.grid().columns(), variable));
+    }
+
+    synchronized void skipFields(String reason, long count) {
+        if (count > 0) {
+            skippedFields.merge(reason, count, Long::sum);
+        }
+    }
+
+    /** A folder may hold other things, so a file found in one is skipped; a file that the user named is refused. */
+    synchronized void holdsNothing(Source source, String reason) {
+        (source.named() ? refused : skipped).add(new Problem(source.name(), reason));
+    }
+
+    synchronized void refuse(String file, String reason) {
+        refused.add(new Problem(file, reason));
+    }
+
+    synchronized Summary summary(int files) {
+        if (!anyUsable && refused.isEmpty()) {
+            // Nothing was ingested, which must not pass for success.
+            refused.addAll(skipped);
+            skipped.clear();
+        }
+        return new Summary(
+                files,
+                unchanged,
+                stored.entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey(Comparator.comparing(Plan.Target::model)
+                                .thenComparing(Plan.Target::level)
+                                .thenComparing(target -> target.grid().id())))
+                        .map(Map.Entry::getValue)
+                        .toList(),
+                List.copyOf(terrain),
+                skippedFields,
+                skipped,
+                refused);
+    }
+}

@@ -1,0 +1,163 @@
+package kazami.ingest.catalogue;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import kazami.analysis.Refusal;
+import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.ProcessLock;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.h2.jdbcx.JdbcDataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/**
+ * The H2 file. It is open only for the length of one piece of work, under a lock, so commands run beside a server with
+ * no port between them, and a write is on the disk when it returns. Reads are remembered until any process writes.
+ */
+public final class Database {
+    /** The number of the newest migration. */
+    static final int SCHEMA = 1;
+
+    private static final String NAME = "catalogue";
+    private static final String H2_ENDING = ".mv.db";
+
+    interface Work<T> {
+        T run(Handle handle) throws IOException;
+    }
+
+    private final Path folder;
+    private final Path lock;
+    private final Path revision;
+    private final Jdbi reader;
+    private final Jdbi writer;
+    private final Cache<List<Object>, Object> remembered =
+            Caffeine.newBuilder().maximumSize(64).softValues().build();
+    private boolean migrated;
+
+    /** Touches nothing until first used. */
+    public Database(Path folder, Path locks) {
+        if (folder.toString().contains(";")) {
+            throw Refusal.badParameter("home: H2 cannot keep its file in a path with a semicolon: " + folder);
+        }
+        this.folder = folder;
+        lock = locks.resolve(NAME + ".lock");
+        revision = locks.resolve(NAME + ".revision");
+        reader = Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r"));
+        writer = Jdbi.create(source(NAME, ";IFEXISTS=TRUE"));
+    }
+
+    Path file() {
+        return folder.resolve(NAME + H2_ENDING);
+    }
+
+    private JdbcDataSource source(String name, String settings) {
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL("jdbc:h2:file:" + folder.resolve(name) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings);
+        return source;
+    }
+
+    <T> T read(Work<T> work) throws IOException {
+        return locked(() -> reader.withHandle(work::run));
+    }
+
+    /** As {@link #read(Work)}, but once a revision. The key stands for the work, and the result must be immutable. */
+    @SuppressWarnings("unchecked") // A key always comes with work of one type.
+    <T> T read(Object key, Work<T> work) throws IOException {
+        T known = (T) remembered.getIfPresent(List.of(revision(), key));
+        if (known != null) {
+            return known;
+        }
+        return locked(() -> {
+            List<Object> current = List.of(revision(), key);
+            T result = (T) remembered.getIfPresent(current);
+            if (result == null) {
+                result = reader.withHandle(work::run);
+                remembered.put(current, result);
+            }
+            return result;
+        });
+    }
+
+    /** One transaction. */
+    <T> T write(Work<T> work) throws IOException {
+        return locked(() -> {
+            // First, so that no crash can leave a change that readers are not told of.
+            Files.writeString(revision, UUID.randomUUID().toString());
+            return writer.withHandle(handle -> {
+                T result = handle.inTransaction(work::run);
+                // H2 otherwise writes a commit some time later, and hides a failure to write it on closing.
+                handle.execute("CHECKPOINT SYNC");
+                return result;
+            });
+        });
+    }
+
+    private String revision() throws IOException {
+        try {
+            return Files.readString(revision, StandardCharsets.ISO_8859_1);
+        } catch (NoSuchFileException e) {
+            return "";
+        }
+    }
+
+    private <T> T locked(ProcessLock.Work<T> work) throws IOException {
+        return ProcessLock.holding(lock, () -> {
+            try {
+                if (!migrated) {
+                    migrate();
+                    migrated = true;
+                }
+                return work.run();
+            } catch (JdbiException | FlywayException e) {
+                throw new IOException(file() + " cannot be read or written: " + rootMessage(e), e);
+            }
+        });
+    }
+
+    private static String rootMessage(Throwable error) {
+        return error.getCause() == null ? String.valueOf(error.getMessage()) : rootMessage(error.getCause());
+    }
+
+    /** Migrates a copy and renames it, because H2 cannot roll a change of schema back. */
+    private void migrate() throws IOException {
+        int found = !Files.exists(file())
+                ? 0
+                : reader.withHandle(handle -> handle.createQuery(
+                                "SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\"")
+                        .mapTo(Integer.class)
+                        .one());
+        if (found > SCHEMA) {
+            throw Refusal.unusable(
+                    file() + " was written by a newer Kazami (schema " + found + "). Upgrade to open it.");
+        }
+        if (found == SCHEMA) {
+            return;
+        }
+        Path copy = folder.resolve(NAME + "-next" + H2_ENDING);
+        Files.deleteIfExists(copy);
+        if (found > 0) {
+            Files.copy(file(), copy);
+        }
+        Flyway.configure(Database.class.getClassLoader())
+                .dataSource(source(NAME + "-next", ""))
+                .locations("classpath:kazami/migrations")
+                .failOnMissingLocations(true)
+                .load()
+                .migrate();
+        try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+            written.force(true);
+        }
+        AtomicFiles.rename(copy, file());
+    }
+}

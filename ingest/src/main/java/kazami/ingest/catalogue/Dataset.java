@@ -1,0 +1,70 @@
+package kazami.ingest.catalogue;
+
+import java.time.ZoneId;
+import java.util.List;
+import kazami.analysis.series.Stamp;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.logger.Channel;
+import kazami.ingest.logger.Quantity;
+
+/**
+ * The records of one instrument at a site: its uploads laid over one another.
+ *
+ * @param records the times that have a record in any upload
+ * @param uploads oldest first; at least one
+ */
+public record Dataset(long id, String site, String name, Kind kind, int records, List<Upload> uploads) {
+    public enum Kind {
+        MAST,
+        LIDAR,
+        FLOATING_LIDAR,
+        SCANNING_LIDAR,
+        STATION
+    }
+
+    /** One file as it was read. Times are period starts in seconds since 1970 UTC. */
+    public record Upload(
+            long id,
+            String fileName,
+            String fileSha256,
+            String readingSha256,
+            String format,
+            ZoneId zone,
+            Stamp stamp,
+            long step,
+            long first,
+            long last,
+            int records,
+            List<Channel> channels,
+            List<String> warnings) {}
+
+    public Upload newest() {
+        return uploads.get(uploads.size() - 1);
+    }
+
+    /** From the first record to the last. */
+    public Timeline timeline() {
+        long first = uploads.stream().mapToLong(Upload::first).min().orElseThrow();
+        long last = uploads.stream().mapToLong(Upload::last).max().orElseThrow();
+        long step = newest().step();
+        return Timeline.ofPeriods(first, step, Math.toIntExact((last - first) / step + 1), newest().stamp());
+    }
+
+    /** In the order in which they first came. */
+    public List<Channel> channels() {
+        return uploads.stream()
+                .flatMap(upload -> upload.channels().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The heights that have a speed, rising. */
+    public List<Double> heights() {
+        return channels().stream()
+                .filter(channel -> channel.quantity() == Quantity.SPEED)
+                .map(Channel::height)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

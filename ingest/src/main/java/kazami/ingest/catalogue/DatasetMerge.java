@@ -1,0 +1,160 @@
+package kazami.ingest.catalogue;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.Limit;
+import kazami.ingest.catalogue.Dataset.Kind;
+import kazami.ingest.catalogue.Dataset.Upload;
+import kazami.ingest.catalogue.Datasets.Imported;
+import kazami.ingest.catalogue.Datasets.Settings;
+import kazami.ingest.logger.Channel;
+import kazami.ingest.logger.LoggerRecords;
+
+/** Adds readings to a dataset, inside a transaction. */
+final class DatasetMerge {
+    private final UploadRows rows;
+    private final String site;
+    private final String name;
+    private final Settings settings;
+    private final List<Upload> uploads = new ArrayList<>();
+    private final List<Reading> accepted = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    DatasetMerge(UploadRows rows, String site, String name, Settings settings) {
+        this.rows = rows;
+        this.site = site;
+        this.name = name;
+        this.settings = settings;
+    }
+
+    static Refusal together(List<Refusal> refusals) {
+        return refusals.size() == 1
+                ? refusals.get(0)
+                : Refusal.unusable(
+                        refusals.isEmpty()
+                                ? "No file was given."
+                                : refusals.stream().map(Refusal::getMessage).collect(Collectors.joining("\n")));
+    }
+
+    List<Reading> accepted() {
+        return accepted;
+    }
+
+    Imported run(List<Reading> readings, List<Refusal> refusals) throws IOException {
+        Optional<Dataset> before = Datasets.find(rows.datasets(site), name);
+        Kind byFormat = readings.get(0).records().format().startsWith("windcube") ? Kind.LIDAR : Kind.MAST;
+        Kind kind = Objects.requireNonNullElse(
+                settings.kind(), before.map(Dataset::kind).orElse(byFormat));
+        long id = before.isPresent() ? before.get().id() : rows.insertDataset(site, name, kind);
+        before.ifPresent(dataset -> uploads.addAll(dataset.uploads()));
+        for (Reading reading : readings) {
+            try {
+                for (String warning : add(id, reading)) {
+                    warnings.add(readings.size() + refusals.size() > 1 ? reading.name() + ": " + warning : warning);
+                }
+                accepted.add(reading);
+            } catch (Refusal refusal) {
+                refusals.add(refusal.about(reading.name()));
+            }
+        }
+        if (accepted.isEmpty()) {
+            throw together(refusals);
+        }
+        Timeline timeline = new Dataset(id, site, name, kind, 0, uploads).timeline();
+        int records = new Overlay(rows, timeline, uploads).recorded().cardinality();
+        rows.updateDataset(id, kind, records);
+        return new Imported(
+                new Dataset(id, site, name, kind, records, List.copyOf(uploads)),
+                before.isEmpty(),
+                records - before.map(Dataset::records).orElse(0),
+                warnings,
+                refusals.stream().map(Refusal::getMessage).toList());
+    }
+
+    /** Returns the file's warnings. It refuses before it changes anything. */
+    private List<String> add(long dataset, Reading reading) throws IOException {
+        LoggerRecords records = reading.records();
+        List<String> notes = new ArrayList<>(records.warnings());
+        List<String> titles = records.channels().stream().map(Channel::column).toList();
+        List<Upload> earlierReadings = uploads.stream()
+                .filter(upload -> upload.fileSha256().equals(reading.fileSha256())
+                        && upload.channels().stream().anyMatch(channel -> titles.contains(channel.column())))
+                .toList();
+        if (earlierReadings.stream().anyMatch(upload -> upload.readingSha256().equals(reading.readingSha256()))) {
+            notes.add("This file is already in the dataset; nothing changed.");
+            return notes;
+        }
+        List<Upload> others = uploads.stream()
+                .filter(upload -> !earlierReadings.contains(upload))
+                .toList();
+        requireFit(records, others);
+        if (!earlierReadings.isEmpty()) {
+            // Otherwise a file read in the wrong zone would leave records hours from their time.
+            earlierReadings.forEach(rows::deleteUpload);
+            uploads.removeAll(earlierReadings);
+            notes.add("This file was imported before with other options; this reading replaces that one.");
+        }
+        long conflicts = conflicts(records, others);
+        if (conflicts > 0) {
+            notes.add(conflicts + (conflicts == 1 ? " value conflicts" : " values conflict")
+                    + " with earlier uploads; the newer upload wins.");
+        }
+        uploads.add(rows.insertUpload(dataset, reading, settings.asGiven()));
+        return notes;
+    }
+
+    private void requireFit(LoggerRecords records, List<Upload> others) {
+        long step = records.step().toSeconds();
+        long first = records.starts()[0];
+        long last = records.starts()[records.starts().length - 1];
+        for (Upload other : others) {
+            if (other.step() != step) {
+                throw Refusal.unusable("its records are " + records.step() + " apart and those of dataset " + name + " "
+                        + Duration.ofSeconds(other.step())
+                        + ". Import it as a dataset of its own or, if it only has gaps, give step="
+                        + Duration.ofSeconds(other.step()) + ".");
+            }
+            if ((records.starts()[0] - other.first()) % step != 0) {
+                throw Refusal.unusable("its records, from " + Instant.ofEpochSecond(records.starts()[0])
+                        + ", fall between those of dataset " + name
+                        + ". Check zone, or import it as a dataset of its own.");
+            }
+            first = Math.min(first, other.first());
+            last = Math.max(last, other.last());
+        }
+        Limit.checkSeries(last - first, step);
+    }
+
+    private long conflicts(LoggerRecords records, List<Upload> others) throws IOException {
+        long[] starts = records.starts();
+        long last = starts[starts.length - 1];
+        List<Upload> overlapping = others.stream()
+                .filter(other -> other.first() <= last && other.last() >= starts[0])
+                .toList();
+        if (overlapping.isEmpty()) {
+            return 0;
+        }
+        long step = records.step().toSeconds();
+        Timeline timeline = Timeline.ofPeriods(starts[0], step, (int) ((last - starts[0]) / step + 1), records.stamp());
+        Overlay overlay = new Overlay(rows, timeline, overlapping);
+        long count = 0;
+        for (int place = 0; place < records.channels().size(); place++) {
+            Channel channel = records.channels().get(place);
+            double[] stored = overlay.values(channel);
+            double[] fresh = records.values().get(place);
+            for (int record = 0; record < starts.length; record++) {
+                double old = stored[timeline.slotAtOrAfter(starts[record])];
+                count += channel.quantity().isValid(fresh[record]) && Math.abs(old - fresh[record]) > 1e-9 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,57 @@
+package kazami.ingest.catalogue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The grid files that were ingested whole. It only saves time: the archive never depends on it. */
+public final class Ledger {
+    /**
+     * One model's part of a file.
+     *
+     * @param fingerprint the file's size and time, and the options that it was ingested with
+     * @param first its earliest valid time, in seconds since 1970 UTC
+     */
+    public record Entry(String path, String model, String fingerprint, long first, long last) {}
+
+    private final Database database;
+
+    public Ledger(Database database) {
+        this.database = database;
+    }
+
+    public Map<String, List<Entry>> byPath() throws IOException {
+        return database.read(handle -> handle.createQuery("SELECT * FROM ledger")
+                .map((row, context) -> new Entry(
+                        row.getString("path"),
+                        row.getString("model"),
+                        row.getString("fingerprint"),
+                        row.getLong("first_valid"),
+                        row.getLong("last_valid")))
+                .collect(Collectors.groupingBy(Entry::path)));
+    }
+
+    public void record(List<Entry> entries) throws IOException {
+        if (entries.isEmpty()) {
+            return;
+        }
+        database.write(handle -> {
+            for (Entry entry : entries) {
+                handle.execute(
+                        "DELETE FROM ledger WHERE path = ? AND (model = ? OR fingerprint <> ?)",
+                        entry.path(),
+                        entry.model(),
+                        entry.fingerprint());
+                handle.execute(
+                        "INSERT INTO ledger VALUES (?, ?, ?, ?, ?)",
+                        entry.path(),
+                        entry.model(),
+                        entry.fingerprint(),
+                        entry.first(),
+                        entry.last());
+            }
+            return entries;
+        });
+    }
+}

@@ -1,0 +1,93 @@
+package kazami.ingest.catalogue;
+
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import kazami.analysis.Refusal;
+import kazami.ingest.Names;
+import kazami.ingest.grid.Position;
+import org.jdbi.v3.core.Handle;
+
+/** The sites in the catalogue. */
+public final class Sites {
+    private final Database database;
+    private final Originals originals;
+
+    public Sites(Database database, Originals originals) {
+        this.database = database;
+        this.originals = originals;
+    }
+
+    public List<Site> all() throws IOException {
+        return database.read(
+                "sites",
+                handle -> handle.createQuery("SELECT * FROM site ORDER BY id")
+                        .map((row, context) -> new Site(
+                                row.getString("id"),
+                                row.getString("name"),
+                                new Position(row.getDouble("lat"), row.getDouble("lon")),
+                                row.getObject("elevation", Double.class),
+                                ZoneId.of(row.getString("time_zone")),
+                                pins(handle, row.getString("id"))))
+                        .list());
+    }
+
+    private static Map<String, Position> pins(Handle handle, String site) {
+        Map<String, Position> pins = new TreeMap<>();
+        handle.select("SELECT * FROM pin WHERE site = ?", site)
+                .map((row, context) ->
+                        Map.entry(row.getString("model"), new Position(row.getDouble("lat"), row.getDouble("lon"))))
+                .forEach(pin -> pins.put(pin.getKey(), pin.getValue()));
+        return pins;
+    }
+
+    public Site get(String id) throws IOException {
+        List<Site> sites = all();
+        return sites.stream()
+                .filter(site -> site.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.unknownName("There is no site '" + id + "'. "
+                        + (sites.isEmpty()
+                                ? "Add one with kazami site add, or PUT /api/v1/sites/{site}."
+                                : "Sites: "
+                                        + Names.some(
+                                                sites.stream().map(Site::id).toList()) + ".")));
+    }
+
+    /** Adds a site or replaces its description, keeping its datasets. True when it is new. */
+    public boolean put(Site site) throws IOException {
+        Names.checked("site", site.id());
+        return database.write(handle -> {
+            boolean fresh = !exists(handle, site.id());
+            handle.execute(
+                    "MERGE INTO site (id, name, lat, lon, elevation, time_zone) KEY (id) VALUES (?, ?, ?, ?, ?, ?)",
+                    site.id(),
+                    site.name(),
+                    site.position().lat(),
+                    site.position().lon(),
+                    site.elevation(),
+                    site.zone().getId());
+            handle.execute("DELETE FROM pin WHERE site = ?", site.id());
+            site.pins()
+                    .forEach((model, at) -> handle.execute(
+                            "INSERT INTO pin VALUES (?, ?, ?, ?)", site.id(), model, at.lat(), at.lon()));
+            return fresh;
+        });
+    }
+
+    static boolean exists(Handle handle, String id) {
+        return handle.select("SELECT id FROM site WHERE id = ?", id)
+                .mapTo(String.class)
+                .findOne()
+                .isPresent();
+    }
+
+    /** Deletes a site with its datasets and their files. */
+    public void delete(String id) throws IOException {
+        get(id);
+        database.write(handle -> handle.execute("DELETE FROM site WHERE id = ?", id));
+        originals.dropUnused(database);
+    }
+}

@@ -1,0 +1,159 @@
+package kazami.ingest.catalogue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import kazami.analysis.series.Stamp;
+import kazami.ingest.catalogue.Dataset.Upload;
+import kazami.ingest.disk.Checksummed;
+import kazami.ingest.disk.DamagedFileException;
+import kazami.ingest.logger.Channel;
+import kazami.ingest.logger.LoggerRecords;
+import kazami.ingest.logger.Quantity;
+import org.jdbi.v3.core.Handle;
+
+/** The SQL of datasets, uploads, channels and blocks, on one open connection. */
+final class UploadRows {
+    static final int STARTS = -1;
+    private static final int BLOCK_RECORDS = 8192;
+
+    private final Handle handle;
+    private final Path file;
+
+    UploadRows(Handle handle, Path file) {
+        this.handle = handle;
+        this.file = file;
+    }
+
+    List<Dataset> datasets(String site) {
+        return handle.select("SELECT * FROM dataset WHERE site = ? ORDER BY name", site)
+                .map((row, context) -> new Dataset(
+                        row.getLong("id"),
+                        site,
+                        row.getString("name"),
+                        Dataset.Kind.valueOf(row.getString("kind")),
+                        row.getInt("records"),
+                        handle.select("SELECT * FROM upload WHERE dataset = ? ORDER BY id", row.getLong("id"))
+                                .map((upload, unused) -> upload(upload))
+                                .list()))
+                .list();
+    }
+
+    private Upload upload(ResultSet row) throws SQLException {
+        List<Channel> channels = handle.select(
+                        "SELECT * FROM channel WHERE upload = ? ORDER BY place", row.getLong("id"))
+                .map((channel, context) -> new Channel(
+                        channel.getString("title"),
+                        Quantity.valueOf(channel.getString("quantity")),
+                        channel.getObject("height", Double.class)))
+                .list();
+        return new Upload(
+                row.getLong("id"),
+                row.getString("file_name"),
+                row.getString("file_sha256"),
+                row.getString("reading_sha256"),
+                row.getString("format"),
+                ZoneId.of(row.getString("time_zone")),
+                Stamp.valueOf(row.getString("stamp")),
+                row.getLong("step_seconds"),
+                row.getLong("first_start"),
+                row.getLong("last_start"),
+                row.getInt("records"),
+                channels,
+                Arrays.stream((Object[]) row.getArray("warnings").getArray())
+                        .map(String::valueOf)
+                        .toList());
+    }
+
+    long insertDataset(String site, String name, Dataset.Kind kind) {
+        return insert("INSERT INTO dataset (site, name, kind, records) VALUES (?, ?, ?, 0)", site, name, kind.name());
+    }
+
+    void updateDataset(long id, Dataset.Kind kind, int records) {
+        handle.execute("UPDATE dataset SET kind = ?, records = ? WHERE id = ?", kind.name(), records, id);
+    }
+
+    Upload insertUpload(long dataset, Reading reading, String options) {
+        LoggerRecords records = reading.records();
+        long[] starts = records.starts();
+        long id = insert(
+                """
+                INSERT INTO upload (dataset, file_name, file_sha256, reading_sha256, options, format, time_zone, stamp,
+                    step_seconds, first_start, last_start, records, warnings)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)\
+                """,
+                dataset,
+                reading.name(),
+                reading.fileSha256(),
+                reading.readingSha256(),
+                options,
+                records.format(),
+                records.zone().getId(),
+                records.stamp().name(),
+                records.step().toSeconds(),
+                starts[0],
+                starts[starts.length - 1],
+                starts.length,
+                records.warnings().toArray(String[]::new));
+        insertColumn(id, STARTS, Arrays.stream(starts).asDoubleStream().toArray());
+        for (int place = 0; place < records.channels().size(); place++) {
+            Channel channel = records.channels().get(place);
+            handle.execute(
+                    "INSERT INTO channel VALUES (?, ?, ?, ?, ?)",
+                    id,
+                    place,
+                    channel.column(),
+                    channel.quantity().name(),
+                    channel.height());
+            insertColumn(id, place, records.values().get(place));
+        }
+        return handle.select("SELECT * FROM upload WHERE id = ?", id)
+                .map((row, context) -> upload(row))
+                .one();
+    }
+
+    void deleteUpload(Upload upload) {
+        handle.execute("DELETE FROM upload WHERE id = ?", upload.id());
+    }
+
+    private long insert(String sql, Object... values) {
+        return handle.select("SELECT id FROM FINAL TABLE (" + sql + ")", values)
+                .mapTo(Long.class)
+                .one();
+    }
+
+    private void insertColumn(long upload, int place, double[] values) {
+        for (int from = 0; from < values.length; from += BLOCK_RECORDS) {
+            double[] part = Arrays.copyOfRange(values, from, Math.min(values.length, from + BLOCK_RECORDS));
+            handle.execute(
+                    "INSERT INTO block VALUES (?, ?, ?, ?)",
+                    upload,
+                    place,
+                    from / BLOCK_RECORDS,
+                    Checksummed.compressDoubles(part));
+        }
+    }
+
+    /** One value a record of the upload, for a channel's place or for {@link #STARTS}. */
+    double[] column(Upload upload, int place) throws IOException {
+        String what = "the stored reading of " + upload.fileName();
+        double[] values = new double[upload.records()];
+        int count = 0;
+        for (byte[] block : handle.select(
+                        "SELECT content FROM block WHERE upload = ? AND place = ? ORDER BY part", upload.id(), place)
+                .mapTo(byte[].class)
+                .list()) {
+            double[] part = Checksummed.decompressDoubles(block, file, what);
+            System.arraycopy(part, 0, values, count, Math.min(part.length, values.length - count));
+            count += part.length;
+        }
+        if (count != values.length) {
+            throw new DamagedFileException(file, what + " is incomplete");
+        }
+        return values;
+    }
+}

@@ -1,0 +1,67 @@
+package kazami.ingest.field;
+
+import java.io.IOException;
+import kazami.analysis.Refusal;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.Level;
+
+/**
+ * One variable on one grid at one time, known from a file's headers. Its values are decoded only when asked for.
+ *
+ * @param valid seconds since 1970 UTC
+ * @param leadMinutes from the start of the run to the valid time
+ */
+public record Field(
+        String model, Grid grid, Variable variable, Level level, long valid, int leadMinutes, Values values) {
+
+    public enum Variable {
+        /** Toward true east, m/s. */
+        U(-200, 200),
+        /** Toward true north, m/s. */
+        V(-200, 200),
+        /** Geopotential height of a pressure level, m above sea. */
+        LEVEL_HEIGHT(-3000, 3000),
+        /** m above sea. */
+        TERRAIN(-1000, 9000),
+        /** Share of the cell that is land, 0 to 1. */
+        LAND(-0.01f, 1.01f);
+
+        private final float least;
+        private final float most;
+
+        Variable(float least, float most) {
+            this.least = least;
+            this.most = most;
+        }
+
+        /** Refuses values that can only come from damage, a wrong unit or an unmarked fill value. */
+        public void requirePossible(float[] values) {
+            for (float value : values) {
+                if (value < least || value > most) {
+                    throw Refusal.unusable("damaged: its " + name().replace('_', ' ') + " field holds " + value
+                            + ", which is impossible.");
+                }
+            }
+        }
+
+        /** Whether it is the same at every time. */
+        public boolean fixed() {
+            return this == TERRAIN || this == LAND;
+        }
+    }
+
+    /** Decodes a field. Several threads may call it at once. */
+    public interface Values {
+        /** One value a cell of the grid, NaN where masked. Throws a refusal when the data is damaged. */
+        float[] read() throws IOException;
+    }
+
+    public static Field fixed(String model, Grid grid, Variable variable, Values values) {
+        return new Field(model, grid, variable, Level.GROUND, 0, 0, values);
+    }
+
+    public Field cutTo(Grid.Cut cut) {
+        return new Field(
+                model, cut.grid(), variable, level, valid, leadMinutes, () -> cut.take(values.read(), grid.columns()));
+    }
+}

@@ -1,0 +1,35 @@
+package kazami.ingest.field;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a reader found in one file: the fields worth storing, and why each other was left. */
+public final class Scan {
+    /** A reason to leave a field. {@code fault} marks wind that the user would have wanted. */
+    public record Skip(String reason, boolean fault) {
+        public static final Skip NOT_WIND = new Skip("not wind", false);
+        public static final Skip OTHER_LEVEL =
+                new Skip("wind that is neither at a height above ground nor at 1000 to 850 hPa", false);
+    }
+
+    private final List<Field> fields = new ArrayList<>();
+    private final Map<Skip, Integer> skipped = new LinkedHashMap<>();
+
+    public void add(Field field) {
+        fields.add(field);
+    }
+
+    public void skip(Skip reason) {
+        skipped.merge(reason, 1, Integer::sum);
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public Map<Skip, Integer> skipped() {
+        return skipped;
+    }
+}

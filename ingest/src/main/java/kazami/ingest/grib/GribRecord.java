@@ -1,0 +1,17 @@
+package kazami.ingest.grib;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sections that describe one field.
+ *
+ * @param bitmap the section that holds its bitmap, which may be an earlier field's; null when no point is masked
+ */
+record GribRecord(
+        int discipline,
+        Section identification,
+        Section grid,
+        Section product,
+        Section packing,
+        @Nullable Section bitmap,
+        Section data) {}

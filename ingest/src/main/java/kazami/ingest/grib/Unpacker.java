@@ -1,0 +1,132 @@
+package kazami.ingest.grib;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import kazami.analysis.Refusal;
+import kazami.ingest.disk.FileReads;
+import ucar.nc2.grib.grib2.Grib2DataReader2;
+import ucar.nc2.grib.grib2.Grib2Drs;
+import ucar.nc2.grib.grib2.Grib2SectionBitMap;
+import ucar.unidata.io.InMemoryRandomAccessFile;
+import ucar.unidata.io.RandomAccessFile;
+
+/**
+ * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks the bits. The bitmap is applied here,
+ * because release 4.5.5 inverts or ignores it for constant fields.
+ */
+final class Unpacker {
+    private static final int SIMPLE = 0;
+    private static final int COMPLEX = 2;
+    private static final int DIFFERENCED = 3;
+    private static final int JPEG_2000 = 40;
+    private static final Set<Integer> SUPPORTED = Set.of(SIMPLE, COMPLEX, DIFFERENCED, JPEG_2000);
+    private static final Grib2SectionBitMap UNMASKED = new Grib2SectionBitMap(0, 255);
+    private static final int DATA_HEADER_BYTES = 5;
+
+    private Unpacker() {}
+
+    static int template(Section packing) {
+        return (int) packing.unsigned(10, 2);
+    }
+
+    static boolean isSupported(Section packing) {
+        return SUPPORTED.contains(template(packing));
+    }
+
+    static float[] values(Path path, GribRecord record, int cells) throws IOException {
+        long count = record.packing().unsigned(6, 4);
+        Section bitmap = record.bitmap();
+        if (count > cells || (bitmap == null && count != cells)) {
+            throw damaged(record, "it packs " + count + " values for " + cells + " points");
+        }
+        try (FileChannel file = FileChannel.open(path)) {
+            Section data = record.data();
+            float[] packed = unpack(
+                    record,
+                    FileReads.read(file, data.position(), Math.toIntExact(data.length()))
+                            .array(),
+                    (int) count);
+            if (bitmap == null) {
+                return packed;
+            }
+            if (!GribWalker.holdsBitmap(bitmap) || (bitmap.length() - 6) * 8 < cells) {
+                throw damaged(record, "its bitmap is not in the file");
+            }
+            return spread(
+                    record,
+                    packed,
+                    FileReads.read(file, bitmap.position() + 6, (cells + 7) / 8).array(),
+                    cells);
+        }
+    }
+
+    private static float[] unpack(GribRecord record, byte[] data, int count) {
+        Section packing = record.packing();
+        int template = template(packing);
+        int bits = packing.octet(20);
+        if (count == 0 || (bits == 0 && data.length == DATA_HEADER_BYTES)) {
+            float[] constant = new float[count];
+            Arrays.fill(constant, (float) (Float.intBitsToFloat((int) packing.unsigned(12, 4))
+                    / Math.pow(10, (double) packing.signed(18, 2))));
+            return constant;
+        }
+        if (template == SIMPLE && (long) count * bits > 8L * (data.length - DATA_HEADER_BYTES)) {
+            throw damaged(record, "its data is shorter than " + count + " values");
+        }
+        if ((template == COMPLEX || template == DIFFERENCED) && packing.unsigned(32, 4) > count) {
+            throw damaged(record, "it has more groups than values");
+        }
+        byte[] parameters = Arrays.copyOfRange(packing.head(), 11, packing.head().length);
+        int start = 0;
+        if (template == COMPLEX) {
+            // The library's 5.2 drops the reference of group widths and blanks constant groups. Its 5.3 does neither,
+            // so 5.2 goes in as differencing of order 0, whose two one-octet descriptors are read and not used.
+            template = DIFFERENCED;
+            parameters = Arrays.copyOf(parameters, 38);
+            parameters[36] = 0;
+            parameters[37] = 1;
+            start = -2;
+        }
+        float[] values;
+        try (RandomAccessFile five = inMemory(parameters);
+                RandomAccessFile seven = inMemory(data)) {
+            values = new Grib2DataReader2(template, count, count, 0, count, start, data.length)
+                    .getData(seven, UNMASKED, Grib2Drs.factory(template, five));
+        } catch (IOException | RuntimeException e) {
+            throw damaged(record, "its values cannot be unpacked");
+        }
+        // Where the groups do not add up, the library answers with nothing but NaN.
+        if (template == DIFFERENCED && packing.octet(23) == 0 && Float.isNaN(values[0])) {
+            throw damaged(record, "its groups do not add up to its values");
+        }
+        return values;
+    }
+
+    private static RandomAccessFile inMemory(byte[] bytes) {
+        RandomAccessFile file = new InMemoryRandomAccessFile("field", bytes);
+        file.order(RandomAccessFile.BIG_ENDIAN);
+        return file;
+    }
+
+    private static float[] spread(GribRecord record, float[] packed, byte[] bitmap, int cells) {
+        float[] values = new float[cells];
+        int next = 0;
+        for (int i = 0; i < cells; i++) {
+            boolean present = (bitmap[i >> 3] & (0x80 >> (i & 7))) != 0;
+            values[i] = present && next < packed.length ? packed[next] : Float.NaN;
+            next += present ? 1 : 0;
+        }
+        if (next != packed.length) {
+            throw damaged(record, "its bitmap marks " + next + " points for " + packed.length + " values");
+        }
+        return values;
+    }
+
+    private static Refusal damaged(GribRecord record, String cause) {
+        return Refusal.unusable(
+                "damaged: the field at byte " + record.product().position() + " is unreadable, as " + cause + ".");
+    }
+}

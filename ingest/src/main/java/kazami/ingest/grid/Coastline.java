@@ -1,0 +1,133 @@
+package kazami.ingest.grid;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.zip.GZIPInputStream;
+
+/** Natural Earth's 1:10 million land, good to a kilometre or so. Lakes count as land. */
+public final class Coastline {
+    private static final int STRIPS_PER_DEGREE = 10;
+    private static final int STRIPS = 360 * STRIPS_PER_DEGREE;
+
+    /** Receives a piece of coast, in degrees. */
+    public interface Segments {
+        void accept(double lon1, double lat1, double lon2, double lat2);
+    }
+
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    record Topology(Transform transform, int[][][] arcs) {}
+
+    record Transform(double[] scale, double[] translate) {}
+
+    private static final class Shipped {
+        static final Coastline LAND = new Coastline(read());
+    }
+
+    // Four values a segment: the western end's longitude and latitude, then the eastern end's.
+    private final float[] ends;
+    // For each strip between two meridians, the offsets in ends of the segments that touch it.
+    private final int[][] strips = new int[STRIPS][];
+
+    private Coastline(float[] ends) {
+        this.ends = ends;
+        int[] counts = new int[STRIPS];
+        for (int at = 0; at < ends.length; at += 4) {
+            forStrips(at, strip -> counts[strip]++);
+        }
+        Arrays.setAll(strips, strip -> new int[counts[strip]]);
+        for (int at = 0; at < ends.length; at += 4) {
+            int segment = at;
+            forStrips(at, strip -> strips[strip][--counts[strip]] = segment);
+        }
+    }
+
+    /** Loaded on first use. */
+    public static Coastline shipped() {
+        return Shipped.LAND;
+    }
+
+    /** Counts the coasts between the position and the North Pole, which is sea. */
+    public boolean isLand(double lat, double lon) {
+        double x = Sphere.longitude(lon);
+        boolean land = false;
+        for (int at : strips[Math.floorMod(strip(x), STRIPS)]) {
+            double turned = x < ends[at] ? x + 360 : x;
+            if (turned >= ends[at] && turned < ends[at + 2]) {
+                double share = (turned - ends[at]) / (ends[at + 2] - ends[at]);
+                land ^= ends[at + 1] + share * (ends[at + 3] - ends[at + 1]) > lat;
+            }
+        }
+        return land;
+    }
+
+    /** The segments that reach into a box that does not cross the 180th meridian. */
+    public void forSegments(Box box, Segments segments) {
+        int first = Math.max(0, strip(box.west()));
+        for (int strip = first; strip <= Math.min(STRIPS - 1, strip(box.east())); strip++) {
+            for (int at : strips[strip]) {
+                boolean firstSeen = strip == Math.max(first, strip(ends[at]));
+                if (firstSeen
+                        && Math.max(ends[at + 1], ends[at + 3]) >= box.south()
+                        && Math.min(ends[at + 1], ends[at + 3]) <= box.north()) {
+                    segments.accept(ends[at], ends[at + 1], ends[at + 2], ends[at + 3]);
+                }
+            }
+        }
+    }
+
+    private void forStrips(int at, IntConsumer action) {
+        for (int strip = strip(ends[at]); strip <= strip(ends[at + 2]); strip++) {
+            action.accept(Math.floorMod(strip, STRIPS));
+        }
+    }
+
+    private static int strip(double lon) {
+        return (int) Math.floor((lon + 180) * STRIPS_PER_DEGREE);
+    }
+
+    private static float[] read() {
+        Topology topology;
+        try (InputStream in =
+                new GZIPInputStream(Coastline.class.getResourceAsStream("/kazami/data/land-10m.json.gz"))) {
+            topology = new ObjectMapper().readValue(in, Topology.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        double[] scale = topology.transform().scale();
+        double[] origin = topology.transform().translate();
+        float[] ends = new float
+                [4
+                        * Arrays.stream(topology.arcs())
+                                .mapToInt(arc -> arc.length - 1)
+                                .sum()];
+        int at = 0;
+        // TopoJSON gives each point of an arc as a whole-number step from the one before.
+        for (int[][] arc : topology.arcs()) {
+            int x = arc[0][0];
+            int y = arc[0][1];
+            for (int i = 1; i < arc.length; i++) {
+                float lon1 = (float) Sphere.longitude((float) (origin[0] + scale[0] * x));
+                float lat1 = (float) (origin[1] + scale[1] * y);
+                x += arc[i][0];
+                y += arc[i][1];
+                float lon2 = (float) Sphere.longitude((float) (origin[0] + scale[0] * x));
+                float lat2 = (float) (origin[1] + scale[1] * y);
+                boolean eastward = Sphere.eastOf(lon1, lon2) < 180;
+                ends[at] = eastward ? lon1 : lon2;
+                ends[at + 1] = eastward ? lat1 : lat2;
+                ends[at + 2] = eastward ? lon2 : lon1;
+                ends[at + 3] = eastward ? lat2 : lat1;
+                if (ends[at + 2] < ends[at]) {
+                    ends[at + 2] += 360;
+                }
+                at += 4;
+            }
+        }
+        return ends;
+    }
+}

@@ -1,0 +1,75 @@
+package kazami.ingest.grid;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** Where a model's points lie. A cell is a point's index, row by row, and the area that is nearest to that point. */
+public interface Grid {
+    /** One of the points around a position, and its bilinear weight. */
+    record Corner(int cell, double weight) {}
+
+    /** A part of a grid: the rows and columns of the whole that it keeps, in its own order. */
+    record Cut(Grid grid, int[] rows, int[] columns) {
+        public float[] take(float[] whole, int wholeColumns) {
+            float[] part = new float[grid.cells()];
+            int cell = 0;
+            for (int row : rows) {
+                for (int column : columns) {
+                    part[cell++] = whole[row * wholeColumns + column];
+                }
+            }
+            return part;
+        }
+    }
+
+    /** The same for the same points, from any file; safe as a folder's name. */
+    String id();
+
+    int rows();
+
+    int columns();
+
+    default int cells() {
+        return rows() * columns();
+    }
+
+    double lat(int cell);
+
+    /** In [-180, 180). */
+    double lon(int cell);
+
+    /** The distance between rows, in degrees of latitude. */
+    double spacing();
+
+    /** The box of the points themselves. */
+    Box bounds();
+
+    /** The box of the cells: half a cell more each way. */
+    Box cover();
+
+    /** The nearest point by great-circle distance, or -1 when the position is more than half a cell outside. */
+    int nearest(double lat, double lon);
+
+    /** The four points around a position that has a {@link #nearest} one; fewer on a grid of one row or column. */
+    List<Corner> around(double lat, double lon);
+
+    /** The cells that reach into the box, or null when none does. */
+    @Nullable
+    Cut cut(Box box);
+
+    /** What the archive stores of the grid: one latitude a row, or one a cell where rows are not parallels. */
+    double[] latitudes();
+
+    double[] longitudes();
+
+    static String idOf(int rows, int columns, double[] lats, double[] lons) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (lats.length + lons.length));
+        bytes.asDoubleBuffer().put(lats).put(lons);
+        CRC32C crc = new CRC32C();
+        crc.update(bytes);
+        return rows + "x" + columns + "-" + HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+}

@@ -1,0 +1,155 @@
+package kazami.ingest.link;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import kazami.analysis.Refusal;
+import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.Limit;
+import kazami.ingest.archive.StoredModel;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.Position;
+import kazami.ingest.grid.Sphere;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a model's wind at a position, across all of its grids. */
+public final class Points {
+    private static final double PIN_TOLERANCE_DEGREES = 0.002;
+
+    private Points() {}
+
+    public static PointWind read(StoredModel whole, PointQuery query) throws IOException {
+        StoredModel wanted = Levels.serving(whole, query.level(), query.method().correction());
+        List<Placement> placements =
+                place(wanted, query.position(), query.pin(), query.method().interpolation());
+        if (placements.isEmpty()) {
+            throw offTheGrid(wanted, query.position());
+        }
+        StoredModel here = wanted.only(part -> covers(part.grid().grid(), query.position()));
+        boolean profile = query.method().interpolation() == Interpolation.PROFILE;
+        StoredModel upper = profile ? upperAir(whole, query) : here;
+        long[] seconds = upper.seconds();
+        Timeline timeline = timeline(seconds, query);
+
+        List<Column> columns = new ArrayList<>();
+        for (Placement placement : placements) {
+            List<Track> tracks = Track.readAll(here, placement, timeline, query.period());
+            if (profile) {
+                for (Placement above : place(upper, query.position(), null, Interpolation.NEAREST)) {
+                    columns.add(new ProfileColumn(
+                            query, placement, tracks.get(0), Track.readAll(upper, above, timeline, query.period())));
+                }
+            } else {
+                columns.add(
+                        query.level().pressure()
+                                ? new LevelColumn(placement, tracks.get(0))
+                                : new PowerLawColumn(query, placement, tracks));
+            }
+        }
+        if (timeline.size() == 0) {
+            throw Refusal.unusable(
+                    whole.id() + " has no time step between from and to at " + query.position() + "." + span(seconds));
+        }
+        PointWind wind = PointWind.merge(query, timeline, columns);
+        if (wind == null) {
+            GridPoint point = placements.get(0).point();
+            throw Refusal.unusable(whole.id() + " has no wind for " + query.position() + ": its grid point "
+                    + new Position(point.lat(), point.lon())
+                    + (query.method().interpolation() == Interpolation.BILINEAR ? ", or one around it," : "")
+                    + " is masked, as outside the model's domain"
+                    + (profile ? ", or no stored level with a height lies above the height asked for." : "."));
+        }
+        return wind;
+    }
+
+    /** The point that a site takes from the model's finest grid over it, surface grids first; null when there is none. */
+    public static @Nullable GridPoint gridPoint(StoredModel model, Position position, @Nullable Position pin)
+            throws IOException {
+        List<Placement> placements = place(model.surfaceOrAll(), position, pin, Interpolation.NEAREST);
+        return placements.isEmpty() ? null : placements.get(0).point();
+    }
+
+    /** Refuses a pin that is not one of the four points around the position, on any grid of the model. */
+    public static void requireNeighbour(StoredModel model, Position position, Position pin) throws IOException {
+        List<Placement> placements = place(model, position, null, Interpolation.NEAREST);
+        if (placements.isEmpty()) {
+            throw offTheGrid(model, position);
+        }
+        boolean found = placements.stream()
+                .flatMap(placement -> placement.neighbours().stream())
+                .anyMatch(point -> Sphere.distanceKm(point.lat(), point.lon(), pin.lat(), pin.lon())
+                        < PIN_TOLERANCE_DEGREES * Sphere.KM_PER_DEGREE);
+        if (!found) {
+            throw Refusal.unusable("pin: " + pin + " is not one of the points of " + model.id() + " around " + position
+                    + ": "
+                    + placements.get(0).neighbours().stream()
+                            .map(point -> new Position(point.lat(), point.lon()).toString())
+                            .collect(Collectors.joining("; "))
+                    + ".");
+        }
+    }
+
+    private static List<Placement> place(
+            StoredModel model, Position position, @Nullable Position pin, Interpolation interpolation)
+            throws IOException {
+        List<Placement> placements = new ArrayList<>();
+        for (Grid grid : model.windGrids()) {
+            Placement placement = Placement.of(model, grid, position, pin, interpolation);
+            if (placement != null) {
+                placements.add(placement);
+            }
+        }
+        return placements;
+    }
+
+    private static boolean covers(Grid grid, Position position) {
+        return grid.nearest(position.lat(), position.lon()) >= 0;
+    }
+
+    private static Refusal offTheGrid(StoredModel model, Position position) {
+        return Refusal.unusable("lat, lon: " + position + " is off the grid of " + model.id() + ", which covers "
+                + model.windGrids().stream()
+                        .map(grid -> grid.bounds().describe())
+                        .distinct()
+                        .limit(5)
+                        .collect(Collectors.joining("; and "))
+                + ".");
+    }
+
+    private static StoredModel upperAir(StoredModel model, PointQuery query) {
+        HeightCorrection correction = query.method().correction();
+        if (query.level().pressure() || correction.exponent() != null || correction.base() != null) {
+            throw Refusal.badParameter("interpolation=profile takes a height, and no level, exponent or base.");
+        }
+        StoredModel upper =
+                model.only(part -> part.level().pressure() && covers(part.grid().grid(), query.position()));
+        if (upper.parts().isEmpty()) {
+            throw Refusal.unusable("interpolation=profile needs pressure levels, and " + model.id() + " has none at "
+                    + query.position() + ".");
+        }
+        return upper;
+    }
+
+    /** The step is that of all the stored times, so that from and to never change how a series is paired. */
+    private static Timeline timeline(long[] seconds, PointQuery query) {
+        long step = StoredModel.stepOf(seconds);
+        long[] inside = Arrays.stream(seconds).filter(query.period()::contains).toArray();
+        if (inside.length == 0) {
+            return Timeline.ofInstants(0, step, 0);
+        }
+        long span = inside[inside.length - 1] - inside[0];
+        Limit.checkSeries(span, step);
+        return Timeline.ofInstants(inside[0], step, (int) (span / step + 1));
+    }
+
+    private static String span(long[] seconds) {
+        return seconds.length == 0
+                ? ""
+                : " It runs from " + Instant.ofEpochSecond(seconds[0]) + " to "
+                        + Instant.ofEpochSecond(seconds[seconds.length - 1]) + ".";
+    }
+}

@@ -1,0 +1,130 @@
+package kazami.ingest.logger;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import kazami.analysis.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's records put in order on evenly spaced times, one record to a time.
+ *
+ * @param records indices in the file's order
+ * @param seconds the stamp of each
+ */
+record Lattice(long step, int[] records, long[] seconds) {
+    private static final long MINUTE = 60;
+    private static final long DEFAULT_STEP = 600;
+    private static final long STRAY_GAP = 2 * 366 * 86400L;
+    private static final int TOLERATED_PERCENT = 2;
+
+    /** Whether two records hold the same values. */
+    interface Same {
+        boolean test(int record, int other);
+    }
+
+    static Lattice of(
+            long[] stamps, @Nullable Duration givenStep, IntToLongFunction line, Same same, List<String> warnings) {
+        int[] sorted = IntStream.range(0, stamps.length)
+                .filter(i -> stamps[i] != RecordTimes.NONE)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> stamps[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        int[] order = withoutStrays(sorted, stamps, line, warnings);
+        long[] times = Arrays.stream(order).mapToLong(i -> stamps[i]).toArray();
+        long step = givenStep != null ? givenStep.toSeconds() : step(times, warnings);
+        long grain = step % MINUTE == 0 ? MINUTE : 1;
+        long phase = commonest(Arrays.stream(times).map(time -> Math.floorMod(round(time, grain), step)));
+
+        Notes off = new Notes("off the " + Duration.ofSeconds(step) + " spacing of the rest");
+        Notes repeated = new Notes("repeating an earlier record");
+        Notes conflicting = new Notes("with the time of an earlier row but other values");
+        int[] records = new int[order.length];
+        long[] seconds = new long[order.length];
+        int count = 0;
+        for (int record : order) {
+            // A clock that drifts by seconds, or a spreadsheet's rounding, still means the slot.
+            long slot = round(stamps[record] - phase, step) + phase;
+            if (2 * Math.abs(stamps[record] - slot) > grain) {
+                off.add(line.applyAsLong(record), "");
+                continue;
+            }
+            if (count > 0 && seconds[count - 1] == slot) {
+                count--;
+                (same.test(records[count], record) ? repeated : conflicting).add(line.applyAsLong(record), "");
+            }
+            records[count] = record;
+            seconds[count++] = slot;
+        }
+        off.refuseAbove(TOLERATED_PERCENT, order.length, "Split the file where its interval changes, or give step.");
+        conflicting.refuseAbove(
+                TOLERATED_PERCENT,
+                order.length,
+                "Kazami needs one row a time: look for a 12-hour clock,"
+                        + " a lost time of day, or several heights or stations in one column.");
+        off.warn(warnings, "They were set aside.");
+        repeated.warn(warnings, "Each time counts once.");
+        conflicting.warn(warnings, "The later row was kept.");
+        return new Lattice(step, Arrays.copyOf(records, count), Arrays.copyOf(seconds, count));
+    }
+
+    /** A logger that lost its clock, or a slip of the hand, leaves a few records years from the rest. */
+    private static int[] withoutStrays(int[] order, long[] stamps, IntToLongFunction line, List<String> warnings) {
+        int few = Math.min(Math.max(1, order.length * TOLERATED_PERCENT / 100), (order.length - 1) / 2);
+        int from = 0;
+        int to = order.length;
+        for (int i = 1; i < order.length; i++) {
+            if (stamps[order[i]] - stamps[order[i - 1]] > STRAY_GAP) {
+                from = i <= few ? i : from;
+                to = i >= order.length - few ? Math.min(to, i) : to;
+            }
+        }
+        Notes strays = new Notes("dated years from all the others");
+        IntStream.concat(IntStream.range(0, from), IntStream.range(to, order.length))
+                .forEach(i -> strays.add(
+                        line.applyAsLong(order[i]),
+                        Instant.ofEpochSecond(stamps[order[i]]).toString()));
+        strays.warn(warnings, "They were set aside.");
+        return Arrays.copyOfRange(order, from, to);
+    }
+
+    /** The commonest gap between records. */
+    private static long step(long[] times, List<String> warnings) {
+        long[] gaps = IntStream.range(1, times.length)
+                .mapToLong(i -> times[i] - times[i - 1])
+                .filter(gap -> gap > 0)
+                .map(gap -> gap > 0.9 * MINUTE ? round(gap, MINUTE) : gap)
+                .toArray();
+        if (gaps.length == 0) {
+            warnings.add("One record does not show the interval: 10 minutes was taken. If that is wrong, give step.");
+            return DEFAULT_STEP;
+        }
+        long step = commonest(Arrays.stream(gaps));
+        if (step > 86400) {
+            throw Refusal.unusable(
+                    "its records are " + step / 86400 + " days apart, and Kazami reads records of a day or"
+                            + " less. If they are short records with gaps, give step; if the dates are misread, dateOrder.");
+        }
+        return step;
+    }
+
+    /** Of equally common values, the least. */
+    private static long commonest(LongStream values) {
+        Map<Long, Integer> counts = new TreeMap<>();
+        values.forEach(value -> counts.merge(value, 1, Integer::sum));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private static long round(long value, long multiple) {
+        return Math.floorDiv(value + multiple / 2, multiple) * multiple;
+    }
+}

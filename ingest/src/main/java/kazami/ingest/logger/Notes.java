@@ -1,0 +1,47 @@
+package kazami.ingest.logger;
+
+import java.util.List;
+import kazami.analysis.Refusal;
+
+/** Counts one kind of flaw in a file's rows. A few are passed over with a warning; many mean that it is being misread. */
+final class Notes {
+    private static final int EXCERPT = 60;
+
+    private final String flaw;
+    private int count;
+    private String first = "";
+
+    /** {@code flaw} follows a number of rows: "with no readable time". */
+    Notes(String flaw) {
+        this.flaw = flaw;
+    }
+
+    static String excerpt(String text) {
+        String printable = text.substring(0, Math.min(text.length(), EXCERPT)).replaceAll("\\p{Cntrl}", " ");
+        return text.length() > EXCERPT ? printable + "…" : printable;
+    }
+
+    void add(long line, String text) {
+        if (count++ == 0) {
+            first = "line " + line + (text.isEmpty() ? "" : " ('" + excerpt(text) + "')");
+        }
+    }
+
+    /** Warns with what was done about the flaw, if there was any. */
+    void warn(List<String> warnings, String outcome) {
+        if (count > 0) {
+            warnings.add(describe() + " " + outcome);
+        }
+    }
+
+    /** Refuses the file, with the mend, when more than a percentage of its rows have the flaw. */
+    void refuseAbove(int percent, int rows, String mend) {
+        if (100L * count > (long) percent * rows) {
+            throw Refusal.unusable(describe() + " " + mend);
+        }
+    }
+
+    private String describe() {
+        return (count == 1 ? "1 row " : count + " rows ") + flaw + ", first at " + first + ".";
+    }
+}

@@ -1,0 +1,91 @@
+package kazami.ingest.logger;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kazami.analysis.Refusal;
+import kazami.ingest.Zones;
+import org.jspecify.annotations.Nullable;
+
+/** The written times of a file's records, in its order, and their turning into UTC. */
+final class RecordTimes {
+    /** The time of a record whose date does not exist. */
+    static final long NONE = Long.MIN_VALUE;
+
+    private record Entry(
+            long line,
+            WrittenTime.Date date,
+            int second,
+            @Nullable ZoneOffset offset) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    // One instance a date, shared by its records.
+    private final Map<WrittenTime.Date, WrittenTime.Date> dates = new LinkedHashMap<>();
+    private String openExample = "";
+
+    void add(long line, WrittenTime time, String text) {
+        if (openExample.isEmpty() && time.date().order() == null) {
+            openExample = "line " + line + " ('" + Notes.excerpt(text) + "')";
+        }
+        entries.add(new Entry(line, dates.computeIfAbsent(time.date(), date -> date), time.second(), time.offset()));
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    long line(int record) {
+        return entries.get(record).line();
+    }
+
+    /** The offset that every record carries, or the first of them; null when some record carries none. */
+    @Nullable
+    ZoneOffset ownOffset() {
+        return entries.stream().anyMatch(entry -> entry.offset() == null)
+                ? null
+                : entries.get(0).offset();
+    }
+
+    /** Seconds since 1970 UTC. A time that carries its own offset keeps it. */
+    long[] toSeconds(ZoneId zone, @Nullable DateOrder given, Notes impossible, List<String> warnings) {
+        DateOrder order = given != null
+                ? given
+                : DateOrders.settle(List.copyOf(dates.keySet()), size() > dates.size(), openExample, warnings);
+        long[] seconds = new long[size()];
+        long previous = NONE;
+        for (int i = 0; i < seconds.length; i++) {
+            Entry entry = entries.get(i);
+            LocalDate day = entry.date().in(order);
+            if (day == null) {
+                impossible.add(
+                        entry.line(),
+                        entry.date().first() + "/" + entry.date().middle() + "/"
+                                + entry.date().last());
+                seconds[i] = NONE;
+            } else {
+                LocalDateTime local = day.atStartOfDay().plusSeconds(entry.second());
+                seconds[i] = entry.offset() != null
+                        ? local.toEpochSecond(entry.offset())
+                        : inZone(local, zone, previous, entry.line());
+                previous = seconds[i];
+            }
+        }
+        return seconds;
+    }
+
+    private static long inZone(LocalDateTime local, ZoneId zone, long previous, long line) {
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
+        if (offsets.isEmpty()) {
+            throw Refusal.unusable("line " + line + ": " + local + " does not exist in " + Zones.name(zone)
+                    + ", so the logger kept no summer time. Give zone as a fixed offset, such as +01:00.");
+        }
+        // The hour that comes twice in autumn is in its second round once the clock has gone back.
+        long first = local.toEpochSecond(offsets.get(0));
+        return first <= previous ? local.toEpochSecond(offsets.get(offsets.size() - 1)) : first;
+    }
+}

@@ -1,0 +1,129 @@
+package kazami.ingest.logger;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import kazami.ingest.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a record's time stands: in one column, in a date and a clock, or in a column for each part. An index of -1 is
+ * a column that the table lacks.
+ *
+ * @param parts the columns of year, month, day, hour, minute and second
+ */
+record TimeColumns(int date, int clock, int[] parts) {
+    private static final Pattern TIME_TITLE =
+            Pattern.compile("(?i).*(time|date|stamp|utc|jst|日時|日付|時刻|時間|年月日|観測日|タイム).*");
+    private static final List<Pattern> PART_TITLES = List.of(
+                    "year|yyyy|yr|年",
+                    "month|mon|mo|月",
+                    "day|dd|日",
+                    "hour|hh|hr|時",
+                    "minute|min|mi|分",
+                    "second|sec|ss|秒")
+            .stream()
+            .map(names -> Pattern.compile("(?i)(" + names + ") ?(\\(.*\\))?"))
+            .toList();
+    private static final Pattern CLOCK = Pattern.compile("(?i)(午前|午後)? ?\\d{1,2}([:時].*| ?[ap]m)");
+    private static final Pattern DAY_FRACTION = Pattern.compile("0([.,]\\d+)?|\\d[.,]\\d+[eE]-\\d+");
+    private static final int HOUR = 3;
+
+    static boolean isTimeTitle(String title) {
+        return TIME_TITLE.matcher(title).matches()
+                || PART_TITLES.get(0).matcher(title).matches();
+    }
+
+    static boolean holdsDate(Row row) {
+        return IntStream.range(0, row.size()).anyMatch(i -> WrittenTime.parse(row.cell(i)) != null);
+    }
+
+    /** Null when the record has no time under these titles. */
+    static @Nullable TimeColumns find(Row titles, Row record) {
+        int[] parts = PART_TITLES.stream()
+                .mapToInt(title ->
+                        first(titles.size(), i -> title.matcher(titles.cell(i)).matches()))
+                .toArray();
+        // A column titled as a time goes before one that only looks like it, such as a serial number.
+        int titled = first(titles.size(), i -> isTimeTitle(titles.cell(i)) && anyTime(record.cell(i)) != null);
+        int date = titled >= 0 ? titled : first(titles.size(), i -> WrittenTime.parse(record.cell(i)) != null);
+        if (date < 0 && (parts[0] < 0 || parts[1] < 0 || parts[2] < 0)) {
+            return null;
+        }
+        String dateCell = date < 0 ? "" : record.cell(date);
+        int clock = -1;
+        if (dateCell.matches("[^:時]*") && !dateCell.matches("\\d{10,}|\\d+[.,]\\d*[1-9]\\d*")) {
+            clock = first(titles.size(), i -> i != date && isClock(titles.cell(i), record.cell(i), i == date + 1));
+        } else {
+            Arrays.fill(parts, -1);
+        }
+        TimeColumns columns = new TimeColumns(date, clock, parts);
+        return columns.read(record) == null ? null : columns;
+    }
+
+    private static boolean isClock(String title, String cell, boolean besideDate) {
+        boolean titled = title.matches("(?i)(local |utc |jst )?(time|hhmm(ss)?|時刻|時間|時分) ?(\\(.*\\))?");
+        return (CLOCK.matcher(cell).matches() && (besideDate || titled))
+                || (titled
+                        && (cell.matches("\\d{1,6}")
+                                || DAY_FRACTION.matcher(cell).matches()));
+    }
+
+    private static int first(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).findFirst().orElse(-1);
+    }
+
+    private static @Nullable WrittenTime anyTime(String cell) {
+        WrittenTime time = WrittenTime.parse(cell);
+        return time != null ? time : WrittenTime.parseCount(cell);
+    }
+
+    boolean uses(int column) {
+        return column == date || column == clock || Arrays.stream(parts).anyMatch(part -> part == column);
+    }
+
+    /** The cells that hold the time, for messages. */
+    String text(Row row) {
+        return String.join(
+                        " ",
+                        IntStream.range(0, row.size())
+                                .filter(this::uses)
+                                .mapToObj(row::cell)
+                                .toList())
+                .strip();
+    }
+
+    /** Null when the row's time cannot be read. */
+    @Nullable
+    WrittenTime read(Row row) {
+        WrittenTime day = date >= 0
+                ? anyTime(row.cell(date))
+                : WrittenTime.parse(part(row, 0) + "年" + part(row, 1) + "月" + part(row, 2));
+        if (day == null || (clock < 0 && parts[HOUR] < 0)) {
+            return day;
+        }
+        String text = clock >= 0
+                ? clockText(row.cell(clock))
+                : part(row, HOUR) + ":" + part(row, HOUR + 1) + ":" + part(row, HOUR + 2);
+        return text.isEmpty() ? null : WrittenTime.withClock(day.date(), text);
+    }
+
+    private String part(Row row, int part) {
+        return parts[part] < 0 ? "0" : row.cell(parts[part]).replaceFirst("[.,]0+$", "");
+    }
+
+    /** Campbell's loggers write 00:10 as 10; Excel keeps a time as a fraction of a day. */
+    private static String clockText(String cell) {
+        if (cell.matches("\\d{1,6}")) {
+            return String.format(Locale.ROOT, cell.length() > 4 ? "%06d" : "%04d", Integer.parseInt(cell));
+        }
+        if (DAY_FRACTION.matcher(cell).matches()) {
+            long second = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86400);
+            return second / 3600 + ":" + second / 60 % 60 + ":" + second % 60;
+        }
+        return cell;
+    }
+}

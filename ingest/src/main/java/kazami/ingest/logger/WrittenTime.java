@@ -1,0 +1,152 @@
+package kazami.ingest.logger;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kazami.analysis.Refusal;
+import kazami.ingest.Zones;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record's time as written, before the whole file has settled the order of day and month.
+ *
+ *
+ * @param second of the day, up to 86400 for 24:00
+ * @param offset from UTC, where the text carries one
+ */
+record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
+    /** @param order of the three numbers, where the spelling itself tells it */
+    record Date(int first, int middle, int last, @Nullable DateOrder order) {
+        /** Null when there is no such day in this order. */
+        @Nullable
+        LocalDate in(DateOrder assumed) {
+            try {
+                return switch (order != null ? order : assumed) {
+                    case YMD -> last > 31 ? null : LocalDate.of(year(first), middle, last);
+                    case DMY -> LocalDate.of(year(last), middle, first);
+                    case MDY -> LocalDate.of(year(last), first, middle);
+                };
+            } catch (DateTimeException e) {
+                return null;
+            }
+        }
+
+        private static int year(int written) {
+            return written >= 100 ? written : written + (written < 70 ? 2000 : 1900);
+        }
+    }
+
+    private record Spelling(Pattern pattern, Function<Matcher, Date> date) {
+        Spelling(String regex, Function<Matcher, Date> date) {
+            this(Pattern.compile(regex), date);
+        }
+    }
+
+    private static final int DAY = 86400;
+    // Excel's day 25569 is 1970-01-01.
+    private static final int EXCEL_EPOCH = 25569;
+    private static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+    private static final String MONTH = "(" + MONTHS + ")[a-z]*\\.?";
+    private static final List<Spelling> SPELLINGS = List.of(
+            new Spelling("(\\d{1,4}) ?([-/.年]) ?(\\d{1,2}) ?[-/.月] ?(\\d{1,4})(?!\\d)日?", WrittenTime::numeric),
+            new Spelling(
+                    "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?=(\\d\\d){0,3}(?!\\d))",
+                    found -> new Date(number(found, 1), number(found, 2), number(found, 3), DateOrder.YMD)),
+            new Spelling("(令和|平成|r|h) ?(\\d{1,2}|元)[年./](\\d{1,2})[月./](\\d{1,2})日?", WrittenTime::inEra),
+            new Spelling(
+                    "(\\d{1,2}|\\d{4})(?:st|nd|rd|th)?[-/ ]?" + MONTH + "[-/ ,]*(\\d{4}|\\d{2})",
+                    found -> new Date(
+                            number(found, 1),
+                            month(found, 2),
+                            number(found, 3),
+                            found.group(1).length() == 4 ? DateOrder.YMD : DateOrder.DMY)),
+            new Spelling(
+                    MONTH + "[-/ ](\\d{1,2})(?:st|nd|rd|th)?[-/ ,]+(\\d{4})",
+                    found -> new Date(month(found, 1), number(found, 2), number(found, 3), DateOrder.MDY)));
+    private static final Pattern WEEKDAY =
+            Pattern.compile("^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt))\\)");
+    private static final Pattern CLOCK = Pattern.compile(
+            "[ t_,-]*(?:(午前|午後)? ?(\\d{1,2})(?:時|(?:[:時.h]|(?<=\\d\\d))(\\d\\d|(?<=[:時])\\d)分?(?::?(\\d\\d?(?:[.,]\\d+)?)秒?)?)?"
+                    + " ?(am|pm|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|jst|(?:utc|gmt)? ?[+-]\\d\\d?(?::?\\d\\d)?|utc|gmt)?\\)?");
+    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+    private static final Pattern UNIX = Pattern.compile("1[0-8]\\d{8}(000)?");
+
+    /** Null when the text is not a date, with or without a time. */
+    static @Nullable WrittenTime parse(String cell) {
+        String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+        for (Spelling spelling : SPELLINGS) {
+            Matcher found = spelling.pattern().matcher(text);
+            if (found.lookingAt()) {
+                return withClock(spelling.date().apply(found), text.substring(found.end()));
+            }
+        }
+        return null;
+    }
+
+    private static Date numeric(Matcher found) {
+        // Nobody writes the month first with points.
+        DateOrder order = found.group(1).length() > 2 || found.group(2).equals("年")
+                ? DateOrder.YMD
+                : found.group(2).equals(".") && found.group(4).length() == 4 ? DateOrder.DMY : null;
+        return new Date(number(found, 1), number(found, 3), number(found, 4), order);
+    }
+
+    private static Date inEra(Matcher found) {
+        int year =
+                (found.group(1).matches("令和|r") ? 2018 : 1988) + (found.group(2).equals("元") ? 1 : number(found, 2));
+        return new Date(year, number(found, 3), number(found, 4), DateOrder.YMD);
+    }
+
+    private static int month(Matcher found, int group) {
+        return MONTHS.indexOf(found.group(group)) / 4 + 1;
+    }
+
+    /** An Excel serial day or a Unix time, which only a column's title tells from any other number. */
+    static @Nullable WrittenTime parseCount(String cell) {
+        if (SERIAL.matcher(cell).matches()) {
+            double days = Double.parseDouble(cell.replace(',', '.')) - EXCEL_EPOCH;
+            return ofSeconds(Math.round(days * DAY), null);
+        }
+        return UNIX.matcher(cell).matches() ? ofSeconds(Long.parseLong(cell.substring(0, 10)), ZoneOffset.UTC) : null;
+    }
+
+    private static WrittenTime ofSeconds(long seconds, @Nullable ZoneOffset offset) {
+        LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(seconds, DAY));
+        Date date = new Date(day.getYear(), day.getMonthValue(), day.getDayOfMonth(), DateOrder.YMD);
+        return new WrittenTime(date, Math.floorMod(seconds, DAY), offset);
+    }
+
+    /** The date at the time of day that the text gives; null when it gives none. Empty text is midnight. */
+    static @Nullable WrittenTime withClock(Date date, String text) {
+        Matcher clock = CLOCK.matcher(text.toLowerCase(Locale.ROOT));
+        if (!clock.matches()) {
+            return null;
+        }
+        int hour = number(clock, 2);
+        String half = clock.group(1) != null ? clock.group(1) : clock.group(5);
+        if (half != null && hour <= 12) {
+            hour = hour % 12 + (half.startsWith("p") || half.equals("午後") ? 12 : 0);
+        }
+        double seconds =
+                clock.group(4) == null ? 0 : Double.parseDouble(clock.group(4).replace(',', '.'));
+        int second = 3600 * hour + 60 * number(clock, 3) + (int) Math.round(seconds);
+        if (second > DAY || number(clock, 3) > 59 || seconds > 60) {
+            return null;
+        }
+        try {
+            return new WrittenTime(
+                    date, second, clock.group(6) == null ? null : (ZoneOffset) Zones.parse(clock.group(6)));
+        } catch (Refusal notAnOffset) {
+            return null;
+        }
+    }
+
+    private static int number(Matcher found, int group) {
+        return found.group(group) == null ? 0 : Integer.parseInt(found.group(group));
+    }
+}

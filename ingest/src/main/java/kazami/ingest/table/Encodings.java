@@ -1,0 +1,66 @@
+package kazami.ingest.table;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import kazami.analysis.Refusal;
+
+/**
+ * Tells a text file's encoding. Statistical detectors fail on files that are all digits but for a header, so this
+ * looks for the few characters that a Japanese wind table is sure to hold.
+ */
+final class Encodings {
+    private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
+    private static final Charset LATIN = Charset.forName("windows-1252");
+    private static final List<Charset> JAPANESE = List.of(StandardCharsets.UTF_8, SHIFT_JIS, Charset.forName("EUC-JP"));
+    private static final Pattern TELLING = Pattern.compile("[風速向日時年月度℃０-９]");
+
+    private Encodings() {}
+
+    static Charset of(byte[] head) {
+        String raw = new String(head, StandardCharsets.ISO_8859_1);
+        if (raw.startsWith("\u00ff\u00fe\0\0") || raw.startsWith("\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (raw.startsWith("\u00ff\u00fe") || raw.startsWith("\u00fe\u00ff")) {
+            return StandardCharsets.UTF_16;
+        }
+        refuseKnownBinary(raw);
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        if (raw.chars().filter(c -> c > 0 && c < '\t').count() > head.length / 100 + 1) {
+            throw Refusal.unusable("it is not a text file. Export it from the logger's software as CSV or text.");
+        }
+        Charset best = null;
+        long most = 0;
+        for (Charset charset : JAPANESE) {
+            long telling = TELLING.matcher(new String(head, charset)).results().count();
+            if (telling > most) {
+                best = charset;
+                most = telling;
+            }
+        }
+        // The head may end inside a character.
+        String utf8 = new String(head, StandardCharsets.UTF_8);
+        int bad = utf8.indexOf('\ufffd');
+        return bad < 0 || bad == utf8.length() - 1 ? StandardCharsets.UTF_8 : best != null ? best : LATIN;
+    }
+
+    private static void refuseKnownBinary(String raw) {
+        if (raw.startsWith("PK\3\4") || raw.startsWith("\u00d0\u00cf\21\u00e0")) {
+            throw Refusal.unusable("it is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive.");
+        }
+        if (raw.startsWith("\37\u008b") || raw.startsWith("\u00fd7zXZ")) {
+            throw Refusal.unusable("it is compressed. Unpack it first.");
+        }
+        if (raw.startsWith("GRIB") || raw.startsWith("CDF") || raw.startsWith("\u0089HDF")) {
+            throw Refusal.unusable("it is a GRIB or NetCDF file, not a table. Model grids go in with kazami ingest.");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package kazami.ingest.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads numbers with the decimal mark that a file uses. */
+public final class Figures {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d+[.,]\\d+");
+    private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+    private static final Pattern MISSING = Pattern.compile(
+            "(?i)|[+-]?(nan|inf|infinity)|n/?a|n\\.a\\.|null|none|nil|#.*|[-–—ー_/*×x?.]+|欠測|欠|なし|静穏|calm");
+
+    private final boolean decimalComma;
+
+    private Figures(boolean decimalComma) {
+        this.decimalComma = decimalComma;
+    }
+
+    /** Takes the mark that more of the sample's cells use. "9,999" or "1.013" could be either, so it counts for little. */
+    public static Figures of(List<Row> sample) {
+        long commaLead = 0;
+        for (Row row : sample) {
+            for (int i = 0; i < row.size(); i++) {
+                String cell = row.cell(i);
+                if (DECIMAL.matcher(cell).matches()) {
+                    boolean comma = cell.indexOf(',') >= 0;
+                    int weight = (comma ? GROUPED_BY_COMMA : GROUPED_BY_POINT)
+                                    .matcher(cell)
+                                    .matches()
+                            ? 1
+                            : 1000;
+                    commaLead += comma ? weight : -weight;
+                }
+            }
+        }
+        return new Figures(commaLead > 0);
+    }
+
+    /** NaN when the cell is not a number. */
+    public double parse(String cell) {
+        String text = cell.startsWith("'") ? cell.substring(1) : cell;
+        if (decimalComma && GROUPED_BY_POINT.matcher(text).matches()) {
+            text = text.replace(".", "");
+        } else if (!decimalComma
+                && text.indexOf(',') >= 0
+                && GROUPED_BY_COMMA.matcher(text).matches()) {
+            text = text.replace(",", "");
+        }
+        text = text.replace(',', '.');
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    /** Whether a cell that is not a number is a usual way to write "no value". */
+    public static boolean isMissingMark(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+}

@@ -1,0 +1,139 @@
+package kazami.ingest.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
+import kazami.ingest.disk.FileReads;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a delimited text file, in whatever encoding and with whatever separator it was saved. */
+public final class TextTable implements Closeable {
+    private static final int HEAD_BYTES = 1 << 18;
+    // A comma comes late: it is also a decimal mark.
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
+    private static final Pattern MOSTLY_FIGURES = Pattern.compile("(?:\\D{0,24}+\\d){8}");
+
+    private final CsvReader<CsvRecord> reader;
+    private final Iterator<CsvRecord> records;
+    private final LimitedLines lines;
+    private final char separator;
+    private final long columnLimit = Limit.COLUMNS.value();
+
+    private TextTable(CsvReader<CsvRecord> reader, LimitedLines lines, char separator) {
+        this.lines = lines;
+        this.reader = reader;
+        this.separator = separator;
+        records = reader.iterator();
+    }
+
+    public static TextTable open(Path file) throws IOException {
+        byte[] head = FileReads.head(file, HEAD_BYTES);
+        Charset charset = Encodings.of(head);
+        char separator = separator(new String(head, charset));
+        LimitedLines lines = new LimitedLines(new InputStreamReader(Files.newInputStream(file), charset));
+        BufferedReader text = new BufferedReader(lines);
+        text.mark(1);
+        if (text.read() != '\ufeff') {
+            text.reset();
+        }
+        return new TextTable(
+                CsvReader.builder()
+                        .fieldSeparator(separator)
+                        .allowExtraFields(true)
+                        .allowMissingFields(true)
+                        .allowExtraCharsAfterClosingQuote(true)
+                        
+                        .ofCsvRecord(text),
+                lines,
+                separator);
+    }
+
+    /** The first separator that most lines of figures hold. */
+    private static char separator(String head) {
+        List<String> lines = head.lines()
+                .filter(line -> MOSTLY_FIGURES.matcher(Row.plain(line)).lookingAt())
+                .toList();
+        for (char separator : SEPARATORS) {
+            if (2
+                            * lines.stream()
+                                    .filter(line -> line.strip().indexOf(separator) >= 0)
+                                    .count()
+                    > lines.size()) {
+                return separator;
+            }
+        }
+        return head.indexOf('\t') >= 0 ? '\t' : ',';
+    }
+
+    /** The next row that holds anything, or null at the end. */
+    public @Nullable Row next() {
+        try {
+            while (records.hasNext()) {
+                Row row = row(records.next());
+                if (row.width() > 0) {
+                    return row;
+                }
+            }
+            return null;
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof Refusal refusal) {
+                throw refusal;
+            }
+            String cause = String.valueOf(
+                    e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
+            if (cause.contains("number of fields")) {
+                throw Refusal.tooLarge("a row has more than the limit of " + columnLimit + " columns.");
+            }
+            throw Refusal.unusable(
+                    "it cannot be split into cells; look for a quote that is never closed. " + e.getMessage() + ".");
+        }
+    }
+
+    private Row row(CsvRecord record) {
+        List<String> cells = record.getFields();
+        if (separator == ' ') {
+            cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+        if (cells.stream().anyMatch(cell -> cell.startsWith(" \""))) {
+            // After a separator and a space, the parser takes a quote for text.
+            cells = cells.stream().map(cell -> cell.replaceFirst("^ +\"(.*)\" *$", "$1")).toList();
+        }
+        if (cells.size() > columnLimit) {
+            Limit.COLUMNS.check(cells.size());
+        }
+        for (String cell : cells) {
+            int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+            if (lineEnd >= 0 && cell.substring(lineEnd).lines().anyMatch(this::looksLikeRecord)) {
+                throw Refusal.unusable("line " + record.getStartingLineNumber()
+                        + " opens a quote that swallows the records after it. Remove or close the quote.");
+            }
+        }
+        return new Row(record.getStartingLineNumber(), cells);
+    }
+
+    private boolean looksLikeRecord(String line) {
+        return line.indexOf(separator) >= 0 && MOSTLY_FIGURES.matcher(line).lookingAt();
+    }
+
+    /** Once all rows are read: false for a file that may have been copied while its last row was being written. */
+    public boolean endsWithLineBreak() {
+        return lines.atLineStart();
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,92 @@
+package kazami.server.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.List;
+import kazami.analysis.comparison.Breakdowns;
+import kazami.analysis.comparison.Comparison;
+import kazami.analysis.comparison.Scores;
+import kazami.ingest.Zones;
+
+/** How records become JSON: a missing number is null, a constant is in kebab case, and a time is ISO 8601 in UTC. */
+public final class Json {
+    public static final ObjectMapper MAPPER = mapper();
+
+    /** Sets the scores and the breakdowns beside their owner's own fields. */
+    interface Flat {
+        @JsonUnwrapped
+        Scores scores();
+
+        @JsonUnwrapped
+        Breakdowns breakdowns();
+    }
+
+    private interface Writer<T> {
+        void write(T value, JsonGenerator out) throws IOException;
+    }
+
+    private Json() {}
+
+    private static ObjectMapper mapper() {
+        SimpleModule module = new SimpleModule()
+                .addSerializer(Double.class, serializer(Json::number))
+                .addSerializer(double.class, serializer(Json::number))
+                .addSerializer(double[].class, serializer(Json::numbers))
+                .addSerializer(ZoneId.class, serializer((zone, out) -> out.writeString(Zones.name(zone))))
+                .addSerializer(Enum.class, serializer((constant, out) -> out.writeString(Values.spelling(constant))));
+        for (Class<?> owner : List.of(
+                Comparison.class,
+                Breakdowns.Month.class,
+                Breakdowns.Hour.class,
+                Breakdowns.Sector.class,
+                Breakdowns.Lead.class)) {
+            module.setMixInAnnotation(owner, Flat.class);
+        }
+        return JsonMapper.builder()
+                .addModules(new JavaTimeModule(), module)
+                .disable(
+                        SerializationFeature.WRITE_DATES_AS_TIMESTAMPS,
+                        SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+    }
+
+    private static void number(double value, JsonGenerator out) throws IOException {
+        if (!Double.isFinite(value)) {
+            out.writeNull();
+        } else if (value == (int) value) {
+            out.writeNumber((int) value);
+        } else {
+            out.writeNumber(value);
+        }
+    }
+
+    /** Six decimals: far past any instrument, and half the bytes of a long series. */
+    private static void numbers(double[] values, JsonGenerator out) throws IOException {
+        out.writeStartArray();
+        for (double value : values) {
+            number(Math.rint(value * 1e6) / 1e6, out);
+        }
+        out.writeEndArray();
+    }
+
+    private static <T> JsonSerializer<T> serializer(Writer<T> writer) {
+        return new JsonSerializer<>() {
+            @Override
+            public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
+                writer.write(value, out);
+            }
+        };
+    }
+}

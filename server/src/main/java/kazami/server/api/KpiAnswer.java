@@ -1,0 +1,38 @@
+package kazami.server.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
+import kazami.analysis.kpi.Kpi;
+import kazami.analysis.kpi.KpiFilter;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Site;
+
+/** {@code /kpi}. */
+public record KpiAnswer(
+        String site,
+        boolean synthetic,
+        SeriesSource test,
+        SeriesSource reference,
+        @JsonUnwrapped Kpi kpi) {
+    static KpiAnswer of(Home home, Site site, Request request) throws IOException {
+        KpiFilter filter = new KpiFilter(
+                request.number(Parameter.MIN_SPEED, 0, 1000).orElse(KpiFilter.DEFAULT_MIN_SPEED),
+                request.number(Parameter.MAX_SPEED, 0, 1000).orElse(null),
+                request.read(Parameter.SECTOR, KpiAnswer::sector).orElse(null));
+        TestAndReference both = TestAndReference.of(home, site, request);
+        return new KpiAnswer(
+                site.id(),
+                home.synthetic(),
+                SeriesSource.of(request, Parameter.TEST, both.test()),
+                SeriesSource.of(request, Parameter.REFERENCE, both.reference()),
+                Kpi.of(both.pairs(), filter));
+    }
+
+    private static KpiFilter.Sector sector(String name, String text) {
+        String[] ends = text.split("-", -1);
+        if (ends.length != 2) {
+            throw Values.bad(name, text, "two directions, such as 225-250");
+        }
+        return new KpiFilter.Sector(Values.number(name, ends[0], 0, 360), Values.number(name, ends[1], 0, 360));
+    }
+}

@@ -1,0 +1,71 @@
+package kazami.server.api;
+
+import static kazami.server.api.Parameter.ELEVATION;
+import static kazami.server.api.Parameter.LAT;
+import static kazami.server.api.Parameter.LON;
+import static kazami.server.api.Parameter.MODEL;
+import static kazami.server.api.Parameter.PIN;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
+import java.util.Arrays;
+import kazami.analysis.series.Series;
+import kazami.ingest.Home;
+import kazami.ingest.archive.StoredModel;
+import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Position;
+import kazami.ingest.link.PointQuery;
+import kazami.ingest.link.PointWind;
+import kazami.ingest.link.Points;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /point}: the steps that a model has at a position. */
+public record PointAnswer(
+        String model,
+        double lat,
+        double lon,
+        @Nullable Double height,
+        @Nullable Double level,
+        boolean synthetic,
+        @JsonUnwrapped PointWind.Account account,
+        double meanSpeed,
+        @JsonUnwrapped Records records,
+        double[] leadHours)
+        implements Records.Holder {
+
+    static PointAnswer of(Home home, Request request) throws IOException {
+        Position position =
+                new Position(Values.number("lat", request.required(LAT)), Values.number("lon", request.required(LON)));
+        Level level = request.level().orElse(Level.ofMetres(10));
+        Position pin = request.read(PIN, Values::position).orElse(null);
+        PointQuery query = new PointQuery(
+                request.required(MODEL),
+                position,
+                level,
+                request.text(ELEVATION).map(Values::elevation).orElse(Double.NaN),
+                pin,
+                request.method(),
+                request.period());
+        StoredModel model = home.archive().model(query.model());
+        if (pin != null) {
+            Points.requireNeighbour(model, position, pin);
+        }
+        PointWind wind = Points.read(model, query);
+        Series series = wind.series();
+        int[] slots = series.validSlots().toArray();
+        Records records = Records.of(series, slots, false);
+        return new PointAnswer(
+                model.id(),
+                position.lat(),
+                position.lon(),
+                level.pressure() ? null : level.value(),
+                level.pressure() ? level.value() : null,
+                home.synthetic(),
+                wind.account(),
+                Arrays.stream(records.speed()).average().orElseThrow(),
+                records,
+                Arrays.stream(slots)
+                        .mapToDouble(slot -> wind.origin().leadHours()[slot])
+                        .toArray());
+    }
+}

@@ -1,0 +1,48 @@
+package kazami.server.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Averaging;
+import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.link.SiteSeries;
+
+/** {@code /series}: every slot from the first to the last, with null in the gaps. */
+public record SeriesAnswer(
+        String site,
+        boolean synthetic,
+        @JsonUnwrapped SeriesSource source,
+        Duration step,
+        @JsonUnwrapped Records records)
+        implements Records.Holder {
+
+    static SeriesAnswer of(Home home, Site site, Request request) throws IOException {
+        Period period = request.period();
+        Optional<Duration> step = request.read(Parameter.STEP, Values::duration);
+        // A mean that starts in the period is a mean of its whole step.
+        Period read = new Period(
+                period.from(), period.to() + step.map(Duration::toSeconds).orElse(0L));
+        SiteSeries found = SeriesSource.resolve(home, site, request, Parameter.OF, read);
+        Series whole = step.map(coarser -> Averaging.toStep(found.series(), coarser, site.zone()))
+                .orElse(found.series());
+        Series series = whole.within(period);
+        if (series.size() == 0) {
+            Timeline all = whole.timeline();
+            throw Refusal.unusable(whole.name() + " has no records between from and to. It runs from " + all.time(0)
+                    + " to " + all.time(all.size() - 1) + ".");
+        }
+        return new SeriesAnswer(
+                site.id(),
+                home.synthetic(),
+                SeriesSource.of(request, Parameter.OF, found),
+                Duration.ofSeconds(series.timeline().step()),
+                Records.of(series, IntStream.range(0, series.size()).toArray(), true));
+    }
+}

@@ -1,0 +1,27 @@
+package kazami.server.api;
+
+import java.io.IOException;
+import kazami.analysis.series.Pairs;
+import kazami.analysis.series.Period;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.link.SiteSeries;
+
+/** The two series of a request, and the period in which they are paired. */
+record TestAndReference(SiteSeries test, SiteSeries reference, Period period) {
+    // A pair at the period's edge, or a trial shift of the clock, reaches past it.
+    private static final long MARGIN_SECONDS = 2 * 86400;
+
+    static TestAndReference of(Home home, Site site, Request request) throws IOException {
+        Period period = request.period();
+        Period read = period.widenedBy(MARGIN_SECONDS);
+        return new TestAndReference(
+                SeriesSource.resolve(home, site, request, Parameter.TEST, read),
+                SeriesSource.resolve(home, site, request, Parameter.REFERENCE, read),
+                period);
+    }
+
+    Pairs pairs() {
+        return Pairs.ofTestAndReference(test.series(), reference.series(), period);
+    }
+}

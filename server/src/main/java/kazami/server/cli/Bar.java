@@ -1,0 +1,64 @@
+package kazami.server.cli;
+
+import java.io.PrintWriter;
+import kazami.ingest.batch.Progress;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** A progress bar on standard error: redrawn in place on a terminal, and a line now and then in a log. */
+final class Bar implements Progress, AutoCloseable {
+    private static final int WIDTH = 72;
+    private static final int STEPS = 100;
+
+    private final PrintWriter err;
+    private final boolean terminal = isTerminal();
+    private final ProgressBar bar;
+    private String shown = "";
+
+    Bar(String task, PrintWriter err) {
+        this.err = err;
+        bar = new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(STEPS)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(terminal ? 200 : 10_000)
+                .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+                .build();
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It is null on JDK 17 and 25 when there is no terminal.
+    private static boolean isTerminal() {
+        return System.console() != null;
+    }
+
+    private synchronized void show(String text) {
+        // The count only repeats the percentage.
+        String line = text.replaceFirst(" +\\d+/" + STEPS + " ", " ");
+        if (!line.equals(shown)) {
+            err.print(terminal ? "\r" + line : line + System.lineSeparator());
+            err.flush();
+        }
+        shown = line;
+    }
+
+    @Override
+    public synchronized void waiting() {
+        err.println(
+                (terminal ? System.lineSeparator() : "") + "Waiting for another command that is writing to this home.");
+    }
+
+    @Override
+    public void advanced(double share) {
+        bar.stepTo(Math.max(bar.getCurrent(), (long) (share * STEPS)));
+    }
+
+    @Override
+    public void close() {
+        bar.close();
+        if (terminal) {
+            err.println();
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package kazami.server.cli;
+
+import static kazami.server.api.Values.spelling;
+import static kazami.server.cli.Report.count;
+import static kazami.server.cli.Report.fixed;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import kazami.analysis.Numbers;
+import kazami.ingest.Zones;
+import kazami.ingest.batch.Summary;
+import kazami.server.api.DatasetAnswer;
+import kazami.server.api.ImportAnswer;
+import kazami.server.api.ModelAnswer;
+import kazami.server.api.SiteAnswer;
+import org.jspecify.annotations.Nullable;
+
+/** What is stored, and what a command stored, as text. */
+record CatalogueReports(Report report) {
+    private static final int LISTED_GAPS = 20;
+
+    void ingest(Summary summary) {
+        report.line(count(summary.files(), "file")
+                + (summary.unchanged() > 0 ? ", " + summary.unchanged() + " already ingested" : "")
+                + (summary.skipped().isEmpty() ? "" : ", " + summary.skipped().size() + " skipped")
+                + (summary.refused().isEmpty() ? "" : ", " + summary.refused().size() + " refused")
+                + (summary.stored().isEmpty() ? ". No new wind was stored." : ". Stored:"));
+        report.table(
+                List.of("model", "grid", "level", "new steps", "replaced", "first (UTC)", "last (UTC)"),
+                summary.stored().stream()
+                        .map(part -> List.of(
+                                part.model(),
+                                part.columns() + " x " + part.rows(),
+                                part.level(),
+                                String.valueOf(part.added()),
+                                String.valueOf(part.replaced()),
+                                part.first().toString(),
+                                part.last().toString()))
+                        .toList());
+        report.table(
+                List.of("model", "grid", "stored"),
+                summary.terrain().stream()
+                        .map(part -> List.of(part.model(), part.columns() + " x " + part.rows(), part.variable()))
+                        .toList());
+        report.table(
+                List.of("fields", "skipped as"),
+                summary.skippedFields().entrySet().stream()
+                        .map(skip -> List.of(skip.getValue().toString(), skip.getKey()))
+                        .toList());
+        report.warn("skipped", problems(summary.skipped()));
+        report.warn("refused", problems(summary.refused()));
+    }
+
+    private static List<String> problems(List<Summary.Problem> problems) {
+        return problems.stream()
+                .map(problem -> problem.file() + ": " + problem.reason())
+                .toList();
+    }
+
+    void models(List<ModelAnswer> models) {
+        report.markSynthetic(models.stream().anyMatch(ModelAnswer::synthetic));
+        report.table(
+                List.of(
+                        "model",
+                        "first (UTC)",
+                        "last (UTC)",
+                        "steps",
+                        "step",
+                        "gaps",
+                        "heights m",
+                        "levels hPa",
+                        "W, S, E, N"),
+                models.stream()
+                        .map(model -> List.of(
+                                model.id(),
+                                model.first().toString(),
+                                model.last().toString(),
+                                String.valueOf(model.steps()),
+                                model.step().toString(),
+                                String.valueOf(model.gaps().size()),
+                                Numbers.list(model.heights()),
+                                Numbers.list(model.levels()),
+                                Numbers.list(model.bbox())))
+                        .toList());
+        report.table(
+                List.of("model", "gap from", "to", "steps"),
+                models.stream()
+                        .flatMap(model -> model.gaps().stream()
+                                .limit(LISTED_GAPS)
+                                .map(gap -> List.of(
+                                        model.id(),
+                                        gap.from().toString(),
+                                        gap.to().toString(),
+                                        String.valueOf(gap.steps()))))
+                        .toList());
+        if (models.stream().anyMatch(model -> model.gaps().size() > LISTED_GAPS)) {
+            report.line("Only a model's first " + LISTED_GAPS + " gaps are shown; --json has them all.");
+        }
+    }
+
+    void sites(List<SiteAnswer> sites) {
+        report.markSynthetic(sites.stream().anyMatch(SiteAnswer::synthetic));
+        report.table(
+                List.of("site", "name", "lat", "lon", "elevation m", "zone", "datasets"),
+                sites.stream()
+                        .map(site -> List.of(
+                                site.id(),
+                                site.name(),
+                                Numbers.plain(site.lat()),
+                                Numbers.plain(site.lon()),
+                                plain(site.elevation()),
+                                Zones.name(site.zone()),
+                                site.datasets().stream().map(DatasetAnswer::id).collect(Collectors.joining(", "))))
+                        .toList());
+    }
+
+    void site(SiteAnswer site) {
+        sites(List.of(site));
+        report.table(
+                List.of("dataset", "kind", "records", "first (UTC)", "last (UTC)", "heights m"),
+                site.datasets().stream()
+                        .map(dataset -> List.of(
+                                dataset.id(),
+                                spelling(dataset.kind()),
+                                String.valueOf(dataset.records()),
+                                dataset.first().toString(),
+                                dataset.last().toString(),
+                                Numbers.list(dataset.heights())))
+                        .toList());
+        report.table(
+                List.of("model", "grid point", "km", "terrain m"),
+                site.gridPoints().entrySet().stream()
+                        .map(entry -> List.of(
+                                entry.getKey(),
+                                AnalysisReports.position(entry.getValue())
+                                        + (site.pins().containsKey(entry.getKey()) ? " (pinned)" : ""),
+                                fixed(entry.getValue().distanceKm(), 2),
+                                fixed(entry.getValue().elevation(), 1)))
+                        .toList());
+    }
+
+    void imported(ImportAnswer answer) {
+        report.line(
+                answer.dryRun()
+                        ? "Dry run: nothing was stored. It would add " + count(answer.added(), "record") + "."
+                        : "Added " + count(answer.added(), "record") + ".");
+        dataset(answer.dataset());
+        report.warn("refused", answer.refused());
+    }
+
+    void dataset(DatasetAnswer dataset) {
+        report.markSynthetic(dataset.synthetic());
+        report.line(dataset.id() + " (" + spelling(dataset.kind()) + "): " + count(dataset.records(), "record") + " at "
+                + dataset.step() + ", from " + dataset.first() + " to " + dataset.last() + ", in "
+                + count(dataset.files().size(), "file") + ".");
+        report.line("Read as " + dataset.format() + ", in zone " + Zones.name(dataset.zone())
+                + ", each time marking its period's " + spelling(dataset.stamp()) + ".");
+        report.table(
+                List.of("column", "quantity", "height m"),
+                dataset.channels().stream()
+                        .map(channel ->
+                                List.of(channel.column(), spelling(channel.quantity()), plain(channel.height())))
+                        .toList());
+        report.warn("warning", dataset.warnings());
+    }
+
+    private static String plain(@Nullable Double value) {
+        return value == null ? "-" : Numbers.plain(value);
+    }
+}

@@ -1,0 +1,25 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import kazami.ingest.Home;
+import kazami.server.demo.Demo;
+import kazami.server.http.ServerSettings;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "demo",
+        description = "Serve a year of synthetic wind, made on first start in the folder 'demo' of the home.")
+final class DemoCommand extends Serving {
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        ServerSettings settings = ServerSettings.onLoopback(port());
+        Home home = Home.openSynthetic(homeFolder().resolve("demo"));
+        if (!Demo.isMade(home)) {
+            try (Bar bar = new Bar("Making synthetic data", err())) {
+                Demo.make(home, bar);
+            }
+        }
+        start(home, settings);
+        return untilStopped();
+    }
+}

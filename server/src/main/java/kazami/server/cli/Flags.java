@@ -1,0 +1,45 @@
+package kazami.server.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import kazami.server.api.Parameter;
+import kazami.server.api.Request;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A route's parameters as flags: {@code minSpeed} is {@code --minSpeed} or {@code --min-speed}. */
+final class Flags {
+    private Flags() {}
+
+    static void addTo(CommandSpec command, List<Parameter> parameters) {
+        for (Parameter parameter : parameters) {
+            String kebab = parameter.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+            OptionSpec.Builder option = OptionSpec.builder(Stream.of("--" + parameter.key(), "--" + kebab)
+                            .distinct()
+                            .toArray(String[]::new))
+                    .description(parameter.help());
+            if (parameter.label().isEmpty()) {
+                option.type(boolean.class);
+            } else {
+                option.paramLabel(parameter.label()).type(parameter.repeatable() ? String[].class : String.class);
+            }
+            command.addOption(option.build());
+        }
+    }
+
+    static Request read(CommandSpec command, List<Parameter> parameters) {
+        Map<String, List<String>> values = new HashMap<>();
+        for (Parameter parameter : parameters) {
+            Object value = command.findOption("--" + parameter.key()).getValue();
+            if (value != null) {
+                values.put(
+                        parameter.key(),
+                        value instanceof String[] several ? List.of(several) : List.of(value.toString()));
+            }
+        }
+        return Request.of(values, parameters);
+    }
+}

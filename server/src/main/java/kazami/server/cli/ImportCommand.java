@@ -1,0 +1,55 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.server.api.ImportAnswer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Add mast or lidar files to a site's dataset.")
+final class ImportCommand extends Reporting {
+    @Parameters(index = "0", paramLabel = "SITE", description = "A site made with 'kazami site add'.")
+    String site = "";
+
+    @Parameters(index = "1", paramLabel = "DATASET", description = "A name for the instrument, such as mast or lidar.")
+    String dataset = "";
+
+    @Parameters(
+            index = "2..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "CSV, TSV or WindCube .sta files, or folders of them.")
+    List<Path> paths = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        List<NamedFile> files = new ArrayList<>();
+        for (Path path : paths) {
+            if (!Files.isDirectory(path)) {
+                files.add(new NamedFile(String.valueOf(path.getFileName()), path));
+                continue;
+            }
+            try (Stream<Path> found = Files.walk(path.toRealPath())) {
+                found.filter(file -> Files.isRegularFile(file)
+                                && !String.valueOf(file.getFileName()).startsWith("."))
+                        .sorted()
+                        .forEach(file -> files.add(new NamedFile(String.valueOf(file.getFileName()), file)));
+            }
+        }
+        Home home = home();
+        ImportAnswer answer = ImportAnswer.run(
+                home, home.sites().get(site), dataset, files, Flags.read(spec, ImportAnswer.PARAMETERS));
+        print(answer);
+        return answer.refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
+    }
+}

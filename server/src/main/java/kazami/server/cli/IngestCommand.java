@@ -1,0 +1,53 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import kazami.ingest.Home;
+import kazami.ingest.Names;
+import kazami.ingest.batch.IngestOptions;
+import kazami.ingest.batch.Ingestion;
+import kazami.ingest.batch.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "ingest", description = "Store the wind and terrain of model files.")
+final class IngestCommand extends Reporting {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Files or folders; zip, tar, gz, xz and bz2 are unpacked.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "Store under this name, in place of the one read from the files.")
+    @Nullable
+    String model;
+
+    @Option(
+            names = "--again",
+            description = "Read files that are already in, and let an equal lead replace the stored one.")
+    boolean again;
+
+    @Mixin
+    IngestFlags narrowing = new IngestFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        IngestOptions options =
+                new IngestOptions(model == null ? null : Names.model(model), narrowing.box(), narrowing.leads(), again);
+        Home home = home();
+        Summary summary;
+        try (Bar bar = new Bar("Ingesting", err())) {
+            summary = Ingestion.run(home, paths, options, bar);
+        }
+        print(summary);
+        return summary.refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
+    }
+}

@@ -1,0 +1,108 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.util.Objects;
+import kazami.analysis.Refusal;
+import kazami.server.api.ImportAnswer;
+import kazami.server.api.Query;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: its commands, its shared flags, and how a failure becomes a message and an exit status. */
+@Command(
+        name = "kazami",
+        description = "Wind resource server: weather-model grids, site measurements, their validation, and maps.",
+        footer = "%nExit status: 0 done, 1 some input was refused, 2 wrong usage.",
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            IngestCommand.class,
+            SiteCommand.class,
+            ImportCommand.class,
+            DatasetCommand.class
+        })
+final class Kazami {
+    static final int DONE = 0;
+    static final int REFUSED = 1;
+    static final int USAGE = 2;
+
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Where Kazami keeps its data (default: KAZAMI_HOME, else ~/.kazami).")
+    String home = "";
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Kazami());
+        line.getCommandSpec()
+                .version("kazami "
+                        + Objects.requireNonNullElse(
+                                Kazami.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        Flags.addTo(line.getSubcommands().getOrDefault("import", line).getCommandSpec(), ImportAnswer.PARAMETERS);
+        for (Query query : Query.ALL) {
+            line.addSubcommand(query.command(), QueryCommand.of(query));
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(32)
+                .setParameterExceptionHandler((wrong, given) -> usage(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("kazami: out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.");
+            return REFUSED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usage(ParameterException wrong, PrintWriter err) {
+        CommandLine command = wrong.getCommandLine();
+        if (!command.getSubcommands().isEmpty() && !(wrong instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+        }
+        err.println("kazami: " + wrong.getMessage());
+        UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return USAGE;
+    }
+
+    private static int failure(Exception thrown, PrintWriter err) throws Exception {
+        Exception failure = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
+        if (failure instanceof Refusal refusal) {
+            err.println("kazami: " + refusal.getMessage());
+            return refusal.kind() == Refusal.Kind.BAD_PARAMETER ? USAGE : REFUSED;
+        }
+        if (failure instanceof IOException) {
+            err.println("kazami: " + failure.getMessage()
+                    + (failure instanceof AccessDeniedException ? ": permission denied." : ""));
+            return REFUSED;
+        }
+        throw thrown;
+    }
+}

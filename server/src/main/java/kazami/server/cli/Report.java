@@ -1,0 +1,78 @@
+package kazami.server.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Text for a terminal: lines and aligned tables on standard output, warnings on standard error. */
+record Report(PrintWriter out, PrintWriter err) {
+    Report warningsOnly() {
+        return new Report(new PrintWriter(Writer.nullWriter()), err);
+    }
+
+    /** A fixed number of decimals, or "-" for a missing value. */
+    static String fixed(double value, int decimals) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    void line(String text) {
+        out.print(printable(text) + System.lineSeparator());
+    }
+
+    void warn(String label, List<String> messages) {
+        out.flush();
+        messages.forEach(message -> err.println(label + ": " + printable(message)));
+    }
+
+    void markSynthetic(boolean synthetic) {
+        if (synthetic) {
+            line("SYNTHETIC: the demo's data is invented.");
+        }
+    }
+
+    /** After an empty line. Columns of numbers align right. */
+    void table(List<String> titles, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<List<String>> all = new ArrayList<>(List.of(titles));
+        all.addAll(rows);
+        int[] widths = new int[titles.size()];
+        boolean[] numeric = new boolean[widths.length];
+        for (int i = 0; i < widths.length; i++) {
+            int column = i;
+            widths[i] =
+                    all.stream().mapToInt(row -> width(row.get(column))).max().orElseThrow();
+            numeric[i] =
+                    rows.stream().limit(100).allMatch(row -> row.get(column).matches("-?[\\d.]*"));
+        }
+        line("");
+        for (List<String> row : all) {
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                String padding = " ".repeat(widths[i] - width(row.get(i)));
+                text.append(numeric[i] ? padding + row.get(i) : row.get(i) + padding)
+                        .append("  ");
+            }
+            line(text.toString().stripTrailing());
+        }
+    }
+
+    /** Kana, kanji and full-width forms take two columns. */
+    private static int width(String text) {
+        return text.codePoints()
+                .map(c -> c >= 0x2e80 && (c < 0xff61 || c > 0xffdc) ? 2 : 1)
+                .sum();
+    }
+
+    /** A name from a file must not steer the terminal. */
+    private static String printable(String text) {
+        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+    }
+}

@@ -1,0 +1,32 @@
+package kazami.server.cli;
+
+import java.util.concurrent.CountDownLatch;
+import kazami.ingest.Home;
+import kazami.server.api.Values;
+import kazami.server.http.Server;
+import kazami.server.http.ServerSettings;
+import picocli.CommandLine.Option;
+
+/** A command that serves until the process is stopped. */
+abstract class Serving extends Action {
+    @Option(names = "--port", paramLabel = "PORT", description = "Default 8080; 0 takes any free port.")
+    private int port = 8080;
+
+    final int port() {
+        return (int) Values.number("port", String.valueOf(port), 0, 65535);
+    }
+
+    final Server start(Home home, ServerSettings settings) {
+        Server server = Server.start(home, settings);
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        out().println("Kazami is serving " + (home.synthetic() ? "synthetic demo data " : "") + "at " + server.url()
+                + "/");
+        err().println("Home: " + home.folder() + ". Stop with Ctrl+C.");
+        return server;
+    }
+
+    static int untilStopped() throws InterruptedException {
+        new CountDownLatch(1).await();
+        return Kazami.DONE;
+    }
+}

@@ -1,0 +1,107 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import kazami.ingest.Home;
+import kazami.ingest.grid.Position;
+import kazami.server.api.SiteAnswer;
+import kazami.server.api.SiteForm;
+import kazami.server.api.Values;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "site",
+        description = "Add, list, show or remove sites.",
+        subcommands = {
+            SiteCommand.Add.class,
+            SiteCommand.ListAll.class,
+            SiteCommand.Show.class,
+            SiteCommand.Remove.class
+        })
+final class SiteCommand {
+    @Command(name = "add", sortOptions = false, description = "Add a site, or describe one anew. Its datasets stay.")
+    static final class Add extends Reporting {
+        @Parameters(paramLabel = "SITE", description = "A short name, for commands and URLs.")
+        String site = "";
+
+        @Option(names = "--lat", required = true, paramLabel = "DEG", description = "Latitude, degrees north.")
+        String lat = "";
+
+        @Option(names = "--lon", required = true, paramLabel = "DEG", description = "Longitude, degrees east.")
+        String lon = "";
+
+        @Option(names = "--elevation", paramLabel = "M", description = "Of the ground, above sea.")
+        @Nullable
+        String elevation;
+
+        @Option(names = "--name", paramLabel = "TEXT", description = "The name to show.")
+        @Nullable
+        String name;
+
+        @Option(
+                names = "--zone",
+                paramLabel = "ZONE",
+                description = "Of its months and hours, and of files that name none (default: Asia/Tokyo).")
+        @Nullable
+        String zone;
+
+        @Option(
+                names = "--pin",
+                paramLabel = "MODEL=LAT,LON",
+                description = "Take this neighbouring grid point of a model. Repeatable.")
+        Map<String, String> pins = new TreeMap<>();
+
+        @Override
+        public Integer call() throws IOException {
+            Map<String, Position> points = new TreeMap<>();
+            pins.forEach((model, text) -> points.put(model, Values.position("pin", text)));
+            Position position = new Position(Values.number("lat", lat), Values.number("lon", lon));
+            SiteForm form =
+                    new SiteForm(position, elevation == null ? null : Values.elevation(elevation), name, zone, points);
+            Home home = home();
+            if (!form.save(home, site)) {
+                err().println("Site " + site + " was there already; this description replaces its old one.");
+            }
+            print(SiteAnswer.of(home, site));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "list", description = "List the sites.")
+    static final class ListAll extends Reporting {
+        @Override
+        public Integer call() throws IOException {
+            print(SiteAnswer.all(home()));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "show", description = "Show a site, its datasets and its grid points.")
+    static final class Show extends Reporting {
+        @Parameters(paramLabel = "SITE")
+        String site = "";
+
+        @Override
+        public Integer call() throws IOException {
+            print(SiteAnswer.of(home(), site));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "remove", description = "Delete a site with all of its datasets.")
+    static final class Remove extends Action {
+        @Parameters(paramLabel = "SITE")
+        String site = "";
+
+        @Override
+        public Integer call() throws IOException {
+            home().sites().delete(site);
+            out().println("Removed site " + site + ".");
+            return Kazami.DONE;
+        }
+    }
+}

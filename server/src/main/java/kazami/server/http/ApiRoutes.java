@@ -1,0 +1,89 @@
+package kazami.server.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import kazami.analysis.Refusal;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Site;
+import kazami.server.api.DatasetAnswer;
+import kazami.server.api.ImportAnswer;
+import kazami.server.api.Query;
+import kazami.server.api.Records;
+import kazami.server.api.Request;
+import kazami.server.api.SiteAnswer;
+import kazami.server.api.SiteForm;
+
+/** The routes under /api/v1. */
+record ApiRoutes(Home home) {
+    private static final String ROOT = "/api/v1";
+    private static final String SITE = ROOT + "/sites/{site}";
+    private static final String DATASET = SITE + "/datasets/{dataset}";
+    private static final int SITE_BODY_BYTES = 1 << 20;
+
+    void addTo(RoutesConfig routes) {
+        for (Query query : Query.ALL) {
+            routes.get(ROOT + query.route(), context -> answer(query, context));
+        }
+        routes.get(ROOT + "/sites", context -> Replies.json(context, SiteAnswer.all(home)));
+        routes.get(SITE, context -> Replies.json(context, SiteAnswer.of(home, context.pathParam("site"))));
+        routes.put(SITE, this::putSite);
+        routes.delete(SITE, context -> {
+            home.sites().delete(context.pathParam("site"));
+            context.status(HttpStatus.NO_CONTENT);
+        });
+        routes.post(DATASET, this::upload);
+        routes.get(
+                DATASET,
+                context -> Replies.json(
+                        context,
+                        DatasetAnswer.of(
+                                home.datasets().get(site(context), context.pathParam("dataset")), home.synthetic())));
+        routes.delete(DATASET, context -> {
+            home.datasets().delete(site(context), context.pathParam("dataset"));
+            context.status(HttpStatus.NO_CONTENT);
+        });
+    }
+
+    private Site site(Context context) throws IOException {
+        return home.sites().get(context.pathParam("site"));
+    }
+
+    private void answer(Query query, Context context) throws IOException {
+        Request request = Request.of(Queries.of(context), query.parameters());
+        boolean csv = request.format().filter(Request.Format.CSV::equals).isPresent();
+        Object answer = query.handler().answer(home, query.needsSite() ? context.pathParam("site") : "", request);
+        if (csv && answer instanceof Records.Holder table) {
+            context.contentType("text/csv; charset=UTF-8");
+            table.records()
+                    .writeCsv(
+                            new BufferedWriter(new OutputStreamWriter(context.outputStream(), StandardCharsets.UTF_8)),
+                            table.synthetic());
+        } else {
+            Replies.json(context, answer);
+        }
+    }
+
+    private void putSite(Context context) throws IOException {
+        byte[] body = context.req().getInputStream().readNBytes(SITE_BODY_BYTES + 1);
+        if (body.length > SITE_BODY_BYTES) {
+            throw Refusal.tooLarge("A site's description is at most " + SITE_BODY_BYTES + " bytes.");
+        }
+        String id = context.pathParam("site");
+        context.status(SiteForm.ofJson(body).save(home, id) ? HttpStatus.CREATED : HttpStatus.OK);
+        Replies.json(context, SiteAnswer.of(home, id));
+    }
+
+    private void upload(Context context) throws IOException {
+        Site site = site(context);
+        try (Upload upload = new Upload(home.scratch("uploads"))) {
+            Request request = upload.receive(context);
+            ImportAnswer answer = ImportAnswer.run(home, site, context.pathParam("dataset"), upload.files(), request);
+            Replies.json(context.status(answer.created() ? HttpStatus.CREATED : HttpStatus.OK), answer);
+        }
+    }
+}

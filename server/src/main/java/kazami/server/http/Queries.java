@@ -1,0 +1,36 @@
+package kazami.server.http;
+
+import io.javalin.http.Context;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kazami.analysis.Refusal;
+
+/** Query strings. Javalin's own reader drops a badly escaped parameter without a word, and reads by the body's charset. */
+final class Queries {
+    private Queries() {}
+
+    static Map<String, List<String>> of(Context context) {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        String query = context.queryString();
+        for (String pair : (query == null ? "" : query).split("&", -1)) {
+            if (!pair.isEmpty()) {
+                String[] parts = pair.split("=", 2);
+                values.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+                        .add(parts.length == 2 ? decode(parts[1]) : "");
+            }
+        }
+        return values;
+    }
+
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badParameter("'" + text + "' is not escaped for a URL; write % as %25.");
+        }
+    }
+}

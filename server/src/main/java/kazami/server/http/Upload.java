@@ -1,0 +1,117 @@
+package kazami.server.http;
+
+import io.javalin.http.Context;
+import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
+import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.disk.AtomicFiles;
+import kazami.server.api.ImportAnswer;
+import kazami.server.api.Parameter;
+import kazami.server.api.Request;
+
+/** The files of one request, as its body or as multipart, held in a scratch folder until it is closed. */
+final class Upload implements Closeable {
+    private static final List<Parameter> PARAMETERS = Stream.concat(
+                    ImportAnswer.PARAMETERS.stream(), Stream.of(Parameter.FILENAME))
+            .toList();
+    private static final int FIELD_BYTES = 1 << 16;
+
+    private final Path folder;
+    private final List<NamedFile> files = new ArrayList<>();
+    private long bytes;
+
+    Upload(Path scratch) throws IOException {
+        folder = Files.createTempDirectory(scratch, "upload");
+    }
+
+    List<NamedFile> files() {
+        return files;
+    }
+
+    /** Saves the files, and returns the options of the query string and of the form's other fields. */
+    Request receive(Context context) throws IOException {
+        Limit.UPLOAD_BYTES.check(context.req().getContentLengthLong());
+        Map<String, List<String>> options = Queries.of(context);
+        Request request = Request.of(options, PARAMETERS);
+        if (!context.isMultipartFormData()) {
+            save(
+                    request.text(Parameter.FILENAME).orElse("the uploaded file"),
+                    context.req().getInputStream());
+            return request;
+        }
+        for (Part part : parts(context)) {
+            try (InputStream in = part.getInputStream()) {
+                if (part.getSubmittedFileName() == null && !part.getName().matches("files?")) {
+                    options.computeIfAbsent(part.getName(), name -> new ArrayList<>())
+                            .add(new String(in.readNBytes(FIELD_BYTES), StandardCharsets.UTF_8));
+                } else {
+                    save(part.getSubmittedFileName() == null ? part.getName() : part.getSubmittedFileName(), in);
+                }
+            }
+        }
+        return Request.of(options, PARAMETERS);
+    }
+
+    private Collection<Part> parts(Context context) {
+        long limit = Limit.UPLOAD_BYTES.value();
+        context.req()
+                .setAttribute(
+                        "org.eclipse.jetty.multipartConfig",
+                        new MultipartConfigElement(folder.toString(), limit, limit, 1 << 12));
+        try {
+            return context.req().getParts();
+        } catch (ServletException | IOException | IllegalStateException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String message = String.valueOf(cause.getMessage());
+            throw message.contains("exceed") || message.contains("too many")
+                    ? Refusal.tooLarge(
+                            "The upload is past the limit of " + limit + " bytes or " + Server.MOST_PARTS + " files.")
+                    : Refusal.badParameter("The body is not valid multipart/form-data: " + message + ".");
+        }
+    }
+
+    private void save(String name, InputStream in) throws IOException {
+        Path file = folder.resolve("file-" + files.size());
+        byte[] buffer = new byte[1 << 16];
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int count; (count = read(in, buffer)) >= 0; ) {
+                bytes += count;
+                Limit.UPLOAD_BYTES.check(bytes);
+                out.write(buffer, 0, count);
+            }
+        }
+        String label = name.replaceAll("\\p{Cntrl}", "?");
+        files.add(new NamedFile(label.substring(Math.max(0, label.length() - 255)), file));
+    }
+
+    private static int read(InputStream in, byte[] buffer) {
+        try {
+            return in.read(buffer);
+        } catch (IOException e) {
+            throw Refusal.badParameter("The upload broke off before its end; nothing was stored.");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        AtomicFiles.deleteTree(folder);
+    }
+}
