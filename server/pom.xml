@@ -133,6 +133,7 @@
                   <includes>
                     <include>org/geotools/api/**</include>
                     <include>org/geotools/geometry/*</include>
+                    <include>org/geotools/geometry/util/**</include>
                     <include>org/geotools/measure/**</include>
                     <include>org/geotools/metadata/**</include>
                     <include>org/geotools/parameter/**</include>
@@ -143,8 +144,6 @@
                     <include>org/hsqldb/**</include>
                     <include>au/com/objectix/**</include>
                     <include>javax/measure/**</include>
-                    <include>javax/media/jai/**</include>
-                    <include>com/sun/media/jai/util/**</include>
                     <include>jakarta/annotation/**</include>
                     <include>jakarta/inject/**</include>
                     <include>si/uom/**</include>

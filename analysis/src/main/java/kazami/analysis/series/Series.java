@@ -25,7 +25,7 @@ public final class Series {
         this.std = std;
     }
 
-    /** Speed and its standard deviation in m/s; direction in degrees, in [0, 360). */
+    /** Speed and its standard deviation in m/s; direction in degrees. A logged 360 stays 360. */
     public static Series ofSpeedDirectionStd(
             String name, Timeline timeline, double[] speed, double[] direction, double[] std) {
         return new Series(name, timeline, speed.clone(), direction.clone(), std.clone());

@@ -1,6 +1,7 @@
 package kazami.ingest.catalogue;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,11 @@ public record Measured(Series series, IntPredicate recorded, List<Channel> chann
                                 + (dataset.heights().isEmpty()
                                         ? "The dataset has none."
                                         : "Measured heights: " + Numbers.list(dataset.heights()) + ".")));
-        Optional<Channel> stdChannel = at(dataset, Quantity.STD, height);
+        // Of two anemometers at one height, the deviation whose title is most like the speed's.
+        Optional<Channel> stdChannel = dataset.channels().stream()
+                .filter(channel -> channel.quantity() == Quantity.STD && Objects.equals(channel.height(), height))
+                .max(Comparator.comparingInt(channel -> Arrays.mismatch(
+                        channel.column().toCharArray(), speedChannel.column().toCharArray())));
         // The nearest vane; one of unknown height is the last resort.
         Optional<Channel> vane = dataset.channels().stream()
                 .filter(channel -> channel.quantity() == Quantity.DIRECTION)
@@ -45,7 +50,7 @@ public record Measured(Series series, IntPredicate recorded, List<Channel> chann
         double[] std = stdChannel.isEmpty() ? Series.missing(speed.length) : overlay.values(stdChannel.get());
         double[] direction = vane.isEmpty() ? Series.missing(speed.length) : usable(overlay, dataset, vane.get());
         for (int slot = 0; slot < speed.length; slot++) {
-            direction[slot] = direction[slot] == 360 ? 0 : direction[slot];
+
             std[slot] = Double.isNaN(speed[slot]) ? Double.NaN : std[slot];
         }
         BitSet recorded = overlay.recorded();

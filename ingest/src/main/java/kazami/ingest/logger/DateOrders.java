@@ -27,7 +27,7 @@ final class DateOrders {
 
     /**
      * @param dates the file's distinct dates
-     * @param severalADay whether records come more than once a day; if not, monthly records would pass for daily ones
+     * @param severalADay whether the time of day varies; if not, monthly records would pass for daily ones
      * @param example names a line and its date
      */
     static DateOrder settle(List<WrittenTime.Date> dates, boolean severalADay, String example, List<String> warnings) {

@@ -28,7 +28,7 @@ record Dialect(String format, @Nullable ZoneId zone, Stamp stamp) {
     // Each keeps its zone, stamp or quality flags in its own way, which a plain reading would miss.
     private static final Map<String, Pattern> OTHER_VENDORS = Map.of(
             "Campbell TOA5", Pattern.compile("^toa5\\b"),
-            "NRG", Pattern.compile("^sdr\\b|^nrg systems|symphonie|^site properties"),
+            "NRG", Pattern.compile("^sdr\\b|^nrg\\b|symphonie|^site properties"),
             "Windographer", Pattern.compile("by windographer"),
             "ZX/ZephIR", Pattern.compile("time sync: utc"),
             "JMA AMeDAS", Pattern.compile("^ダウンロードした時刻"));
@@ -54,7 +54,7 @@ record Dialect(String format, @Nullable ZoneId zone, Stamp stamp) {
         OTHER_VENDORS.forEach((vendor, mark) -> {
             if (mark.matcher(top).find() && (options.zone() == null || options.stamp() == null)) {
                 throw Refusal.unusable(
-                        "it is a " + vendor + " file, whose settings Kazami does not read. To read it as a"
+                        "it is in the " + vendor + " format, whose settings Kazami does not read. To read it as a"
                                 + " plain table, give both zone and stamp, and channel for columns whose titles lack a height.");
             }
         });

@@ -55,7 +55,11 @@ final class RecordTimes {
     long[] toSeconds(ZoneId zone, @Nullable DateOrder given, Notes impossible, List<String> warnings) {
         DateOrder order = given != null
                 ? given
-                : DateOrders.settle(List.copyOf(dates.keySet()), size() > dates.size(), openExample, warnings);
+                : DateOrders.settle(
+                        List.copyOf(dates.keySet()),
+                        entries.stream().mapToInt(Entry::second).distinct().count() > 1,
+                        openExample,
+                        warnings);
         long[] seconds = new long[size()];
         long previous = NONE;
         for (int i = 0; i < seconds.length; i++) {

@@ -55,7 +55,10 @@ record TimeColumns(int date, int clock, int[] parts) {
         }
         String dateCell = date < 0 ? "" : record.cell(date);
         int clock = -1;
-        if (dateCell.matches("[^:時]*") && !dateCell.matches("\\d{10,}|\\d+[.,]\\d*[1-9]\\d*")) {
+        // A spreadsheet may write midnight after every date of a column that holds dates alone.
+        boolean padded =
+                date >= 0 && titles.cell(date).matches("(?i)date|日付|年月日") && dateCell.matches(".*[ T]0?0:00(:00)?");
+        if (padded || !dateCell.matches(".*[:時].*|\\d{10,}|\\d+[.,]\\d*[1-9]\\d*")) {
             clock = first(titles.size(), i -> i != date && isClock(titles.cell(i), record.cell(i), i == date + 1));
         } else {
             Arrays.fill(parts, -1);

@@ -38,6 +38,8 @@ record Title(
                         + "|count|samples|status|flag|flags|quality|qc|rotor|current|wave|ship|vessel|shear|veer|ratio|diff"
                         + "|difference|error|variance|int|internal|pod|upper|lower|dew|water|component|offset|compass",
                 "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比"),
+        /** Any word that is none of these. */
+        UNKNOWN("", "(?![標準偏差平均高度地上値風速])\\p{IsHan}"),
         FILLER("wind|mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext", "平均");
 
         private final String english;
@@ -105,7 +107,8 @@ record Title(
             return Quantity.AVAILABILITY;
         }
         if (words.contains(Word.STD)) {
-            return direction || air || (unit != null && !unit.measures(Quantity.STD)) ? null : Quantity.STD;
+            boolean ofOther = unit != null ? !unit.measures(Quantity.STD) : !speed && words.contains(Word.UNKNOWN);
+            return direction || air || ofOther ? null : Quantity.STD;
         }
         if (air) {
             return words.contains(Word.TEMPERATURE) ? Quantity.TEMPERATURE : Quantity.PRESSURE;
@@ -121,16 +124,20 @@ record Title(
             }
         }
         for (String token : text.split("[^a-z]+", -1)) {
-            // Words run together, perhaps after a boom's bearing or letter: "windspeedmax", "nstd".
-            for (int skip = 0; skip <= Math.min(3, token.length()); skip++) {
-                List<Word> parts = new ArrayList<>();
-                if (token.substring(0, skip).matches("[nsew]*|[ab]") && split(token.substring(skip), parts)) {
-                    words.addAll(parts);
-                    break;
-                }
-            }
+            words.addAll(wordsOf(token));
         }
         return words;
+    }
+
+    /** Words may run together, perhaps after a boom's bearing or letter: "windspeedmax", "nstd". */
+    private static List<Word> wordsOf(String token) {
+        for (int skip = 0; skip <= Math.min(3, token.length()); skip++) {
+            List<Word> parts = new ArrayList<>();
+            if (token.substring(0, skip).matches("[nsew]*|[ab]") && split(token.substring(skip), parts)) {
+                return parts;
+            }
+        }
+        return List.of(Word.UNKNOWN);
     }
 
     private static boolean split(String token, List<Word> parts) {
@@ -153,6 +160,7 @@ record Title(
                 words.put(spelling, word);
             }
         }
+        words.remove("");
         return words;
     }
 }

@@ -54,7 +54,6 @@ public final class TextTable implements Closeable {
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .allowExtraCharsAfterClosingQuote(true)
-                        
                         .ofCsvRecord(text),
                 lines,
                 separator);
@@ -108,7 +107,9 @@ public final class TextTable implements Closeable {
         }
         if (cells.stream().anyMatch(cell -> cell.startsWith(" \""))) {
             // After a separator and a space, the parser takes a quote for text.
-            cells = cells.stream().map(cell -> cell.replaceFirst("^ +\"(.*)\" *$", "$1")).toList();
+            cells = cells.stream()
+                    .map(cell -> cell.replaceFirst("^ +\"(.*)\" *$", "$1"))
+                    .toList();
         }
         if (cells.size() > columnLimit) {
             Limit.COLUMNS.check(cells.size());

@@ -1,4 +1,4 @@
-package kazami.ingest;
+package kazami.server;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

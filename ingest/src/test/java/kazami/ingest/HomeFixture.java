@@ -1,0 +1,73 @@
+package kazami.ingest;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
+import kazami.ingest.batch.IngestOptions;
+import kazami.ingest.batch.Ingestion;
+import kazami.ingest.batch.Progress;
+import kazami.ingest.batch.Summary;
+import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Position;
+import kazami.ingest.link.PointQuery;
+import kazami.ingest.link.PointWind;
+import kazami.ingest.link.Points;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A new home for each test, and short ways to fill and ask it. */
+public abstract class HomeFixture {
+    @TempDir
+    protected Path folder;
+
+    protected Home home;
+    private int files;
+
+    @BeforeEach
+    protected void openHome() throws IOException {
+        home = Home.open(folder.resolve("home"));
+    }
+
+    protected Path file(TestGrib grib) throws IOException {
+        return grib.write(folder.resolve("in").resolve("file" + (1000 + files++) + ".bin"));
+    }
+
+    protected Summary ingest(TestGrib grib) throws IOException {
+        return ingest(file(grib));
+    }
+
+    protected Summary ingest(Path... paths) throws IOException {
+        return ingest(IngestOptions.DEFAULTS, paths);
+    }
+
+    protected Summary ingest(IngestOptions options, Path... paths) throws IOException {
+        return Ingestion.run(home, List.of(paths), options, Progress.NONE);
+    }
+
+    protected static IngestOptions as(String model) {
+        return new IngestOptions(model, null, IngestOptions.LeadRange.ALL, false);
+    }
+
+    protected PointWind point(String model, double lat, double lon, Level level) throws IOException {
+        return ask(new PointQuery(
+                model, new Position(lat, lon), level, Double.NaN, null, PointQuery.Method.DEFAULT, Period.ALL));
+    }
+
+    protected PointWind ask(PointQuery query) throws IOException {
+        return Points.read(home.archive().model(query.model()), query);
+    }
+
+    /** At 10 m, the stored steps alone. */
+    protected double[] speeds(String model, double lat, double lon) throws IOException {
+        return speeds(point(model, lat, lon, Level.ofMetres(10)));
+    }
+
+    protected static double[] speeds(PointWind wind) {
+        Series series = wind.series();
+        return series.validSlots()
+                .mapToDouble(slot -> Math.rint(series.speed(slot) * 1e6) / 1e6)
+                .toArray();
+    }
+}

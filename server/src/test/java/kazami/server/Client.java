@@ -1,0 +1,62 @@
+package kazami.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** Talks to a test's own server on loopback. */
+public record Client(String root) {
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    public record Reply(int status, String type, byte[] body) {
+        public String text() {
+            return new String(body, UTF_8);
+        }
+
+        public JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(body);
+        }
+
+        public Reply ok() {
+            assertThat(status).as(() -> text()).isBetween(200, 299);
+            return this;
+        }
+    }
+
+    /** {@code headers} are name, value, name, value. */
+    public Reply send(String method, String path, byte[] body, String... headers) throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + path))
+                .timeout(Duration.ofSeconds(60))
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        HttpResponse<byte[]> response = HTTP.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofByteArray());
+        return new Reply(
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse(""),
+                response.body());
+    }
+
+    public Reply send(String method, String path, String body, String... headers) throws Exception {
+        return send(method, path, body.getBytes(UTF_8), headers);
+    }
+
+    public Reply get(String path, String... headers) throws Exception {
+        return send("GET", path, "", headers);
+    }
+
+    public JsonNode api(String path) throws Exception {
+        return get("/api/v1" + path).ok().json();
+    }
+}

@@ -1,0 +1,46 @@
+package kazami.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import kazami.ingest.Home;
+import kazami.server.cli.Cli;
+import kazami.server.http.Server;
+import kazami.server.http.ServerSettings;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** For each test, a server on an empty home, and the command line on the same home. */
+public abstract class ServerFixture {
+    @TempDir
+    protected Path folder;
+
+    protected Cli cli;
+    protected Client http;
+    private Server server;
+
+    @BeforeEach
+    protected void start() throws IOException {
+        cli = new Cli(folder.resolve("home"));
+        server = Server.start(Home.open(cli.home()), ServerSettings.onLoopback(0));
+        http = new Client(server.url());
+    }
+
+    @AfterEach
+    protected void stop() {
+        server.close();
+    }
+
+    /** Asks a route and its command the same query, and holds the two answers to be equal. */
+    protected JsonNode both(String command, String route, String query) throws Exception {
+        JsonNode answer = http.api(route + "?" + query);
+        assertThat(cli.run(command + " --json --" + query.replace("&", " --"))
+                        .ok()
+                        .json())
+                .isEqualTo(answer);
+        return answer;
+    }
+}

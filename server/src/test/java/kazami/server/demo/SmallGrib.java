@@ -1,0 +1,32 @@
+package kazami.server.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import kazami.ingest.grid.AxisGrid;
+import kazami.ingest.grid.Grid;
+
+/** MSM from 40.2 N 139.5 E to 39.8 N 140.5 E. U is 2 m/s plus the lead, but 24 at the marked point; V is 0. */
+public final class SmallGrib {
+    public static final double MARKED_LAT = 40.05;
+    public static final double MARKED_LON = 140;
+
+    private SmallGrib() {}
+
+    /** Leads 0, 1 and 2. */
+    public static Path write(Path folder, String run) throws IOException {
+        Grid grid =
+                AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(40.2, 39.8, 9), AxisGrid.evenAxis(139.5, 140.5, 17));
+        GribWriter writer = new GribWriter(grid, Instant.parse(run));
+        for (int lead = 0; lead < 3; lead++) {
+            float[] u = new float[grid.cells()];
+            Arrays.fill(u, 2 + lead);
+            u[3 * 17 + 8] = 24;
+            writer.addWind(0, lead, u);
+            writer.addWind(1, lead, new float[u.length]);
+        }
+        return Files.write(folder.resolve(run.replace(":", "") + ".bin"), writer.message());
+    }
+}
