@@ -10,12 +10,13 @@ const FRAME_MILLIS = 250;
  * @param {Model} model
  */
 export function storedTimes(model) {
+  const next = (/** @type {number} */ time) => model.step === "P1M" ? new Date(time).setUTCMonth(new Date(time).getUTCMonth() + 1) : time + step;
   const step = millisOf(model.step);
-  const end = new Date(Date.parse(model.last) + step).toISOString();
+  const end = new Date(next(Date.parse(model.last))).toISOString();
   const times = [];
   let time = Date.parse(model.first);
   for (const gap of [...model.gaps, { from: end, to: end }]) {
-    for (const stop = Date.parse(gap.from); time < stop; time += step) times.push(time);
+    for (const stop = Date.parse(gap.from); time < stop; time = next(time)) times.push(time);
     time = Date.parse(gap.to);
   }
   return times;

@@ -108,7 +108,7 @@ public final class TestGrib {
         return field(3, 5, metres).height(10);
     }
 
-    /** Values in the file's order, packed at 24 bits in steps of 0.01; NaN is masked. */
+    /** Values in the file's order, packed at 24 bits in steps of 0.01; NaN is masked. A constant is written as ecCodes writes it. */
     public TestGrib field(int category, int number, IntToDoubleFunction value) {
         double[] present = IntStream.range(0, cells)
                 .mapToDouble(value)
@@ -125,7 +125,7 @@ public final class TestGrib {
         byte[] packing = join(
                 n(present.length, 4),
                 n(0, 2),
-                n(Float.floatToIntBits((float) least), 4),
+                n(Float.floatToIntBits(bits == 0 ? least / 100f : least), 4),
                 n(0, 2),
                 n(2, 2),
                 octets(bits, 0));

@@ -39,7 +39,7 @@ public final class Archive {
     public StoredModel find(String id) throws IOException {
         List<StoredGrid> found = new ArrayList<>();
         for (Path folder : Names.isModel(id) ? FileReads.children(root.resolve(id)) : List.<Path>of()) {
-            if (Zarr.exists(folder)) {
+            if (StoredGrid.isIn(folder)) {
                 found.add(grid(folder));
             }
         }

@@ -1,11 +1,13 @@
 package kazami.ingest.archive;
 
 import java.time.Instant;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kazami.analysis.Numbers;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step seconds between slots of the time axis, which divides a day
  */
-public record Layout(int rows, int columns, Level level, int step) {
+public record Layout(int rows, int columns, Level level, Sampling sampling, int step) {
     public static final Instant ORIGIN = Instant.parse("1800-01-01T00:00:00Z");
     public static final Instant END = Instant.parse("2200-01-01T00:00:00Z");
     /** Stored integers a unit: U and V are in m/s, and a level's height in decametres. */
@@ -23,25 +25,29 @@ public record Layout(int rows, int columns, Level level, int step) {
     static final short MISSING = Short.MIN_VALUE;
     private static final int DAY = 86400;
     private static final int CHUNK_SIDE = 8;
-    private static final Pattern NAME = Pattern.compile("(\\d+(?:\\.\\d+)?)(m|hPa)_([1-9]\\d{0,4})s");
+    private static final Pattern NAME =
+            Pattern.compile("(\\d+(?:\\.\\d+)?)(m|hPa)_([1-9]\\d{0,4})s(?:_(daily_mean|monthly_mean))?");
 
-    static Layout of(Grid grid, Level level, int step) {
-        return new Layout(grid.rows(), grid.columns(), level, step);
+    static Layout of(Grid grid, Level level, Sampling sampling, int step) {
+        return new Layout(grid.rows(), grid.columns(), level, sampling, step);
     }
 
     /** Null when the name is not a wind array's. */
     static @Nullable Layout ofName(Grid grid, String name) {
         Matcher parts = NAME.matcher(name);
-        return parts.matches()
-                ? of(
-                        grid,
-                        new Level(parts.group(2).equals("hPa"), Double.parseDouble(parts.group(1))),
-                        Integer.parseInt(parts.group(3)))
-                : null;
+        if (!parts.matches()) {
+            return null;
+        }
+        Level level = new Level(parts.group(2).equals("hPa"), Double.parseDouble(parts.group(1)));
+        Sampling sampling = parts.group(4) == null
+                ? Sampling.INSTANT
+                : Sampling.valueOf(parts.group(4).toUpperCase(Locale.ROOT));
+        return of(grid, level, sampling, Integer.parseInt(parts.group(3)));
     }
 
     String name() {
-        return Numbers.plain(level.value()) + (level.pressure() ? "hPa_" : "m_") + step + "s";
+        return Numbers.plain(level.value()) + (level.pressure() ? "hPa_" : "m_") + step + "s"
+                + (sampling == Sampling.INSTANT ? "" : "_" + sampling.name().toLowerCase(Locale.ROOT));
     }
 
     int components() {

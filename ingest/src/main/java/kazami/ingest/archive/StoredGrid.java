@@ -12,8 +12,10 @@ import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field.Variable;
 import kazami.ingest.grid.AxisGrid;
+import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /** One grid of a model in the archive: a Zarr group of coordinates, terrain and wind arrays. */
@@ -30,9 +32,17 @@ public final class StoredGrid {
         this.grid = grid;
     }
 
+    static boolean isIn(Path folder) {
+        return String.valueOf(folder.getFileName()).matches("[1-9]\\d{0,8}x\\d+-[0-9a-f]{8}") && Zarr.exists(folder);
+    }
+
     static StoredGrid open(Path folder) throws IOException {
-        Grid grid = AxisGrid.ofLatitudesLongitudes(
-                Zarr.readPlain(folder.resolve("lat")), Zarr.readPlain(folder.resolve("lon")));
+        double[] lats = Zarr.readPlain(folder.resolve("lat"));
+        double[] lons = Zarr.readPlain(folder.resolve("lon"));
+        int rows = Integer.parseInt(folder.getFileName().toString().split("x", -1)[0]);
+        Grid grid = lats.length == rows
+                ? AxisGrid.ofLatitudesLongitudes(lats, lons)
+                : CurvedGrid.ofPoints(rows, lats.length / rows, lats, lons);
         if (!grid.id().equals(folder.getFileName().toString())) {
             throw new DamagedFileException(folder, "its coordinates are not those of its name");
         }
@@ -40,8 +50,14 @@ public final class StoredGrid {
     }
 
     static void create(Path folder, Grid grid) throws IOException {
-        Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");
-        Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", new long[] {grid.columns()}, "x");
+        if (grid instanceof CurvedGrid) {
+            long[] shape = {grid.rows(), grid.columns()};
+            Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", shape, "y", "x");
+            Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", shape, "y", "x");
+        } else {
+            Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");
+            Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", new long[] {grid.columns()}, "x");
+        }
         Zarr.ensureGroup(folder);
     }
 
@@ -63,13 +79,13 @@ public final class StoredGrid {
     }
 
     /** An array with a slot every {@code step} seconds, made if need be. The caller holds the write lock. */
-    public WindArray arrayFor(Level level, int step) throws IOException {
+    public WindArray arrayFor(Level level, Sampling sampling, int step) throws IOException {
         for (WindArray array : arrays()) {
-            if (array.level().equals(level) && step % array.step() == 0) {
+            if (array.level().equals(level) && array.sampling() == sampling && step % array.step() == 0) {
                 return array;
             }
         }
-        Layout layout = Layout.of(grid, level, step);
+        Layout layout = Layout.of(grid, level, sampling, step);
         Zarr.ensureWindArray(folder.resolve(layout.name()), layout);
         return array(layout);
     }

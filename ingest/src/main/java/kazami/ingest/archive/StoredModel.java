@@ -3,12 +3,14 @@ package kazami.ingest.archive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 import org.hipparchus.util.ArithmeticUtils;
 
 /**
@@ -44,10 +46,24 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
         return new StoredModel(id, grids, parts.stream().filter(keep).toList());
     }
 
+    /** The finest kind that it has. */
+    public Sampling sampling() {
+        return parts.stream()
+                .map(part -> part.array().sampling())
+                .min(Comparator.naturalOrder())
+                .orElse(Sampling.INSTANT);
+    }
+
+    /** Without its daily or monthly means, where it has anything finer: the two make no one series. */
+    public StoredModel finest() {
+        Sampling finest = sampling();
+        return only(part -> part.array().sampling() == finest);
+    }
+
     /** Its heights above ground alone, unless it has only pressure levels. */
     public StoredModel surfaceOrAll() {
         StoredModel surface = only(part -> !part.level().pressure() && part.seconds().length > 0);
-        return surface.parts.isEmpty() ? this : surface;
+        return (surface.parts.isEmpty() ? only(part -> part.seconds().length > 0) : surface).finest();
     }
 
     /** Heights in m, rising, or pressure levels in hPa, falling. */
@@ -94,7 +110,11 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
      * The step in seconds that the times share. A few scattered times count as hourly with gaps, so that an instant is
      * never paired with the mean of days of measurement.
      */
-    public static long stepOf(long[] seconds) {
+    public long step() {
+        if (sampling() != Sampling.INSTANT) {
+            return 24 * HOUR;
+        }
+        long[] seconds = seconds();
         long step = 0;
         for (int i = 1; i < seconds.length; i++) {
             long gap = seconds[i] - seconds[i - 1];

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 
 /** The wind of one model on one grid at one level: a sharded Zarr array. */
 public final class WindArray {
@@ -24,6 +25,10 @@ public final class WindArray {
 
     public Level level() {
         return layout.level();
+    }
+
+    public Sampling sampling() {
+        return layout.sampling();
     }
 
     int step() {

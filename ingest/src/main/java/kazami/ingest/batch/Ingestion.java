@@ -5,17 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
 import kazami.ingest.batch.Plan.Item;
-import kazami.ingest.catalogue.Ledger;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
@@ -37,7 +33,6 @@ public final class Ingestion {
     private final Tally tally = new Tally();
     private final Readers readers;
     private final PlanWriter writer;
-    private final Map<String, long[]> storedBefore = new HashMap<>();
 
     private final List<Item> batch = new ArrayList<>();
     private final List<Source> unpacked = new ArrayList<>();
@@ -73,14 +68,15 @@ public final class Ingestion {
 
     private Summary run(List<Path> paths) throws IOException {
         List<Input> inputs = Input.under(paths, home.folder(), tally);
-        Map<String, List<Ledger.Entry>> known =
-                options.again() ? Map.of() : home.ledger().byPath();
+        Ingested ingested = new Ingested(home, options);
         Packed packed = new Packed(scratch, this::scan);
         for (int i = 0; i < inputs.size(); i++) {
             Input input = inputs.get(i);
-            if (isStored(input, known.getOrDefault(input.key(), List.of()))) {
+            boolean changed = ingested.hadOtherContent(input);
+            if (!changed && !options.again() && ingested.holds(input.path())) {
                 tally.unchanged();
             } else {
+                input.setChanged(changed);
                 open(packed, input);
             }
             shareScanned = (i + 1.0) / inputs.size();
@@ -90,23 +86,6 @@ public final class Ingestion {
         refuseUnpaired();
         progress.advanced(1);
         return tally.summary(inputs.size());
-    }
-
-    /** The ledger is believed only while the archive still has the file's first and last times. */
-    private boolean isStored(Input input, List<Ledger.Entry> entries) throws IOException {
-        for (Ledger.Entry entry : entries) {
-            long[] seconds = storedBefore.get(entry.model());
-            if (seconds == null) {
-                seconds = home.archive().find(entry.model()).seconds();
-                storedBefore.put(entry.model(), seconds);
-            }
-            if (!entry.fingerprint().equals(input.fingerprint(options))
-                    || Arrays.binarySearch(seconds, entry.first()) < 0
-                    || Arrays.binarySearch(seconds, entry.last()) < 0) {
-                return false;
-            }
-        }
-        return !entries.isEmpty();
     }
 
     private void open(Packed packed, Input input) throws IOException {
@@ -123,21 +102,36 @@ public final class Ingestion {
     }
 
     private void scan(Source source) throws IOException {
-        if (batch.size() - carried >= BATCH_FIELDS || unpackedBytes >= BATCH_UNPACKED_BYTES) {
+        if (unpackedBytes >= BATCH_UNPACKED_BYTES) {
             flush();
+        }
+        // One NetCDF file may hold many batches.
+        for (Field field : fields(source)) {
+            source.input().holds(field);
+            if (batch.size() - carried >= BATCH_FIELDS && startsNewTime(field)) {
+                flush();
+            }
+            batch.add(new Item(field, source));
         }
         if (source.unpacked()) {
             unpacked.add(source);
             unpackedBytes += Files.size(source.file());
         }
+    }
+
+    /** A batch that ended within a time could part a level's wind from its height. */
+    private boolean startsNewTime(Field field) {
+        return field.valid() != batch.get(batch.size() - 1).field().valid()
+                || batch.size() - carried >= 2 * BATCH_FIELDS;
+    }
+
+    private List<Field> fields(Source source) {
         try {
-            for (Field field : readers.fields(source)) {
-                source.input().holds(field);
-                batch.add(new Item(field, source));
-            }
+            return readers.fields(source);
         } catch (Refusal | IOException e) {
             source.input().markFlawed();
             tally.refuse(source.name(), Readers.cause(e));
+            return List.of();
         }
     }
 

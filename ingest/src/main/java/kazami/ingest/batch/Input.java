@@ -25,6 +25,7 @@ final class Input {
     private final String version;
     private final Map<String, LongSummaryStatistics> spans = new HashMap<>(2);
     private volatile boolean flawed;
+    private boolean changed;
 
     private Input(Path path, boolean named, BasicFileAttributes facts) {
         this.path = path;
@@ -93,12 +94,18 @@ final class Input {
         return named;
     }
 
-    String key() {
-        return path.toAbsolutePath().normalize().toString();
+    /** Its size and its time of change. */
+    String version() {
+        return version;
     }
 
-    String fingerprint(IngestOptions options) {
-        return version + " " + options.fingerprint();
+    /** Whether it was ingested before with other content, which its present content should replace. */
+    boolean changed() {
+        return changed;
+    }
+
+    void setChanged(boolean changed) {
+        this.changed = changed;
     }
 
     void holds(Field field) {
@@ -118,9 +125,9 @@ final class Input {
                 ? List.of()
                 : spans.entrySet().stream()
                         .map(span -> new Ledger.Entry(
-                                key(),
+                                Ingested.key(path),
                                 span.getKey(),
-                                fingerprint(options),
+                                version + " " + options.fingerprint(),
                                 span.getValue().getMin(),
                                 span.getValue().getMax()))
                         .toList();

@@ -11,13 +11,14 @@ import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 
 /** Which of a batch's fields are worth decoding, worked out from their headers. U and V always come from one run. */
 final class Plan {
     /** A field and the file it is in. */
     record Item(Field field, Source source) {}
 
-    record Target(String model, Grid grid, Level level) {}
+    record Target(String model, Grid grid, Level level, Sampling sampling) {}
 
     /** One run's wind at one time: U, V and, where the run gave it, the level's height. */
     record Wind(long valid, int leadMinutes, List<Item> components) {}
@@ -41,8 +42,10 @@ final class Plan {
                 fixed.put(List.of(field.model(), field.grid(), field.variable()), item);
                 continue;
             }
-            Run run =
-                    new Run(new Target(field.model(), field.grid(), field.level()), field.valid(), field.leadMinutes());
+            Run run = new Run(
+                    new Target(field.model(), field.grid(), field.level(), field.sampling()),
+                    field.valid(),
+                    field.leadMinutes());
             Item earlier = runs.computeIfAbsent(run, key -> new EnumMap<>(Variable.class))
                     .put(field.variable(), item);
             repeats += earlier == null ? 0 : 1;

@@ -26,7 +26,9 @@ import kazami.ingest.archive.WindArray;
 import kazami.ingest.batch.Plan.Item;
 import kazami.ingest.batch.Plan.Target;
 import kazami.ingest.batch.Plan.Wind;
+import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.field.Field;
+import kazami.ingest.grid.Sampling;
 import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ final class PlanWriter {
     private static final String OUTDONE = "times that are stored at the same or a shorter lead";
     // Three decoded components, the decoder's own copies, and the plane on its way out.
     private static final long BYTES_PER_CELL = 40;
-    private static final int HOUR = 3600;
+    private static final long HOUR = 3600;
 
     private final Archive archive;
     private final Path scratch;
@@ -63,8 +65,10 @@ final class PlanWriter {
         List<Callable<?>> shards = new ArrayList<>();
         for (Map.Entry<Target, TreeMap<Long, List<Wind>>> entry : plan.winds.entrySet()) {
             Target target = entry.getKey();
-            long step = entry.getValue().keySet().stream().reduce((long) HOUR, ArithmeticUtils::gcd);
-            WindArray array = archive.gridFor(target.model(), target.grid()).arrayFor(target.level(), (int) step);
+            long step = entry.getValue().keySet().stream()
+                    .reduce(target.sampling() == Sampling.INSTANT ? HOUR : 24 * HOUR, ArithmeticUtils::gcd);
+            WindArray array = archive.gridFor(target.model(), target.grid())
+                    .arrayFor(target.level(), target.sampling(), (int) step);
             entry.getValue().values().stream()
                     .collect(Collectors.groupingBy(
                             offers -> array.shardOf(offers.get(0).valid()), TreeMap::new, Collectors.toList()))
@@ -115,7 +119,9 @@ final class PlanWriter {
                     boolean had = update.has(wind.valid());
                     int rank = update.compareToStored(
                             wind.valid(), wind.leadMinutes(), wind.components().size());
-                    if (rank > 0 || (rank == 0 && !again)) {
+                    boolean reissued =
+                            again || wind.components().get(0).source().input().changed();
+                    if (rank > 0 || (rank == 0 && !reissued)) {
                         tally.skipFields(OUTDONE, wind.components().size());
                     } else if (put(update, wind)) {
                         replaced.put(wind.valid(), had);
@@ -123,6 +129,11 @@ final class PlanWriter {
                 }
             }
             update.commit();
+        } catch (DamagedFileException e) {
+            times.forEach(offers -> offers.forEach(wind ->
+                    wind.components().forEach(item -> item.source().input().markFlawed())));
+            tally.refuse("the archive", e.getMessage() + " Run kazami check.");
+            return 0;
         }
         replaced.forEach((second, had) -> tally.stored(target, second, had));
         return replaced.size();

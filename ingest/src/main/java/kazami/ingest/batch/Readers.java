@@ -21,6 +21,7 @@ import kazami.ingest.field.TerrainFile;
 import kazami.ingest.grib.GribReader;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.netcdf.NetcdfReader;
 
 /** Gives a file to the reader of its format, narrows its fields by the options, and reports what was left out. */
 final class Readers {
@@ -34,6 +35,7 @@ final class Readers {
     private final IngestOptions options;
     private final Tally tally;
     private final GribReader grib;
+    private final NetcdfReader netcdf;
     private final Map<String, Optional<Grid.Cut>> cuts = new HashMap<>();
     private int largestGrid;
 
@@ -42,18 +44,21 @@ final class Readers {
         this.options = options;
         this.tally = tally;
         grib = new GribReader(options.model());
+        netcdf = new NetcdfReader(options.model());
     }
 
     /** The fields to store, which may be none. Throws a refusal for a file that cannot be read. */
     List<Field> fields(Source source) throws IOException {
         byte[] head = FileReads.head(source.file(), HEAD_BYTES);
         Scan scan;
-        if (GribReader.recognises(head)) {
+        if (NetcdfReader.recognises(head)) {
+            scan = netcdf.scan(source.file());
+        } else if (GribReader.recognises(head)) {
             scan = grib.scan(source.file(), source.fileName());
         } else if (TerrainFile.isNamed(source.fileName())) {
             scan = TerrainFile.scan(source.file(), source.fileName(), options.model(), this::storedGrids);
         } else {
-            String reason = head.length == 0 ? "it is empty." : "it is not a GRIB2, TOPO or LANDSEA file.";
+            String reason = head.length == 0 ? "it is empty." : "it is not a GRIB2, NetCDF, TOPO or LANDSEA file.";
             if (source.fileName().matches(GRID_FILE_NAME)) {
                 throw Refusal.unusable(reason + " A download may have failed.");
             }
@@ -115,6 +120,7 @@ final class Readers {
 
     private void report(Source source, Scan scan, List<Field> kept) {
         scan.skipped().forEach((skip, count) -> tally.skipFields(skip.reason(), count));
+        scan.warnings().forEach(warning -> tally.warn(source.name(), warning));
         String faults = reasons(scan, true);
         if (!faults.isEmpty()) {
             source.input().markFlawed();
@@ -127,8 +133,8 @@ final class Readers {
                     source,
                     windless
                             ? "it holds no wind: "
-                                    + (count == 1 ? "its one field is not" : "none of its " + count + " fields is")
-                                    + " a U or V wind component."
+                                    + (count < 2 ? "there is no" : "none of its " + count + " fields is a")
+                                    + " U or V wind component."
                             : "it holds no wind to store, only " + reasons(scan, false) + ".");
         } else {
             tally.usable();

@@ -3,6 +3,7 @@ package kazami.ingest.batch;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import kazami.ingest.grid.Sampling;
 
 /**
  * What an ingest did.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param files those given or found in folders
  * @param unchanged files that the ledger showed to be in already
  * @param skippedFields how many were left for each reason
+ * @param warnings what had to be assumed, each with the first file that needed it
  * @param skipped files that hold nothing for Kazami
  * @param refused files whose wind, or some of it, could not be stored
  */
@@ -19,6 +21,7 @@ public record Summary(
         List<Stored> stored,
         List<Terrain> terrain,
         Map<String, Long> skippedFields,
+        List<Problem> warnings,
         List<Problem> skipped,
         List<Problem> refused) {
 
@@ -29,7 +32,15 @@ public record Summary(
      * @param replaced time steps that it had at a longer lead
      */
     public record Stored(
-            String model, int rows, int columns, String level, Instant first, Instant last, int added, int replaced) {}
+            String model,
+            int rows,
+            int columns,
+            String level,
+            Sampling sampling,
+            Instant first,
+            Instant last,
+            int added,
+            int replaced) {}
 
     /** {@code variable} is "terrain" or "land fraction". */
     public record Terrain(String model, int rows, int columns, String variable) {}

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class Tally {
     private final Map<String, Long> skippedFields = new TreeMap<>();
     private final List<Problem> skipped = new ArrayList<>();
     private final List<Problem> refused = new ArrayList<>();
+    private final Map<String, Problem> warnings = new LinkedHashMap<>();
     private int unchanged;
     private boolean anyUsable;
 
@@ -42,6 +44,7 @@ final class Tally {
                         target.grid().rows(),
                         target.grid().columns(),
                         target.level().toString(),
+                        target.sampling(),
                         old == null || time.isBefore(old.first()) ? time : old.first(),
                         old == null || time.isAfter(old.last()) ? time : old.last(),
                         (old == null ? 0 : old.added()) + (replaced ? 0 : 1),
@@ -65,6 +68,11 @@ final class Tally {
         (source.named() ? refused : skipped).add(new Problem(source.name(), reason));
     }
 
+    /** Once for each text, with the first file that it is true of. */
+    synchronized void warn(String file, String warning) {
+        warnings.putIfAbsent(warning, new Problem(file, warning));
+    }
+
     synchronized void refuse(String file, String reason) {
         refused.add(new Problem(file, reason));
     }
@@ -86,6 +94,7 @@ final class Tally {
                         .toList(),
                 List.copyOf(terrain),
                 skippedFields,
+                List.copyOf(warnings.values()),
                 skipped,
                 refused);
     }

@@ -92,8 +92,9 @@ public final class Database {
     /** One transaction. */
     <T> T write(Work<T> work) throws IOException {
         return locked(() -> {
-            // First, so that no crash can leave a change that readers are not told of.
-            Files.writeString(revision, UUID.randomUUID().toString());
+            // First, so that no crash leaves a change untold; and in place, so that it is never seen empty.
+            Files.writeString(
+                    revision, UUID.randomUUID().toString(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             return writer.withHandle(handle -> {
                 T result = handle.inTransaction(work::run);
                 // H2 otherwise writes a commit some time later, and hides a failure to write it on closing.

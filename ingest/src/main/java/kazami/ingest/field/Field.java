@@ -4,6 +4,7 @@ import java.io.IOException;
 import kazami.analysis.Refusal;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 
 /**
  * One variable on one grid at one time, known from a file's headers. Its values are decoded only when asked for.
@@ -12,7 +13,14 @@ import kazami.ingest.grid.Level;
  * @param leadMinutes from the start of the run to the valid time
  */
 public record Field(
-        String model, Grid grid, Variable variable, Level level, long valid, int leadMinutes, Values values) {
+        String model,
+        Grid grid,
+        Variable variable,
+        Level level,
+        Sampling sampling,
+        long valid,
+        int leadMinutes,
+        Values values) {
 
     public enum Variable {
         /** Toward true east, m/s. */
@@ -57,11 +65,18 @@ public record Field(
     }
 
     public static Field fixed(String model, Grid grid, Variable variable, Values values) {
-        return new Field(model, grid, variable, Level.GROUND, 0, 0, values);
+        return new Field(model, grid, variable, Level.GROUND, Sampling.INSTANT, 0, 0, values);
     }
 
     public Field cutTo(Grid.Cut cut) {
         return new Field(
-                model, cut.grid(), variable, level, valid, leadMinutes, () -> cut.take(values.read(), grid.columns()));
+                model,
+                cut.grid(),
+                variable,
+                level,
+                sampling,
+                valid,
+                leadMinutes,
+                () -> cut.take(values.read(), grid.columns()));
     }
 }

@@ -2,8 +2,10 @@ package kazami.ingest.field;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What a reader found in one file: the fields worth storing, and why each other was left. */
 public final class Scan {
@@ -14,8 +16,18 @@ public final class Scan {
                 new Skip("wind that is neither at a height above ground nor at 1000 to 850 hPa", false);
     }
 
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Field> fields = new ArrayList<>();
     private final Map<Skip, Integer> skipped = new LinkedHashMap<>();
+
+    /** Something that was assumed, which the user should hear of. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public Set<String> warnings() {
+        return warnings;
+    }
 
     public void add(Field field) {
         fields.add(field);

@@ -8,6 +8,8 @@ import kazami.ingest.grid.Grid;
 /** Section 3: the grid, and the order in which the file walks it (flag table 3.4). */
 record GribGrid(Grid grid, int scanMode) {
     private static final int LATITUDE_LONGITUDE = 0;
+    private static final int GAUSSIAN = 40;
+    private static final int MOST_GAUSSIAN_PARALLELS = 8192;
     private static final int WESTWARD = 0x80;
     private static final int NORTHWARD = 0x40;
     private static final int BY_COLUMN = 0x20;
@@ -15,7 +17,7 @@ record GribGrid(Grid grid, int scanMode) {
     private static final int STAGGERED = 0x0e;
 
     static boolean isSupported(Section section) {
-        return template(section) == LATITUDE_LONGITUDE
+        return (template(section) == LATITUDE_LONGITUDE || template(section) == GAUSSIAN)
                 && section.octet(11) == 0
                 && (section.octet(72) & STAGGERED) == 0;
     }
@@ -44,8 +46,36 @@ record GribGrid(Grid grid, int scanMode) {
         if (east <= west && columns > 1) {
             east += 360;
         }
-        double[] lats = AxisGrid.evenAxis(north, south, (int) rows);
+        double[] lats = template(section) == GAUSSIAN
+                ? gaussian(2 * section.unsigned(68, 4), north, (int) rows)
+                : AxisGrid.evenAxis(north, south, (int) rows);
         return new GribGrid(AxisGrid.ofLatitudesLongitudes(lats, AxisGrid.evenAxis(west, east, (int) columns)), mode);
+    }
+
+    /** Some of the zeros of the Legendre polynomial of this degree, from the one at {@code north}, by Newton's method. */
+    private static double[] gaussian(long parallels, double north, int rows) {
+        // Zero k lies close to colatitude π(k + 3/4) / (n + 1/2).
+        long first = Math.round((90 - north) / 180 * (parallels + 0.5) - 0.75);
+        if (parallels > MOST_GAUSSIAN_PARALLELS || first < 0 || first + rows > parallels) {
+            throw Refusal.unusable("damaged: " + rows + " rows from " + north + "° are not on a Gaussian grid of "
+                    + parallels + " parallels.");
+        }
+        double[] lats = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            double x = Math.cos(Math.PI * (first + row + 0.75) / (parallels + 0.5));
+            for (int round = 0; round < 4; round++) {
+                double before = 1;
+                double value = x;
+                for (int n = 2; n <= parallels; n++) {
+                    double next = ((2 * n - 1) * x * value - (n - 1) * before) / n;
+                    before = value;
+                    value = next;
+                }
+                x -= value * (1 - x * x) / (parallels * (before - x * value));
+            }
+            lats[row] = Math.toDegrees(Math.asin(x));
+        }
+        return lats;
     }
 
     /** From the file's order to the grid's. */

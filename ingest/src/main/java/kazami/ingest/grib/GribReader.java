@@ -15,6 +15,7 @@ import kazami.ingest.field.Field.Variable;
 import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the wind, level heights and terrain out of GRIB2 files, from their headers alone. One instance a thread. */
@@ -144,7 +145,8 @@ public final class GribReader {
         }
         long lead = product.signed(19, 4) * SECONDS_PER_UNIT.getOrDefault(product.octet(18), 0);
         long valid = runStart(record.identification()) + lead;
-        return new Field(owner, grid.grid(), variable, level, valid, (int) (Math.abs(lead) / 60), values);
+        return new Field(
+                owner, grid.grid(), variable, level, Sampling.INSTANT, valid, (int) (Math.abs(lead) / 60), values);
     }
 
     private static long runStart(Section id) {

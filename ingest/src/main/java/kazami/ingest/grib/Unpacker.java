@@ -14,7 +14,7 @@ import ucar.unidata.io.InMemoryRandomAccessFile;
 import ucar.unidata.io.RandomAccessFile;
 
 /**
- * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks the bits. The bitmap is applied here,
+ * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks the packings that it knows. The bitmap is applied here,
  * because release 4.5.5 inverts or ignores it for constant fields.
  */
 final class Unpacker {
@@ -22,7 +22,9 @@ final class Unpacker {
     private static final int COMPLEX = 2;
     private static final int DIFFERENCED = 3;
     private static final int JPEG_2000 = 40;
-    private static final Set<Integer> SUPPORTED = Set.of(SIMPLE, COMPLEX, DIFFERENCED, JPEG_2000);
+    private static final int PNG = 41;
+    private static final int CCSDS = 42;
+    private static final Set<Integer> SUPPORTED = Set.of(SIMPLE, COMPLEX, DIFFERENCED, JPEG_2000, PNG, CCSDS);
     private static final Grib2SectionBitMap UNMASKED = new Grib2SectionBitMap(0, 255);
     private static final int DATA_HEADER_BYTES = 5;
 
@@ -66,13 +68,46 @@ final class Unpacker {
     private static float[] unpack(GribRecord record, byte[] data, int count) {
         Section packing = record.packing();
         int template = template(packing);
-        int bits = packing.octet(20);
-        if (count == 0 || (bits == 0 && data.length == DATA_HEADER_BYTES)) {
+        // A constant field has no bits, though in complex packing its groups may still have some.
+        boolean grouped = (template == COMPLEX || template == DIFFERENCED)
+                && data.length > DATA_HEADER_BYTES
+                && packing.unsigned(32, 4) > 0;
+        if (count == 0 || (packing.octet(20) == 0 && !grouped)) {
+            // ecCodes stores the constant itself and leaves the decimal scale as it was; JMA's scale is 0.
             float[] constant = new float[count];
-            Arrays.fill(constant, (float) (Float.intBitsToFloat((int) packing.unsigned(12, 4))
-                    / Math.pow(10, (double) packing.signed(18, 2))));
+            Arrays.fill(constant, Float.intBitsToFloat((int) packing.unsigned(12, 4)));
             return constant;
         }
+        if (template == PNG || template == CCSDS) {
+            try {
+                return scaled(
+                        packing,
+                        template == PNG
+                                ? PngPacking.decode(data, DATA_HEADER_BYTES, count)
+                                : Ccsds.decode(packing, data, DATA_HEADER_BYTES, count));
+            } catch (IOException | RuntimeException e) {
+                throw damaged(record, "its values cannot be unpacked");
+            }
+        }
+        return byLibrary(record, data, count);
+    }
+
+    /** (R + X·2^E) / 10^D, as in every packing. */
+    private static float[] scaled(Section packing, long[] codes) {
+        double reference = Float.intBitsToFloat((int) packing.unsigned(12, 4));
+        double binary = Math.scalb(1.0, (int) packing.signed(16, 2));
+        double decimal = Math.pow(10, (double) packing.signed(18, 2));
+        float[] values = new float[codes.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) ((reference + codes[i] * binary) / decimal);
+        }
+        return values;
+    }
+
+    private static float[] byLibrary(GribRecord record, byte[] data, int count) {
+        Section packing = record.packing();
+        int template = template(packing);
+        int bits = packing.octet(20);
         if (template == SIMPLE && (long) count * bits > 8L * (data.length - DATA_HEADER_BYTES)) {
             throw damaged(record, "its data is shorter than " + count + " values");
         }
@@ -81,9 +116,10 @@ final class Unpacker {
         }
         byte[] parameters = Arrays.copyOfRange(packing.head(), 11, packing.head().length);
         int start = 0;
-        if (template == COMPLEX) {
-            // The library's 5.2 drops the reference of group widths and blanks constant groups. Its 5.3 does neither,
-            // so 5.2 goes in as differencing of order 0, whose two one-octet descriptors are read and not used.
+        if (template == COMPLEX || (template == DIFFERENCED && packing.octet(48) == 0 && packing.octet(49) == 0)) {
+            // The library's 5.2 drops the reference of group widths and blanks constant groups. Its 5.3 does neither
+            // but needs descriptors: so undifferenced data goes in as order 0 with two one-octet ones, read and not
+            // used.
             template = DIFFERENCED;
             parameters = Arrays.copyOf(parameters, 38);
             parameters[36] = 0;

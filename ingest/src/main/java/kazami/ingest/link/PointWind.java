@@ -10,6 +10,7 @@ import kazami.analysis.Numbers;
 import kazami.analysis.comparison.Operand.ModelOrigin;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
+import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /** A model's series at a position, and how it was made. */
@@ -25,13 +26,14 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             Correction correction,
             Interpolation interpolation,
             boolean pinned,
+            Sampling sampling,
             List<Served> gridPoints,
             List<String> warnings) {}
 
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 
     /** Each slot takes the column with the shortest lead, else the earlier in the list. Null when no slot has wind. */
-    static @Nullable PointWind merge(PointQuery query, Timeline timeline, List<Column> columns) {
+    static @Nullable PointWind merge(PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns) {
         int size = timeline.size();
         double[] speed = Series.missing(size);
         double[] direction = Series.missing(size);
@@ -51,7 +53,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 }
             }
         }
-        Account account = account(query, timeline, columns, server);
+        Account account = account(query, sampling, timeline, columns, server);
         String name = query.model() + "@"
                 + (query.level().pressure()
                         ? query.level()
@@ -61,7 +63,8 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 : new PointWind(Series.ofSpeedDirection(name, timeline, speed, direction), origin, account);
     }
 
-    private static @Nullable Account account(PointQuery query, Timeline timeline, List<Column> columns, int[] server) {
+    private static @Nullable Account account(
+            PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns, int[] server) {
         List<String> warnings = new ArrayList<>();
         List<Served> served = new ArrayList<>();
         Served main = null;
@@ -98,6 +101,11 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             warnings.add("The series runs across " + served.size() + " grids of " + query.model()
                     + "; gridPoints says which point served when.");
         }
+        if (sampling != Sampling.INSTANT) {
+            warnings.add(
+                    "These are " + (sampling == Sampling.DAILY_MEAN ? "daily" : "monthly")
+                            + " means of U and V. Winds from opposite sides cancel in them, so their speed is below the mean wind speed.");
+        }
         Interpolation interpolation = query.method().interpolation();
         boolean pinned =
                 query.pin() != null && interpolation != Interpolation.BILINEAR && interpolation != Interpolation.SEA;
@@ -107,6 +115,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 main.correction(),
                 interpolation,
                 pinned,
+                sampling,
                 served,
                 warnings.stream().distinct().toList());
     }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
 import kazami.ingest.Limit;
 import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Position;
+import kazami.ingest.grid.Sampling;
 import kazami.ingest.grid.Sphere;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +26,17 @@ public final class Points {
 
     public static PointWind read(StoredModel whole, PointQuery query) throws IOException {
         StoredModel wanted = Levels.serving(whole, query.level(), query.method().correction());
-        List<Placement> placements =
-                place(wanted, query.position(), query.pin(), query.method().interpolation());
-        if (placements.isEmpty()) {
+        StoredModel here = wanted.only(part -> covers(part.grid().grid(), query.position()))
+                .finest();
+        if (here.parts().isEmpty()) {
             throw offTheGrid(wanted, query.position());
         }
-        StoredModel here = wanted.only(part -> covers(part.grid().grid(), query.position()));
+        List<Placement> placements =
+                place(here, query.position(), query.pin(), query.method().interpolation());
         boolean profile = query.method().interpolation() == Interpolation.PROFILE;
         StoredModel upper = profile ? upperAir(whole, query) : here;
         long[] seconds = upper.seconds();
-        Timeline timeline = timeline(seconds, query);
+        Timeline timeline = timeline(upper, query);
 
         List<Column> columns = new ArrayList<>();
         for (Placement placement : placements) {
@@ -54,7 +57,7 @@ public final class Points {
             throw Refusal.unusable(
                     whole.id() + " has no time step between from and to at " + query.position() + "." + span(seconds));
         }
-        PointWind wind = PointWind.merge(query, timeline, columns);
+        PointWind wind = PointWind.merge(query, here.sampling(), timeline, columns);
         if (wind == null) {
             GridPoint point = placements.get(0).point();
             throw Refusal.unusable(whole.id() + " has no wind for " + query.position() + ": its grid point "
@@ -125,8 +128,9 @@ public final class Points {
         if (query.level().pressure() || correction.exponent() != null || correction.base() != null) {
             throw Refusal.badParameter("interpolation=profile takes a height, and no level, exponent or base.");
         }
-        StoredModel upper =
-                model.only(part -> part.level().pressure() && covers(part.grid().grid(), query.position()));
+        StoredModel upper = model.only(
+                        part -> part.level().pressure() && covers(part.grid().grid(), query.position()))
+                .finest();
         if (upper.parts().isEmpty()) {
             throw Refusal.unusable("interpolation=profile needs pressure levels, and " + model.id() + " has none at "
                     + query.position() + ".");
@@ -135,15 +139,19 @@ public final class Points {
     }
 
     /** The step is that of all the stored times, so that from and to never change how a series is paired. */
-    private static Timeline timeline(long[] seconds, PointQuery query) {
-        long step = StoredModel.stepOf(seconds);
-        long[] inside = Arrays.stream(seconds).filter(query.period()::contains).toArray();
+    private static Timeline timeline(StoredModel model, PointQuery query) {
+        long step = model.step();
+        long[] inside =
+                Arrays.stream(model.seconds()).filter(query.period()::contains).toArray();
         if (inside.length == 0) {
             return Timeline.ofInstants(0, step, 0);
         }
         long span = inside[inside.length - 1] - inside[0];
         Limit.checkSeries(span, step);
-        return Timeline.ofInstants(inside[0], step, (int) (span / step + 1));
+        int size = (int) (span / step + 1);
+        return model.sampling() == Sampling.INSTANT
+                ? Timeline.ofInstants(inside[0], step, size)
+                : Timeline.ofPeriods(inside[0], step, size, Stamp.START);
     }
 
     private static String span(long[] seconds) {

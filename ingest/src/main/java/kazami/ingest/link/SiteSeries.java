@@ -19,6 +19,7 @@ import kazami.ingest.catalogue.Datasets;
 import kazami.ingest.catalogue.Measured;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 import kazami.ingest.logger.Channel;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,11 @@ public record SiteSeries(
                         site.pins().get(source),
                         method,
                         period));
+        if (wind.account().sampling() == Sampling.MONTHLY_MEAN) {
+            throw Refusal.unusable(
+                    name
+                            + " holds monthly means of U and V, which cannot be set beside measured speeds. /point gives them.");
+        }
         Series series = wind.series();
         return new SiteSeries(
                 new Operand(series, wind.origin()), slot -> !Double.isNaN(series.speed(slot)), null, wind.account());

@@ -3,10 +3,14 @@ package kazami.server.api;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import kazami.ingest.Home;
 import kazami.ingest.archive.StoredModel;
+import kazami.ingest.grid.Sampling;
 
 /**
  * One model of {@code /models}. Its times are those of its heights, or of its pressure levels where it has no height.
@@ -20,7 +24,8 @@ public record ModelAnswer(
         Instant first,
         Instant last,
         int steps,
-        Duration step,
+        String step,
+        Sampling sampling,
         List<Double> heights,
         List<Double> levels,
         List<Double> bbox,
@@ -40,14 +45,19 @@ public record ModelAnswer(
     }
 
     private static ModelAnswer of(StoredModel model, boolean synthetic) {
-        long[] seconds = model.surfaceOrAll().seconds();
-        long step = StoredModel.stepOf(seconds);
+        StoredModel timed = model.surfaceOrAll();
+        long[] seconds = timed.seconds();
+        boolean monthly = timed.sampling() == Sampling.MONTHLY_MEAN;
+        ChronoUnit unit = monthly ? ChronoUnit.MONTHS : ChronoUnit.SECONDS;
+        long step = monthly ? 1 : timed.step();
         List<Gap> gaps = new ArrayList<>();
         for (int i = 1; i < seconds.length; i++) {
-            long missing = (seconds[i] - seconds[i - 1]) / step - 1;
-            if (missing > 0) {
-                gaps.add(new Gap(
-                        Instant.ofEpochSecond(seconds[i - 1] + step), Instant.ofEpochSecond(seconds[i]), missing));
+            OffsetDateTime due = Instant.ofEpochSecond(seconds[i - 1])
+                    .atOffset(ZoneOffset.UTC)
+                    .plus(step, unit);
+            OffsetDateTime next = Instant.ofEpochSecond(seconds[i]).atOffset(ZoneOffset.UTC);
+            if (due.isBefore(next)) {
+                gaps.add(new Gap(due.toInstant(), next.toInstant(), unit.between(due, next) / step));
             }
         }
         return new ModelAnswer(
@@ -55,7 +65,8 @@ public record ModelAnswer(
                 Instant.ofEpochSecond(seconds[0]),
                 Instant.ofEpochSecond(seconds[seconds.length - 1]),
                 seconds.length,
-                Duration.ofSeconds(step),
+                monthly ? "P1M" : Duration.ofSeconds(step).toString(),
+                timed.sampling(),
                 model.levels(false),
                 model.levels(true),
                 model.bounds().westSouthEastNorth(),

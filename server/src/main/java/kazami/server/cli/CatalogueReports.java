@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
 import kazami.ingest.Zones;
 import kazami.ingest.batch.Summary;
+import kazami.ingest.grid.Sampling;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.ModelAnswer;
@@ -31,7 +32,8 @@ record CatalogueReports(Report report) {
                         .map(part -> List.of(
                                 part.model(),
                                 part.columns() + " x " + part.rows(),
-                                part.level(),
+                                part.level()
+                                        + (part.sampling() == Sampling.INSTANT ? "" : ", " + spelling(part.sampling())),
                                 String.valueOf(part.added()),
                                 String.valueOf(part.replaced()),
                                 part.first().toString(),
@@ -47,6 +49,7 @@ record CatalogueReports(Report report) {
                 summary.skippedFields().entrySet().stream()
                         .map(skip -> List.of(skip.getValue().toString(), skip.getKey()))
                         .toList());
+        report.warn("warning", problems(summary.warnings()));
         report.warn("skipped", problems(summary.skipped()));
         report.warn("refused", problems(summary.refused()));
     }
@@ -76,7 +79,7 @@ record CatalogueReports(Report report) {
                                 model.first().toString(),
                                 model.last().toString(),
                                 String.valueOf(model.steps()),
-                                model.step().toString(),
+                                model.step(),
                                 String.valueOf(model.gaps().size()),
                                 Numbers.list(model.heights()),
                                 Numbers.list(model.levels()),

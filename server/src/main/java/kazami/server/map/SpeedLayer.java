@@ -47,13 +47,14 @@ public record SpeedLayer(StoredModel model) {
     /** The stored times at the default level, rising. */
     public long[] seconds() {
         return Levels.serving(model, defaultLevel(), new HeightCorrection(null, null))
+                .finest()
                 .seconds();
     }
 
     /** {@code time} is a stored instant, or a range "a/b" for the last step in it; null is the latest. */
     public Snapshot at(@Nullable String time, @Nullable Level level, HeightCorrection correction) {
         Level chosen = level != null ? level : defaultLevel();
-        StoredModel serving = Levels.serving(model, chosen, correction);
+        StoredModel serving = Levels.serving(model, chosen, correction).finest();
         long[] seconds = serving.seconds();
         int index = seconds.length - 1;
         if (time != null && !time.equalsIgnoreCase("current")) {

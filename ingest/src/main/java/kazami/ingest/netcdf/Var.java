@@ -1,0 +1,90 @@
+package kazami.ingest.netcdf;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import kazami.ingest.Limit;
+import ucar.ma2.Array;
+import ucar.ma2.DataType;
+import ucar.ma2.InvalidRangeException;
+import ucar.nc2.Dimension;
+import ucar.nc2.NetcdfFile;
+import ucar.nc2.Variable;
+
+/** A variable of an open file, and what its attributes say. */
+record Var(Variable variable) {
+    static List<Var> allOf(NetcdfFile file) {
+        return file.getVariables().stream()
+                .filter(variable -> variable.getDataType().isNumeric())
+                .map(Var::new)
+                .toList();
+    }
+
+    String name() {
+        return variable.getShortName();
+    }
+
+    boolean isNamed(String regex) {
+        return name().toLowerCase(Locale.ROOT).matches(regex);
+    }
+
+    /** In lower case; empty when absent. */
+    String attribute(String name) {
+        return NetcdfFiles.text(variable.findAttributeIgnoreCase(name)).toLowerCase(Locale.ROOT);
+    }
+
+    String units() {
+        return attribute("units");
+    }
+
+    String standardName() {
+        return attribute("standard_name");
+    }
+
+    /** Its standard and long names, with spaces between words. */
+    String description() {
+        return (standardName() + " " + attribute("long_name")).replace('_', ' ');
+    }
+
+    List<String> dimensions() {
+        return variable.getDimensions().stream()
+                .map(Dimension::getShortName)
+                .map(String::valueOf)
+                .toList();
+    }
+
+    int[] shape() {
+        return variable.getShape();
+    }
+
+    boolean isSinglePrecision() {
+        return variable.getDataType() == DataType.FLOAT;
+    }
+
+    /** Whether it varies along no dimension that the other lacks. */
+    boolean fitsIn(Var other) {
+        return other.dimensions().containsAll(dimensions());
+    }
+
+    /** All of a coordinate's values, unpacked. */
+    double[] values() throws IOException {
+        Limit.GRID_CELLS.check((long) IntStream.of(shape()).asDoubleStream().reduce(1, (a, b) -> a * b));
+        Array stored = variable.read();
+        Packing packing = Packing.of(variable);
+        return IntStream.range(0, (int) stored.getSize())
+                .mapToDouble(i -> packing.unpack(stored.getDouble(i)))
+                .toArray();
+    }
+
+    /** A box of values, unpacked, with the last dimension varying fastest. */
+    float[] read(int[] origin, int[] size) throws IOException, InvalidRangeException {
+        Array stored = origin.length == 0 ? variable.read() : variable.read(origin, size);
+        Packing packing = Packing.of(variable);
+        float[] values = new float[(int) stored.getSize()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) packing.unpack(stored.getDouble(i));
+        }
+        return values;
+    }
+}

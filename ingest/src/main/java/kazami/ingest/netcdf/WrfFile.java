@@ -1,0 +1,132 @@
+package kazami.ingest.netcdf;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
+import kazami.ingest.field.Field;
+import kazami.ingest.field.Field.Variable;
+import kazami.ingest.field.Scan;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
+import ucar.ma2.ArrayChar;
+import ucar.ma2.InvalidRangeException;
+import ucar.nc2.NetcdfFile;
+
+/** Finds the fields of WRF's own output. In a moving nest each time has a grid of its own. */
+final class WrfFile {
+    private static final List<Integer> HEIGHTS = List.of(20, 40, 60, 80, 100, 120, 150, 200, 250, 300);
+
+    private WrfFile() {}
+
+    static boolean recognises(NetcdfFile file) {
+        ucar.nc2.Variable times = file.findVariable("Times");
+        return times != null
+                && times.getRank() == 2
+                && file.findDimension("west_east") != null
+                && file.findDimension("south_north") != null;
+    }
+
+    static Scan scan(Path path, NetcdfFile file, Slabs slabs, String model) throws IOException, InvalidRangeException {
+        Set<String> names = Var.allOf(file).stream().map(Var::name).collect(Collectors.toSet());
+        if (!names.containsAll(List.of("XLAT", "XLONG"))) {
+            throw Refusal.unusable("it is WRF output without XLAT and XLONG, so its place is unknown.");
+        }
+        int rows = file.findDimension("south_north").getLength();
+        int columns = file.findDimension("west_east").getLength();
+        Limit.GRID_CELLS.check((long) rows * columns);
+        boolean surface = names.containsAll(List.of("U10", "V10"));
+        boolean aloft = names.containsAll(List.of("U", "V", "PH", "PHB"));
+        int levels = aloft ? WrfStep.levelsUpTo(HEIGHTS.get(HEIGHTS.size() - 1), file) : 0;
+        Set<String> timeless = Var.allOf(file).stream()
+                .filter(var -> var.shape().length == 2)
+                .map(Var::name)
+                .collect(Collectors.toSet());
+
+        Scan scan = new Scan();
+        if (!aloft && surface) {
+            scan.warn("Only the 10 m wind was stored: greater heights need U, V, PH and PHB.");
+        }
+        ArrayChar stamps = (ArrayChar) file.findVariable("Times").read();
+        String start = NetcdfFiles.global(file, "SIMULATION_START_DATE");
+        long run = second(start.isEmpty() ? stamps.getString(0) : start);
+        WrfStep step = null;
+        float[][] place = {};
+        for (int time = 0; time < stamps.getShape()[0]; time++) {
+            float[][] now = {plane(file, "XLAT", time), plane(file, "XLONG", time)};
+            boolean moved = step == null || !Arrays.deepEquals(now, place);
+            Horizontal horizontal = moved || step == null
+                    ? Horizontal.ofPoints("south_north", "west_east", rows, columns, widen(now[0]), widen(now[1]))
+                    : step.horizontal();
+            place = now;
+            step = new WrfStep(slabs, path, names, timeless, horizontal, time, levels);
+            if (moved) {
+                addGround(scan, model, step);
+            }
+            long valid = second(stamps.getString(time));
+            for (int height : Stream.concat(
+                            surface ? Stream.of(10) : Stream.empty(), aloft ? HEIGHTS.stream() : Stream.empty())
+                    .toList()) {
+                addWind(scan, model, step, height, valid, (int) (Math.abs(valid - run) / 60));
+            }
+        }
+        return scan;
+    }
+
+    private static void addGround(Scan scan, String model, WrfStep step) {
+        Grid grid = step.horizontal().grid();
+        if (step.names().contains("HGT")) {
+            scan.add(Field.fixed(model, grid, Variable.TERRAIN, () -> step.plane("HGT")));
+        }
+        if (step.names().contains("LANDMASK")) {
+            scan.add(Field.fixed(model, grid, Variable.LAND, () -> step.plane("LANDMASK")));
+        }
+    }
+
+    private static void addWind(Scan scan, String model, WrfStep step, int height, long valid, int lead) {
+        for (Variable variable : List.of(Variable.U, Variable.V)) {
+            scan.add(new Field(
+                    model,
+                    step.horizontal().grid(),
+                    variable,
+                    Level.ofMetres(height),
+                    Sampling.INSTANT,
+                    valid,
+                    lead,
+                    () -> step.wind(variable == Variable.U, height)));
+        }
+    }
+
+    private static float[] plane(NetcdfFile file, String name, int time) throws IOException, InvalidRangeException {
+        Var var = new Var(file.findVariable(name));
+        int[] size = var.shape();
+        int[] origin = new int[size.length];
+        if (size.length == 3) {
+            origin[0] = time;
+            size[0] = 1;
+        }
+        return var.read(origin, size);
+    }
+
+    private static double[] widen(float[] values) {
+        return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private static long second(String stamp) {
+        try {
+            return LocalDateTime.parse(stamp.strip().replace('_', 'T')).toEpochSecond(ZoneOffset.UTC);
+        } catch (DateTimeException e) {
+            throw Refusal.unusable("its time '" + stamp + "' is no date; WRF may still be writing it.");
+        }
+    }
+}
