@@ -17,7 +17,8 @@
       <artifactId>kazami-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only local files are read, so its network, scheduler, cache and index libraries stay out. -->
+    <!-- Only local files are read, so its network, scheduler, cache and index libraries stay out.
+         Its own httpservices stays, without a client under it: a core class names its logger after one there. -->
     <dependency>
       <groupId>edu.ucar</groupId>
       <artifactId>grib</artifactId>
@@ -50,10 +51,6 @@
       <artifactId>cdm</artifactId>
       <version>4.5.5</version>
       <exclusions>
-        <exclusion>
-          <groupId>edu.ucar</groupId>
-          <artifactId>httpservices</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>org.apache.httpcomponents</groupId>
           <artifactId>*</artifactId>

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
@@ -12,16 +13,21 @@ import kazami.analysis.Refusal;
 public final class Zones {
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)?\\s*([+-]?)\\s*(\\d{1,2})(?::?(\\d{2}))?");
 
+    /** Those that mean one thing the world over, in hours east of UTC. */
+    private static final Map<String, Integer> ABBREVIATIONS =
+            Map.of("UTC", 0, "GMT", 0, "Z", 0, "JST", 9, "KST", 9, "CET", 1, "MEZ", 1, "CEST", 2, "MESZ", 2, "EET", 2);
+    /** Matches a zone in lower-case text. */
+    public static final String SPELLED =
+            "(?:utc|gmt) ?[+-] ?\\d{1,2}(?::?\\d\\d)?(?![.,]?\\d)|(?:utc|gmt)(?! ?[+-])|jst|kst|ces?t|mes?z|eet";
+
     private Zones() {}
 
     /** Takes {@code +09:00}, {@code UTC+9}, {@code JST} or {@code Asia/Tokyo}. A URL turns "+" into a space, so it may be absent. */
     public static ZoneId parse(String text) {
         String upper = text.strip().toUpperCase(Locale.ROOT);
-        if (upper.equals("JST")) {
-            return ZoneOffset.ofHours(9);
-        }
-        if (upper.equals("UTC") || upper.equals("GMT") || upper.equals("Z")) {
-            return ZoneOffset.UTC;
+        Integer hours = ABBREVIATIONS.get(upper);
+        if (hours != null) {
+            return ZoneOffset.ofHours(hours);
         }
         Matcher offset = OFFSET.matcher(upper);
         try {

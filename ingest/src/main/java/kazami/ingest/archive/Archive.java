@@ -26,6 +26,10 @@ public final class Archive {
         this.lock = lock;
     }
 
+    public Path root() {
+        return root;
+    }
+
     /** The models' names, those with terrain alone included. */
     public List<String> modelIds() throws IOException {
         return FileReads.children(root).stream()

@@ -43,8 +43,4 @@ record Leads(int[] minutes, byte[] components) {
     boolean has(int slot) {
         return components[slot] > 0;
     }
-
-    Leads copy() {
-        return new Leads(minutes.clone(), components.clone());
-    }
 }

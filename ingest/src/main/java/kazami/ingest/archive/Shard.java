@@ -7,6 +7,9 @@ import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kazami.ingest.disk.Checksummed;
 import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.disk.FileReads;
@@ -17,6 +20,8 @@ final class Shard implements Closeable {
     static final int INDEX_ENTRY_BYTES = 16;
     /** The offset and length of an inner chunk that holds nothing. */
     static final long ABSENT = -1;
+
+    private static final Pattern NAME = Pattern.compile("c\\.(\\d{1,9})\\.0\\.0\\.0");
 
     private final Path path;
     private final long number;
@@ -33,6 +38,15 @@ final class Shard implements Closeable {
 
     static Path path(Path array, long number) {
         return array.resolve("c." + number + ".0.0.0");
+    }
+
+    /** The shards in an array's folder, in no order. */
+    static List<Long> numbersIn(Path array) throws IOException {
+        return FileReads.children(array).stream()
+                .map(file -> NAME.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches)
+                .map(name -> Long.valueOf(name.group(1)))
+                .toList();
     }
 
     /** Null when there is none. */

@@ -8,16 +8,13 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.ingest.disk.DamagedFileException;
-import kazami.ingest.disk.FileReads;
 import org.jspecify.annotations.Nullable;
 
 /** Which shards and times an array has, kept in memory and renewed when any process changes its folder. */
 final class ShardIndex {
-    private static final Pattern NAME = Pattern.compile("c\\.(\\d{1,9})\\.0\\.0\\.0");
+
     // File times are coarse, two seconds at worst: one this young may hide a second change.
     private static final long SETTLE_MILLIS = 2000;
 
@@ -55,15 +52,11 @@ final class ShardIndex {
             return contents;
         }
         NavigableMap<Long, Entry> shards = new TreeMap<>();
-        for (Path file : FileReads.children(folder)) {
-            Matcher name = NAME.matcher(file.getFileName().toString());
-            if (name.matches()) {
-                long number = Long.parseLong(name.group(1));
-                String fileVersion = version(file);
-                Entry known = contents.shards().get(number);
-                boolean same = known != null && fileVersion != null && fileVersion.equals(known.version());
-                shards.put(number, same ? known : new Entry(fileVersion, seconds(number)));
-            }
+        for (long number : Shard.numbersIn(folder)) {
+            String fileVersion = version(Shard.path(folder, number));
+            Entry known = contents.shards().get(number);
+            boolean same = known != null && fileVersion != null && fileVersion.equals(known.version());
+            shards.put(number, same ? known : new Entry(fileVersion, seconds(number)));
         }
         contents = new Contents(
                 shards,

@@ -12,11 +12,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import kazami.analysis.series.Period;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.Checksummed;
 import kazami.ingest.disk.FileReads;
@@ -38,7 +41,7 @@ public final class ShardUpdate implements Closeable {
     // The slots whose planes are in the scratch file, in its order.
     private final List<Integer> staged = new ArrayList<>();
     private @Nullable FileChannel planes;
-    private boolean changed;
+    private final List<Integer> cleared = new ArrayList<>();
 
     ShardUpdate(Path array, long number, Layout layout, Path scratch) throws IOException {
         this.array = array;
@@ -98,7 +101,6 @@ public final class ShardUpdate implements Closeable {
         staged.add(slot);
         leads.minutes()[slot] = leadMinutes;
         leads.components()[slot] = (byte) components.size();
-        changed = true;
     }
 
     private static void quantise(float[] values, int perUnit, short[] plane) {
@@ -107,9 +109,22 @@ public final class ShardUpdate implements Closeable {
         }
     }
 
-    /** Writes the shard under a temporary name, syncs it and renames it. */
+    void clear(Period period) {
+        for (int slot = 0; slot < layout.slots(); slot++) {
+            if (leads.has(slot) && period.contains(layout.second(number, slot))) {
+                leads.minutes()[slot] = 0;
+                leads.components()[slot] = 0;
+                cleared.add(slot);
+            }
+        }
+    }
+
+    /** Writes the shard under a temporary name, syncs it and renames it; or deletes it, if it has become empty. */
     public void commit() throws IOException {
-        if (changed) {
+        if (IntStream.range(0, layout.slots()).noneMatch(leads::has)) {
+            close();
+            Files.deleteIfExists(Shard.path(array, number));
+        } else if (!staged.isEmpty() || !cleared.isEmpty()) {
             AtomicFiles.write(Shard.path(array, number), this::writeTo);
         }
     }
@@ -175,6 +190,13 @@ public final class ShardUpdate implements Closeable {
             stored.get(values);
         }
         int components = layout.components();
+        for (int slot : cleared) {
+            Arrays.fill(
+                    values,
+                    slot * components * layout.chunkCells(),
+                    (slot + 1) * components * layout.chunkCells(),
+                    Layout.MISSING);
+        }
         int side = layout.chunkColumns();
         int firstColumn = across * side;
         int width = Math.min(side, layout.columns() - firstColumn);

@@ -2,10 +2,12 @@ package kazami.ingest.archive;
 
 import java.io.IOException;
 import java.nio.ShortBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
@@ -54,16 +56,36 @@ public final class WindArray {
         return new ShardUpdate(folder, shard, layout, scratch);
     }
 
+    /** Empties the period's slots, a shard at a time. The caller holds the archive's write lock. */
+    public void remove(Period period, Path scratch) throws IOException {
+        for (long number : shardsIn(period)) {
+            if (period.contains(layout.second(number, 0))
+                    && period.contains(layout.second(number, layout.slots() - 1))) {
+                Files.deleteIfExists(Shard.path(folder, number));
+            } else {
+                try (ShardUpdate update = update(number, scratch)) {
+                    update.clear(period);
+                    update.commit();
+                }
+            }
+        }
+    }
+
+    private Set<Long> shardsIn(Period period) throws IOException {
+        long first = layout.shardOf(period.from());
+        return index.current()
+                .shards()
+                .subMap(first, true, Math.max(first, layout.shardOf(period.to() - 1)), true)
+                .keySet();
+    }
+
     /** Hands over each stored step of the period in order, decoding only the chunks that hold the cells. */
     public void read(int[] cells, Period period, Consumer<Step> steps) throws IOException {
         // Each is a chunk's number above a place in cells, so that sorting groups the cells by chunk.
         long[] wanted = new long[cells.length];
         Arrays.setAll(wanted, i -> ((long) layout.chunkOf(cells[i]) << 32) | i);
         Arrays.sort(wanted);
-        long first = layout.shardOf(period.from());
-        long last = Math.max(first, layout.shardOf(period.to() - 1));
-        for (long number :
-                index.current().shards().subMap(first, true, last, true).keySet()) {
+        for (long number : shardsIn(period)) {
             try (Shard shard = Shard.open(folder, number, layout)) {
                 if (shard != null) {
                     read(shard, number, cells, wanted, period).forEach(steps);

@@ -54,20 +54,28 @@ public final class Ingestion {
     /** A bad file is reported in the summary and stops no other. An exception means that the home cannot be written. */
     public static Summary run(Home home, List<Path> paths, IngestOptions options, Progress progress)
             throws IOException {
+        return run(home, options, progress, tally -> Input.under(paths, home.folder(), tally));
+    }
+
+    interface Listing {
+        List<Input> inputs(Tally tally) throws IOException;
+    }
+
+    static Summary run(Home home, IngestOptions options, Progress progress, Listing listing) throws IOException {
         return home.archive().writing(progress::waiting, () -> {
             // An ingest that was killed leaves its scratch files.
             AtomicFiles.deleteTree(home.scratch("ingest"));
             Path scratch = home.scratch("ingest");
             try {
-                return new Ingestion(home, options, progress, scratch).run(paths);
+                return new Ingestion(home, options, progress, scratch).run(listing);
             } finally {
                 AtomicFiles.deleteTree(scratch);
             }
         });
     }
 
-    private Summary run(List<Path> paths) throws IOException {
-        List<Input> inputs = Input.under(paths, home.folder(), tally);
+    private Summary run(Listing listing) throws IOException {
+        List<Input> inputs = listing.inputs(tally);
         Ingested ingested = new Ingested(home, options);
         Packed packed = new Packed(scratch, this::scan);
         for (int i = 0; i < inputs.size(); i++) {
@@ -175,6 +183,7 @@ public final class Ingestion {
                 continue;
             }
             tally.skipFields("U without V, or V without U", 1);
+            item.source().input().markUnpaired();
             if (told.add(item.source())) {
                 tally.refuse(
                         item.source().name(),

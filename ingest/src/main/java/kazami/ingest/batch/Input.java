@@ -26,6 +26,7 @@ final class Input {
     private final Map<String, LongSummaryStatistics> spans = new HashMap<>(2);
     private volatile boolean flawed;
     private boolean changed;
+    private boolean unpaired;
 
     private Input(Path path, boolean named, BasicFileAttributes facts) {
         this.path = path;
@@ -118,6 +119,15 @@ final class Input {
     /** Keeps it out of the ledger, so that the next run tries it again. */
     void markFlawed() {
         flawed = true;
+    }
+
+    void markUnpaired() {
+        unpaired = true;
+    }
+
+    /** Whether it holds a U or a V whose other half did not come with it. */
+    boolean unpaired() {
+        return unpaired;
     }
 
     List<Ledger.Entry> ledgerEntries(IngestOptions options) {

@@ -71,6 +71,10 @@ public final class Datasets {
         });
     }
 
+    public CatalogueCheck check() {
+        return CatalogueCheck.of(database, originals);
+    }
+
     public void delete(Site site, String name) throws IOException {
         long id = get(site, name).id();
         database.write(handle -> handle.execute("DELETE FROM dataset WHERE id = ?", id));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import kazami.analysis.series.Period;
 
 /** The grid files that were ingested whole. It only saves time: the archive never depends on it. */
 public final class Ledger {
@@ -53,5 +54,14 @@ public final class Ledger {
             }
             return entries;
         });
+    }
+
+    /** Forgets the files that hold any of a model's period. */
+    public void forget(String model, Period period) throws IOException {
+        database.write(handle -> handle.execute(
+                "DELETE FROM ledger WHERE model = ? AND last_valid >= ? AND first_valid < ?",
+                model,
+                period.from(),
+                period.to()));
     }
 }

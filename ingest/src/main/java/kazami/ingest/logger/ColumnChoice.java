@@ -1,12 +1,14 @@
 package kazami.ingest.logger;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
@@ -18,148 +20,204 @@ import org.jspecify.annotations.Nullable;
 final class ColumnChoice {
     private static final int LISTED_TITLES = 12;
 
+    /** @param doubtful whether its title has words that Kazami does not know */
+    private record Pick(
+            int index,
+            Quantity quantity,
+            @Nullable Double height,
+            @Nullable Unit unit,
+            boolean doubtful) {
+        Pick at(@Nullable Double metres) {
+            return new Pick(index, quantity, metres, unit, doubtful);
+        }
+
+        boolean isTwinOf(Pick other) {
+            return quantity == other.quantity && Objects.equals(height, other.height);
+        }
+    }
+
     private final Header header;
+    private final List<String> names;
     private final List<String> warnings;
-    private final List<ValueColumn> chosen = new ArrayList<>();
-    private final List<String> heightless = new ArrayList<>();
+    // Why each speed was left out, with its mend.
+    private final List<String> leftOut = new ArrayList<>();
 
     private ColumnChoice(Header header, List<String> warnings) {
         this.header = header;
         this.warnings = warnings;
+        List<String> titles =
+                IntStream.range(0, header.width()).mapToObj(header::title).toList();
+        List<String> stacks = distinct(titles, i -> String.join(" ", header.stack(i)));
+        names = distinct(stacks, i -> stacks.get(i) + " [" + (i + 1) + "]");
     }
 
-    /** Columns that the user named come first, so that they win over another sensor at their height. */
-    static List<ValueColumn> of(Header header, TimeColumns time, ReadOptions options, List<String> warnings) {
+    /** Each name that stands twice gives way to a longer one, so that options can tell the columns apart. */
+    private static List<String> distinct(List<String> names, IntFunction<String> longer) {
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> counts.getOrDefault(names.get(i), 0L) > 1
+                                || names.get(i).isEmpty()
+                        ? longer.apply(i)
+                        : names.get(i))
+                .toList();
+    }
+
+    /**
+     * Columns that the user named come first, so that they win over another sensor at their height.
+     *
+     * @param speedUnit for speeds whose titles name none
+     */
+    static List<ValueColumn> of(
+            Header header, TimeColumns time, @Nullable Unit speedUnit, ReadOptions options, List<String> warnings) {
         ColumnChoice choice = new ColumnChoice(header, warnings);
-        List<Integer> named = options.channels().stream().map(choice::addNamed).toList();
-        List<Pattern> globs = globs(options.columns());
-        List<Integer> picked = IntStream.range(0, header.titles().size())
-                .filter(i -> !time.uses(i) && !named.contains(i))
-                .filter(i -> globs.stream()
-                        .anyMatch(glob -> glob.matcher(header.titles().cell(i)).matches()))
-                .boxed()
-                .toList();
-        choice.addRecognised(picked);
-        choice.requireWind(options.columns());
-        choice.warnOfTwins();
-        return choice.chosen;
+        List<Pick> picks =
+                new ArrayList<>(options.channels().stream().map(choice::named).toList());
+        Predicate<String> glob = Glob.of(Objects.requireNonNullElse(options.columns(), "*"));
+        picks.addAll(choice.recognised(IntStream.range(0, header.width())
+                .filter(i -> !time.uses(i) && picks.stream().noneMatch(pick -> pick.index() == i))
+                .filter(i -> glob.test(header.title(i)) || glob.test(String.join(" ", header.stack(i))))
+                .toArray()));
+        choice.requireWind(picks, options.columns());
+        choice.warnOfTwins(picks);
+        return picks.stream().map(pick -> choice.column(pick, speedUnit)).toList();
     }
 
-    /** "*" and "?" as in file names, in any letter case; commas separate alternatives. */
-    private static List<Pattern> globs(@Nullable String columns) {
-        String all = columns == null ? "*" : Row.plain(columns);
-        List<String> globs = new ArrayList<>(Arrays.asList(all.split(",", -1)));
-        globs.add(all);
-        return globs.stream()
-                .map(glob -> {
-                    // Each piece between stars takes its first match for good, so that no glob can backtrack for long.
-                    String[] pieces = glob.strip().split("\\*", -1);
-                    StringBuilder regex = new StringBuilder();
-                    for (int i = 0; i < pieces.length; i++) {
-                        String piece = Pattern.quote(pieces[i]).replace("?", "\\E.\\Q");
-                        regex.append(i == 0 ? piece : i == pieces.length - 1 ? ".*" + piece : "(?>.*?" + piece + ")");
-                    }
-                    return Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-                })
-                .toList();
+    private ValueColumn column(Pick pick, @Nullable Unit speedUnit) {
+        Unit unit = pick.unit() != null ? pick.unit() : speedUnit;
+        if (unit == Unit.UNKNOWN && unit.measures(pick.quantity())) {
+            throw Refusal.unusable(unknownUnit(pick.index()));
+        }
+        return new ValueColumn(
+                pick.index(), new Channel(names.get(pick.index()), pick.quantity(), pick.height()), unit);
     }
 
-    private int addNamed(Channel channel) {
-        int index = IntStream.range(0, header.titles().size())
-                .filter(i -> Row.plain(header.title(i)).equalsIgnoreCase(Row.plain(channel.column())))
+    private String unknownUnit(int index) {
+        return "'" + names.get(index) + "' is in a unit that Kazami does not know. Convert it to m/s.";
+    }
+
+    private Title title(int index) {
+        return Title.of(Row.plain(header.stack(index).stream().collect(Collectors.joining(") (", "(", ")"))));
+    }
+
+    private Pick named(Channel channel) {
+        int index = IntStream.range(0, names.size())
+                .filter(i -> Row.plain(names.get(i)).equalsIgnoreCase(Row.plain(channel.column())))
                 .findFirst()
-                .orElseThrow(() ->
-                        Refusal.unusable("channel names '" + channel.column() + "', which is no column. " + titles()));
-        Title title = Title.of(header.fullTitle(index));
-        chosen.add(new ValueColumn(
-                index, new Channel(header.title(index), channel.quantity(), channel.height()), title.unit()));
-        return index;
+                .orElseThrow(() -> Refusal.unusable(
+                        "channel names '" + channel.column() + "', which is no one column. " + titles()));
+        return new Pick(
+                index, channel.quantity(), channel.height(), title(index).unit(), false);
     }
 
-    private void addRecognised(List<Integer> picked) {
+    private List<Pick> recognised(int[] columns) {
+        List<Pick> picks = new ArrayList<>();
         List<String> guessed = new ArrayList<>();
         Title sensor = null;
-        for (int index : picked) {
-            Title title = Title.of(header.fullTitle(index));
-            Quantity quantity = title.quantity();
-            Double height = title.height();
-            Unit unit = title.unit();
-            if (quantity == Quantity.SPEED || quantity == Quantity.DIRECTION) {
-                sensor = title;
-            } else if (quantity == Quantity.STD
-                    && sensor != null
-                    && (height == null || height.equals(sensor.height()))) {
-                // A deviation that does not say of what, where or in which unit belongs to the sensor before it.
-                boolean ofSpeed = sensor.quantity() == Quantity.SPEED;
-                quantity = title.bareStd() && !ofSpeed ? null : quantity;
-                height = ofSpeed ? sensor.height() : height;
-                unit = unit == null && ofSpeed ? sensor.unit() : unit;
-            }
-            if (quantity == null) {
-                continue;
-            }
-            if (quantity.needsHeight() && (height == null || height <= 0)) {
-                if (quantity == Quantity.SPEED) {
-                    heightless.add(header.title(index));
+        for (int index : columns) {
+            Title title = title(index);
+            Pick pick = pick(index, title, sensor);
+            sensor = title.quantity() == Quantity.SPEED || title.quantity() == Quantity.DIRECTION ? title : sensor;
+            if (pick != null && isUsable(pick)) {
+                picks.add(pick);
+                if (title.bareHeight() && pick.quantity() == Quantity.SPEED) {
+                    guessed.add("'" + names.get(index) + "'");
                 }
-                continue;
             }
-            if (title.bareHeight() && quantity == Quantity.SPEED) {
-                guessed.add("'" + header.title(index) + "'");
-            }
-            chosen.add(new ValueColumn(index, new Channel(header.title(index), quantity, height), unit));
         }
         if (!guessed.isEmpty()) {
             warnings.add("The number in " + String.join(", ", guessed)
                     + " was taken as the height in m; channel corrects it.");
         }
+        List<Pick> placed = withVanesPlaced(picks);
+        return placed.stream()
+                .sorted(Comparator.comparing(pick -> pick.doubtful()
+                        && placed.stream().anyMatch(other -> !other.doubtful() && other.isTwinOf(pick))))
+                .toList();
     }
 
-    private void requireWind(@Nullable String columns) {
-        String mend = heightless.isEmpty()
-                ? ""
-                : "no height stands in the title '" + heightless.get(0) + "'. Give it, as in channel="
-                        + heightless.get(0) + "=speed@58.";
-        if (chosen.stream().map(column -> column.channel().quantity()).noneMatch(Quantity.SPEED::equals)) {
-            boolean vaneAlone = heightless.isEmpty()
-                    && chosen.stream().anyMatch(column -> column.channel().quantity() == Quantity.DIRECTION);
-            if (!vaneAlone) {
-                throw Refusal.unusable(
-                        !mend.isEmpty()
-                                ? mend
-                                : "no column" + (columns == null ? "" : " that matches columns=" + columns)
-                                        + " is recognised as wind speed. Name one, as in channel=COLUMN=speed@58. "
-                                        + titles());
+    /** A deviation that does not say of what, where or in which unit belongs to the sensor before it. */
+    private static @Nullable Pick pick(int index, Title title, @Nullable Title sensor) {
+        Quantity quantity = title.quantity();
+        if (quantity == Quantity.STD
+                && sensor != null
+                && (title.height() == null || title.height().equals(sensor.height()))) {
+            if (sensor.quantity() == Quantity.SPEED) {
+                return new Pick(
+                        index,
+                        quantity,
+                        sensor.height(),
+                        title.unit() != null ? title.unit() : sensor.unit(),
+                        title.doubtful());
             }
+            quantity = title.bareStd() ? null : quantity;
+        }
+        return quantity == null ? null : new Pick(index, quantity, title.height(), title.unit(), title.doubtful());
+    }
+
+    private boolean isUsable(Pick pick) {
+        boolean heightless = pick.quantity().needsHeight() && (pick.height() == null || pick.height() <= 0);
+        String name = names.get(pick.index());
+        if (pick.quantity() == Quantity.SPEED && (heightless || pick.unit() == Unit.UNKNOWN)) {
+            leftOut.add(
+                    pick.unit() == Unit.UNKNOWN
+                            ? unknownUnit(pick.index())
+                            : "no height stands in the title '" + name + "'. Give it, as in channel=" + name
+                                    + "=speed@58.");
+        }
+        return !heightless && pick.unit() != Unit.UNKNOWN;
+    }
+
+    /** As many vanes without a height as there are speeds go with those speeds, in order. */
+    private static List<Pick> withVanesPlaced(List<Pick> picks) {
+        List<Pick> speeds =
+                picks.stream().filter(pick -> pick.quantity() == Quantity.SPEED).toList();
+        List<Pick> vanes = picks.stream()
+                .filter(pick -> pick.quantity() == Quantity.DIRECTION && pick.height() == null)
+                .toList();
+        return vanes.size() < 2 || vanes.size() != speeds.size()
+                ? picks
+                : picks.stream()
+                        .map(pick -> vanes.contains(pick)
+                                ? pick.at(speeds.get(vanes.indexOf(pick)).height())
+                                : pick)
+                        .toList();
+    }
+
+    private void requireWind(List<Pick> picks, @Nullable String columns) {
+        if (picks.stream().anyMatch(pick -> pick.quantity() == Quantity.SPEED)) {
+            leftOut.forEach(reason -> warnings.add("A speed was left out: " + reason));
+        } else if (!leftOut.isEmpty()) {
+            throw Refusal.unusable(leftOut.get(0));
+        } else if (picks.stream().anyMatch(pick -> pick.quantity() == Quantity.DIRECTION)) {
             warnings.add("No column is recognised as wind speed. Name one, as in channel=COLUMN=speed@58.");
-        } else if (!mend.isEmpty()) {
-            warnings.add("A speed was left out: " + mend);
+        } else {
+            throw Refusal.unusable("no column" + (columns == null ? "" : " that matches columns=" + columns)
+                    + " is recognised as wind speed. Name one, as in channel=COLUMN=speed@58. " + titles());
         }
     }
 
-    private void warnOfTwins() {
-        Map<String, Channel> firsts = new HashMap<>();
-        for (ValueColumn column : chosen) {
-            Channel channel = column.channel();
-            Double height = channel.height();
-            if (height != null && (channel.quantity() == Quantity.SPEED || channel.quantity() == Quantity.DIRECTION)) {
-                String what =
-                        channel.quantity().name().toLowerCase(Locale.ROOT) + " at " + Numbers.plain(height) + " m";
-                Channel first = firsts.putIfAbsent(what, channel);
+    private void warnOfTwins(List<Pick> picks) {
+        Map<String, Pick> firsts = new HashMap<>();
+        for (Pick pick : picks) {
+            if (pick.quantity() == Quantity.SPEED || pick.quantity() == Quantity.DIRECTION) {
+                Double height = pick.height();
+                String what = pick.quantity().name().toLowerCase(Locale.ROOT) + " at "
+                        + (height == null ? "an unknown height" : Numbers.plain(height) + " m");
+                Pick first = firsts.putIfAbsent(what, pick);
                 if (first != null) {
-                    warnings.add("'" + first.column() + "' and '" + channel.column() + "' are both " + what
-                            + ". Series use the first; choose with columns or channel.");
+                    warnings.add("'" + names.get(first.index()) + "' and '" + names.get(pick.index()) + "' are both "
+                            + what + ". Series use the first; choose with columns or channel.");
                 }
             }
         }
     }
 
     private String titles() {
-        int count = header.titles().width();
         return "The columns are "
-                + IntStream.range(0, Math.min(count, LISTED_TITLES))
-                        .mapToObj(i -> "'" + Notes.excerpt(header.title(i)) + "'")
+                + names.stream()
+                        .limit(LISTED_TITLES)
+                        .map(name -> "'" + Notes.excerpt(name) + "'")
                         .collect(Collectors.joining(", "))
-                + (count > LISTED_TITLES ? " and " + (count - LISTED_TITLES) + " more." : ".");
+                + (names.size() > LISTED_TITLES ? " and " + (names.size() - LISTED_TITLES) + " more." : ".");
     }
 }

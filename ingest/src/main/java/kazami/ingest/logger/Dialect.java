@@ -17,14 +17,19 @@ import org.jspecify.annotations.Nullable;
  * What a file says of itself around its table.
  *
  * @param zone null when the file names none
+ * @param speedUnit from a line above the table, such as "Units: km/h"
  */
-record Dialect(String format, @Nullable ZoneId zone, Stamp stamp) {
-    private static final String ZONE =
-            "(?<![a-z])(jst|(?:utc|gmt) ?[+-] ?\\d{1,2}(?::?\\d\\d)?(?![.,]?\\d)|utc(?! ?[+-])|gmt(?! ?[+-]))(?![a-z])";
+record Dialect(
+        String format,
+        @Nullable ZoneId zone,
+        Stamp stamp,
+        @Nullable Unit speedUnit) {
+    private static final String ZONE = "(?<![a-z])(" + Zones.SPELLED + ")(?![a-z])";
+    private static final Pattern UNIT_SETTING = Pattern.compile("(?:\\bunits?\\b|単位)(.*)");
     private static final Pattern ZONE_IN_TITLE = Pattern.compile(ZONE);
-    private static final Pattern ZONE_SETTING =
-            Pattern.compile("(?:time ?zone|times? (?:are|is) in|タイムゾーン|時刻は)[^a-z\\n]{0,6}" + ZONE);
-    private static final Pattern END_IN_TITLE = Pattern.compile("(?<![a-z])end(ing)?(?![a-z])|終了|終端");
+    private static final Pattern ZONE_SETTING = Pattern.compile(
+            "(?:time ?zone|time(?:stamp)?s? (?:(?:are|is) )?in|all times(?: are)?|タイムゾーン|時刻は)[^a-z\\n]{0,6}" + ZONE);
+    private static final Pattern END_IN_TITLE = Pattern.compile("(?<![a-z])(end(e|ing)?|endtime|stop)(?![a-z])|終了|終端");
     // Each keeps its zone, stamp or quality flags in its own way, which a plain reading would miss.
     private static final Map<String, Pattern> OTHER_VENDORS = Map.of(
             "Campbell TOA5", Pattern.compile("^toa5\\b"),
@@ -38,14 +43,23 @@ record Dialect(String format, @Nullable ZoneId zone, Stamp stamp) {
         if (above.startsWith("headersize") || above.contains("windcube parameters")) {
             return windCube(header, above, options, warnings);
         }
-        String titles = (time.text(header.titles()) + " "
-                        + header.below().stream().map(time::text).collect(Collectors.joining(" ")))
+        String titles = header.rows().stream()
+                .map(time::text)
+                .collect(Collectors.joining(" "))
+                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
                 .toLowerCase(Locale.ROOT);
         ZoneId zone = zoneIn(ZONE_IN_TITLE, titles.replace("日本時間", "jst").replace("世界時", "utc"));
         return new Dialect(
                 "table",
                 zone != null ? zone : zoneIn(ZONE_SETTING, above),
-                END_IN_TITLE.matcher(titles).find() ? Stamp.END : Stamp.START);
+                END_IN_TITLE.matcher(titles).find() ? Stamp.END : Stamp.START,
+                UNIT_SETTING
+                        .matcher(above)
+                        .results()
+                        .flatMap(line -> Unit.in(line.group(1)).stream())
+                        .filter(unit -> unit.measures(Quantity.SPEED))
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** Refuses a vendor's format that has no reader, unless the user has said what a reader would find out. */
@@ -71,7 +85,7 @@ record Dialect(String format, @Nullable ZoneId zone, Stamp stamp) {
         if (above.contains("buoy")) {
             warnings.add("The header marks a lidar on a buoy: its directions may be from the bow, not from north.");
         }
-        return new Dialect("windcube-sta", zone, Stamp.END);
+        return new Dialect("windcube-sta", zone, Stamp.END, null);
     }
 
     private static String lowerText(List<Row> rows) {

@@ -1,5 +1,6 @@
 package kazami.ingest.logger;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
@@ -8,11 +9,11 @@ import kazami.ingest.table.Row;
 /**
  * The top of a table.
  *
- * @param above the rows of titles and settings before the column titles
- * @param below the rows of units or heights between the column titles and the first record
+ * @param above the rows of remarks and settings before the header
+ * @param rows the header: the column titles, with any rows of heights, statistics or units over and under them
  * @param records the rest of the sample
  */
-record Header(List<Row> above, Row titles, List<Row> below, List<Row> records) {
+record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
     private static final int MOST_ROWS_BELOW = 5;
 
     /** The titles are the row, shortly before a record, that names the most columns. */
@@ -21,22 +22,16 @@ record Header(List<Row> above, Row titles, List<Row> below, List<Row> records) {
         long bestScore = -1;
         for (int i = 0; i < sample.size(); i++) {
             Row row = sample.get(i);
-            if (row.width() < 2 || TimeColumns.holdsDate(row)) {
-                continue;
-            }
-            for (int first = i + 1; first < Math.min(sample.size(), i + 2 + MOST_ROWS_BELOW); first++) {
-                if (TimeColumns.find(row, sample.get(first)) != null) {
-                    long score = score(row, named);
-                    if (score > bestScore) {
-                        best = new Header(
-                                sample.subList(0, i),
-                                row,
-                                sample.subList(i + 1, first),
-                                sample.subList(first, sample.size()));
-                        bestScore = score;
-                    }
-                    break;
+            int first = row.width() < 2 || TimeColumns.holdsDate(row) ? -1 : firstRecord(sample, i);
+            long score = first < 0 ? -1 : score(row, named);
+            if (score > bestScore) {
+                int top = i;
+                while (top > 0 && qualifiesColumns(sample.get(top - 1))) {
+                    top--;
                 }
+                best = new Header(
+                        sample.subList(0, top), sample.subList(top, first), row, sample.subList(first, sample.size()));
+                bestScore = score;
             }
         }
         if (best == null) {
@@ -50,6 +45,13 @@ record Header(List<Row> above, Row titles, List<Row> below, List<Row> records) {
         return best;
     }
 
+    private static int firstRecord(List<Row> sample, int titles) {
+        return IntStream.range(titles + 1, Math.min(sample.size(), titles + 2 + MOST_ROWS_BELOW))
+                .filter(i -> TimeColumns.find(sample.get(titles), sample.get(i)) != null)
+                .findFirst()
+                .orElse(-1);
+    }
+
     private static long score(Row row, List<Channel> named) {
         return IntStream.range(0, row.size())
                 .mapToObj(row::cell)
@@ -60,19 +62,51 @@ record Header(List<Row> above, Row titles, List<Row> below, List<Row> records) {
                 .count();
     }
 
-    /** A column's title as the file spells it. */
-    String title(int column) {
-        return titles.cells().get(column).strip().replaceAll("\\s*\\R\\s*", " ");
+    /** Whether a row over the titles speaks of the columns under it, and is not a setting such as "Elevation,12 m". */
+    private static boolean qualifiesColumns(Row row) {
+        String label = row.cell(0);
+        boolean labelled = label.isEmpty()
+                || TimeColumns.isTimeTitle(label)
+                || label.matches("(?i)(height|units?|高さ|高度|観測高さ?|単位):? ?(\\(m\\))?");
+        return labelled
+                && !TimeColumns.holdsDate(row)
+                && IntStream.range(1, row.size())
+                        .anyMatch(i -> Title.of(row.cell(i)).saysAnything());
     }
 
-    /** The title with whatever stands under it. */
-    String fullTitle(int column) {
-        StringBuilder text = new StringBuilder(titles.cell(column));
-        for (Row row : below) {
-            if (!row.cell(column).isEmpty()) {
-                text.append(" (").append(row.cell(column)).append(')');
-            }
+    int width() {
+        return rows.stream().mapToInt(Row::size).max().orElseThrow();
+    }
+
+    /** A column's title as the file spells it. */
+    String title(int column) {
+        return cell(rows.indexOf(titles), column);
+    }
+
+    /** All that the header says of a column, from the top down. */
+    List<String> stack(int column) {
+        List<String> cells = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            cells.add(cell(row, column));
         }
-        return text.toString();
+        cells.removeIf(String::isEmpty);
+        return cells;
+    }
+
+    /** A merged cell is saved in its first column alone: it reaches right while the rows below go on and none above starts anew. */
+    private String cell(int row, int column) {
+        int from = column;
+        boolean goesOn = IntStream.range(row + 1, rows.size())
+                .anyMatch(below -> !rows.get(below).cell(column).isEmpty());
+        while (goesOn && from > 1 && isBlankDownTo(row, from)) {
+            from--;
+        }
+        List<String> cells = rows.get(row).cells();
+        return from < cells.size() ? cells.get(from).strip().replaceAll("\\s*\\R\\s*", " ") : "";
+    }
+
+    private boolean isBlankDownTo(int row, int column) {
+        return IntStream.rangeClosed(0, row)
+                .allMatch(upper -> rows.get(upper).cell(column).isEmpty());
     }
 }

@@ -19,6 +19,7 @@ import kazami.ingest.Zones;
 import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.TextTable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file of averaged records: a plain table or a WindCube .sta. */
 public final class LoggerReader {
@@ -38,6 +39,8 @@ public final class LoggerReader {
     private final Notes timeless = new Notes("with no readable time");
     private final Notes overlong = new Notes("with more cells than there are column titles");
 
+    private @Nullable Row previous;
+
     private LoggerReader(List<Row> sample, ReadOptions options) {
         this.options = options;
         Dialect.refuseOtherVendors(sample, options);
@@ -46,8 +49,8 @@ public final class LoggerReader {
                 TimeColumns.find(header.titles(), header.records().get(0)));
         figures = Figures.of(header.records());
         dialect = Dialect.of(header, time, options, warnings);
-        columns = ColumnChoice.of(header, time, options, warnings);
-        width = header.titles().size();
+        columns = ColumnChoice.of(header, time, dialect.speedUnit(), options, warnings);
+        width = header.width();
     }
 
     /** A refusal says "it" of the file, for the caller to put its name first. */
@@ -79,7 +82,8 @@ public final class LoggerReader {
         }
     }
 
-    private void add(Row row) {
+    private void add(Row saved) {
+        Row row = previous == null ? saved : time.withDateOf(previous, saved);
         WrittenTime written = time.read(row);
         if (written == null) {
             skip(row);
@@ -87,6 +91,7 @@ public final class LoggerReader {
             overlong.add(row.line(), row.text());
         } else {
             Limit.SERIES_SLOTS.check(times.size() + 1L);
+            previous = row;
             times.add(row.line(), written, time.date() < 0 ? "" : row.cell(time.date()));
             columns.forEach(column -> column.add(row, figures));
         }
@@ -147,7 +152,7 @@ public final class LoggerReader {
             return own;
         }
         if (given == null && dialect.zone() == null) {
-            warnings.add("The file names no time zone: the site's, " + Zones.name(options.siteZone())
+            warnings.add("No time zone was found in the file: the site's, " + Zones.name(options.siteZone())
                     + ", was taken. If that is wrong, import it again with zone.");
         }
         return given != null ? given : dialect.zone() != null ? dialect.zone() : options.siteZone();

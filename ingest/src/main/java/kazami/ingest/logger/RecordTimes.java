@@ -17,6 +17,8 @@ final class RecordTimes {
     /** The time of a record whose date does not exist. */
     static final long NONE = Long.MIN_VALUE;
 
+    private static final int DAY = 86400;
+
     private record Entry(
             long line,
             WrittenTime.Date date,
@@ -62,6 +64,7 @@ final class RecordTimes {
                         warnings);
         long[] seconds = new long[size()];
         long previous = NONE;
+        Notes midnights = new Notes("at 00:00 with the date of the day before");
         for (int i = 0; i < seconds.length; i++) {
             Entry entry = entries.get(i);
             LocalDate day = entry.date().in(order);
@@ -72,14 +75,32 @@ final class RecordTimes {
                                 + entry.date().last());
                 seconds[i] = NONE;
             } else {
-                LocalDateTime local = day.atStartOfDay().plusSeconds(entry.second());
+                boolean closesDay = closesDay(i);
+                if (closesDay) {
+                    midnights.add(entry.line(), "");
+                }
+                LocalDateTime local = day.atStartOfDay().plusSeconds(closesDay ? DAY : entry.second());
                 seconds[i] = entry.offset() != null
                         ? local.toEpochSecond(entry.offset())
                         : inZone(local, zone, previous, entry.line());
                 previous = seconds[i];
             }
         }
+        midnights.warn(warnings, "They were read as 24:00.");
         return seconds;
+    }
+
+    /** Whether a record at 00:00 carries on from the two before it, to the end of its own date. */
+    private boolean closesDay(int record) {
+        if (record < 2 || entries.get(record).second() != 0) {
+            return false;
+        }
+        Entry last = entries.get(record - 1);
+        Entry before = entries.get(record - 2);
+        return last.date().equals(entries.get(record).date())
+                && before.date().equals(last.date())
+                && before.second() > 0
+                && DAY - last.second() == last.second() - before.second();
     }
 
     private static long inZone(LocalDateTime local, ZoneId zone, long previous, long line) {

@@ -1,5 +1,6 @@
 package kazami.ingest.logger;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param parts the columns of year, month, day, hour, minute and second
  */
 record TimeColumns(int date, int clock, int[] parts) {
-    private static final Pattern TIME_TITLE =
-            Pattern.compile("(?i).*(time|date|stamp|utc|jst|日時|日付|時刻|時間|年月日|観測日|タイム).*");
+    private static final Pattern TIME_TITLE = Pattern.compile(
+            "(?i)(?!time ?zone|タイムゾーン)(?!(utc|jst) ?[+-]).*(time|zeit|datum|date|stamp|utc|jst|日時|日付|時刻|時間|年月日|観測日|タイム).*");
     private static final List<Pattern> PART_TITLES = List.of(
                     "year|yyyy|yr|年",
-                    "month|mon|mo|月",
+                    "month|mon|mo|mm|月",
                     "day|dd|日",
                     "hour|hh|hr|時",
                     "minute|min|mi|分",
@@ -47,9 +48,22 @@ record TimeColumns(int date, int clock, int[] parts) {
                 .mapToInt(title ->
                         first(titles.size(), i -> title.matcher(titles.cell(i)).matches()))
                 .toArray();
+        if (parts[HOUR] >= 0
+                && parts[HOUR + 1] < 0
+                && titles.cell(parts[HOUR] + 1).equalsIgnoreCase("mm")) {
+            parts[HOUR + 1] = parts[HOUR] + 1;
+        }
         // A column titled as a time goes before one that only looks like it, such as a serial number.
         int titled = first(titles.size(), i -> isTimeTitle(titles.cell(i)) && anyTime(record.cell(i)) != null);
-        int date = titled >= 0 ? titled : first(titles.size(), i -> WrittenTime.parse(record.cell(i)) != null);
+        // Of a local and a UTC time, the one that needs no guess.
+        int utc = first(
+                titles.size(),
+                i -> titles.cell(i).matches("(?i).*utc.*")
+                        && record.cell(i).contains(":")
+                        && WrittenTime.parse(record.cell(i)) != null);
+        int date = utc >= 0
+                ? utc
+                : titled >= 0 ? titled : first(titles.size(), i -> WrittenTime.parse(record.cell(i)) != null);
         if (date < 0 && (parts[0] < 0 || parts[1] < 0 || parts[2] < 0)) {
             return null;
         }
@@ -97,6 +111,20 @@ record TimeColumns(int date, int clock, int[] parts) {
                                 .mapToObj(row::cell)
                                 .toList())
                 .strip();
+    }
+
+    /** Merged cells leave the date on each day's first row alone. */
+    Row withDateOf(Row previous, Row row) {
+        if (date < 0 || clock < 0 || date >= row.size() || !row.cell(date).isEmpty()) {
+            return row;
+        }
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(date, previous.cell(date));
+        Row dated = new Row(row.line(), cells);
+        WrittenTime before = read(previous);
+        WrittenTime now = read(dated);
+        // A clock that goes back has passed midnight, and its date is really missing.
+        return before != null && now != null && now.second() > before.second() ? dated : row;
     }
 
     /** Null when the row's time cannot be read. */

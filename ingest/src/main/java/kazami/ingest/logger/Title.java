@@ -19,16 +19,22 @@ import org.jspecify.annotations.Nullable;
  * @param quantity null for anything that Kazami does not keep, such as a maximum, a vertical speed or a vane's deviation
  * @param bareHeight whether the height is a number without "m"
  * @param bareStd whether it says "standard deviation" without saying of what
+ * @param doubtful whether it has words that are none of those known
+ * @param saysAnything whether it has a height, a unit or a known word
  */
 record Title(
         @Nullable Quantity quantity,
         @Nullable Double height,
         boolean bareHeight,
         boolean bareStd,
-        @Nullable Unit unit) {
+        @Nullable Unit unit,
+        boolean doubtful,
+        boolean saysAnything) {
     private enum Word {
-        SPEED("speed|spd|ws|wspd|wsp|hws|anem|anemo|anemometer|velocity|vel|vh", "風速"),
-        DIRECTION("direction|dir|wd|wdir|vane", "風向"),
+        SPEED(
+                "speed|spd|ws|wspd|wsp|hws|anem|anemo|anemometer|velocity|vel|vh|ff|windgeschwindigkeit|geschwindigkeit",
+                "風速"),
+        DIRECTION("direction|dir|wd|wdir|vane|dd|windrichtung|richtung", "風向"),
         STD("std|stdev|stddev|sd|sdev|sigma|dispersion|deviation", "偏差|σ"),
         AVAILABILITY("availability|avail", "取得率|有効率"),
         TEMPERATURE("temperature|temp|tmp", "気温|温度"),
@@ -36,8 +42,9 @@ record Title(
         UNWANTED(
                 "max|maximum|min|minimum|gust|gusts|peak|vertical|vert|vspd|vws|radial|rws|ti|turbulence|intensity|cnr|snr"
                         + "|count|samples|status|flag|flags|quality|qc|rotor|current|wave|ship|vessel|shear|veer|ratio|diff"
-                        + "|difference|error|variance|int|internal|pod|upper|lower|dew|water|component|offset|compass",
-                "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比"),
+                        + "|difference|error|variance|int|internal|pod|upper|lower|dew|water|component|offset|compass"
+                        + "|mx|mn|cnt|num|boom|orientation|tilt|sound",
+                "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比|極大|極小|欠測|数"),
         /** Any word that is none of these. */
         UNKNOWN("", "(?![標準偏差平均高度地上値風速])\\p{IsHan}"),
         FILLER("wind|mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext", "平均");
@@ -57,7 +64,7 @@ record Title(
             .toList();
     private static final int LONGEST_TITLE = 300;
     private static final Pattern NOT_A_HEIGHT = Pattern.compile(
-            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])|分間?)(?=.*[a-z風])|(?<![a-z])(ch|no|id|sn)[ ._]?\\d+|#\\d+|風向風速計?");
+            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|sn)[ ._]?\\d+|#\\d+|風向風速計?");
     private static final Pattern HEIGHT = Pattern.compile(
             "(?:(?<![a-z\\d])(\\d{2,3})[_p](\\d)|(?<!\\d)(\\d{1,4})(?:[.,](\\d+))?)[ _]?(ft|feet|met(?:er|re)s?|メートル|m(?!ax|in|ean|ast|m(?!ax|in|ean)))");
     private static final Pattern BARE_NUMBER = Pattern.compile("(?<![\\d.])[1-9]\\d{1,2}(\\.\\d+)?(?![\\d.])");
@@ -69,6 +76,8 @@ record Title(
         String text = plain.substring(0, Math.min(plain.length(), LONGEST_TITLE))
                 .replaceAll("(?<=[a-z])(?=[A-Z][a-z])(?!Pa)", " ")
                 .toLowerCase(Locale.ROOT);
+        // A boom's bearing is neither the unit nor the height.
+        text = text.contains("dir") ? text : text.replaceAll("(?<![\\d.])\\d{1,3}(°|deg)(?![a-z])", " ");
         Unit unit = Unit.in(text).orElse(null);
         text = NOT_A_HEIGHT.matcher(Unit.removeAll(text)).replaceAll(" ");
 
@@ -86,7 +95,15 @@ record Title(
         }
         Quantity quantity = quantity(words, unit);
         boolean bareStd = quantity == Quantity.STD && !words.contains(Word.SPEED) && unit == null;
-        return new Title(quantity, height, height != null && !hasMark, bareStd, unit);
+        boolean doubtful = words.remove(Word.UNKNOWN);
+        return new Title(
+                quantity,
+                height,
+                height != null && !hasMark,
+                bareStd,
+                unit,
+                doubtful,
+                height != null || unit != null || !words.isEmpty());
     }
 
     private static double height(MatchResult found) {

@@ -7,8 +7,13 @@ import java.util.regex.Pattern;
 
 /** The units that a title can name, and how each converts to its quantity's own. Patterns are for lower-case text. */
 enum Unit {
-    TENTH_METRES_PER_SECOND(Quantity.SPEED, "(?<![\\d.])0\\.1 ?m/s(ec)?", v -> v / 10),
-    CENTIMETRES_PER_SECOND(Quantity.SPEED, "(?<![a-z])cm/s(ec)?", v -> v / 100),
+    TENTH_METRES_PER_SECOND(Quantity.SPEED, "(?<![\\d.])(0\\.1|1/10) ?m/s(ec)?|(?<![a-z])dm/s(ec)?", v -> v / 10),
+    CENTIMETRES_PER_SECOND(Quantity.SPEED, "(?<![\\d.])(0\\.01|1/100) ?m/s(ec)?|(?<![a-z])cm/s(ec)?", v -> v / 100),
+    /** A raw signal, a scale, or m/s with a factor that could be meant either way. It is never converted. */
+    UNKNOWN(
+            Quantity.SPEED,
+            "m/s(ec)? ?[x×*/] ?[\\d.]+|(?<![a-z])(hz|bft|beaufort|rpm|mm/s|(m|ft)/min)(?![a-z])|[(\\[](m?v|ma)[)\\]]|階級",
+            v -> Double.NaN),
     KILOMETRES_PER_HOUR(Quantity.SPEED, "(?<![a-z])(km ?/ ?h(r|our)?|km[ _]?h(-1)?|km?ph)(?![a-z])|キロ", v -> v / 3.6),
     KNOTS(Quantity.SPEED, "(?<![a-z])(knots?|kts?|kn)(?![a-z])|ノット", v -> v * 1852 / 3600),
     MILES_PER_HOUR(Quantity.SPEED, "(?<![a-z])(mph|mi(les)?/h(r|our)?)(?![a-z])", v -> v * 0.44704),
@@ -22,6 +27,7 @@ enum Unit {
     KELVIN(Quantity.TEMPERATURE, "[(\\[]k[)\\]]|kelvin", v -> v - 273.15),
     // JMA's code: 1 is NNE, 16 is N, and 0 is calm.
     SIXTEEN_POINTS(Quantity.DIRECTION, "16方位", v -> v == 0 ? Double.NaN : v * 22.5),
+    THIRTY_SIX_POINTS(Quantity.DIRECTION, "36方位", v -> v == 0 ? Double.NaN : v * 10),
     RADIANS(Quantity.DIRECTION, "(?<![a-z])rad(ians?)?(?![a-z])", Math::toDegrees),
     DEGREES(Quantity.DIRECTION, "°|(?<![a-z])deg(rees?)?(?![a-z])|(?<![高温湿強速密])度", v -> v),
     KILOPASCALS(Quantity.PRESSURE, "(?<![a-z])kpa(?![a-z])", v -> v * 10),

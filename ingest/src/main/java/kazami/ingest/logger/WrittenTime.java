@@ -68,17 +68,21 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
             new Spelling(
                     MONTH + "[-/ ](\\d{1,2})(?:st|nd|rd|th)?[-/ ,]+(\\d{4})",
                     found -> new Date(month(found, 1), number(found, 2), number(found, 3), DateOrder.MDY)));
-    private static final Pattern WEEKDAY =
-            Pattern.compile("^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt))\\)");
+    private static final Pattern WEEKDAY = Pattern.compile(
+            "^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt|kst|cet|mez|eet))\\)");
     private static final Pattern CLOCK = Pattern.compile(
             "[ t_,-]*(?:(午前|午後)? ?(\\d{1,2})(?:時|(?:[:時.h]|(?<=\\d\\d))(\\d\\d|(?<=[:時])\\d)分?(?::?(\\d\\d?(?:[.,]\\d+)?)秒?)?)?"
-                    + " ?(am|pm|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|jst|(?:utc|gmt)? ?[+-]\\d\\d?(?::?\\d\\d)?|utc|gmt)?\\)?");
+                    + " ?(am|pm|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|[+-]\\d\\d?(?::?\\d\\d)?|" + Zones.SPELLED + ")?\\)?");
+    // "10:00-10:10" is a period, not an offset from UTC, which follows seconds or a "T".
+    private static final Pattern RANGE = Pattern.compile("^( ?\\d\\d?:\\d\\d) ?[-~〜–] ?\\d\\d?:\\d\\d$");
+    private static final Pattern CLOCK_FIRST = Pattern.compile("^(\\d\\d?:\\d\\d(?::\\d\\d)?) (\\d.{5,})$");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     private static final Pattern UNIX = Pattern.compile("1[0-8]\\d{8}(000)?");
 
     /** Null when the text is not a date, with or without a time. */
     static @Nullable WrittenTime parse(String cell) {
         String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+        text = CLOCK_FIRST.matcher(text).replaceFirst("$2 $1");
         for (Spelling spelling : SPELLINGS) {
             Matcher found = spelling.pattern().matcher(text);
             if (found.lookingAt()) {
@@ -123,7 +127,8 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
 
     /** The date at the time of day that the text gives; null when it gives none. Empty text is midnight. */
     static @Nullable WrittenTime withClock(Date date, String text) {
-        Matcher clock = CLOCK.matcher(text.toLowerCase(Locale.ROOT));
+        Matcher clock =
+                CLOCK.matcher(RANGE.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst("$1"));
         if (!clock.matches()) {
             return null;
         }

@@ -58,7 +58,12 @@ final class NetcdfFiles {
             return work.on(new Opened(classic ? new N3raf() : new H5iosp(), bytes));
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (IOException | InvalidRangeException | RuntimeException | AssertionError | StackOverflowError e) {
+        } catch (IOException
+                | InvalidRangeException
+                | RuntimeException
+                | AssertionError
+                | StackOverflowError
+                | LinkageError e) {
             String message = String.valueOf(e.getMessage());
             if (message.contains("truncated") || e instanceof EOFException) {
                 throw Refusal.unusable(

@@ -34,7 +34,8 @@ public record Row(long line, List<String> cells) {
     public static String plain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > '~') {
-                return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                // A circled sensor number would otherwise run into the height after it.
+                return Normalizer.normalize(text.replaceAll("[①-⑳]", "#$0 "), Normalizer.Form.NFKC)
                         .replaceAll("[\\ufeff\\u200b]", "")
                         .replace('\u2212', '-')
                         .trim();

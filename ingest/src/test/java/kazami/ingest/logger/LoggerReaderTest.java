@@ -84,6 +84,9 @@ class LoggerReaderTest {
             45322.993056 | 45323
             1706712600 | 1706713200
             2024-01-31T14:50Z | 2024-01-31 10:00:00-05:00
+            2024/01/31 23:50-24:00 | 2024/02/01 0:00～0:10
+            23:50 31/01/2024 | 00:00 01/02/2024
+            2024-01-31 15:50 CET | 2024-01-31 16:00 (CET)
             2024/01/31 23:49:59 | 2024/02/01 00:00:01
             """)
     void anySpellingOfTime(String first, String second) throws IOException {
@@ -105,6 +108,20 @@ class LoggerReaderTest {
                 "Date,Time,WS 58m¶20240131,2350,5.5¶20240201,0,6.25¶",
                 "Date,Time,WS 58m¶2024-01-31 00:00:00,23:50:00,5.5¶2024-02-01 00:00:00,00:00:00,6.25¶",
                 "年,月,日,時,分,風速58m¶2024,1,31,23,50,5.5¶2024,1,31,24,0,6.25¶",
+                "YYYY,MM,DD,hh,mm,WS 58m¶2024,1,31,23,50,5.5¶2024,2,1,0,0,6.25¶",
+                "日付,時刻,風速①58m¶2024/01/31,23:50,5.5¶,24:00,6.25¶",
+                ",km/h¶Time,WS 58m¶2024/01/31 23:50,19.8¶2024/02/01 00:00,22.5¶",
+                "単位:0.1m/s¶日時,風速58m¶2024/01/31 23:50,55¶2024/02/01 00:00,62.5¶",
+                "Elevation,12 m¶Time,Speed_58m_315deg¶2024/01/31 23:50,5.5¶2024/02/01 00:00,6.25¶",
+                "日時,58m,,40m,¶,最大風速,平均風速,最大風速,平均風速¶2024/01/31 23:50,9,5.5,8,4¶2024/02/01 00:00,9,6.25,8,4¶",
+                "日時,最大風速,,平均風速,¶,58m,40m,58m,40m¶2024/01/31 23:50,9,8,5.5,4¶2024/02/01 00:00,9,8,6.25,4¶",
+                "日時,風速58m,¶,最大,平均¶2024/01/31 23:50,9,5.5¶2024/02/01 00:00,9,6.25¶",
+                ",Max,Avg¶Time,Speed 58m,Speed 58m¶2024/01/31 23:50,9,5.5¶2024/02/01 00:00,9,6.25¶",
+                "Time,WS58m_Raw,WS58m¶2024/01/31 23:50,9,5.5¶2024/02/01 00:00,9,6.25¶",
+                "Timezone,UTC+1¶EndTime,WS58¶2024/01/31 16:00,5.5¶2024/01/31 16:10,6.25¶",
+                "# All times UTC¶Time,WS 58m¶2024/01/31 14:50,5.5¶2024/01/31 15:00,6.25¶",
+                "Local time,TimestampUTC,WS 58m¶2024/01/31 08:50,2024/01/31 14:50,5.5¶2024/01/31 09:00,2024/01/31 15:00,6.25¶",
+                "Zeit (MEZ);Windgeschwindigkeit 58m¶31.01.2024 15:50;5,5¶31.01.2024 16:00;6,25¶",
                 "Date  Time  WS58m¶2024-01-31  23:50   5.5¶2024-02-01  00:00  6.25¶",
                 "Time (UTC),WS 58m¶2024/01/31 14:50,5.5¶2024/01/31 15:00,6.25¶",
                 "Time zone: UTC+1¶Period end,WS 58m¶2024/01/31 16:00,5.5¶2024/01/31 16:10,6.25¶",
@@ -129,6 +146,10 @@ class LoggerReaderTest {
             Time,WS 58m¶2024/01/31 23:50,5 knots¶2024/02/01 00:00,6 knots | not a number
             Time,WS 58m,Note¶2024/01/31 23:40,5,"a¶2024/01/31 23:50,5,b¶2024/02/01 00:00,6,c | line 2 opens a quote
             Time,WS 58m,WS 40m¶2024/01/31 23:50,5,4¶Time,WS 40m,WS 58m¶2024/02/01 00:00,4,5 | line 3 starts a table with other columns
+            Time,WS 58m (Hz)¶2024/01/31 23:50,5 | a unit that Kazami does not know
+            Time,WS 58m (m/s x10)¶2024/01/31 23:50,5 | a unit that Kazami does not know
+            日時,風速,風速¶2024/01/31 23:50,5,6 | channel=風速 [2]=speed@58
+            Date,Time,WS 58m¶2024/01/31,23:50,5¶,00:00,6 | line 3
             TOA5,site¶TIMESTAMP,WS 58m¶2024/01/31 23:50,5 | give both zone and stamp
             """)
     void whatIsAmbiguousIsRefusedWithItsMend(String text, String message) {
@@ -170,7 +191,7 @@ class LoggerReaderTest {
     @Test
     void aBareDeviationBelongsToTheSensorBeforeIt() throws IOException {
         LoggerRecords records = read("日時,風向58m,標準偏差,風速58m,標準偏差¶2024/01/31 23:50,200,12,5,0.7¶");
-        assertThat(records.channels()).hasSize(3).last().isEqualTo(new Channel("標準偏差", Quantity.STD, 58.0));
+        assertThat(records.channels()).hasSize(3).last().isEqualTo(new Channel("標準偏差 [5]", Quantity.STD, 58.0));
         assertThat(records.values().get(2)).containsExactly(0.7);
     }
 
@@ -206,5 +227,19 @@ class LoggerReaderTest {
         String wide = IntStream.range(0, 2001).mapToObj(i -> "c" + i).collect(Collectors.joining(","));
         assertThatThrownBy(() -> read(wide + "¶2024/01/31 23:50,5¶")).hasMessageContaining("2000 columns");
         assertThatThrownBy(() -> read("x".repeat(1_100_000))).hasMessageContaining("bytes a line");
+    }
+
+    @Test
+    void vanesWithoutAHeightGoWithTheirSpeeds() throws IOException {
+        LoggerRecords records = read("日時,平均風速40m,風向,平均風速58m,風向(36方位)¶2024/01/31 23:50,6,100,7,27¶");
+        assertThat(records.channels()).extracting(Channel::height).containsExactly(40.0, 40.0, 58.0, 58.0);
+        assertThat(records.values().get(3)).containsExactly(270);
+    }
+
+    @Test
+    void midnightUnderTheOldDateEndsThatDay() throws IOException {
+        LoggerRecords records = read("Time (UTC),WS 58m¶2024/01/15 23:40,1¶2024/01/15 23:50,2¶2024/01/15 00:00,3¶");
+        assertThat(starts(records)).endsWith("2024-01-16T00:00:00Z");
+        assertThat(records.warnings()).singleElement().asString().contains("24:00");
     }
 }

@@ -37,6 +37,8 @@ class TitleTest {
             Wind speed (m/s) | SPEED |
             WS1 | SPEED |
             風速58m | SPEED | 58
+            風速②40m | SPEED | 40
+            風速(10分平均) | SPEED |
             平均風速(58m) | SPEED | 58
             １０分平均風速　５８ｍ（ｍ／ｓ） | SPEED | 58
             風速10分平均(58m) | SPEED | 58
@@ -81,6 +83,11 @@ class TitleTest {
                 "最大風速時風向",
                 "Battery (V)",
                 "Temp Std 2m",
+                "Boom direction 80m",
+                "風速58m_データ数",
+                "WS80m_Mx",
+                "風速58m極大",
+                "Speed of sound 80m",
                 "Ch13_Analog_40.00m_N_SD_C",
                 "湿度標準偏差10m"
             })

@@ -1,5 +1,7 @@
 package kazami.server.api;
 
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -94,6 +96,20 @@ public final class Values {
             }
             return duration;
         } catch (DateTimeException e) {
+            throw bad(name, text, wanted);
+        }
+    }
+
+    /** An http or https address with a host, and no query. */
+    public static URI webAddress(String name, String text) {
+        String wanted = "an address such as https://wind.example.com/folder";
+        try {
+            URI address = new URI(text);
+            if (!text.matches("https?://[^?#@]+") || address.getHost() == null || address.getPort() > 65535) {
+                throw bad(name, text, wanted);
+            }
+            return address;
+        } catch (URISyntaxException e) {
             throw bad(name, text, wanted);
         }
     }

@@ -9,6 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 
 /** A progress bar on standard error: redrawn in place on a terminal, and a line now and then in a log. */
 final class Bar implements Progress, AutoCloseable {
+    static final String WAITING = "Waiting for another command that is writing to this home.";
     private static final int WIDTH = 72;
     private static final int STEPS = 100;
 
@@ -45,8 +46,7 @@ final class Bar implements Progress, AutoCloseable {
 
     @Override
     public synchronized void waiting() {
-        err.println(
-                (terminal ? System.lineSeparator() : "") + "Waiting for another command that is writing to this home.");
+        err.println((terminal ? System.lineSeparator() : "") + WAITING);
     }
 
     @Override

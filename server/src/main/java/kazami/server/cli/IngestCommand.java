@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kazami.ingest.Home;
-import kazami.ingest.Names;
 import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.Ingestion;
 import kazami.ingest.batch.Summary;
@@ -40,8 +39,7 @@ final class IngestCommand extends Reporting {
 
     @Override
     public Integer call() throws IOException {
-        IngestOptions options =
-                new IngestOptions(model == null ? null : Names.model(model), narrowing.box(), narrowing.leads(), again);
+        IngestOptions options = narrowing.options(model, again);
         Home home = home();
         Summary summary;
         try (Bar bar = new Bar("Ingesting", err())) {

@@ -2,6 +2,8 @@ package kazami.server.cli;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazami.ingest.Names;
+import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.IngestOptions.LeadRange;
 import kazami.ingest.grid.Box;
 import kazami.server.api.Values;
@@ -20,8 +22,11 @@ final class IngestFlags {
     @Nullable
     String leads;
 
-    @Nullable
-    Box box() {
+    IngestOptions options(@Nullable String model, boolean again) {
+        return new IngestOptions(model == null ? null : Names.model(model), box(), leads(), again);
+    }
+
+    private @Nullable Box box() {
         if (bbox == null) {
             return null;
         }
@@ -38,7 +43,7 @@ final class IngestFlags {
         return box;
     }
 
-    LeadRange leads() {
+    private LeadRange leads() {
         if (leads == null) {
             return LeadRange.ALL;
         }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import kazami.analysis.Refusal;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.Query;
+import kazami.server.api.Removal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,6 +25,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             ServeCommand.class,
             IngestCommand.class,
+            FetchCommand.class,
+            RemoveCommand.class,
+            CheckCommand.class,
             SiteCommand.class,
             ImportCommand.class,
             DatasetCommand.class
@@ -60,6 +64,7 @@ final class Kazami {
                         + Objects.requireNonNullElse(
                                 Kazami.class.getPackage().getImplementationVersion(), "(not packaged)"));
         Flags.addTo(line.getSubcommands().getOrDefault("import", line).getCommandSpec(), ImportAnswer.PARAMETERS);
+        Flags.addTo(line.getSubcommands().getOrDefault("remove", line).getCommandSpec(), Removal.PARAMETERS);
         for (Query query : Query.ALL) {
             line.addSubcommand(query.command(), QueryCommand.of(query));
         }

@@ -1,7 +1,9 @@
 package kazami.server.cli;
 
 import java.util.List;
+import kazami.ingest.Upkeep;
 import kazami.ingest.batch.Summary;
+import kazami.ingest.fetch.Fetch;
 import kazami.server.api.AvailabilityAnswer;
 import kazami.server.api.ComparisonAnswer;
 import kazami.server.api.DatasetAnswer;
@@ -37,6 +39,12 @@ final class Reports {
             catalogue.dataset(dataset);
         } else if (answer instanceof ImportAnswer imported) {
             catalogue.imported(imported);
+        } else if (answer instanceof Upkeep.Checked checked) {
+            new UpkeepReports(report).checked(checked);
+        } else if (answer instanceof Upkeep.Removed removed) {
+            new UpkeepReports(report).removed(removed);
+        } else if (answer instanceof Fetch.Outcome outcome) {
+            new UpkeepReports(report).fetched(outcome);
         } else if (answer instanceof List<?> list) {
             if (list.isEmpty()) {
                 report.line("None yet.");

@@ -2,14 +2,23 @@ package kazami.server.cli;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import kazami.analysis.Refusal;
+import kazami.ingest.Home;
+import kazami.ingest.batch.IngestOptions;
+import kazami.ingest.batch.Watcher;
 import kazami.server.api.Values;
 import kazami.server.http.ServerSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serve the page, the API and the maps.")
 final class ServeCommand extends Serving {
+    private static final long LOOK_MILLIS = 2000;
+
     @Option(
             names = "--host",
             paramLabel = "ADDRESS",
@@ -18,25 +27,61 @@ final class ServeCommand extends Serving {
 
     @Option(names = "--public-url", paramLabel = "URL", description = "The address that clients use, behind a proxy.")
     @Nullable
-    URI publicUrl;
+    String publicUrl;
 
     @Option(names = "--public-maps", description = "Serve the models and their layers without the token.")
     boolean publicMaps;
 
+    @Option(
+            names = "--watch",
+            paramLabel = "DIR",
+            description = "Ingest this folder's model files, and each new one once it is whole.")
+    @Nullable
+    Path watched;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "Store the watched files under this name.")
+    @Nullable
+    String model;
+
+    @Mixin
+    IngestFlags narrowing = new IngestFlags();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (publicUrl != null
-                && (!publicUrl.toString().matches("https?://[^?#@]+") || publicUrl.getRawAuthority() == null)) {
-            throw Values.bad("public-url", publicUrl.toString(), "an address such as https://wind.example.com/kazami");
+        IngestOptions options = narrowing.options(model, false);
+        if (watched == null && !options.equals(IngestOptions.DEFAULTS)) {
+            throw Refusal.badParameter("--model, --bbox and --leads go with --watch.");
         }
+        if (watched != null && !Files.isDirectory(watched)) {
+            throw Values.bad("watch", watched.toString(), "a folder");
+        }
+        URI address = publicUrl == null ? null : Values.webAddress("public-url", publicUrl);
         String token = System.getenv("KAZAMI_TOKEN");
-        ServerSettings settings = new ServerSettings(
-                host, port(), publicUrl, token == null || token.isBlank() ? null : token, publicMaps);
+        ServerSettings settings =
+                new ServerSettings(host, port(), address, token == null || token.isBlank() ? null : token, publicMaps);
         if (publicUrl != null && settings.token() == null) {
             err().println(
                             "warning: without KAZAMI_TOKEN, whoever the proxy lets in can read and change the measurements.");
         }
-        start(home(), settings);
-        return untilStopped();
+        Home home = home();
+        start(home, settings);
+        return watched == null ? untilStopped() : watch(new Watcher(home, watched, options));
+    }
+
+    private int watch(Watcher watcher) throws InterruptedException {
+        err().println("Watching " + watched + ".");
+        while (true) {
+            long pause = LOOK_MILLIS;
+            try {
+                watcher.look().ifPresent(summary -> Reports.write(summary, new Report(err(), err())));
+                err().flush();
+            } catch (IOException | RuntimeException e) {
+                // A full disk, say, must not take the server down.
+                err().println("kazami: ingesting from " + watched + " failed, and will be tried again in a minute: "
+                        + e.getMessage());
+                pause = 60_000;
+            }
+            Thread.sleep(pause);
+        }
     }
 }

@@ -9,11 +9,13 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.ingest.batch.Progress;
 import kazami.ingest.catalogue.Site;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.Query;
 import kazami.server.api.Records;
+import kazami.server.api.Removal;
 import kazami.server.api.Request;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
@@ -29,6 +31,15 @@ record ApiRoutes(Home home) {
         for (Query query : Query.ALL) {
             routes.get(ROOT + query.route(), context -> answer(query, context));
         }
+        routes.delete(
+                ROOT + "/models/{model}",
+                context -> Replies.json(
+                        context,
+                        Removal.run(
+                                home,
+                                context.pathParam("model"),
+                                Request.of(Queries.of(context), Removal.PARAMETERS),
+                                Progress.NONE)));
         routes.get(ROOT + "/sites", context -> Replies.json(context, SiteAnswer.all(home)));
         routes.get(SITE, context -> Replies.json(context, SiteAnswer.of(home, context.pathParam("site"))));
         routes.put(SITE, this::putSite);

@@ -1,0 +1,113 @@
+package kazami.ingest.archive;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import kazami.ingest.disk.DamagedFileException;
+import kazami.ingest.disk.FileReads;
+import kazami.ingest.grid.Grid;
+
+/** Reads all of the archive against its checksums. What an interrupted ingest left half made is no part of it. */
+public final class ArchiveCheck {
+    /** @param remove the file or folder whose removal lets an ingest store it again */
+    public record Damage(String model, Path remove, String message) {}
+
+    private interface Test {
+        void run() throws IOException;
+    }
+
+    private record Task(String model, Path remove, Test test) {}
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final List<Task> tasks = new ArrayList<>();
+
+    public ArchiveCheck(Archive archive) throws IOException {
+        for (Path model : FileReads.children(archive.root())) {
+            for (Path grid : Files.isDirectory(model) ? FileReads.children(model) : List.<Path>of()) {
+                if (StoredGrid.isIn(grid)) {
+                    planGrid(String.valueOf(model.getFileName()), grid);
+                }
+            }
+        }
+    }
+
+    private void planGrid(String model, Path folder) throws IOException {
+        tasks.add(new Task(model, folder, () -> StoredGrid.open(folder)));
+        Grid grid;
+        try {
+            grid = StoredGrid.open(folder).grid();
+        } catch (IOException reportedByItsTask) {
+            return;
+        }
+        for (Path array : FileReads.children(folder)) {
+            String name = String.valueOf(array.getFileName());
+            Layout layout = Layout.ofName(grid, name);
+            if (layout != null) {
+                planWind(model, array, layout);
+            } else if (name.matches("terrain|land") && Zarr.exists(array)) {
+                tasks.add(new Task(model, array, () -> Zarr.readPlain(array)));
+            }
+        }
+    }
+
+    private void planWind(String model, Path array, Layout layout) throws IOException {
+        List<Long> shards = Shard.numbersIn(array);
+        if (!shards.isEmpty()) {
+            tasks.add(new Task(model, array.resolve(Zarr.METADATA), () -> requireMetadata(array, layout)));
+        }
+        for (long number : shards) {
+            tasks.add(new Task(model, Shard.path(array, number), () -> {
+                try (Shard shard = Shard.open(array, number, layout)) {
+                    if (shard != null) {
+                        shard.leads();
+                        for (int chunk = 0; chunk < layout.chunks(); chunk++) {
+                            shard.chunk(chunk);
+                        }
+                    }
+                }
+            }));
+        }
+    }
+
+    /** Kazami knows the layout from the array's name, but other Zarr readers have only this. */
+    private static void requireMetadata(Path array, Layout layout) throws IOException {
+        Path file = array.resolve(Zarr.METADATA);
+        try {
+            if (!JSON.readTree(Files.readAllBytes(file)).equals(JSON.readTree(Zarr.windMetadata(layout)))) {
+                throw new DamagedFileException(file, "it does not describe its array");
+            }
+        } catch (JacksonException | NoSuchFileException e) {
+            throw new DamagedFileException(file, "it is missing or not JSON");
+        }
+    }
+
+    /** How many files or small groups of files are checked. */
+    public int size() {
+        return tasks.size();
+    }
+
+    public List<Damage> run(DoubleConsumer progress) {
+        AtomicInteger done = new AtomicInteger();
+        return tasks.parallelStream()
+                .<Damage>mapMulti((task, found) -> {
+                    try {
+                        task.test().run();
+                    } catch (IOException e) {
+                        String message = e instanceof DamagedFileException
+                                ? e.getMessage()
+                                : task.remove() + " cannot be read: " + e;
+                        found.accept(new Damage(task.model(), task.remove(), String.valueOf(message)));
+                    }
+                    progress.accept((double) done.incrementAndGet() / tasks.size());
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,26 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import kazami.ingest.Home;
+import kazami.ingest.Upkeep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "check", description = "Verify every stored checksum, and name what is damaged.")
+final class CheckCommand extends Reporting {
+    @Option(
+            names = "--remove-damaged",
+            description = "Delete damaged files of the grid archive, so that an ingest can store them again.")
+    boolean removeDamaged;
+
+    @Override
+    public Integer call() throws IOException {
+        Home home = home();
+        Upkeep.Checked checked;
+        try (Bar bar = new Bar("Checking", err())) {
+            checked = new Upkeep(home, bar).check(removeDamaged);
+        }
+        print(checked);
+        return checked.damaged().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
+    }
+}

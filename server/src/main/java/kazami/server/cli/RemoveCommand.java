@@ -1,0 +1,24 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import kazami.ingest.batch.Progress;
+import kazami.server.api.Removal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "remove", description = "Delete a model, or with --from or --to a period of its wind.")
+final class RemoveCommand extends Reporting {
+    @Parameters(paramLabel = "MODEL")
+    String model = "";
+
+    @Override
+    public Integer call() throws IOException {
+        print(Removal.run(home(), model, Flags.read(spec, Removal.PARAMETERS), new Progress() {
+            @Override
+            public void waiting() {
+                err().println(Bar.WAITING);
+            }
+        }));
+        return Kazami.DONE;
+    }
+}

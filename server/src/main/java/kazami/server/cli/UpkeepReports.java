@@ -1,0 +1,59 @@
+package kazami.server.cli;
+
+import static kazami.server.cli.Report.count;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import kazami.ingest.Upkeep;
+import kazami.ingest.fetch.Fetch;
+
+/** What check, remove and fetch did, as text. */
+record UpkeepReports(Report report) {
+    void checked(Upkeep.Checked checked) {
+        report.line("Checked " + count(checked.gridFiles(), "grid file") + " and " + count(checked.uploads(), "upload")
+                + ": "
+                + (checked.damaged().isEmpty()
+                        ? "all are sound."
+                        : checked.damaged().size() + " damaged."));
+        checked.damaged().forEach(report::line);
+        if (checked.removed() > 0) {
+            report.line("Removed " + count(checked.removed(), "grid file") + ". Ingest their source files again.");
+        } else if (!checked.damaged().isEmpty()) {
+            report.line(
+                    "To mend grids, run kazami check --remove-damaged, then ingest again. To mend a dataset, remove and import it again.");
+        }
+    }
+
+    void removed(Upkeep.Removed removed) {
+        report.line("Removed " + count(removed.steps(), "step") + " of " + removed.model() + ".");
+    }
+
+    void fetched(Fetch.Outcome outcome) {
+        report.line("Fetched " + count(outcome.fetched().size(), "day") + "; "
+                + outcome.alreadyIn().size() + " already in.");
+        if (!outcome.incomplete().isEmpty()) {
+            report.line("The archive lacks some files of: " + runs(outcome.incomplete()) + ".");
+        }
+        if (!outcome.lacking().isEmpty()) {
+            report.line("The archive lacks: " + runs(outcome.lacking()) + ".");
+        }
+        report.warn("failed", outcome.failed());
+    }
+
+    /** Three or more days in a row stand as "first to last". */
+    private static String runs(List<LocalDate> days) {
+        List<String> runs = new ArrayList<>();
+        int first = 0;
+        while (first < days.size()) {
+            int last = first;
+            while (last + 1 < days.size()
+                    && days.get(last + 1).equals(days.get(last).plusDays(1))) {
+                last++;
+            }
+            runs.add(days.get(first) + (last == first ? "" : (last == first + 1 ? ", " : " to ") + days.get(last)));
+            first = last + 1;
+        }
+        return String.join(", ", runs);
+    }
+}
