@@ -10,7 +10,8 @@ const FRAME_MILLIS = 250;
  * @param {Model} model
  */
 export function storedTimes(model) {
-  const next = (/** @type {number} */ time) => model.step === "P1M" ? new Date(time).setUTCMonth(new Date(time).getUTCMonth() + 1) : time + step;
+  const next = (/** @type {number} */ time) =>
+    model.step === "P1M" ? new Date(time).setUTCMonth(new Date(time).getUTCMonth() + 1) : time + step;
   const step = millisOf(model.step);
   const end = new Date(next(Date.parse(model.last))).toISOString();
   const times = [];

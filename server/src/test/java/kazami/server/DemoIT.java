@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -116,6 +117,23 @@ class DemoIT {
                         .at("/speed/0")
                         .asDouble())
                 .isCloseTo(Math.hypot(Double.parseDouble(uv[0]), Double.parseDouble(uv[1])), within(0.01));
+    }
+
+    @Test
+    void zarritaReadsItsArchiveToTheSameValues() throws Exception {
+        Path array = folder.resolve("home/demo/grids/msm")
+                .resolve(http.api("/models").at("/0/grids/0/id").asText())
+                .resolve("10m_3600s");
+        // The last row and column lie in part chunks; the first two slots are before the demo starts.
+        JsonNode theirs = new ObjectMapper()
+                .readTree(Program.node(folder, "read-archive.js", array, 38.9, 142.5, "2022-12-31T13:00:00Z", 100)
+                        .ok());
+        JsonNode ours = http.api("/point?model=msm&lat=38.9&lon=142.5").get("speed");
+        assertThat(theirs).hasSize(100);
+        assertThat(theirs.get(1).isNull()).isTrue();
+        for (int i = 2; i < 100; i++) {
+            assertThat(theirs.get(i).asDouble()).isCloseTo(ours.get(i - 2).asDouble(), within(1e-6));
+        }
     }
 
     @Test

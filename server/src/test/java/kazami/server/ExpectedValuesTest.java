@@ -48,8 +48,14 @@ class ExpectedValuesTest extends ServerFixture {
             grib2/gfs_1p0_uv10_5.0.grib2 | gfs | OGA | 40 | 140 | 1 | 2019-01-06T18:00 | 8.61 | 311 | 8.61
             grib2/gfs_1p0_uv10_5.2.grib2 | gfs | OGA | 40 | 140 | 1 | 2019-01-06T18:00 | 8.61 | 311 | 8.61
             grib2/gfs_1p0_uv10_5.3.grib2 | gfs | OGA | 40 | 140 | 1 | 2019-01-06T18:00 | 8.61 | 311 | 8.61
-            grib2/gfs_1p0_uv10_5.3.grib2 | gfs | lat=41.2&lon=-70.3 | 41 | -70 | 1 | 2019-01-06T18:00 | 10.38 | 296 | 10.38
+            grib2/gfs_1p0_uv10_5.41.grib2 | gfs | lat=41.2&lon=-70.3 | 41 | -70 | 1 | 2019-01-06T18:00 | 10.38 | 296 | 10.38
             grib2/gfs_2p5_full_f000_5.3.grib2 | gfs | OGA&height=100 | 40 | 140 | 1 | 2017-03-22T00:00 | 8.97 | 314 | 8.97
+            grib2/ecmwf_0p25_uv10_5.42.grib2 | ifs | OGA | 40 | 140 | 1 | 2025-02-14T00:00 | 9.53 | 291 | 9.53
+            grib2/ncep_gaussian_uv10_5.40.grib2 | --model=ncep | OGA | 40.9517 | 140.625 | 3 | 2023-06-14T06:00 | 1.24 | 14 | 1.07
+            jma-layout/rish | msm | OGA | 40.05 | 139.9375 | 24 | 2024-01-03T00:00 | 12.42 | 308 | 13.91
+            netcdf/era5_hornsrev_1997-1999.nc | era5 | lat=55.53&lon=7.91&height=100 | 55.5 | 8 | 26280 | 1997-01-01T00:00 | 6.83 | 49 | 9.63
+            netcdf/era5_berlin_year_int16.nc | era5 | lat=52.5&lon=13.4 | 52.6 | 13.35 | 8760 | 2017-01-01T00:00 | 4.23 | 226 | 3.58
+            netcdf/merra2_aachen_month.nc4 | merra2 | lat=50.6&lon=6.1&height=50 | 50.5 | 6.25 | 744 | 2005-01-01T00:30 | 8.17 | 287 | 8.95
             """)
     void gridPoints(
             String files,

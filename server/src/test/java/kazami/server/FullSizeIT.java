@@ -17,13 +17,21 @@ class FullSizeIT {
 
     @ParameterizedTest
     @CsvSource({
-        "msm, 512m, --steps=16, 37, 1, Z__C_RJTD_20240101210000_MSM_GPV_Rjp_Lsurf_FH00-15_grib2.bin, 2024-01-01T22:00"
+        "msm, 512m, --steps=16, 37, 1, Z__C_RJTD_20240101210000_MSM_GPV_Rjp_Lsurf_FH00-15_grib2.bin, 2024-01-01T22:00",
+        "lfm, 1g, --steps=2, 48, 30, Z__C_RJTD_20240101220000_LFM_GPV_Rjp_Lsurf_FH0030_grib2.bin, 2024-01-01T22:30"
     })
     void aDayIngestsInASmallHeap(
             String model, String heap, String shape, int steps, String step, String file, String time)
             throws Exception {
         Path files = folder.resolve("files");
-        Program.start(folder, Program.python(folder, "numpy"), Samples.get("../tools/make_gpv.py"), model, files, shape)
+        Program.start(
+                        folder,
+                        Program.python(folder, "numpy"),
+                        Samples.get("../tools/make_gpv.py"),
+                        model,
+                        files,
+                        shape,
+                        model.equals("lfm") ? "--wind-only" : "--days=1")
                 .ok();
         Cli cli = new Cli(folder.resolve("home"));
         Program.kazami(folder, heap, "ingest", files, "--home", cli.home()).ok();

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 /** A process that a test started, with its output in a file. Closing it ends it. */
 public record Program(Process process, Path log) implements AutoCloseable {
     public static final Path ROOT = Path.of(System.getProperty("kazami.root")).normalize();
+    public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    public static final Path JAR = ROOT.resolve("server/target/kazami.jar");
     private static final int PATIENCE_SECONDS = 240;
 
     public static Program start(Path scratch, Object... command) throws IOException {
@@ -28,11 +30,7 @@ public record Program(Process process, Path log) implements AutoCloseable {
 
     /** The finished jar, with a heap such as "512m". */
     public static Program kazami(Path scratch, String heap, Object... args) throws IOException {
-        List<Object> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-Xmx" + heap,
-                "-jar",
-                ROOT.resolve("server/target/kazami.jar")));
+        List<Object> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heap, "-jar", JAR));
         command.addAll(List.of(args));
         return start(scratch, command.toArray());
     }

@@ -68,6 +68,11 @@ public final class Ingestion {
             Path scratch = home.scratch("ingest");
             try {
                 return new Ingestion(home, options, progress, scratch).run(listing);
+            } catch (IOException e) {
+                throw new IOException(
+                        "Cannot write to " + home.folder() + ": " + e.getMessage()
+                                + ". What was stored is unharmed; mend the cause and run the command again.",
+                        e);
             } finally {
                 AtomicFiles.deleteTree(scratch);
             }

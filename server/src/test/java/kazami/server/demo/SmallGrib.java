@@ -29,4 +29,18 @@ public final class SmallGrib {
         }
         return Files.write(folder.resolve(run.replace(":", "") + ".bin"), writer.message());
     }
+
+    /** A day of the same wind everywhere on 121 x 121 points, from a run this many hours before its midnight. */
+    public static void writeDay(Path folder, Instant midnight, int firstLead, float u, float v) throws IOException {
+        Grid grid = AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(43, 37, 121), AxisGrid.evenAxis(136, 143.5, 121));
+        GribWriter writer = new GribWriter(grid, midnight.minusSeconds(3600L * firstLead));
+        float[] values = new float[grid.cells()];
+        for (int lead = firstLead; lead < firstLead + 24; lead++) {
+            for (int component = 0; component < 2; component++) {
+                Arrays.fill(values, component == 0 ? u : v);
+                writer.addWind(component, lead, values);
+            }
+        }
+        Files.write(folder.resolve(midnight.getEpochSecond() + ".bin"), writer.message());
+    }
 }
