@@ -161,6 +161,7 @@ cf("unsigned.nc", kind="u2", scale_factor=0.001, add_offset=-25, storage={"fill_
 cf("marked.nc", storage={"fill_value": -999.0})
 cf("double.nc", kind="f8")
 cf("deflated.nc", hours=300, storage={"zlib": True, "shuffle": True, "chunksizes": (128, 2, 3), "fill_value": np.nan})
+cf("long-chunks.nc", hours=2600, lat=LAT[::-1], storage={"zlib": True, "chunksizes": (2500, 2, 3)})
 cf("checksummed.nc", storage={"zlib": True, "fletcher32": True, "chunksizes": (2, 3, 4)})
 cf("big-endian.nc", kind=">f4", storage={"endian": "big"})
 cf("cdf5.nc", "NETCDF3_64BIT_DATA")

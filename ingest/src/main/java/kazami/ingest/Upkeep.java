@@ -15,7 +15,7 @@ import kazami.ingest.batch.Progress;
 import kazami.ingest.catalogue.CatalogueCheck;
 import kazami.ingest.disk.AtomicFiles;
 
-/** Checking a home, and taking grids out of it. The ledger forgets first, so that an ingest can always refill. */
+/** Checking a home, and taking grids out of it. The ledger forgets them, so that an ingest can always refill. */
 public record Upkeep(Home home, Progress progress) {
     /**
      * @param damaged a message for each damaged file
@@ -58,13 +58,16 @@ public record Upkeep(Home home, Progress progress) {
                 throw Refusal.unknownName("There is no model '" + model + "'."
                         + (known.isEmpty() ? "" : " Stored: " + Names.some(known) + "."));
             }
-            home.ledger().forget(model, period);
             StoredModel stored = home.archive().find(model);
             int steps = (int)
                     Arrays.stream(stored.seconds()).filter(period::contains).count();
             if (period.equals(Period.ALL)) {
+                // On a full disk the ledger can be written only afterwards. It is never believed of a model that is
+                // gone.
                 discard(home.archive().root().resolve(model));
+                home.ledger().forget(model, period);
             } else {
+                home.ledger().forget(model, period);
                 for (StoredModel.Part part : stored.parts()) {
                     part.array().remove(period, home.scratch("ingest"));
                 }

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.StreamSupport;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import kazami.server.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +81,31 @@ class ExpectedValuesTest extends ServerFixture {
         assertValues(point, 0.01, "speed/0 " + speed);
         assertValues(point, 0.7, "direction/0 " + direction);
         assertThat(mean(point.get("speed"))).isCloseTo(mean, within(0.01));
+    }
+
+    @Test
+    void realFilesOfOtherShapes() throws Exception {
+        // From netCDF4 and NumPy: WRF destaggered, and interpolated in log height.
+        Path zip = folder.resolve("era5.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            out.putNextEntry(new ZipEntry("data_stream-oper_stepType-instant.nc"));
+            Files.copy(Samples.get("netcdf/era5_portugal_plev_valid_time.nc"), out);
+        }
+        cli.run(
+                        "ingest",
+                        zip,
+                        Samples.get("netcdf/wrfout_katrina.nc"),
+                        Samples.get("netcdf/merra2_aachen_U10M.nc4"),
+                        Samples.get("netcdf/merra2_aachen_V10M.nc4"))
+                .ok();
+        assertValues(http.api("/point?model=era5&lat=39.5&lon=-8.5&level=950"), 0.01, "speed/0 3.1887");
+        assertValues(http.api("/point?model=merra2&lat=50.5&lon=6.25"), 0.01, "speed/0 3.4059, meanSpeed 6.2324");
+        JsonNode nest = http.api("/point?model=wrf&lat=24.5&lon=-89.9&height=150");
+        assertValues(
+                nest,
+                0.01,
+                "speed/0 16.4522, speed/1 18.9910, speed/2 21.3294, speed/3 19.6362, gridPoint/lat 24.5324, leadHours/0 12");
+        assertThat(nest.get("gridPoints")).as("the nest moves at every step").hasSize(4);
     }
 
     @Test

@@ -9,6 +9,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
@@ -40,7 +43,9 @@ class JudgedFilesTest {
     }
 
     private static List<Field> read(Path file) throws IOException {
-        return (file.toString().endsWith(".nc") ? new NetcdfReader("m").scan(file) : new GribReader("m").scan(file, ""))
+        return (file.toString().endsWith(".nc")
+                        ? new NetcdfReader("m", file.getParent()).scan(file)
+                        : new GribReader("m").scan(file, ""))
                 .fields();
     }
 
@@ -52,15 +57,14 @@ class JudgedFilesTest {
                     .hasMessageContaining(judged.get("refused").asText());
             return;
         }
-        List<Field> fields = read(file);
+        Map<String, Field> fields = read(file).stream()
+                .collect(Collectors.toMap(
+                        each -> each.variable() + " " + each.level() + " " + each.valid() + " " + each.leadMinutes(),
+                        each -> each));
         for (JsonNode expected : judged) {
             String key = expected.get("variable").asText() + " "
                     + expected.get("level").asText() + " " + expected.get("valid") + " " + expected.get("lead");
-            Field field = fields.stream()
-                    .filter(each -> key.equals(
-                            each.variable() + " " + each.level() + " " + each.valid() + " " + each.leadMinutes()))
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError(file + " lacks " + key));
+            Field field = Objects.requireNonNull(fields.get(key), file + " lacks " + key);
             float[] values = field.values().read();
             assertThat(values).hasSize(expected.get("value").size());
             for (int i = 0; i < values.length; i++) {

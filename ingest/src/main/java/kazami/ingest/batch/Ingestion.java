@@ -47,7 +47,7 @@ public final class Ingestion {
         this.options = options;
         this.progress = progress;
         this.scratch = scratch;
-        readers = new Readers(home.archive(), options, tally);
+        readers = new Readers(home.archive(), options, scratch, tally);
         writer = new PlanWriter(home.archive(), scratch, options.again(), tally);
     }
 

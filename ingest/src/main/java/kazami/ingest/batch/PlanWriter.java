@@ -2,6 +2,7 @@ package kazami.ingest.batch;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,7 +106,9 @@ final class PlanWriter {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
+            Throwable cause =
+                    e.getCause() instanceof UncheckedIOException unchecked ? unchecked.getCause() : e.getCause();
+            throw cause instanceof IOException failure ? failure : new IOException(cause);
         } finally {
             pool.shutdown();
         }

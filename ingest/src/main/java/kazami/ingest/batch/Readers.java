@@ -2,6 +2,7 @@ package kazami.ingest.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,12 +40,12 @@ final class Readers {
     private final Map<String, Optional<Grid.Cut>> cuts = new HashMap<>();
     private int largestGrid;
 
-    Readers(Archive archive, IngestOptions options, Tally tally) {
+    Readers(Archive archive, IngestOptions options, Path scratch, Tally tally) {
         this.archive = archive;
         this.options = options;
         this.tally = tally;
         grib = new GribReader(options.model());
-        netcdf = new NetcdfReader(options.model());
+        netcdf = new NetcdfReader(options.model(), scratch);
     }
 
     /** The fields to store, which may be none. Throws a refusal for a file that cannot be read. */

@@ -116,6 +116,7 @@ final class CfFile {
                                 var.variable().getFullName(),
                                 var.dimensions(),
                                 var.shape(),
+                                var.chunk(),
                                 entry.getValue(),
                                 horizontal,
                                 times,

@@ -2,6 +2,7 @@ package kazami.ingest.netcdf;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import kazami.analysis.Refusal;
@@ -56,8 +57,8 @@ final class NetcdfFiles {
         }
         try (RandomAccessFile bytes = new RandomAccessFile(path.toString(), "r")) {
             return work.on(new Opened(classic ? new N3raf() : new H5iosp(), bytes));
-        } catch (Refusal refusal) {
-            throw refusal;
+        } catch (Refusal | UncheckedIOException own) {
+            throw own;
         } catch (IOException
                 | InvalidRangeException
                 | RuntimeException

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Picks the wind, level heights and terrain out of NetCDF files, from their headers and coordinates alone. */
 public final class NetcdfReader {
     private final @Nullable String model;
-    private final Slabs slabs = new Slabs();
+    private final Slabs slabs;
 
-    /** {@code model} overrides the name read from each file. */
-    public NetcdfReader(@Nullable String model) {
+    /** {@code model} overrides the name read from each file. The caller empties {@code scratch} afterwards. */
+    public NetcdfReader(@Nullable String model, Path scratch) {
+        slabs = new Slabs(scratch);
         this.model = model;
     }
 

@@ -19,6 +19,7 @@ record Planes(
         String variable,
         List<String> dimensions,
         int[] shape,
+        int[] chunk,
         Map<String, Integer> chosen,
         Horizontal horizontal,
         @Nullable Times times,
@@ -26,47 +27,72 @@ record Planes(
     /** Old ERA5 files that mix final and preliminary data have two versions, each missing where the other is not. */
     static final String VERSIONS = "expver";
 
+    private static final int MOST_STEPS_AT_ONCE = 2048;
+
     float[] read(int time) throws IOException {
-        int rank = shape.length;
-        int[] origin = new int[rank];
-        int[] size = new int[rank];
-        int[] stride = new int[rank];
-        int start = 0;
-        for (int i = rank - 1; i >= 0; i--) {
+        int[] origin = new int[shape.length];
+        int[] size = new int[shape.length];
+        for (int i = 0; i < shape.length; i++) {
             String name = dimensions.get(i);
-            stride[i] = i == rank - 1 ? 1 : stride[i + 1] * size[i + 1];
             boolean whole = name.equals(horizontal.y()) || name.equals(horizontal.x()) || name.equals(VERSIONS);
             size[i] = whole ? shape[i] : 1;
-            origin[i] = whole ? 0 : chosen.getOrDefault(name, 0);
-            if (times != null && times.dimensions().contains(name)) {
-                int index = times.along(name, time);
-                boolean fastest =
-                        times.dimensions().indexOf(name) == times.dimensions().size() - 1;
-                int run = fastest
-                        ? (int) Math.max(1, Slabs.VALUES / horizontal.grid().cells())
-                        : 1;
-                origin[i] = index - index % run;
-                size[i] = Math.min(run, shape[i] - origin[i]);
-                start += (index - origin[i]) * stride[i];
-            }
+            origin[i] = times != null && times.dimensions().contains(name)
+                    ? times.along(name, time)
+                    : chosen.getOrDefault(name, 0);
         }
-        float[] slab = slabs.read(file, variable, origin, size);
-        int yStride = along(stride, horizontal.y(), 0);
-        int xStride = along(stride, horizontal.x(), 0);
-        float[] plane = horizontal.arrange(slab, start, yStride, xStride);
-        for (int version = 1; version < along(shape, VERSIONS, 1); version++) {
-            float[] other = horizontal.arrange(slab, start + version * along(stride, VERSIONS, 0), yStride, xStride);
-            for (int i = 0; i < plane.length; i++) {
-                plane[i] = Float.isNaN(plane[i]) ? other[i] : plane[i];
-            }
-        }
+        int axis = times == null || times.dimensions().isEmpty()
+                ? -1
+                : dimensions.indexOf(times.dimensions().get(times.dimensions().size() - 1));
+        float[] plane =
+                axis < 0 ? arrange(slabs.read(file, variable, origin, size), size, 0) : fromRun(origin, size, axis);
         for (int i = 0; factor != 1 && i < plane.length; i++) {
             plane[i] = (float) (plane[i] * factor);
         }
         return plane;
     }
 
-    private int along(int[] values, String dimension, int otherwise) {
-        return dimensions.contains(dimension) ? values[dimensions.indexOf(dimension)] : otherwise;
+    /** Widens the box along the axis of time to a run of steps, which later calls will find in memory or in a spill. */
+    private float[] fromRun(int[] origin, int[] size, int axis) throws IOException {
+        int fit = (int) Math.max(
+                1, Math.min(MOST_STEPS_AT_ONCE, Slabs.VALUES / horizontal.grid().cells()));
+        int y = dimensions.indexOf(horizontal.y());
+        int x = shape.length - 1;
+        boolean spilled = chunk[axis] > fit
+                && y > axis
+                && dimensions.indexOf(horizontal.x()) == x
+                && !dimensions.contains(VERSIONS);
+        int run = spilled ? chunk[axis] : chunk[axis] > fit ? fit : fit - fit % chunk[axis];
+        int step = origin[axis] % run;
+        origin[axis] -= step;
+        size[axis] = Math.min(run, shape[axis] - origin[axis]);
+        if (spilled) {
+            float[] rows = slabs.spills()
+                    .plane(new Spills.Block(file, variable, origin, size, axis, y, chunk[y], chunk[x]), step);
+            return horizontal.arrange(rows, 0, shape[x], 1);
+        }
+        return arrange(slabs.read(file, variable, origin, size), size, step * stride(size, axis));
+    }
+
+    private float[] arrange(float[] slab, int[] size, int start) {
+        int yStride = stride(size, dimensions.indexOf(horizontal.y()));
+        int xStride = stride(size, dimensions.indexOf(horizontal.x()));
+        float[] plane = horizontal.arrange(slab, start, yStride, xStride);
+        int versions = dimensions.indexOf(VERSIONS);
+        for (int version = 1; versions >= 0 && version < shape[versions]; version++) {
+            float[] other = horizontal.arrange(slab, start + version * stride(size, versions), yStride, xStride);
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = Float.isNaN(plane[i]) ? other[i] : plane[i];
+            }
+        }
+        return plane;
+    }
+
+    /** How far apart a box's values lie along an axis; 0 for an axis that it lacks. */
+    private static int stride(int[] size, int axis) {
+        int stride = axis < 0 ? 0 : 1;
+        for (int i = axis + 1; i < size.length; i++) {
+            stride *= size[i];
+        }
+        return stride;
     }
 }

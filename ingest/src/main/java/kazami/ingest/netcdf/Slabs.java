@@ -7,16 +7,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
-/**
- * Reads boxes of variables, and remembers each thread's last few. A file's compressed chunk may span a year, so reading
- * it one time at a time would inflate it thousands of times over.
- */
+/** Reads boxes of variables, and remembers each thread's last few, so that a file is not opened for every time step. */
 final class Slabs {
     // WRF's wind at one height takes this many variables.
     private static final int KEPT = 8;
-    /** How many values to read at once, so that all that are kept take an eighth of the heap at most. */
+    /** How many values to read at once, so that all that are kept take about an eighth of the heap. */
     static final long VALUES = Math.min(
-            1 << 23,
+            1 << 22,
             Runtime.getRuntime().maxMemory()
                     / 8
                     / Float.BYTES
@@ -27,6 +24,16 @@ final class Slabs {
 
     @SuppressWarnings("ThreadLocalUsage") // What is remembered must end with the ingest, as files may change.
     private final ThreadLocal<Deque<Slab>> recent = ThreadLocal.withInitial(ArrayDeque::new);
+
+    private final Spills spills;
+
+    Slabs(Path scratch) {
+        spills = new Spills(scratch);
+    }
+
+    Spills spills() {
+        return spills;
+    }
 
     /** Unpacked, with the last dimension varying fastest. The array is shared. */
     float[] read(Path file, String variable, int[] origin, int[] size) throws IOException {
@@ -40,13 +47,8 @@ final class Slabs {
         if (slabs.size() == KEPT) {
             slabs.removeLast();
         }
-        float[] values = NetcdfFiles.read(
-                file,
-                open -> Var.allOf(open).stream()
-                        .filter(var -> var.variable().getFullName().equals(variable))
-                        .findFirst()
-                        .orElseThrow()
-                        .read(origin, size));
+        float[] values =
+                NetcdfFiles.read(file, open -> Var.named(open, variable).read(origin, size));
         if (values.length <= 2 * VALUES) {
             slabs.addFirst(new Slab(key, values));
         }

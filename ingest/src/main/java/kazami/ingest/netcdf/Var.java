@@ -8,9 +8,11 @@ import kazami.ingest.Limit;
 import ucar.ma2.Array;
 import ucar.ma2.DataType;
 import ucar.ma2.InvalidRangeException;
+import ucar.nc2.Attribute;
 import ucar.nc2.Dimension;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.Variable;
+import ucar.nc2.constants.CDM;
 
 /** A variable of an open file, and what its attributes say. */
 record Var(Variable variable) {
@@ -19,6 +21,23 @@ record Var(Variable variable) {
                 .filter(variable -> variable.getDataType().isNumeric())
                 .map(Var::new)
                 .toList();
+    }
+
+    static Var named(NetcdfFile file, String fullName) {
+        return allOf(file).stream()
+                .filter(var -> var.variable.getFullName().equals(fullName))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The shape of a stored chunk; all ones where the variable is not chunked. */
+    int[] chunk() {
+        Attribute sizes = variable.findAttribute(CDM.CHUNK_SIZES);
+        return IntStream.range(0, variable.getRank())
+                .map(i -> sizes == null || i >= sizes.getLength()
+                        ? 1
+                        : Math.max(1, sizes.getNumericValue(i).intValue()))
+                .toArray();
     }
 
     String name() {

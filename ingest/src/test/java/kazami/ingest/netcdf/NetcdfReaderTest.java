@@ -67,7 +67,7 @@ class NetcdfReaderTest extends HomeFixture {
                 .variable("u", "time p lat lon", values(1, 2, 3), "standard_name=eastward_wind", "units=knots")
                 .variable("v", "time p lat lon", values(0), "standard_name=northward_wind")
                 .write();
-        Field height = new NetcdfReader(null).scan(file).fields().get(1);
+        Field height = new NetcdfReader(null, folder).scan(file).fields().get(1);
         assertThat(height.level()).isEqualTo(Level.ofHectopascals(850));
         assertThat(height.values().read()[0]).isCloseTo(1500, within(0.01f));
         ingest(file);
@@ -163,7 +163,7 @@ class NetcdfReaderTest extends HomeFixture {
                 .axis("time", values(0), HOURS)
                 .variable(name, CUBE, values(1), attribute)
                 .write();
-        assertThat(new NetcdfReader("m")
+        assertThat(new NetcdfReader("m", folder)
                         .scan(file).fields().stream()
                                 .map(field -> field.level().toString())
                                 .findFirst()
@@ -187,7 +187,7 @@ class NetcdfReaderTest extends HomeFixture {
                 .variable("u10", CUBE, values(1))
                 .write();
         assertThat(Instant.ofEpochSecond(
-                        new NetcdfReader("m").scan(file).fields().get(0).valid()))
+                        new NetcdfReader("m", folder).scan(file).fields().get(0).valid()))
                 .hasToString("1948-01-01T00:00:00Z");
     }
 
