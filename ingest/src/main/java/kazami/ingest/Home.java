@@ -13,7 +13,9 @@ import kazami.ingest.catalogue.Database;
 import kazami.ingest.catalogue.Datasets;
 import kazami.ingest.catalogue.Ledger;
 import kazami.ingest.catalogue.Originals;
+import kazami.ingest.catalogue.Rules;
 import kazami.ingest.catalogue.Sites;
+import kazami.ingest.catalogue.Turbines;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.disk.ProcessLock;
@@ -23,7 +25,15 @@ import kazami.ingest.disk.ProcessLock;
  *
  * @param synthetic whether it is the demo's, whose data is invented
  */
-public record Home(Path folder, boolean synthetic, Archive archive, Sites sites, Datasets datasets, Ledger ledger) {
+public record Home(
+        Path folder,
+        boolean synthetic,
+        Archive archive,
+        Sites sites,
+        Datasets datasets,
+        Rules rules,
+        Turbines turbines,
+        Ledger ledger) {
     static final int FORMAT = 1;
     private static final String MARKER = "kazami.json";
     private static final String WORK = "work";
@@ -62,7 +72,9 @@ public record Home(Path folder, boolean synthetic, Archive archive, Sites sites,
                 settings.path("synthetic").asBoolean(),
                 new Archive(folder.resolve("grids"), work.resolve("grids.lock")),
                 new Sites(database, originals),
-                new Datasets(database, originals),
+                new Datasets(database, originals, work.resolve("kazami-uploads")),
+                new Rules(database),
+                new Turbines(database),
                 new Ledger(database));
     }
 

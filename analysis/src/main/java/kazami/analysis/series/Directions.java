@@ -1,5 +1,7 @@
 package kazami.analysis.series;
 
+import kazami.analysis.Numbers;
+
 /** Arithmetic on directions: degrees from true north that the wind comes from. NaN stays NaN. */
 public final class Directions {
     private static final String[] POINTS = {
@@ -11,6 +13,14 @@ public final class Directions {
     /** From the eastward and northward components. Still air has no direction. */
     public static double ofUv(double u, double v) {
         return u == 0 && v == 0 ? Double.NaN : normal(Math.toDegrees(Math.atan2(-u, -v)));
+    }
+
+    /** From the means of directions' sines and cosines; NaN where they cancel. */
+    public static double ofUnitVectorMean(double sine, double cosine) {
+        // Rounded, so that a mean of equal directions on a sector's edge stays on it.
+        return sine * sine + cosine * cosine < 1e-18
+                ? Double.NaN
+                : normal(Math.rint(Math.toDegrees(Math.atan2(sine, cosine)) * 1e9) / 1e9);
     }
 
     /** Into [0, 360). */
@@ -27,6 +37,13 @@ public final class Directions {
     /** Sector k of n covers [360k/n - 180/n, 360k/n + 180/n). */
     public static int sector(double degrees, int sectors) {
         return (int) Math.floor(normal(degrees) * sectors / 360 + 0.5) % sectors;
+    }
+
+    /** The compass point where the sectors are 4, 8 or 16; otherwise the sector's middle in degrees. */
+    public static String sectorName(int sector, int sectors) {
+        return POINTS.length % sectors == 0 && sectors >= 4
+                ? POINTS[sector * POINTS.length / sectors]
+                : Numbers.plain(360.0 * sector / sectors, 2);
     }
 
     /** The compass point of one of 16 sectors. */

@@ -2,6 +2,7 @@ package kazami.analysis.series;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,9 +52,14 @@ public final class Pairs {
         return new Pairs(test, reference, period);
     }
 
-    /** The coarser timeline sets the times; at equal steps, a model's instants do. */
+    /** The timeline whose values span longer sets the times; of equals, a model's, else the sparser. */
     private static boolean sets(Timeline one, Timeline other) {
-        return one.step() > other.step() || (one.step() == other.step() && one.instants() && !other.instants());
+        return Comparator.comparingLong(
+                                (Timeline timeline) -> timeline.instants() ? timeline.step() : timeline.period())
+                        .thenComparing(Timeline::instants)
+                        .thenComparingLong(Timeline::step)
+                        .compare(one, other)
+                > 0;
     }
 
     /** These pairs, or a refusal that says when each series has values. */

@@ -60,10 +60,7 @@ final class Windows {
         }
         double east = mean(slot, i -> Math.sin(Math.toRadians(degrees.applyAsDouble(i))));
         double north = mean(slot, i -> Math.cos(Math.toRadians(degrees.applyAsDouble(i))));
-        if (east * east + north * north < 1e-18) {
-            return Double.NaN;
-        }
-        return Directions.normal(Math.rint(Math.toDegrees(Math.atan2(east, north)) * 1e9) / 1e9);
+        return Directions.ofUnitVectorMean(east, north);
     }
 
     private long firstAtOrAfter(long doubledMidpoint) {

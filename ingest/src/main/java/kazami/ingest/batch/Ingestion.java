@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.ingest.Limit;
 import kazami.ingest.batch.Plan.Item;
 import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.Packed;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
 
@@ -82,7 +84,7 @@ public final class Ingestion {
     private Summary run(Listing listing) throws IOException {
         List<Input> inputs = listing.inputs(tally);
         Ingested ingested = new Ingested(home, options);
-        Packed packed = new Packed(scratch, this::scan);
+
         for (int i = 0; i < inputs.size(); i++) {
             Input input = inputs.get(i);
             boolean changed = ingested.hadOtherContent(input);
@@ -90,7 +92,7 @@ public final class Ingestion {
                 tally.unchanged();
             } else {
                 input.setChanged(changed);
-                open(packed, input);
+                open(input);
             }
             shareScanned = (i + 1.0) / inputs.size();
             advance(SCAN_SHARE);
@@ -101,12 +103,13 @@ public final class Ingestion {
         return tally.summary(inputs.size());
     }
 
-    private void open(Packed packed, Input input) throws IOException {
+    private void open(Input input) throws IOException {
         try {
             if (!Files.isReadable(input.path())) {
                 throw Refusal.unusable("it may not be read, or is gone.");
             }
-            packed.open(Source.of(input));
+            new Packed(scratch, Limit.UNPACKED_BYTES, false, entry -> scan(new Source(input, entry)))
+                    .open(input.path(), input.path().toString());
         } catch (Refusal refusal) {
             input.markFlawed();
             tally.refuse(input.path().toString(), refusal.getMessage());

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import kazami.ingest.disk.DamagedFileException;
 
 /** Reads every stored column and every original file against its checksum. */
@@ -15,6 +17,8 @@ public record CatalogueCheck(int uploads, List<String> damage) {
             int uploads = database.read(handle -> {
                 UploadRows rows = new UploadRows(handle, database.file());
                 int count = 0;
+                // Many uploads may share one archive.
+                Set<String> seen = new HashSet<>();
                 for (String site : handle.createQuery("SELECT id FROM site")
                         .mapTo(String.class)
                         .list()) {
@@ -24,6 +28,7 @@ public record CatalogueCheck(int uploads, List<String> damage) {
                                     rows,
                                     originals,
                                     upload,
+                                    seen.add(upload.fileSha256()),
                                     " It belongs to " + site + "/" + dataset.name() + ".",
                                     damage);
                             count++;
@@ -40,17 +45,26 @@ public record CatalogueCheck(int uploads, List<String> damage) {
     }
 
     private static void check(
-            UploadRows rows, Originals originals, Dataset.Upload upload, String owner, List<String> damage)
+            UploadRows rows,
+            Originals originals,
+            Dataset.Upload upload,
+            boolean withOriginal,
+            String owner,
+            List<String> damage)
             throws IOException {
         try {
             for (int place = UploadRows.STARTS; place < upload.channels().size(); place++) {
                 rows.column(upload, place);
             }
+            for (int place = 0; place < upload.channels().size(); place++) {
+                rows.rejected(upload, place);
+            }
         } catch (DamagedFileException e) {
             damage.add(e.getMessage() + owner);
         }
         Path original = originals.path(upload.fileSha256());
-        if (!Files.exists(original) || !Originals.sha256(original).equals(upload.fileSha256())) {
+        if (withOriginal
+                && !(Files.exists(original) && Originals.sha256(original).equals(upload.fileSha256()))) {
             damage.add(original + ", the copy of " + upload.fileName() + ", is damaged or missing." + owner);
         }
     }

@@ -2,6 +2,9 @@ package kazami.ingest.catalogue;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
+import kazami.analysis.Numbers;
+import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
 import kazami.ingest.logger.Channel;
@@ -27,11 +30,13 @@ public record Dataset(long id, String site, String name, Kind kind, int records,
             long id,
             String fileName,
             String fileSha256,
+            String contentSha256,
             String readingSha256,
             String format,
             ZoneId zone,
             Stamp stamp,
             long step,
+            long period,
             long first,
             long last,
             int records,
@@ -47,11 +52,16 @@ public record Dataset(long id, String site, String name, Kind kind, int records,
         long first = uploads.stream().mapToLong(Upload::first).min().orElseThrow();
         long last = uploads.stream().mapToLong(Upload::last).max().orElseThrow();
         long step = newest().step();
-        return Timeline.ofPeriods(first, step, Math.toIntExact((last - first) / step + 1), newest().stamp());
+        return new Timeline(
+                first, step, newest().period(), newest().stamp(), Math.toIntExact((last - first) / step + 1));
     }
 
     /** In the order in which they first came. */
     public List<Channel> channels() {
+        return channelsOf(uploads);
+    }
+
+    static List<Channel> channelsOf(List<Upload> uploads) {
         return uploads.stream()
                 .flatMap(upload -> upload.channels().stream())
                 .distinct()
@@ -66,5 +76,17 @@ public record Dataset(long id, String site, String name, Kind kind, int records,
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** The first anemometer at a height. */
+    Channel speedAt(double height) {
+        return channels().stream()
+                .filter(channel -> channel.quantity() == Quantity.SPEED && Objects.equals(channel.height(), height))
+                .findFirst()
+                .orElseThrow(() -> Refusal.unusable(name + "@" + Numbers.plain(height) + ": no speed was measured at "
+                        + Numbers.plain(height) + " m. "
+                        + (heights().isEmpty()
+                                ? "The dataset has none."
+                                : "Measured heights: " + Numbers.list(heights()) + ". Or give extrapolate=true.")));
     }
 }

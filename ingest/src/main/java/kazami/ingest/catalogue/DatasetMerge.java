@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Timeline;
 import kazami.ingest.Limit;
@@ -21,14 +24,17 @@ import kazami.ingest.logger.LoggerRecords;
 /** Adds readings to a dataset, inside a transaction. */
 final class DatasetMerge {
     private final UploadRows rows;
+    private final RuleRows rules;
     private final String site;
     private final String name;
     private final Settings settings;
     private final List<Upload> uploads = new ArrayList<>();
     private final List<Reading> accepted = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    // For each warning, the files that gave it.
+    private final Map<String, List<String>> warnings = new LinkedHashMap<>();
 
-    DatasetMerge(UploadRows rows, String site, String name, Settings settings) {
+    DatasetMerge(UploadRows rows, RuleRows rules, String site, String name, Settings settings) {
+        this.rules = rules;
         this.rows = rows;
         this.site = site;
         this.name = name;
@@ -48,24 +54,33 @@ final class DatasetMerge {
         return accepted;
     }
 
-    Imported run(List<Reading> readings, List<Refusal> refusals) throws IOException {
+    Imported run(Intake intake) throws IOException {
+        List<Refusal> refusals = new ArrayList<>(intake.refusals);
         Optional<Dataset> before = Datasets.find(rows.datasets(site), name);
-        Kind byFormat = readings.get(0).records().format().startsWith("windcube") ? Kind.LIDAR : Kind.MAST;
         Kind kind = Objects.requireNonNullElse(
-                settings.kind(), before.map(Dataset::kind).orElse(byFormat));
+                settings.kind(), before.map(Dataset::kind).orElseGet(() -> kindOf(intake.readings)));
         long id = before.isPresent() ? before.get().id() : rows.insertDataset(site, name, kind);
         before.ifPresent(dataset -> uploads.addAll(dataset.uploads()));
-        for (Reading reading : readings) {
+        for (Reading reading : intake.readings) {
             try {
-                for (String warning : add(id, reading)) {
-                    warnings.add(readings.size() + refusals.size() > 1 ? reading.name() + ": " + warning : warning);
-                }
+                warn(reading.name(), add(id, reading));
                 accepted.add(reading);
             } catch (Refusal refusal) {
                 refusals.add(refusal.about(reading.name()));
             }
         }
-        if (accepted.isEmpty()) {
+        int logs = 0;
+        for (Intake.Flags flags : intake.flags) {
+            try {
+                warn(
+                        flags.name(),
+                        FlagLogs.add(rules, new Dataset(id, site, name, kind, 0, uploads), flags, settings.options()));
+                logs++;
+            } catch (Refusal refusal) {
+                refusals.add(refusal.about(flags.name()));
+            }
+        }
+        if (accepted.isEmpty() && logs == 0) {
             throw together(refusals);
         }
         Timeline timeline = new Dataset(id, site, name, kind, 0, uploads).timeline();
@@ -75,8 +90,31 @@ final class DatasetMerge {
                 new Dataset(id, site, name, kind, records, List.copyOf(uploads)),
                 before.isEmpty(),
                 records - before.map(Dataset::records).orElse(0),
-                warnings,
+                accepted.isEmpty() ? null : accepted.get(0).records(),
+                Stream.concat(intake.warnings.stream(), gathered(accepted.size() + logs + refusals.size() > 1))
+                        .toList(),
                 refusals.stream().map(Refusal::getMessage).toList());
+    }
+
+    private static Kind kindOf(List<Reading> readings) {
+        String format = readings.isEmpty() ? "" : readings.get(0).records().format();
+        return format.matches("(windcube|zx|zephir).*")
+                ? Kind.LIDAR
+                : format.contains("amedas") ? Kind.STATION : Kind.MAST;
+    }
+
+    private void warn(String file, List<String> messages) {
+        messages.forEach(message ->
+                warnings.computeIfAbsent(message, unused -> new ArrayList<>()).add(file));
+    }
+
+    /** Each warning once, however many files gave it. */
+    private Stream<String> gathered(boolean named) {
+        return warnings.entrySet().stream().map(warning -> {
+            List<String> files = warning.getValue();
+            return (named ? files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more: " : ": ") : "")
+                    + warning.getKey();
+        });
     }
 
     /** Returns the file's warnings. It refuses before it changes anything. */
@@ -85,7 +123,7 @@ final class DatasetMerge {
         List<String> notes = new ArrayList<>(records.warnings());
         List<String> titles = records.channels().stream().map(Channel::column).toList();
         List<Upload> earlierReadings = uploads.stream()
-                .filter(upload -> upload.fileSha256().equals(reading.fileSha256())
+                .filter(upload -> upload.contentSha256().equals(reading.contentSha256())
                         && upload.channels().stream().anyMatch(channel -> titles.contains(channel.column())))
                 .toList();
         if (earlierReadings.stream().anyMatch(upload -> upload.readingSha256().equals(reading.readingSha256()))) {
@@ -122,6 +160,11 @@ final class DatasetMerge {
                         + ". Import it as a dataset of its own or, if it only has gaps, give step="
                         + Duration.ofSeconds(other.step()) + ".");
             }
+            if (other.period() != records.period().toSeconds()) {
+                throw Refusal.unusable("each of its records is a mean over " + records.period()
+                        + ", and each of dataset " + name + " over " + Duration.ofSeconds(other.period())
+                        + ". Import it as a dataset of its own.");
+            }
             if ((records.starts()[0] - other.first()) % step != 0) {
                 throw Refusal.unusable("its records, from " + Instant.ofEpochSecond(records.starts()[0])
                         + ", fall between those of dataset " + name
@@ -149,7 +192,7 @@ final class DatasetMerge {
         for (int place = 0; place < records.channels().size(); place++) {
             Channel channel = records.channels().get(place);
             double[] stored = overlay.values(channel);
-            double[] fresh = records.values().get(place);
+            double[] fresh = records.columns().get(place).values();
             for (int record = 0; record < starts.length; record++) {
                 double old = stored[timeline.slotAtOrAfter(starts[record])];
                 count += channel.quantity().isValid(fresh[record]) && Math.abs(old - fresh[record]) > 1e-9 ? 1 : 0;

@@ -3,39 +3,71 @@ package kazami.ingest.catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.analysis.climate.AirDensity;
+import kazami.ingest.Limit;
 import kazami.ingest.Names;
+import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.ReadOptions;
+import kazami.ingest.quality.Applied;
+import kazami.ingest.quality.Cleaning;
+import kazami.ingest.quality.Logged;
+import kazami.ingest.quality.Measured;
+import kazami.ingest.quality.Quality;
+import kazami.ingest.quality.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The datasets in the catalogue. */
 public final class Datasets {
     /** A file to import, and what to call it in messages. */
-    public record NamedFile(String name, Path path) {}
+    public record NamedFile(String name, Path path) {
+        /** The refusal is for the caller to put the name before. */
+        public void requireReadable() throws IOException {
+            if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+                throw Refusal.unusable("there is no such file, or it may not be read.");
+            }
+            Limit.UPLOAD_BYTES.check(Files.size(path));
+        }
+    }
 
     /**
      * How to import.
      *
      * @param kind null keeps the dataset's, or takes it from the format
+     * @param sheet the one sheet to read of a workbook; null reads all
      * @param asGiven the options as the user wrote them, kept with the upload
      */
-    public record Settings(ReadOptions options, Dataset.@Nullable Kind kind, boolean dryRun, String asGiven) {}
+    public record Settings(
+            ReadOptions options,
+            Dataset.@Nullable Kind kind,
+            @Nullable String sheet,
+            boolean dryRun,
+            String asGiven) {}
 
     /**
      * What an import did, or in a dry run would do.
      *
      * @param added records at times that the dataset lacked
+     * @param firstRecords of the first table, as they were read
      * @param refused a message for each file that was left out
      */
-    public record Imported(Dataset dataset, boolean created, int added, List<String> warnings, List<String> refused) {}
+    public record Imported(
+            Dataset dataset,
+            boolean created,
+            int added,
+            @Nullable LoggerRecords firstRecords,
+            List<String> warnings,
+            List<String> refused) {}
 
     private final Database database;
     private final Originals originals;
+    private final Path scratch;
 
-    public Datasets(Database database, Originals originals) {
+    public Datasets(Database database, Originals originals, Path scratch) {
+        this.scratch = scratch;
         this.database = database;
         this.originals = originals;
     }
@@ -49,7 +81,7 @@ public final class Datasets {
         return named(of(site), site.id(), name);
     }
 
-    private static Dataset named(List<Dataset> datasets, String site, String name) {
+    static Dataset named(List<Dataset> datasets, String site, String name) {
         return find(datasets, name)
                 .orElseThrow(() -> Refusal.unknownName("Site " + site + " has no dataset '" + name + "'. "
                         + (datasets.isEmpty()
@@ -64,10 +96,41 @@ public final class Datasets {
         return datasets.stream().filter(dataset -> dataset.name().equals(name)).findFirst();
     }
 
-    public Measured measured(Site site, String name, double height) throws IOException {
-        return database.read(List.of(site.id(), name, height), handle -> {
+    public Measured measured(Site site, String name, double height, Applied applied) throws IOException {
+        return worked(
+                site,
+                name,
+                List.of(height, applied),
+                (dataset, logged, rules) -> new Cleaning(logged, rules, applied)
+                        .measured(name + "@" + Numbers.plain(height), dataset.speedAt(height)));
+    }
+
+    /** The air at any height, from the dataset's thermometer and barometer. */
+    public AirDensity density(Site site, String name, double height, Applied applied) throws IOException {
+        return worked(
+                site,
+                name,
+                List.of("density", height, applied),
+                (dataset, logged, rules) -> new Cleaning(logged, rules, applied).density(height));
+    }
+
+    public Quality quality(Site site, String name) throws IOException {
+        return worked(site, name, "quality", (dataset, logged, rules) -> Quality.of(logged, rules));
+    }
+
+    private interface Work<T> {
+        T run(Dataset dataset, Logged logged, List<Rule> rules) throws IOException;
+    }
+
+    /** The key stands for the work. */
+    private <T> T worked(Site site, String name, Object key, Work<T> work) throws IOException {
+        return database.read(List.of(site.id(), name, key), handle -> {
             UploadRows rows = new UploadRows(handle, database.file());
-            return Measured.of(rows, named(rows.datasets(site.id()), site.id(), name), height);
+            Dataset current = named(rows.datasets(site.id()), site.id(), name);
+            return work.run(
+                    current,
+                    new Overlay(rows, current.timeline(), current.uploads()),
+                    new RuleRows(handle).of(current.id()));
         });
     }
 
@@ -84,32 +147,22 @@ public final class Datasets {
     /** Stores the files that can be read, in one transaction. When none can, it refuses and changes nothing. */
     public Imported importFiles(Site site, String name, List<NamedFile> files, Settings settings) throws IOException {
         Names.checked("dataset", name);
-        List<Refusal> refusals = new ArrayList<>();
-        List<Reading> readings = new ArrayList<>();
-        for (NamedFile file : files) {
-            try {
-                if (!Files.isRegularFile(file.path()) || !Files.isReadable(file.path())) {
-                    throw Refusal.unusable("there is no such file, or it may not be read.");
-                }
-                readings.add(Reading.of(file.name(), file.path(), settings.options()));
-            } catch (Refusal refusal) {
-                refusals.add(refusal.about(file.name()));
-            }
-        }
-        if (readings.isEmpty()) {
-            throw DatasetMerge.together(refusals);
+        Intake intake = Intake.of(files, settings, scratch);
+        if (intake.readings.isEmpty() && intake.flags.isEmpty()) {
+            throw DatasetMerge.together(intake.refusals);
         }
         return database.write(handle -> {
             if (!Sites.exists(handle, site.id())) {
                 throw Refusal.unknownName("Site " + site.id() + " was deleted during the import.");
             }
-            DatasetMerge merge = new DatasetMerge(new UploadRows(handle, database.file()), site.id(), name, settings);
-            Imported imported = merge.run(readings, refusals);
+            DatasetMerge merge = new DatasetMerge(
+                    new UploadRows(handle, database.file()), new RuleRows(handle), site.id(), name, settings);
+            Imported imported = merge.run(intake);
             if (settings.dryRun()) {
                 handle.rollback();
             } else {
                 for (Reading reading : merge.accepted()) {
-                    originals.keep(reading.file(), reading.fileSha256());
+                    originals.keep(reading.original().file(), reading.original().sha256());
                 }
             }
             return imported;

@@ -1,38 +1,56 @@
 package kazami.ingest.catalogue;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
-import kazami.ingest.Limit;
 import kazami.ingest.logger.Channel;
-import kazami.ingest.logger.LoggerReader;
 import kazami.ingest.logger.LoggerRecords;
-import kazami.ingest.logger.ReadOptions;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * A file and what was read from it.
+ * A table and what was read from it.
  *
- * @param readingSha256 of the times and the channels' meanings: with the same file, it differs when the options matter
+ * @param contentSha256 of the table's own file and its sheet's name, the same in an archive as out of it
+ * @param readingSha256 of the times and the channels' meanings: with the same table, it differs when the options matter
  */
-record Reading(String name, Path file, LoggerRecords records, String fileSha256, String readingSha256) {
-    static Reading of(String name, Path file, ReadOptions options) throws IOException {
-        Limit.UPLOAD_BYTES.check(Files.size(file));
-        LoggerRecords records = LoggerReader.read(file, options);
+record Reading(String name, Original original, String contentSha256, LoggerRecords records, String readingSha256) {
+    /** The file as it was given, which may be an archive of many. */
+    record Original(Path file, String sha256) {}
+
+    static Reading of(String name, Original original, String contentSha256, LoggerRecords records) {
         MessageDigest digest = DigestUtils.getSha256Digest();
         ByteBuffer starts = ByteBuffer.allocate(Long.BYTES * records.starts().length);
         starts.asLongBuffer().put(records.starts());
         digest.update(starts);
         digest.update((records.step() + " " + records.stamp()).getBytes(StandardCharsets.UTF_8));
-        for (Channel channel : records.channels()) {
-            digest.update(("\n" + channel.column() + " " + channel.quantity() + " " + channel.height())
+        for (LoggerRecords.Column column : records.columns()) {
+            Channel channel = column.channel();
+            // The values too, since a site's metadata can change their unit.
+            digest.update(("\n" + channel.column() + " " + channel.quantity() + " " + channel.height() + " "
+                            + Arrays.hashCode(column.values()))
                     .getBytes(StandardCharsets.UTF_8));
         }
         return new Reading(
-                name, file, records, Originals.sha256(file), HexFormat.of().formatHex(digest.digest()));
+                name, original, contentSha256, records, HexFormat.of().formatHex(digest.digest()));
+    }
+
+    long first() {
+        return records.starts()[0];
+    }
+
+    long last() {
+        return records.starts()[records.starts().length - 1];
+    }
+
+    /** Whether both give a quantity at one height for some of the same time. */
+    boolean clashesWith(Reading other) {
+        return first() <= other.last()
+                && other.first() <= last()
+                && records.channels().stream()
+                        .anyMatch(channel -> channel.sibling(channel.quantity(), other.records.channels())
+                                .isPresent());
     }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import kazami.analysis.Refusal;
 import kazami.ingest.Names;
 import kazami.ingest.grid.Position;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The sites in the catalogue. */
 public final class Sites {
@@ -23,7 +25,7 @@ public final class Sites {
     public List<Site> all() throws IOException {
         return database.read(
                 "sites",
-                handle -> handle.createQuery("SELECT * FROM site ORDER BY id")
+                handle -> handle.createQuery("SELECT id, name, lat, lon, elevation, time_zone FROM site ORDER BY id")
                         .map((row, context) -> new Site(
                                 row.getString("id"),
                                 row.getString("name"),
@@ -58,6 +60,20 @@ public final class Sites {
 
     /** Adds a site or replaces its description, keeping its datasets. True when it is new. */
     public boolean put(Site site) throws IOException {
+        return put(site, null);
+    }
+
+    /** The site's IEA Wind Task 43 document, where it has one. */
+    public Optional<String> metadata(Site site) throws IOException {
+        return database.read(
+                List.of("metadata", site.id()),
+                handle -> handle.select("SELECT metadata FROM site WHERE id = ?", site.id())
+                        .mapTo(String.class)
+                        .findOne());
+    }
+
+    /** As {@link #put(Site)}. A null document keeps the one that is there. */
+    public boolean put(Site site, @Nullable String metadata) throws IOException {
         Names.checked("site", site.id());
         return database.write(handle -> {
             boolean fresh = !exists(handle, site.id());
@@ -69,6 +85,9 @@ public final class Sites {
                     site.position().lon(),
                     site.elevation(),
                     site.zone().getId());
+            if (metadata != null) {
+                handle.execute("UPDATE site SET metadata = ? WHERE id = ?", metadata, site.id());
+            }
             handle.execute("DELETE FROM pin WHERE site = ?", site.id());
             site.pins()
                     .forEach((model, at) -> handle.execute(

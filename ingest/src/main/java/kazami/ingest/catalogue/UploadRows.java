@@ -55,11 +55,13 @@ final class UploadRows {
                 row.getLong("id"),
                 row.getString("file_name"),
                 row.getString("file_sha256"),
+                row.getString("content_sha256"),
                 row.getString("reading_sha256"),
                 row.getString("format"),
                 ZoneId.of(row.getString("time_zone")),
                 Stamp.valueOf(row.getString("stamp")),
                 row.getLong("step_seconds"),
+                row.getLong("period_seconds"),
                 row.getLong("first_start"),
                 row.getLong("last_start"),
                 row.getInt("records"),
@@ -82,26 +84,29 @@ final class UploadRows {
         long[] starts = records.starts();
         long id = insert(
                 """
-                INSERT INTO upload (dataset, file_name, file_sha256, reading_sha256, options, format, time_zone, stamp,
-                    step_seconds, first_start, last_start, records, warnings)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)\
+                INSERT INTO upload (dataset, file_name, file_sha256, content_sha256, reading_sha256, options, format,
+                    time_zone, stamp, step_seconds, period_seconds, first_start, last_start, records, warnings)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)\
                 """,
                 dataset,
                 reading.name(),
-                reading.fileSha256(),
+                reading.original().sha256(),
+                reading.contentSha256(),
                 reading.readingSha256(),
                 options,
                 records.format(),
                 records.zone().getId(),
                 records.stamp().name(),
                 records.step().toSeconds(),
+                records.period().toSeconds(),
                 starts[0],
                 starts[starts.length - 1],
                 starts.length,
                 records.warnings().toArray(String[]::new));
         insertColumn(id, STARTS, Arrays.stream(starts).asDoubleStream().toArray());
-        for (int place = 0; place < records.channels().size(); place++) {
-            Channel channel = records.channels().get(place);
+        for (int place = 0; place < records.columns().size(); place++) {
+            LoggerRecords.Column column = records.columns().get(place);
+            Channel channel = column.channel();
             handle.execute(
                     "INSERT INTO channel VALUES (?, ?, ?, ?, ?)",
                     id,
@@ -109,7 +114,8 @@ final class UploadRows {
                     channel.column(),
                     channel.quantity().name(),
                     channel.height());
-            insertColumn(id, place, records.values().get(place));
+            insertColumn(id, place, column.values());
+            insertColumn(id, rejectedPlace(place), column.rejected());
         }
         return handle.select("SELECT * FROM upload WHERE id = ?", id)
                 .map((row, context) -> upload(row))
@@ -136,6 +142,21 @@ final class UploadRows {
                     from / BLOCK_RECORDS,
                     Checksummed.compressDoubles(part));
         }
+    }
+
+    private static int rejectedPlace(int place) {
+        return STARTS - 1 - place;
+    }
+
+    /** The values of a channel that the vendor flagged as bad, NaN elsewhere; empty when there are none. */
+    double[] rejected(Upload upload, int place) throws IOException {
+        boolean any = handle.select(
+                        "SELECT COUNT(*) > 0 FROM block WHERE upload = ? AND place = ?",
+                        upload.id(),
+                        rejectedPlace(place))
+                .mapTo(Boolean.class)
+                .one();
+        return any ? column(upload, rejectedPlace(place)) : new double[0];
     }
 
     /** One value a record of the upload, for a channel's place or for {@link #STARTS}. */

@@ -37,12 +37,16 @@ final class ColumnChoice {
     }
 
     private final Header header;
+    private final Dialect dialect;
+    private final SiteHabits site;
     private final List<String> names;
     private final List<String> warnings;
     // Why each speed was left out, with its mend.
     private final List<String> leftOut = new ArrayList<>();
 
-    private ColumnChoice(Header header, List<String> warnings) {
+    private ColumnChoice(Header header, Dialect dialect, SiteHabits site, List<String> warnings) {
+        this.dialect = dialect;
+        this.site = site;
         this.header = header;
         this.warnings = warnings;
         List<String> titles =
@@ -62,14 +66,10 @@ final class ColumnChoice {
                 .toList();
     }
 
-    /**
-     * Columns that the user named come first, so that they win over another sensor at their height.
-     *
-     * @param speedUnit for speeds whose titles name none
-     */
+    /** Columns that the user named come first, so that they win over another sensor at their height. */
     static List<ValueColumn> of(
-            Header header, TimeColumns time, @Nullable Unit speedUnit, ReadOptions options, List<String> warnings) {
-        ColumnChoice choice = new ColumnChoice(header, warnings);
+            Header header, TimeColumns time, Dialect dialect, ReadOptions options, List<String> warnings) {
+        ColumnChoice choice = new ColumnChoice(header, dialect, options.site(), warnings);
         List<Pick> picks =
                 new ArrayList<>(options.channels().stream().map(choice::named).toList());
         Predicate<String> glob = Glob.of(Objects.requireNonNullElse(options.columns(), "*"));
@@ -79,16 +79,19 @@ final class ColumnChoice {
                 .toArray()));
         choice.requireWind(picks, options.columns());
         choice.warnOfTwins(picks);
-        return picks.stream().map(pick -> choice.column(pick, speedUnit)).toList();
+        return picks.stream().map(choice::column).toList();
     }
 
-    private ValueColumn column(Pick pick, @Nullable Unit speedUnit) {
-        Unit unit = pick.unit() != null ? pick.unit() : speedUnit;
+    private ValueColumn column(Pick pick) {
+        Unit unit = pick.unit() != null ? pick.unit() : dialect.speedUnit;
         if (unit == Unit.UNKNOWN && unit.measures(pick.quantity())) {
             throw Refusal.unusable(unknownUnit(pick.index()));
         }
         return new ValueColumn(
-                pick.index(), new Channel(names.get(pick.index()), pick.quantity(), pick.height()), unit);
+                pick.index(),
+                new Channel(names.get(pick.index()), pick.quantity(), pick.height()),
+                unit,
+                dialect.qualityColumns.getOrDefault(pick.index(), -1));
     }
 
     private String unknownUnit(int index) {
@@ -96,7 +99,21 @@ final class ColumnChoice {
     }
 
     private Title title(int index) {
-        return Title.of(Row.plain(header.stack(index).stream().collect(Collectors.joining(") (", "(", ")"))));
+        String meaning = dialect.meaning.apply(index);
+        Title title = Title.of(Row.plain(
+                meaning != null ? meaning : header.stack(index).stream().collect(Collectors.joining(") (", "(", ")"))));
+        if (site.ignored().contains(names.get(index))) {
+            return Title.of("");
+        }
+        String stated = site.units().get(names.get(index));
+        Unit unit = title.unit() != null || stated == null
+                ? title.unit()
+                : Objects.requireNonNullElse(Title.of("(" + stated + ")").unit(), Unit.UNKNOWN);
+        return site.channels().stream()
+                .filter(known -> known.column().equals(names.get(index)))
+                .findFirst()
+                .map(known -> new Title(known.quantity(), known.height(), false, false, unit, false, true))
+                .orElse(title);
     }
 
     private Pick named(Channel channel) {

@@ -9,9 +9,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Settles 07/10/2011 from the rest of the file. */
-final class DateOrders {
+public final class DateOrders {
     private record Reading(DateOrder order, List<LocalDate> days) {
         /** How many of the days are followed by the next one. */
         long continuity() {
@@ -23,14 +24,23 @@ final class DateOrders {
         }
     }
 
+    /** @param shown whether the dates themselves ruled the other orders out */
+    public record Settled(DateOrder order, boolean shown) {}
+
     private DateOrders() {}
 
     /**
      * @param dates the file's distinct dates
      * @param severalADay whether the time of day varies; if not, monthly records would pass for daily ones
+     * @param usual the habit of the file's format, taken when the dates leave it open
      * @param example names a line and its date
      */
-    static DateOrder settle(List<WrittenTime.Date> dates, boolean severalADay, String example, List<String> warnings) {
+    static Settled settle(
+            List<WrittenTime.Date> dates,
+            boolean severalADay,
+            @Nullable DateOrder usual,
+            String example,
+            List<String> warnings) {
         List<WrittenTime.Date> open =
                 dates.stream().filter(date -> date.order() == null).toList();
         List<Reading> readings = new ArrayList<>();
@@ -47,16 +57,21 @@ final class DateOrders {
                 .mapToInt(reading -> reading.days().size())
                 .max()
                 .orElse(0);
-        readings.removeIf(reading -> reading.days().size() < most);
+        boolean ruledOut = readings.removeIf(reading -> reading.days().size() < most);
         if (readings.size() == 1) {
-            return readings.get(0).order();
+            DateOrder only = readings.get(0).order();
+            // 07/07/2011 is one day in either order, and shows nothing of other files.
+            return new Settled(only, ruledOut && open.stream().anyMatch(date -> date.first() != date.middle()));
         }
         readings.sort(Comparator.comparing(Reading::continuity).reversed());
         long best = readings.get(0).continuity();
         if (severalADay && 2 * best >= most - 1 && best > 2 * readings.get(1).continuity()) {
             warnings.add("Dates were read as " + name(readings.get(0)) + ", the only order in which the days follow one"
                     + " another. If that is wrong, import again with dateOrder.");
-            return readings.get(0).order();
+            return new Settled(readings.get(0).order(), true);
+        }
+        if (readings.stream().anyMatch(reading -> reading.order() == usual)) {
+            return new Settled(Objects.requireNonNull(usual), false);
         }
         throw Refusal.unusable("the order of day, month and year is ambiguous, as at " + example + ". Give dateOrder="
                 + readings.stream().map(DateOrders::name).collect(Collectors.joining(" or dateOrder=")) + ".");

@@ -1,6 +1,7 @@
 package kazami.ingest.logger;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
@@ -18,11 +19,15 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
 
     /** The titles are the row, shortly before a record, that names the most columns. */
     static Header find(List<Row> sample, List<Channel> named) {
+        int[] possible = IntStream.range(0, sample.size())
+                .filter(i -> TimeColumns.mayBeRecord(sample.get(i)))
+                .toArray();
         Header best = null;
         long bestScore = -1;
         for (int i = 0; i < sample.size(); i++) {
             Row row = sample.get(i);
-            int first = row.width() < 2 || TimeColumns.holdsDate(row) ? -1 : firstRecord(sample, i);
+            int first =
+                    row.width() < 2 || Arrays.binarySearch(possible, i) >= 0 ? -1 : firstRecord(sample, possible, i);
             long score = first < 0 ? -1 : score(row, named);
             if (score > bestScore) {
                 int top = i;
@@ -45,9 +50,10 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
         return best;
     }
 
-    private static int firstRecord(List<Row> sample, int titles) {
+    private static int firstRecord(List<Row> sample, int[] possible, int titles) {
         return IntStream.range(titles + 1, Math.min(sample.size(), titles + 2 + MOST_ROWS_BELOW))
-                .filter(i -> TimeColumns.find(sample.get(titles), sample.get(i)) != null)
+                .filter(i -> Arrays.binarySearch(possible, i) >= 0
+                        && TimeColumns.find(sample.get(titles), sample.get(i)) != null)
                 .findFirst()
                 .orElse(-1);
     }
@@ -70,8 +76,9 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
                 || label.matches("(?i)(height|units?|高さ|高度|観測高さ?|単位):? ?(\\(m\\))?");
         return labelled
                 && !TimeColumns.holdsDate(row)
-                && IntStream.range(1, row.size())
-                        .anyMatch(i -> Title.of(row.cell(i)).saysAnything());
+                && (label.isEmpty()
+                        || IntStream.range(1, row.size())
+                                .anyMatch(i -> Title.of(row.cell(i)).saysAnything()));
     }
 
     int width() {

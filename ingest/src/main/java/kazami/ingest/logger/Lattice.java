@@ -15,13 +15,14 @@ import kazami.analysis.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's records put in order on evenly spaced times, one record to a time.
+ * A file's records put in order, one to a time; those of ten minutes or more on evenly spaced times.
  *
  * @param records indices in the file's order
  * @param seconds the stamp of each
  */
 record Lattice(long step, int[] records, long[] seconds) {
     private static final long MINUTE = 60;
+    private static final long FIVE_MINUTES = 300;
     private static final long DEFAULT_STEP = 600;
     private static final long STRAY_GAP = 2 * 366 * 86400L;
     private static final int TOLERATED_PERCENT = 2;
@@ -42,21 +43,29 @@ record Lattice(long step, int[] records, long[] seconds) {
         int[] order = withoutStrays(sorted, stamps, line, warnings);
         long[] times = Arrays.stream(order).mapToLong(i -> stamps[i]).toArray();
         long step = givenStep != null ? givenStep.toSeconds() : step(times, warnings);
-        long grain = step % MINUTE == 0 ? MINUTE : 1;
-        long phase = commonest(Arrays.stream(times).map(time -> Math.floorMod(round(time, grain), step)));
+        // Finer records are only averaged, so they need no even times. Others go to the clock's own five minutes.
+        boolean fine = step < TenMinutes.SECONDS;
+        long common = commonest(Arrays.stream(times).map(time -> Math.floorMod(round(time, MINUTE), step)));
+        long phase = common % FIVE_MINUTES == 0 ? common : round(common, 2 * FIVE_MINUTES);
 
-        Notes off = new Notes("off the " + Duration.ofSeconds(step) + " spacing of the rest");
+        Notes moved = new Notes("off the clock's " + Duration.ofSeconds(step) + " slots");
+        Notes off = new Notes("between the records of a " + Duration.ofSeconds(step) + " spacing");
         Notes repeated = new Notes("repeating an earlier record");
         Notes conflicting = new Notes("with the time of an earlier row but other values");
         int[] records = new int[order.length];
         long[] seconds = new long[order.length];
         int count = 0;
-        for (int record : order) {
+        for (int i = 0; i < order.length; i++) {
+            int record = order[i];
+            long slot = fine ? times[i] : round(times[i] - phase, step) + phase;
             // A clock that drifts by seconds, or a spreadsheet's rounding, still means the slot.
-            long slot = round(stamps[record] - phase, step) + phase;
-            if (2 * Math.abs(stamps[record] - slot) > grain) {
-                off.add(line.applyAsLong(record), "");
-                continue;
+            if (2 * Math.abs(times[i] - slot) > MINUTE) {
+                boolean taken = (count > 0 && seconds[count - 1] == slot)
+                        || (i + 1 < times.length && Math.abs(times[i + 1] - slot) < Math.abs(times[i] - slot));
+                (taken ? off : moved).add(line.applyAsLong(record), "");
+                if (taken) {
+                    continue;
+                }
             }
             if (count > 0 && seconds[count - 1] == slot) {
                 count--;
@@ -71,6 +80,7 @@ record Lattice(long step, int[] records, long[] seconds) {
                 order.length,
                 "Kazami needs one row a time: look for a 12-hour clock,"
                         + " a lost time of day, or several heights or stations in one column.");
+        moved.warn(warnings, "Each was moved to the nearest.");
         off.warn(warnings, "They were set aside.");
         repeated.warn(warnings, "Each time counts once.");
         conflicting.warn(warnings, "The later row was kept.");
@@ -109,6 +119,16 @@ record Lattice(long step, int[] records, long[] seconds) {
             return DEFAULT_STEP;
         }
         long step = commonest(Arrays.stream(gaps));
+        if (step < MINUTE) {
+            // A scanning cycle varies, and its commonest length may be its shortest.
+            return Math.max(
+                    step,
+                    Arrays.stream(gaps)
+                            .sorted()
+                            .skip(gaps.length / 2)
+                            .findFirst()
+                            .orElseThrow());
+        }
         if (step > 86400) {
             throw Refusal.unusable(
                     "its records are " + step / 86400 + " days apart, and Kazami reads records of a day or"

@@ -1,9 +1,7 @@
 package kazami.ingest.logger;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -11,19 +9,23 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.Limit;
 import kazami.ingest.Zones;
+import kazami.ingest.logger.LoggerRecords.Column;
 import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
-import kazami.ingest.table.TextTable;
+import kazami.ingest.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file of averaged records: a plain table or a WindCube .sta. */
+/** Reads a table of records, in any {@link LoggerFormat}. */
 public final class LoggerReader {
-    private static final int SAMPLE_ROWS = 300;
+    // NRG's loggers may describe a hundred channels before their table.
+    private static final int MOST_SAMPLE_ROWS = 5000;
+    private static final int SAMPLE_RECORDS = 120;
     private static final int TOLERATED_PERCENT = 2;
 
     private final ReadOptions options;
@@ -38,47 +40,60 @@ public final class LoggerReader {
     private final Notes remarks = new Notes("of text among the records");
     private final Notes timeless = new Notes("with no readable time");
     private final Notes overlong = new Notes("with more cells than there are column titles");
-
     private @Nullable Row previous;
 
-    private LoggerReader(List<Row> sample, ReadOptions options) {
+    private LoggerReader(List<Row> sample, Table.Source source, ReadOptions options) throws IOException {
         this.options = options;
-        Dialect.refuseOtherVendors(sample, options);
         header = Header.find(sample, options.channels());
         time = Objects.requireNonNull(
                 TimeColumns.find(header.titles(), header.records().get(0)));
-        figures = Figures.of(header.records());
-        dialect = Dialect.of(header, time, options, warnings);
-        columns = ColumnChoice.of(header, time, dialect.speedUnit(), options, warnings);
+        LoggerFormat.Clues clues = new LoggerFormat.Clues(header, time, source, options, warnings);
+        dialect = LoggerFormat.ALL.stream()
+                .filter(format -> format.recognises(clues))
+                .findFirst()
+                .orElseThrow()
+                .dialect(clues);
+        columns = ColumnChoice.of(header, time, dialect, options, warnings);
+        figures = Figures.of(
+                header.records(), columns.stream().mapToInt(ValueColumn::index).toArray());
         width = header.width();
     }
 
     /** A refusal says "it" of the file, for the caller to put its name first. */
-    public static LoggerRecords read(Path file, ReadOptions options) throws IOException {
-        try (TextTable table = TextTable.open(file)) {
+    public static LoggerRecords read(Table.Source source, ReadOptions options) throws IOException {
+        try (Table table = source.open()) {
             List<Row> sample = new ArrayList<>();
             Row next = table.next();
-            for (; next != null && sample.size() < SAMPLE_ROWS; next = table.next()) {
+            for (int run = 0;
+                    next != null && run < SAMPLE_RECORDS && sample.size() < MOST_SAMPLE_ROWS;
+                    next = table.next()) {
                 sample.add(next);
+                run = TimeColumns.mayBeRecord(next) ? run + 1 : 0;
             }
-            LoggerReader reader = new LoggerReader(sample, options);
-            Iterator<Row> rest = Stream.concat(
-                            reader.header.records().stream(),
-                            Stream.iterate(next, Objects::nonNull, unused -> table.next()))
-                    .iterator();
-            int previousSize = 0;
-            while (rest.hasNext()) {
-                Row row = rest.next();
-                if (!rest.hasNext()
-                        && row.size() < Math.min(previousSize, reader.width)
-                        && !table.endsWithLineBreak()) {
-                    reader.warnings.add("The last row, line " + row.line() + ", is cut short and was set aside.");
-                } else {
-                    reader.add(row);
-                }
-                previousSize = row.size();
-            }
+            LoggerReader reader = new LoggerReader(sample, source, options);
+            reader.addAll(
+                    Stream.concat(
+                                    reader.header.records().stream(),
+                                    Stream.iterate(next, Objects::nonNull, unused -> table.next()))
+                            .iterator(),
+                    table);
             return reader.finish();
+        }
+    }
+
+    private void addAll(Iterator<Row> rows, Table table) {
+        int previousSize = 0;
+        while (rows.hasNext()) {
+            Row row = rows.next();
+            if (dialect.trailer != null && dialect.trailer.matcher(row.cell(0)).matches()) {
+                return;
+            }
+            if (!rows.hasNext() && row.size() < Math.min(previousSize, width) && table.mayBeCutShort()) {
+                warnings.add("The last row, line " + row.line() + ", is cut short and was set aside.");
+            } else {
+                add(row);
+            }
+            previousSize = row.size();
         }
     }
 
@@ -87,13 +102,17 @@ public final class LoggerReader {
         WrittenTime written = time.read(row);
         if (written == null) {
             skip(row);
-        } else if (row.width() > width) {
+        } else if (row.size() > width && row.width() > width + (dialect.ragged ? 2 : 0)) {
             overlong.add(row.line(), row.text());
         } else {
-            Limit.SERIES_SLOTS.check(times.size() + 1L);
+            if (times.size() % 4096 == 0) {
+                Limit.SERIES_SLOTS.check(times.size());
+            }
             previous = row;
             times.add(row.line(), written, time.date() < 0 ? "" : row.cell(time.date()));
-            columns.forEach(column -> column.add(row, figures));
+            for (ValueColumn column : columns) {
+                column.add(row, figures);
+            }
         }
     }
 
@@ -114,61 +133,71 @@ public final class LoggerReader {
 
     private LoggerRecords finish() {
         overlong.refuseAbove(TOLERATED_PERCENT, times.size(), "A decimal comma or a space may be splitting the cells.");
-        ZoneId zone = zone();
-        long[] stamps = times.toSeconds(zone, options.dateOrder(), timeless, warnings);
+        DateOrders.Settled order = times.settleOrder(options.dateOrder(), dialect.usualOrder, warnings);
+        RecordTimes.Local local = times.local(order.order(), timeless, warnings);
         timeless.refuseAbove(TOLERATED_PERCENT, times.size(), "Mend the dates, or check dateOrder.");
         for (Notes notes : List.of(remarks, timeless, overlong)) {
             notes.warn(warnings, "They were set aside.");
         }
-        Lattice lattice = Lattice.of(stamps, options.step(), times::line, this::same, warnings);
-        Stamp stamp = options.stamp() != null ? options.stamp() : dialect.stamp();
-        long shift = stamp == Stamp.END ? lattice.step() : 0;
-        List<double[]> values = columns.stream()
+        ZoneId zone = zone(local);
+        Stamp stamp = Optional.ofNullable(options.stamp())
+                .or(() -> options.site().agreed(local.first(), local.last(), SiteHabits.Clock::stamp, "stamp"))
+                .orElse(Objects.requireNonNullElse(dialect.stamp, Stamp.START));
+        Lattice lattice = Lattice.of(times.toUtc(local, zone), options.step(), times::line, this::same, warnings);
+        long period = Math.min(lattice.step(), dialect.period);
+        List<Column> read = columns.stream()
                 .map(column -> column.finish(lattice.records(), warnings))
                 .toList();
-        for (int i = 0; i < columns.size(); i++) {
-            warnOfInvalid(columns.get(i).channel(), values.get(i));
-        }
-        return new LoggerRecords(
-                dialect.format(),
+        read.forEach(this::warnOfInvalid);
+        LoggerRecords records = new LoggerRecords(
+                dialect.format,
                 zone,
                 stamp,
                 Duration.ofSeconds(lattice.step()),
-                Arrays.stream(lattice.seconds()).map(second -> second - shift).toArray(),
-                columns.stream().map(ValueColumn::channel).toList(),
-                values,
+                Duration.ofSeconds(period),
+                order,
+                Arrays.stream(lattice.seconds())
+                        .map(second -> second - (stamp == Stamp.END ? period : 0))
+                        .toArray(),
+                read,
                 warnings);
+        return lattice.step() < TenMinutes.SECONDS ? TenMinutes.of(records) : records;
     }
 
-    private ZoneId zone() {
+    private ZoneId zone(RecordTimes.Local local) {
         ZoneOffset own = times.ownOffset();
         ZoneId given = options.zone();
         if (own != null) {
-            if (given != null
-                    && !given.normalized().equals(own)
-                    && !given.getRules().getStandardOffset(Instant.now()).equals(own)) {
+            if (given != null && !given.getRules().getOffset(local.first()).equals(own)) {
                 warnings.add("The times carry their own offset, " + Zones.name(own) + ", so zone was not used.");
             }
             return own;
         }
-        if (given == null && dialect.zone() == null) {
-            warnings.add("No time zone was found in the file: the site's, " + Zones.name(options.siteZone())
-                    + ", was taken. If that is wrong, import it again with zone.");
+        if (given != null || dialect.zone != null) {
+            return given != null ? given : Objects.requireNonNull(dialect.zone);
         }
-        return given != null ? given : dialect.zone() != null ? dialect.zone() : options.siteZone();
+        Optional<ZoneOffset> known =
+                options.site().agreed(local.first(), local.last(), SiteHabits.Clock::offset, "zone");
+        if (known.isPresent()) {
+            return known.get();
+        }
+        warnings.add("No time zone was found in the file: the site's, "
+                + Zones.name(options.site().zone()) + ", was taken. If that is wrong, import it again with zone.");
+        return options.site().zone();
     }
 
     private boolean same(int record, int other) {
         return columns.stream().allMatch(column -> Double.compare(column.value(record), column.value(other)) == 0);
     }
 
-    private void warnOfInvalid(Channel channel, double[] values) {
-        if (channel.quantity() == Quantity.SPEED || channel.quantity() == Quantity.DIRECTION) {
-            long invalid = Arrays.stream(values)
-                    .filter(value -> !Double.isNaN(value) && !channel.quantity().isValid(value))
+    private void warnOfInvalid(Column column) {
+        Quantity quantity = column.channel().quantity();
+        if (quantity == Quantity.SPEED || quantity == Quantity.DIRECTION) {
+            long invalid = Arrays.stream(column.values())
+                    .filter(value -> !Double.isNaN(value) && !quantity.isValid(value))
                     .count();
             if (invalid > 0) {
-                warnings.add("'" + channel.column() + "': " + invalid + " of " + values.length
+                warnings.add("'" + column.channel().column() + "': " + invalid + " of " + column.values().length
                         + " values are missing marks or out of range, and count as invalid.");
             }
         }

@@ -8,16 +8,34 @@ import kazami.analysis.series.Stamp;
 /**
  * The records of one logger file, and how it was read.
  *
- * @param format {@code table} or {@code windcube-sta}
+ * @param period what each record averages: the step, or less
+ * @param dates the order in which its dates were read
  * @param starts period starts in seconds since 1970 UTC: at least one, rising, and whole steps apart
- * @param values for each channel, one value a record; NaN for a missing mark, but otherwise as logged, even out of range
  */
 public record LoggerRecords(
         String format,
         ZoneId zone,
         Stamp stamp,
         Duration step,
+        Duration period,
+        DateOrders.Settled dates,
         long[] starts,
-        List<Channel> channels,
-        List<double[]> values,
-        List<String> warnings) {}
+        List<Column> columns,
+        List<String> warnings) {
+
+    /**
+     * One value a record.
+     *
+     * @param values NaN for a missing mark or a rejected value, but otherwise as logged, even out of range
+     * @param rejected the values that the vendor flagged as bad, NaN elsewhere; empty when there are none
+     */
+    public record Column(Channel channel, double[] values, double[] rejected) {
+        Column(Channel channel, double[] values) {
+            this(channel, values, new double[0]);
+        }
+    }
+
+    public List<Channel> channels() {
+        return columns.stream().map(Column::channel).toList();
+    }
+}

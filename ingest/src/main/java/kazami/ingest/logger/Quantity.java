@@ -11,9 +11,12 @@ public enum Quantity {
     /** Share of the period that a lidar measured at this height, percent. */
     AVAILABILITY(0, 100),
     /** Air temperature, °C. */
-    TEMPERATURE(-90, 60),
+    TEMPERATURE(-70, 60),
     /** Air pressure, hPa. */
     PRESSURE(300, 1100);
+
+    /** A lidar's record with less is invalid, percent. */
+    public static final double LEAST_AVAILABILITY = 80;
 
     private final double least;
     private final double most;

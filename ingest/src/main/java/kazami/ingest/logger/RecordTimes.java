@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,17 +54,34 @@ final class RecordTimes {
                 : entries.get(0).offset();
     }
 
-    /** Seconds since 1970 UTC. A time that carries its own offset keeps it. */
-    long[] toSeconds(ZoneId zone, @Nullable DateOrder given, Notes impossible, List<String> warnings) {
-        DateOrder order = given != null
-                ? given
-                : DateOrders.settle(
-                        List.copyOf(dates.keySet()),
-                        entries.stream().mapToInt(Entry::second).distinct().count() > 1,
-                        openExample,
-                        warnings);
+    DateOrders.Settled settleOrder(@Nullable DateOrder given, @Nullable DateOrder usual, List<String> warnings) {
+        boolean severalADay = entries.stream()
+                .anyMatch(entry -> entry.second() != entries.get(0).second());
+        return given != null
+                ? new DateOrders.Settled(given, false)
+                : DateOrders.settle(List.copyOf(dates.keySet()), severalADay, usual, openExample, warnings);
+    }
+
+    /** The times by the logger's own clock, as seconds since its 1970. */
+    record Local(long[] seconds) {
+        LocalDateTime first() {
+            return at(Arrays.stream(seconds)
+                    .filter(second -> second != NONE)
+                    .min()
+                    .orElseThrow());
+        }
+
+        LocalDateTime last() {
+            return at(Arrays.stream(seconds).max().orElseThrow());
+        }
+    }
+
+    private static LocalDateTime at(long second) {
+        return LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+    }
+
+    Local local(DateOrder order, Notes impossible, List<String> warnings) {
         long[] seconds = new long[size()];
-        long previous = NONE;
         Notes midnights = new Notes("at 00:00 with the date of the day before");
         for (int i = 0; i < seconds.length; i++) {
             Entry entry = entries.get(i);
@@ -74,19 +92,30 @@ final class RecordTimes {
                         entry.date().first() + "/" + entry.date().middle() + "/"
                                 + entry.date().last());
                 seconds[i] = NONE;
+            } else if (closesDay(i)) {
+                midnights.add(entry.line(), "");
+                seconds[i] = (day.toEpochDay() + 1) * DAY;
             } else {
-                boolean closesDay = closesDay(i);
-                if (closesDay) {
-                    midnights.add(entry.line(), "");
-                }
-                LocalDateTime local = day.atStartOfDay().plusSeconds(closesDay ? DAY : entry.second());
-                seconds[i] = entry.offset() != null
-                        ? local.toEpochSecond(entry.offset())
-                        : inZone(local, zone, previous, entry.line());
-                previous = seconds[i];
+                seconds[i] = day.toEpochDay() * DAY + entry.second();
             }
         }
         midnights.warn(warnings, "They were read as 24:00.");
+        return new Local(seconds);
+    }
+
+    /** Seconds since 1970 UTC. A time that carries its own offset keeps it. */
+    long[] toUtc(Local local, ZoneId zone) {
+        long[] seconds = local.seconds().clone();
+        long previous = NONE;
+        for (int i = 0; i < seconds.length; i++) {
+            Entry entry = entries.get(i);
+            if (seconds[i] != NONE) {
+                seconds[i] = entry.offset() != null
+                        ? seconds[i] - entry.offset().getTotalSeconds()
+                        : inZone(at(seconds[i]), zone, previous, entry.line());
+                previous = seconds[i];
+            }
+        }
         return seconds;
     }
 

@@ -31,6 +31,7 @@ record TimeColumns(int date, int clock, int[] parts) {
             .toList();
     private static final Pattern CLOCK = Pattern.compile("(?i)(午前|午後)? ?\\d{1,2}([:時].*| ?[ap]m)");
     private static final Pattern DAY_FRACTION = Pattern.compile("0([.,]\\d+)?|\\d[.,]\\d+[eE]-\\d+");
+    private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d([.,]0+)?");
     private static final int HOUR = 3;
 
     static boolean isTimeTitle(String title) {
@@ -40,6 +41,19 @@ record TimeColumns(int date, int clock, int[] parts) {
 
     static boolean holdsDate(Row row) {
         return IntStream.range(0, row.size()).anyMatch(i -> WrittenTime.parse(row.cell(i)) != null);
+    }
+
+    /** Whether a row could be a record: it has a date, a count of days or seconds, or a year among other numbers. */
+    static boolean mayBeRecord(Row row) {
+        for (int i = 0; i < row.size(); i++) {
+            String cell = row.cell(i);
+            boolean figures = cell.length() >= 4 && cell.chars().anyMatch(Character::isDigit);
+            if (figures && (anyTime(cell) != null || (YEAR.matcher(cell).matches() && row.width() > 3))) {
+                return true;
+            }
+        }
+        // Under a merged date.
+        return row.cell(0).isEmpty() && CLOCK.matcher(row.cell(1)).matches();
     }
 
     /** Null when the record has no time under these titles. */

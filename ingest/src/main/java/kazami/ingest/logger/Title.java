@@ -1,5 +1,7 @@
 package kazami.ingest.logger;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -63,6 +65,9 @@ record Title(
             .sorted(Comparator.comparing(String::length).reversed())
             .toList();
     private static final int LONGEST_TITLE = 300;
+    // A folder of daily files has the same titles hundreds of times.
+    private static final Cache<String, Title> KNOWN =
+            Caffeine.newBuilder().maximumSize(10_000).build();
     private static final Pattern NOT_A_HEIGHT = Pattern.compile(
             "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|sn)[ ._]?\\d+|#\\d+|風向風速計?");
     private static final Pattern HEIGHT = Pattern.compile(
@@ -73,6 +78,10 @@ record Title(
 
     /** {@code plain} has no full-width forms. */
     static Title of(String plain) {
+        return plain.length() > LONGEST_TITLE ? read(plain) : KNOWN.get(plain, Title::read);
+    }
+
+    private static Title read(String plain) {
         String text = plain.substring(0, Math.min(plain.length(), LONGEST_TITLE))
                 .replaceAll("(?<=[a-z])(?=[A-Z][a-z])(?!Pa)", " ")
                 .toLowerCase(Locale.ROOT);

@@ -1,6 +1,7 @@
 package kazami.ingest.logger;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import kazami.analysis.series.Directions;
@@ -11,21 +12,25 @@ import org.jspecify.annotations.Nullable;
 /** Collects one column's values, in its quantity's own unit. */
 final class ValueColumn {
     private final int index;
+    private final int quality;
+    private final BitSet rejected = new BitSet();
     private final Channel channel;
     private final @Nullable Unit unit;
     private final Notes unreadable;
     private double[] values = new double[256];
     private int size;
 
-    ValueColumn(int index, Channel channel, @Nullable Unit unit) {
+    /** {@code quality} is the column of JMA's codes for this one, or -1. */
+    ValueColumn(int index, Channel channel, @Nullable Unit unit, int quality) {
+        this.quality = quality;
         this.index = index;
         this.channel = channel;
         this.unit = unit != null && unit.measures(channel.quantity()) ? unit : null;
         unreadable = new Notes("where '" + channel.column() + "' is not a number");
     }
 
-    Channel channel() {
-        return channel;
+    int index() {
+        return index;
     }
 
     void add(Row row, Figures figures) {
@@ -42,6 +47,9 @@ final class ValueColumn {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
         }
+        // 8 is good, and 5 good but for a little missing data.
+        rejected.set(
+                size, quality >= 0 && !Double.isNaN(value) && !row.cell(quality).matches("[58]"));
         values[size++] = value;
     }
 
@@ -65,8 +73,10 @@ final class ValueColumn {
     }
 
     /** The values of the chosen records, after saying what could not be read. */
-    double[] finish(int[] records, List<String> warnings) {
-        double[] chosen = Arrays.stream(records).mapToDouble(this::value).toArray();
+    LoggerRecords.Column finish(int[] records, List<String> warnings) {
+        double[] chosen = Arrays.stream(records)
+                .mapToDouble(record -> rejected.get(record) ? Double.NaN : values[record])
+                .toArray();
         if (channel.quantity() == Quantity.SPEED || channel.quantity() == Quantity.DIRECTION) {
             // Loggers have missing marks of their own, so text is tolerated while most cells are numbers.
             unreadable.refuseAbove(50, size, "Mend the cells, or leave the column out with columns.");
@@ -75,6 +85,13 @@ final class ValueColumn {
         boolean fractions = channel.quantity() == Quantity.AVAILABILITY
                 && !channel.column().contains("%")
                 && Arrays.stream(chosen).noneMatch(value -> value > 1 && value <= 100);
-        return fractions ? Arrays.stream(chosen).map(value -> 100 * value).toArray() : chosen;
+        return new LoggerRecords.Column(
+                channel,
+                fractions ? Arrays.stream(chosen).map(value -> 100 * value).toArray() : chosen,
+                rejected.isEmpty()
+                        ? new double[0]
+                        : Arrays.stream(records)
+                                .mapToDouble(record -> rejected.get(record) ? values[record] : Double.NaN)
+                                .toArray());
     }
 }

@@ -68,6 +68,8 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
             new Spelling(
                     MONTH + "[-/ ](\\d{1,2})(?:st|nd|rd|th)?[-/ ,]+(\\d{4})",
                     found -> new Date(month(found, 1), number(found, 2), number(found, 3), DateOrder.MDY)));
+    private static final Pattern USUAL =
+            Pattern.compile("(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})[ T]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern WEEKDAY = Pattern.compile(
             "^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt|kst|cet|mez|eet))\\)");
     private static final Pattern CLOCK = Pattern.compile(
@@ -81,6 +83,12 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
 
     /** Null when the text is not a date, with or without a time. */
     static @Nullable WrittenTime parse(String cell) {
+        // The spelling of nearly every logger, which the patterns below would read several times slower.
+        Matcher usual = USUAL.matcher(cell);
+        if (usual.matches()) {
+            return new WrittenTime(
+                    numeric(usual), 3600 * number(usual, 5) + 60 * number(usual, 6) + number(usual, 7), null);
+        }
         String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
         text = CLOCK_FIRST.matcher(text).replaceFirst("$2 $1");
         for (Spelling spelling : SPELLINGS) {

@@ -16,6 +16,8 @@ final class Encodings {
     private static final List<Charset> JAPANESE = List.of(StandardCharsets.UTF_8, SHIFT_JIS, Charset.forName("EUC-JP"));
     private static final Pattern TELLING = Pattern.compile("[風速向日時年月度℃０-９]");
 
+    private static final int TELLING_BYTES = 1 << 14;
+
     private Encodings() {}
 
     static Charset of(byte[] head) {
@@ -37,27 +39,33 @@ final class Encodings {
         if (raw.chars().filter(c -> c > 0 && c < '\t').count() > head.length / 100 + 1) {
             throw Refusal.unusable("it is not a text file. Export it from the logger's software as CSV or text.");
         }
-        Charset best = null;
+        // The head may end inside a character.
+        String utf8 = new String(head, StandardCharsets.UTF_8);
+        int bad = utf8.indexOf('\ufffd');
+        if (bad < 0 || bad == utf8.length() - 1) {
+            return StandardCharsets.UTF_8;
+        }
+        Charset best = LATIN;
         long most = 0;
         for (Charset charset : JAPANESE) {
-            long telling = TELLING.matcher(new String(head, charset)).results().count();
+            long telling = TELLING.matcher(new String(head, 0, Math.min(head.length, TELLING_BYTES), charset))
+                    .results()
+                    .count();
             if (telling > most) {
                 best = charset;
                 most = telling;
             }
         }
-        // The head may end inside a character.
-        String utf8 = new String(head, StandardCharsets.UTF_8);
-        int bad = utf8.indexOf('\ufffd');
-        return bad < 0 || bad == utf8.length() - 1 ? StandardCharsets.UTF_8 : best != null ? best : LATIN;
+        return best;
     }
 
     private static void refuseKnownBinary(String raw) {
-        if (raw.startsWith("PK\3\4") || raw.startsWith("\u00d0\u00cf\21\u00e0")) {
-            throw Refusal.unusable("it is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive.");
+        if (raw.startsWith("\u00d0\u00cf\21\u00e0")) {
+            throw Refusal.unusable("it is an old or encrypted workbook. Save it as xlsx or CSV.");
         }
-        if (raw.startsWith("\37\u008b") || raw.startsWith("\u00fd7zXZ")) {
-            throw Refusal.unusable("it is compressed. Unpack it first.");
+        if (raw.contains("\"measurement_location\"")) {
+            throw Refusal.unusable(
+                    "it is IEA Task 43 metadata, not records. Give it to the site first, with kazami site metadata.");
         }
         if (raw.startsWith("GRIB") || raw.startsWith("CDF") || raw.startsWith("\u0089HDF")) {
             throw Refusal.unusable("it is a GRIB or NetCDF file, not a table. Model grids go in with kazami ingest.");

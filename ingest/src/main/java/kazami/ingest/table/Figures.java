@@ -19,11 +19,11 @@ public final class Figures {
     }
 
     /** Takes the mark that more of the sample's cells use. "9,999" or "1.013" could be either, so it counts for little. */
-    public static Figures of(List<Row> sample) {
+    public static Figures of(List<Row> sample, int[] columns) {
         long commaLead = 0;
         for (Row row : sample) {
-            for (int i = 0; i < row.size(); i++) {
-                String cell = row.cell(i);
+            for (int column : columns) {
+                String cell = row.cell(column);
                 if (DECIMAL.matcher(cell).matches()) {
                     boolean comma = cell.indexOf(',') >= 0;
                     int weight = (comma ? GROUPED_BY_COMMA : GROUPED_BY_POINT)
@@ -40,6 +40,9 @@ public final class Figures {
 
     /** NaN when the cell is not a number. */
     public double parse(String cell) {
+        if (!decimalComma && isShortDecimal(cell)) {
+            return Double.parseDouble(cell);
+        }
         String text = cell.startsWith("'") ? cell.substring(1) : cell;
         if (decimalComma && GROUPED_BY_POINT.matcher(text).matches()) {
             text = text.replace(".", "");
@@ -50,6 +53,16 @@ public final class Figures {
         }
         text = text.replace(',', '.');
         return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    /** Nearly every cell is like "12.34", and needs no pattern. */
+    private static boolean isShortDecimal(String cell) {
+        int points = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            points += c == '.' ? 1 : c >= '0' && c <= '9' ? 0 : 2;
+        }
+        return points <= 1 && cell.length() > points;
     }
 
     /** Whether a cell that is not a number is a usual way to write "no value". */

@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
@@ -19,8 +18,9 @@ import kazami.ingest.disk.FileReads;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a delimited text file, in whatever encoding and with whatever separator it was saved. */
-public final class TextTable implements Closeable {
+public final class TextTable implements Table {
     private static final int HEAD_BYTES = 1 << 18;
+    private static final int SAMPLE_LINES = 6000;
     // A comma comes late: it is also a decimal mark.
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
     private static final Pattern MOSTLY_FIGURES = Pattern.compile("(?:\\D{0,24}+\\d){8}");
@@ -41,7 +41,10 @@ public final class TextTable implements Closeable {
     public static TextTable open(Path file) throws IOException {
         byte[] head = FileReads.head(file, HEAD_BYTES);
         Charset charset = Encodings.of(head);
-        char separator = separator(new String(head, charset));
+        String top = new String(head, charset);
+        char separator = separator(top);
+        // A ZX lidar quotes nothing, and ends its rows with a checksum that may be a quote.
+        boolean quoted = !top.lines().findFirst().orElse("").matches("[^\"]*Time sync:.*");
         LimitedLines lines = new LimitedLines(new InputStreamReader(Files.newInputStream(file), charset));
         BufferedReader text = new BufferedReader(lines);
         text.mark(1);
@@ -51,6 +54,7 @@ public final class TextTable implements Closeable {
         return new TextTable(
                 CsvReader.builder()
                         .fieldSeparator(separator)
+                        .quoteCharacter(quoted ? '"' : '\uffff')
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .allowExtraCharsAfterClosingQuote(true)
@@ -62,6 +66,8 @@ public final class TextTable implements Closeable {
     /** The first separator that most lines of figures hold. */
     private static char separator(String head) {
         List<String> lines = head.lines()
+                .filter(line -> !line.startsWith("[") && line.indexOf('=') < 0)
+                .limit(SAMPLE_LINES)
                 .filter(line -> MOSTLY_FIGURES.matcher(Row.plain(line)).lookingAt())
                 .toList();
         for (char separator : SEPARATORS) {
@@ -76,7 +82,7 @@ public final class TextTable implements Closeable {
         return head.indexOf('\t') >= 0 ? '\t' : ',';
     }
 
-    /** The next row that holds anything, or null at the end. */
+    @Override
     public @Nullable Row next() {
         try {
             while (records.hasNext()) {
@@ -105,21 +111,23 @@ public final class TextTable implements Closeable {
         if (separator == ' ') {
             cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         }
-        if (cells.stream().anyMatch(cell -> cell.startsWith(" \""))) {
-            // After a separator and a space, the parser takes a quote for text.
-            cells = cells.stream()
-                    .map(cell -> cell.replaceFirst("^ +\"(.*)\" *$", "$1"))
-                    .toList();
-        }
         if (cells.size() > columnLimit) {
             Limit.COLUMNS.check(cells.size());
         }
+        boolean padded = false;
         for (String cell : cells) {
+            padded |= cell.startsWith(" \"");
             int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
             if (lineEnd >= 0 && cell.substring(lineEnd).lines().anyMatch(this::looksLikeRecord)) {
                 throw Refusal.unusable("line " + record.getStartingLineNumber()
                         + " opens a quote that swallows the records after it. Remove or close the quote.");
             }
+        }
+        if (padded) {
+            // After a separator and a space, the parser takes a quote for text.
+            cells = cells.stream()
+                    .map(cell -> cell.replaceFirst("^ +\"(.*)\" *$", "$1"))
+                    .toList();
         }
         return new Row(record.getStartingLineNumber(), cells);
     }
@@ -128,9 +136,9 @@ public final class TextTable implements Closeable {
         return line.indexOf(separator) >= 0 && MOSTLY_FIGURES.matcher(line).lookingAt();
     }
 
-    /** Once all rows are read: false for a file that may have been copied while its last row was being written. */
-    public boolean endsWithLineBreak() {
-        return lines.atLineStart();
+    @Override
+    public boolean mayBeCutShort() {
+        return !lines.atLineStart();
     }
 
     @Override

@@ -19,6 +19,9 @@ import kazami.ingest.catalogue.Datasets.Imported;
 import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.ingest.grid.Position;
 import kazami.ingest.logger.ReadOptions;
+import kazami.ingest.logger.SiteHabits;
+import kazami.ingest.quality.Applied;
+import kazami.ingest.quality.Measured;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -38,8 +41,9 @@ class DatasetsTest extends HomeFixture {
         for (String text : texts) {
             files.add(new NamedFile("f" + files.size(), Files.writeString(folder.resolve("f" + files.size()), text)));
         }
-        ReadOptions options = new ReadOptions(SITE.zone(), zone, null, null, List.of(), null, null);
-        return home.datasets().importFiles(SITE, "mast", files, new Datasets.Settings(options, null, dryRun, "{}"));
+        ReadOptions options = new ReadOptions(SiteHabits.ofZone(SITE.zone()), zone, null, null, List.of(), null, null);
+        return home.datasets()
+                .importFiles(SITE, "mast", files, new Datasets.Settings(options, null, null, dryRun, "{}"));
     }
 
     private Imported upload(String... texts) throws IOException {
@@ -47,7 +51,7 @@ class DatasetsTest extends HomeFixture {
     }
 
     private double[] speeds() throws IOException {
-        Series series = home.datasets().measured(SITE, "mast", 58).series();
+        Series series = home.datasets().measured(SITE, "mast", 58, Applied.ALL).series();
         return IntStream.range(0, series.size()).mapToDouble(series::speed).toArray();
     }
 
@@ -98,14 +102,14 @@ class DatasetsTest extends HomeFixture {
                 2024-01-01 00:10,5,79,1,361
                 2024-01-01 00:30,75.1,100,1,90
                 """);
-        Measured measured = home.datasets().measured(SITE, "mast", 58);
+        Measured measured = home.datasets().measured(SITE, "mast", 58, Applied.ALL);
         assertThat(speeds()).containsExactly(5, NAN, NAN, NAN);
         assertThat(IntStream.range(0, 4)
                         .mapToDouble(measured.series()::direction)
                         .toArray())
                 .containsExactly(360, NAN, NAN, 90);
         assertThat(IntStream.range(0, 4).filter(measured.recorded())).containsExactly(0, 1, 3);
-        assertThatThrownBy(() -> home.datasets().measured(SITE, "mast", 60))
+        assertThatThrownBy(() -> home.datasets().measured(SITE, "mast", 60, Applied.ALL))
                 .hasMessageContaining("Measured heights: 58");
     }
 

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
+import kazami.ingest.table.TextTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,15 +29,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Most cases spell the same two records, 5.5 and 6.25 m/s at 23:50 and 24:00 JST on 31 January 2024. "¶" ends a line. */
 class LoggerReaderTest {
-    private static final ZoneId TOKYO = ZoneId.of("Asia/Tokyo");
+    private static final SiteHabits TOKYO = SiteHabits.ofZone(ZoneId.of("Asia/Tokyo"));
     private static final ReadOptions NONE = new ReadOptions(TOKYO, null, null, null, List.of(), null, null);
 
     @TempDir
     Path folder;
 
     private LoggerRecords read(String text, Charset charset, ReadOptions options) throws IOException {
-        return LoggerReader.read(
-                Files.writeString(folder.resolve("file"), text.replace("¶", "\r\n"), charset), options);
+        Path file = Files.writeString(folder.resolve("file"), text.replace("¶", "\r\n"), charset);
+        return LoggerReader.read(() -> TextTable.open(file), options);
     }
 
     private LoggerRecords read(String text) throws IOException {
@@ -54,7 +55,7 @@ class LoggerReaderTest {
         assertThat(records.channels().get(0))
                 .extracting(Channel::quantity, Channel::height)
                 .containsExactly(Quantity.SPEED, 58.0);
-        assertThat(records.values().get(0)).containsExactly(new double[] {5.5, 6.25}, within(1e-3));
+        assertThat(records.columns().get(0).values()).containsExactly(new double[] {5.5, 6.25}, within(1e-3));
     }
 
     @ParameterizedTest
@@ -150,7 +151,6 @@ class LoggerReaderTest {
             Time,WS 58m (m/s x10)¶2024/01/31 23:50,5 | a unit that Kazami does not know
             日時,風速,風速¶2024/01/31 23:50,5,6 | channel=風速 [2]=speed@58
             Date,Time,WS 58m¶2024/01/31,23:50,5¶,00:00,6 | line 3
-            TOA5,site¶TIMESTAMP,WS 58m¶2024/01/31 23:50,5 | give both zone and stamp
             """)
     void whatIsAmbiguousIsRefusedWithItsMend(String text, String message) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(Refusal.class).hasMessageContaining(message);
@@ -177,14 +177,15 @@ class LoggerReaderTest {
                 read("Time (UTC),WS 40m,Vane 40m,A¶07/10/2011 12:50,1,北北東,3¶07/10/2011 13:50,1,W,3¶", UTF_8, options);
         assertThat(starts(records)).containsExactly("2011-07-10T11:40:00Z", "2011-07-10T12:40:00Z");
         assertThat(records.channels()).extracting(Channel::column).containsExactly("A", "Vane 40m");
-        assertThat(records.values().get(1)).containsExactly(22.5, 270);
+        assertThat(records.columns().get(1).values()).containsExactly(22.5, 270);
     }
 
     @Test
     void aGroupedMissingMarkIsNotTakenForADecimal() throws IOException {
         assertThat(read("Time,WS 58m¶2024/01/31 23:50,5.5¶2024/02/01 00:00,\"9,999\"¶")
-                        .values()
-                        .get(0))
+                        .columns()
+                        .get(0)
+                        .values())
                 .containsExactly(5.5, 9999);
     }
 
@@ -192,12 +193,13 @@ class LoggerReaderTest {
     void aBareDeviationBelongsToTheSensorBeforeIt() throws IOException {
         LoggerRecords records = read("日時,風向58m,標準偏差,風速58m,標準偏差¶2024/01/31 23:50,200,12,5,0.7¶");
         assertThat(records.channels()).hasSize(3).last().isEqualTo(new Channel("標準偏差 [5]", Quantity.STD, 58.0));
-        assertThat(records.values().get(2)).containsExactly(0.7);
+        assertThat(records.columns().get(2).values()).containsExactly(0.7);
     }
 
     @Test
     void theHourThatComesTwiceInAutumnIsKept() throws IOException {
-        ReadOptions berlin = new ReadOptions(ZoneId.of("Europe/Berlin"), null, null, null, List.of(), null, null);
+        ReadOptions berlin =
+                new ReadOptions(SiteHabits.ofZone(ZoneId.of("Europe/Berlin")), null, null, null, List.of(), null, null);
         LoggerRecords records = read(
                 "Time,WS 58m¶2023-10-29 01:00,1¶2023-10-29 02:00,2¶2023-10-29 02:00,3¶2023-10-29 03:00,4¶",
                 UTF_8,
@@ -233,7 +235,7 @@ class LoggerReaderTest {
     void vanesWithoutAHeightGoWithTheirSpeeds() throws IOException {
         LoggerRecords records = read("日時,平均風速40m,風向,平均風速58m,風向(36方位)¶2024/01/31 23:50,6,100,7,27¶");
         assertThat(records.channels()).extracting(Channel::height).containsExactly(40.0, 40.0, 58.0, 58.0);
-        assertThat(records.values().get(3)).containsExactly(270);
+        assertThat(records.columns().get(3).values()).containsExactly(270);
     }
 
     @Test

@@ -11,11 +11,14 @@ import static kazami.server.api.Parameter.ZONE;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.Home;
@@ -26,6 +29,7 @@ import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.DateOrder;
+import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.ReadOptions;
 
@@ -36,15 +40,36 @@ import kazami.ingest.logger.ReadOptions;
  * @param refused a message for each file that was left out
  */
 public record ImportAnswer(
-        @JsonUnwrapped DatasetAnswer dataset, boolean created, int added, boolean dryRun, List<String> refused) {
+        @JsonUnwrapped DatasetAnswer dataset,
+        boolean created,
+        int added,
+        boolean dryRun,
+        List<FirstRow> firstRows,
+        List<String> refused) {
+    /** A record as it was read, by column, in the units that Kazami uses. */
+    public record FirstRow(Instant time, Map<String, Double> values) {
+        private static final int SHOWN = 5;
+
+        static List<FirstRow> of(LoggerRecords records) {
+            return IntStream.range(0, Math.min(SHOWN, records.starts().length))
+                    .mapToObj(record -> {
+                        Map<String, Double> values = new LinkedHashMap<>();
+                        records.columns()
+                                .forEach(column -> values.put(column.channel().column(), column.values()[record]));
+                        return new FirstRow(Instant.ofEpochSecond(records.starts()[record]), values);
+                    })
+                    .toList();
+        }
+    }
+
     public static final List<Parameter> PARAMETERS =
-            List.of(KIND, ZONE, STAMP, COLUMNS, CHANNEL, DATE_ORDER, INTERVAL, DRY_RUN);
+            List.of(KIND, ZONE, STAMP, COLUMNS, CHANNEL, DATE_ORDER, INTERVAL, Parameter.SHEET, DRY_RUN);
     private static final Pattern MEANING = Pattern.compile("(.+)=(\\w+)(?:@([\\d.]+)m?)?");
 
     public static ImportAnswer run(Home home, Site site, String dataset, List<NamedFile> files, Request request)
             throws IOException {
         ReadOptions options = new ReadOptions(
-                site.zone(),
+                SiteMetadata.habits(home, site),
                 request.text(ZONE).map(Zones::parse).orElse(null),
                 request.choice(STAMP, Stamp.class).orElse(null),
                 request.text(COLUMNS).orElse(null),
@@ -58,6 +83,7 @@ public record ImportAnswer(
         Datasets.Settings settings = new Datasets.Settings(
                 options,
                 request.choice(KIND, Dataset.Kind.class).orElse(null),
+                request.text(Parameter.SHEET).orElse(null),
                 dryRun,
                 Json.MAPPER.writeValueAsString(given));
         Datasets.Imported imported = home.datasets().importFiles(site, dataset, files, settings);
@@ -66,6 +92,7 @@ public record ImportAnswer(
                 imported.created() && !dryRun,
                 imported.added(),
                 dryRun,
+                imported.firstRecords() == null ? List.of() : FirstRow.of(imported.firstRecords()),
                 imported.refused());
     }
 

@@ -1,8 +1,11 @@
 package kazami.server.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -10,9 +13,16 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
+import kazami.analysis.Refusal;
+import kazami.analysis.climate.Climate;
+import kazami.analysis.climate.Coverage;
+import kazami.analysis.climate.Energy;
+import kazami.analysis.climate.Shear;
+import kazami.analysis.climate.Turbulence;
 import kazami.analysis.comparison.Breakdowns;
 import kazami.analysis.comparison.Comparison;
 import kazami.analysis.comparison.Scores;
@@ -31,11 +41,33 @@ public final class Json {
         Breakdowns breakdowns();
     }
 
+    /** Sets the count, the period and the warnings beside their owner's own fields. */
+    interface Covered {
+        @JsonUnwrapped
+        Coverage coverage();
+    }
+
     private interface Writer<T> {
         void write(T value, JsonGenerator out) throws IOException;
     }
 
     private Json() {}
+
+    /** A request's body, refused with the example unless it is an object. */
+    public static JsonNode object(byte[] body, String example) throws IOException {
+        JsonNode json;
+        try {
+            json = MAPPER.reader()
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(body);
+        } catch (JacksonException | CharConversionException e) {
+            json = MAPPER.nullNode();
+        }
+        if (!json.isObject()) {
+            throw Refusal.badParameter("The body is not a JSON object in UTF-8, such as " + example + ".");
+        }
+        return json;
+    }
 
     private static ObjectMapper mapper() {
         SimpleModule module = new SimpleModule()
@@ -52,6 +84,8 @@ public final class Json {
                 Breakdowns.Lead.class)) {
             module.setMixInAnnotation(owner, Flat.class);
         }
+        List.of(Climate.class, Shear.class, Turbulence.class, Energy.class)
+                .forEach(owner -> module.setMixInAnnotation(owner, Covered.class));
         return JsonMapper.builder()
                 .addModules(new JavaTimeModule(), module)
                 .disable(

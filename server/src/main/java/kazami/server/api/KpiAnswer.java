@@ -2,30 +2,46 @@ package kazami.server.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
+import java.util.stream.Stream;
 import kazami.analysis.kpi.Kpi;
 import kazami.analysis.kpi.KpiFilter;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
+import org.jspecify.annotations.Nullable;
 
-/** {@code /kpi}. */
+/**
+ * {@code /kpi}.
+ *
+ * @param before without the corrections that either series has; null when neither has any
+ */
 public record KpiAnswer(
         String site,
         boolean synthetic,
         SeriesSource test,
         SeriesSource reference,
-        @JsonUnwrapped Kpi kpi) {
+        @JsonUnwrapped Kpi kpi,
+        @Nullable Kpi before) {
     static KpiAnswer of(Home home, Site site, Request request) throws IOException {
         KpiFilter filter = new KpiFilter(
                 request.number(Parameter.MIN_SPEED, 0, 1000).orElse(KpiFilter.DEFAULT_MIN_SPEED),
                 request.number(Parameter.MAX_SPEED, 0, 1000).orElse(null),
                 request.read(Parameter.SECTOR, KpiAnswer::sector).orElse(null));
         TestAndReference both = TestAndReference.of(home, site, request);
+        boolean corrected = Stream.of(both.test(), both.reference())
+                .flatMap(series -> series.rules().stream())
+                .anyMatch(rule -> !rule.type().excludes());
         return new KpiAnswer(
                 site.id(),
                 home.synthetic(),
                 SeriesSource.of(request, Parameter.TEST, both.test()),
                 SeriesSource.of(request, Parameter.REFERENCE, both.reference()),
-                Kpi.of(both.pairs(), filter));
+                Kpi.of(both.pairs(), filter),
+                corrected
+                        ? Kpi.of(
+                                TestAndReference.of(home, site, request.with(Parameter.RULES, "exclusions"))
+                                        .pairs(),
+                                filter)
+                        : null);
     }
 
     private static KpiFilter.Sector sector(String name, String text) {

@@ -21,7 +21,7 @@ public enum Parameter {
     PIN("pin", "LAT,LON", "One of the four neighbouring grid points, in place of the nearest."),
     FROM("from", "TIME", "Start, inclusive: ISO 8601, UTC unless it has an offset."),
     TO("to", "TIME", "End, exclusive."),
-    FORMAT("format", "FORMAT", "json or csv."),
+    FORMAT("format", "FORMAT", "json or csv; for a climate also tab, WAsP's frequency table."),
     OF("of", "SERIES", "A series, such as mast@58 or msm@100."),
     STEP("step", "DURATION", "Average onto this step, such as PT1H or P1D."),
     TEST("test", "SERIES", "The series to judge, such as msm@58."),
@@ -41,6 +41,37 @@ public enum Parameter {
     DATE_ORDER("dateOrder", "dmy|mdy|ymd", "The order in a date such as 07/10/2011."),
     INTERVAL("step", "DURATION", "Time between records, such as PT10M (default: the commonest gap)."),
     DRY_RUN("dryRun", "", "Show how the file would be read, and store nothing."),
+    CALENDAR_ZONE("zone", "ZONE", "Of the months and hours (default Asia/Tokyo)."),
+    SHEET("sheet", "NAME", "The sheet of a workbook to read (default: every sheet that holds records)."),
+    EXTRAPOLATE(
+            "extrapolate", "", "Carry a dataset to a height that it did not measure, by its own shear or by exponent."),
+    RULES("rules", "WHICH", "The datasets' rules to apply: all (default), exclusions or none."),
+    SOURCE("of", "NAME", "A dataset, such as mast; for shear also a model."),
+    SECTORS("sectors", "N", "The number of direction sectors (default 16)."),
+    DENSITY("density", "KG/M3", "Of the air (default 1.225), or measured for the dataset's temperature and pressure."),
+    HEIGHTS("heights", "M,M,...", "The heights to use (default: all that have records)."),
+    HUB_HEIGHT("hubHeight", "M", "Where the profiles are 1 (default: the highest)."),
+    TURBINE("turbine", "NAME", "A power curve: generic-5mw, generic-15mw or one of your own."),
+    ROTOR("diameter", "M", "Of the rotor, to check the curve against the Betz limit."),
+    LOCATION("location", "NAME", "The measurement location to take, of a document that has several."),
+    TYPE(
+            "type",
+            "TYPE",
+            "exclude, stuck, icing, spike, scale, vane-offset, sector-ratios, tower-flow, tower-wake or boom-pair."),
+    COLUMN("column", "TITLE", "A column that the rule is for (default: all that it suits). Repeatable."),
+    REASON("reason", "TEXT", "Why; it is shown with the flags."),
+    ENABLED("enabled", "true|false", "Whether the rule is applied."),
+    RECORDS("records", "N", "stuck: equal values in a row (default 12)."),
+    TEMPERATURE("temperature", "C", "icing: the warmest air in which it counts (default 2)."),
+    JUMP("jump", "M/S", "spike: the step from both neighbours (default 8)."),
+    SLOPE("slope", "FACTOR", "scale: multiplies the speed (default 1)."),
+    OFFSET("offset", "VALUE", "scale: m/s added after the slope. vane-offset: degrees added."),
+    RATIOS("ratios", "R,R,...", "sector-ratios: measured over free speed, in equal sectors clockwise from north."),
+    DIAMETER("diameter", "M", "tower-flow, tower-wake: of the mast."),
+    DISTANCE("distance", "M", "tower-flow, tower-wake: from the mast's axis to the sensor."),
+    BEARING("bearing", "DEG", "tower-flow, tower-wake, boom-pair: from the mast to the sensor."),
+    DRAG("drag", "CD", "tower-wake: the mast's drag coefficient (default 1.2)."),
+    WIDTH("width", "DEG", "boom-pair: of the shadowed sector (default 60)."),
     TIME("time", "TIME", "A stored time (default: the latest)."),
     RANGE("range", "MIN,MAX", "The speeds at the two ends of the colour scale (default 0,25)."),
     FILENAME("filename", "NAME", "What to call a file that is sent as the body.");
@@ -69,6 +100,6 @@ public enum Parameter {
     }
 
     public boolean repeatable() {
-        return this == CHANNEL;
+        return this == CHANNEL || this == COLUMN;
     }
 }

@@ -33,7 +33,7 @@ public record PointAnswer(
         double[] leadHours)
         implements Records.Holder {
 
-    static PointAnswer of(Home home, Request request) throws IOException {
+    static PointQuery query(Home home, Request request) throws IOException {
         Position position =
                 new Position(Values.number("lat", request.required(LAT)), Values.number("lon", request.required(LON)));
         Level level = request.level().orElse(Level.ofMetres(10));
@@ -46,10 +46,17 @@ public record PointAnswer(
                 pin,
                 request.method(),
                 request.period());
-        StoredModel model = home.archive().model(query.model());
         if (pin != null) {
-            Points.requireNeighbour(model, position, pin);
+            Points.requireNeighbour(home.archive().model(query.model()), position, pin);
         }
+        return query;
+    }
+
+    static PointAnswer of(Home home, Request request) throws IOException {
+        PointQuery query = query(home, request);
+        Position position = query.position();
+        Level level = query.level();
+        StoredModel model = home.archive().model(query.model());
         PointWind wind = Points.read(model, query);
         Series series = wind.series();
         int[] slots = series.validSlots().toArray();

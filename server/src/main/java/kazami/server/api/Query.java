@@ -1,11 +1,16 @@
 package kazami.server.api;
 
 import static kazami.server.api.Parameter.BASE;
+import static kazami.server.api.Parameter.CALENDAR_ZONE;
+import static kazami.server.api.Parameter.DENSITY;
 import static kazami.server.api.Parameter.ELEVATION;
 import static kazami.server.api.Parameter.EXPONENT;
+import static kazami.server.api.Parameter.EXTRAPOLATE;
 import static kazami.server.api.Parameter.FORMAT;
 import static kazami.server.api.Parameter.FROM;
 import static kazami.server.api.Parameter.HEIGHT;
+import static kazami.server.api.Parameter.HEIGHTS;
+import static kazami.server.api.Parameter.HUB_HEIGHT;
 import static kazami.server.api.Parameter.INTERPOLATION;
 import static kazami.server.api.Parameter.LAT;
 import static kazami.server.api.Parameter.LEVEL;
@@ -18,10 +23,14 @@ import static kazami.server.api.Parameter.OF;
 import static kazami.server.api.Parameter.PAIRS;
 import static kazami.server.api.Parameter.PIN;
 import static kazami.server.api.Parameter.REFERENCE;
+import static kazami.server.api.Parameter.RULES;
 import static kazami.server.api.Parameter.SECTOR;
+import static kazami.server.api.Parameter.SECTORS;
+import static kazami.server.api.Parameter.SOURCE;
 import static kazami.server.api.Parameter.STEP;
 import static kazami.server.api.Parameter.TEST;
 import static kazami.server.api.Parameter.TO;
+import static kazami.server.api.Parameter.TURBINE;
 
 import java.io.IOException;
 import java.util.List;
@@ -48,13 +57,25 @@ public record Query(String command, String route, String help, List<Parameter> p
                     "point",
                     "/point",
                     "A model's wind at a position, corrected to a height.",
-                    overSeries(MODEL, LAT, LON, HEIGHT, LEVEL, ELEVATION, PIN, FORMAT),
+                    atPoint(),
                     (home, site, request) -> PointAnswer.of(home, request)),
+            new Query(
+                    "point-climate",
+                    "/point/climate",
+                    "A model's wind climate at a position.",
+                    atPoint(SECTORS, DENSITY, CALENDAR_ZONE),
+                    (home, site, request) -> ClimateAnswer.of(Subject.ofPoint(home, request), request)),
+            new Query(
+                    "point-energy",
+                    "/point/energy",
+                    "A turbine's gross energy from a model at a position.",
+                    atPoint(TURBINE, DENSITY, CALENDAR_ZONE),
+                    (home, site, request) -> EnergyAnswer.of(home, Subject.ofPoint(home, request), request)),
             ofSite(
                     "series",
                     "series",
                     "A site's series, measured or modelled.",
-                    overSeries(OF, STEP, FORMAT),
+                    overSeries(OF, STEP),
                     SeriesAnswer::of),
             ofSite(
                     "compare",
@@ -73,7 +94,37 @@ public record Query(String command, String route, String help, List<Parameter> p
                     "availability",
                     "System and post-processed availability, by month.",
                     overSeries(OF),
-                    AvailabilityAnswer::of));
+                    AvailabilityAnswer::of),
+            ofSite(
+                    "quality",
+                    "quality",
+                    "A dataset's flags and rules, and the rules that Kazami proposes.",
+                    List.of(SOURCE, FORMAT),
+                    QualityAnswer::of),
+            ofSite(
+                    "climate",
+                    "climate",
+                    "Means, Weibull fit, power density and frequency tables.",
+                    overSeries(OF, SECTORS, DENSITY),
+                    (home, site, request) -> ClimateAnswer.of(Subject.ofSite(home, site, request), request)),
+            ofSite(
+                    "shear",
+                    "shear",
+                    "The shear exponent, and profiles by sector, month and hour.",
+                    overSeries(SOURCE, HEIGHTS, HUB_HEIGHT, SECTORS),
+                    ShearAnswer::of),
+            ofSite(
+                    "turbulence",
+                    "turbulence",
+                    "Turbulence intensity beside the IEC 61400-1 curves.",
+                    overSeries(OF, SECTORS),
+                    TurbulenceAnswer::of),
+            ofSite(
+                    "energy",
+                    "energy",
+                    "A turbine's gross energy and capacity factor.",
+                    overSeries(OF, TURBINE, DENSITY),
+                    (home, site, request) -> EnergyAnswer.of(home, Subject.ofSite(home, site, request), request)));
 
     public interface Handler {
         /** {@code site} is empty for a query that is not of a site. */
@@ -95,7 +146,16 @@ public record Query(String command, String route, String help, List<Parameter> p
     }
 
     private static List<Parameter> overSeries(Parameter... own) {
-        return Stream.concat(Stream.of(own), Stream.of(FROM, TO, EXPONENT, N, BASE, INTERPOLATION))
+        return withShared(List.of(own), List.of(EXTRAPOLATE, RULES));
+    }
+
+    private static List<Parameter> atPoint(Parameter... own) {
+        return withShared(List.of(MODEL, LAT, LON, HEIGHT, LEVEL, ELEVATION, PIN), List.of(own));
+    }
+
+    private static List<Parameter> withShared(List<Parameter> first, List<Parameter> next) {
+        return Stream.of(first, next, List.of(FROM, TO, EXPONENT, N, BASE, INTERPOLATION, FORMAT))
+                .flatMap(List::stream)
                 .toList();
     }
 

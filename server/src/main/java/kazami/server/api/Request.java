@@ -1,5 +1,6 @@
 package kazami.server.api;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,12 +12,15 @@ import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
 import kazami.ingest.link.Interpolation;
 import kazami.ingest.link.PointQuery;
+import kazami.ingest.link.WindSource;
+import kazami.ingest.quality.Applied;
 
 /** The parameters of one call, from a query string or from flags. */
 public final class Request {
     public enum Format {
         JSON,
-        CSV
+        CSV,
+        TAB
     }
 
     private final Map<String, List<String>> values;
@@ -111,5 +115,25 @@ public final class Request {
         return new PointQuery.Method(
                 correction(),
                 choice(Parameter.INTERPOLATION, Interpolation.class).orElse(Interpolation.NEAREST));
+    }
+
+    WindSource.Options seriesOptions(Period read) {
+        return new WindSource.Options(
+                method(),
+                read,
+                choice(Parameter.RULES, Applied.class).orElse(Applied.ALL),
+                flag(Parameter.EXTRAPOLATE));
+    }
+
+    int sectors() {
+        return read(Parameter.SECTORS, (name, text) -> Values.whole(name, text, 1, 360))
+                .orElse(16);
+    }
+
+    /** The same, with one parameter set. */
+    Request with(Parameter parameter, String text) {
+        Map<String, List<String>> changed = new HashMap<>(values);
+        changed.put(parameter.key(), List.of(text));
+        return new Request(changed);
     }
 }

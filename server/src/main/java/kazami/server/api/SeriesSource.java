@@ -7,8 +7,10 @@ import java.util.List;
 import kazami.analysis.series.Period;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
+import kazami.ingest.link.Extrapolation;
 import kazami.ingest.link.PointWind;
 import kazami.ingest.link.SiteSeries;
+import kazami.ingest.link.WindSource;
 import kazami.ingest.logger.Channel;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +19,22 @@ import org.jspecify.annotations.Nullable;
 public record SeriesSource(
         String name,
         @Nullable List<Channel> channels,
+        @Nullable List<RuleAnswer> rules,
+        @Nullable Extrapolation extrapolation,
         @JsonUnwrapped PointWind.@Nullable Account model) {
     static SeriesSource of(Request request, Parameter parameter, SiteSeries series) {
-        return new SeriesSource(request.required(parameter), series.channels(), series.model());
+        return new SeriesSource(
+                request.required(parameter),
+                series.channels(),
+                series.channels() == null
+                        ? null
+                        : series.rules().stream().map(RuleAnswer::of).toList(),
+                series.extrapolation(),
+                series.model());
     }
 
     static SiteSeries resolve(Home home, Site site, Request request, Parameter parameter, Period period)
             throws IOException {
-        return SiteSeries.resolve(home, site, request.required(parameter), request.method(), period);
+        return WindSource.At.named(home, site, request.required(parameter)).series(request.seriesOptions(period));
     }
 }

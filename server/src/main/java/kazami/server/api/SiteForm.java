@@ -1,9 +1,6 @@
 package kazami.server.api;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -26,22 +23,10 @@ public record SiteForm(
     private static final List<String> FIELDS = List.of("lat", "lon", "elevation", "name", "zone", "pins");
     // So that what GET gives can be edited and put back.
     private static final List<String> IGNORED = List.of("id", "synthetic", "datasets", "gridPoints");
-    private static final int LONGEST_NAME = 200;
+    static final int LONGEST_NAME = 200;
 
     public static SiteForm ofJson(byte[] body) throws IOException {
-        JsonNode json;
-        try {
-            json = Json.MAPPER
-                    .reader()
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(body);
-        } catch (JacksonException | CharConversionException e) {
-            json = Json.MAPPER.nullNode();
-        }
-        if (!json.isObject()) {
-            throw Refusal.badParameter(
-                    "The body is not a JSON object in UTF-8, such as {\"lat\": 40.05, \"lon\": 139.93}.");
-        }
+        JsonNode json = Json.object(body, "{\"lat\": 40.05, \"lon\": 139.93}");
         json.fieldNames().forEachRemaining(field -> {
             if (!FIELDS.contains(field) && !IGNORED.contains(field)) {
                 throw Refusal.badParameter(

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,6 +45,23 @@ public final class Values {
             throw bad(name, text, "between " + Numbers.plain(least) + " and " + Numbers.plain(most));
         }
         return value;
+    }
+
+    static int whole(String name, String text, int least, int most) {
+        double value = number(name, text, least, most);
+        if (value != Math.rint(value)) {
+            throw bad(name, text, "a whole number");
+        }
+        return (int) value;
+    }
+
+    /** Up to 360 numbers with commas between. */
+    static List<Double> list(String name, String text, double least, double most) {
+        String[] parts = text.split(",", -1);
+        if (parts.length > 360) {
+            throw bad(name, text, "a list of at most 360 numbers");
+        }
+        return Arrays.stream(parts).map(part -> number(name, part, least, most)).toList();
     }
 
     /** Numbers with commas between, as many as {@code shape} ("W,S,E,N") has. */

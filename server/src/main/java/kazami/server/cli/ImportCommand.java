@@ -28,7 +28,7 @@ final class ImportCommand extends Reporting {
             index = "2..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "CSV, TSV or WindCube .sta files, or folders of them.")
+            description = "Logger files, tables, workbooks or flag logs; or folders, zip or tar files of them.")
     List<Path> paths = new ArrayList<>();
 
     @Override

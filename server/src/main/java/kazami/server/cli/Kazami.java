@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 import java.util.Objects;
 import kazami.analysis.Refusal;
 import kazami.server.api.ImportAnswer;
+import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Removal;
+import kazami.server.api.RuleForm;
+import kazami.server.api.SiteMetadata;
+import kazami.server.api.TurbineAnswer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +35,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             SiteCommand.class,
             ImportCommand.class,
-            DatasetCommand.class
+            DatasetCommand.class,
+            RuleCommand.class,
+            TurbineCommand.class
         })
 final class Kazami {
     static final int DONE = 0;
@@ -63,8 +70,11 @@ final class Kazami {
                 .version("kazami "
                         + Objects.requireNonNullElse(
                                 Kazami.class.getPackage().getImplementationVersion(), "(not packaged)"));
-        Flags.addTo(line.getSubcommands().getOrDefault("import", line).getCommandSpec(), ImportAnswer.PARAMETERS);
-        Flags.addTo(line.getSubcommands().getOrDefault("remove", line).getCommandSpec(), Removal.PARAMETERS);
+        addFlags(line, ImportAnswer.PARAMETERS, "import");
+        addFlags(line, Removal.PARAMETERS, "remove");
+        addFlags(line, RuleForm.PARAMETERS, "rule", "add");
+        addFlags(line, TurbineAnswer.PARAMETERS, "turbine", "add");
+        addFlags(line, SiteMetadata.PARAMETERS, "site", "metadata");
         for (Query query : Query.ALL) {
             line.addSubcommand(query.command(), QueryCommand.of(query));
         }
@@ -84,6 +94,14 @@ final class Kazami {
             out.flush();
             err.flush();
         }
+    }
+
+    private static void addFlags(CommandLine root, List<Parameter> parameters, String... path) {
+        CommandLine command = root;
+        for (String name : path) {
+            command = Objects.requireNonNull(command.getSubcommands().get(name));
+        }
+        Flags.addTo(command.getCommandSpec(), parameters);
     }
 
     private static int usage(ParameterException wrong, PrintWriter err) {

@@ -1,10 +1,13 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.server.api.Query;
-import kazami.server.api.Records;
 import kazami.server.api.Request;
+import kazami.server.report.Export;
+import kazami.server.report.Report;
+import kazami.server.report.Reports;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,14 +48,15 @@ final class QueryCommand extends Reporting {
     @Override
     public Integer call() throws IOException {
         Request request = Flags.read(spec, query.parameters());
-        Request.Format format = request.format().orElse(null);
+        Optional<Request.Format> format = request.format();
         String site = query.needsSite() ? site() : "";
         Object answer = query.handler().answer(home(), site, request);
-        if (format == Request.Format.CSV && answer instanceof Records.Holder table) {
-            table.records().writeCsv(out(), table.synthetic());
+        Optional<Export> export = Export.of(answer, format);
+        if (export.isPresent()) {
+            export.get().content().writeTo(out());
             Reports.write(answer, new Report(out(), err()).warningsOnly());
         } else {
-            json |= format == Request.Format.JSON;
+            json |= format.isPresent();
             print(answer);
         }
         return Kazami.DONE;

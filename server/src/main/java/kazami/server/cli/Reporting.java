@@ -2,6 +2,8 @@ package kazami.server.cli;
 
 import java.io.IOException;
 import kazami.server.api.Json;
+import kazami.server.report.Report;
+import kazami.server.report.Reports;
 import picocli.CommandLine.Option;
 
 /** A command whose result is a table, or with --json the route's own JSON. */

@@ -10,6 +10,8 @@ import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.Watcher;
 import kazami.server.api.Values;
 import kazami.server.http.ServerSettings;
+import kazami.server.report.Report;
+import kazami.server.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

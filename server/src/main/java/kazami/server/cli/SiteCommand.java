@@ -1,12 +1,17 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import kazami.analysis.Refusal;
 import kazami.ingest.Home;
 import kazami.ingest.grid.Position;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
+import kazami.server.api.SiteMetadata;
 import kazami.server.api.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,6 +25,7 @@ import picocli.CommandLine.Parameters;
             SiteCommand.Add.class,
             SiteCommand.ListAll.class,
             SiteCommand.Show.class,
+            SiteCommand.Metadata.class,
             SiteCommand.Remove.class
         })
 final class SiteCommand {
@@ -88,6 +94,35 @@ final class SiteCommand {
         @Override
         public Integer call() throws IOException {
             print(SiteAnswer.of(home(), site));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(
+            name = "metadata",
+            description = "Print a site as IEA Task 43 JSON or, given a file, describe it from one.")
+    static final class Metadata extends Reporting {
+        @Parameters(index = "0", paramLabel = "SITE")
+        String site = "";
+
+        @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "An IEA Task 43 document.")
+        @Nullable
+        Path file;
+
+        @Override
+        public Integer call() throws IOException {
+            Home home = home();
+            if (file == null) {
+                out().println(SiteMetadata.export(home, home.sites().get(site)).toPrettyString());
+                return Kazami.DONE;
+            }
+            if (!Files.isRegularFile(file)) {
+                throw Refusal.unusable(file + ": there is no such file.");
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                SiteMetadata.save(home, site, in, Flags.read(spec, SiteMetadata.PARAMETERS));
+            }
+            print(SiteAnswer.of(home, site));
             return Kazami.DONE;
         }
     }

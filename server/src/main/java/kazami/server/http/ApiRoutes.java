@@ -6,7 +6,9 @@ import io.javalin.http.HttpStatus;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
 import kazami.ingest.batch.Progress;
@@ -14,17 +16,18 @@ import kazami.ingest.catalogue.Site;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.Query;
-import kazami.server.api.Records;
 import kazami.server.api.Removal;
 import kazami.server.api.Request;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
+import kazami.server.api.SiteMetadata;
+import kazami.server.report.Export;
 
 /** The routes under /api/v1. */
 record ApiRoutes(Home home) {
-    private static final String ROOT = "/api/v1";
+    static final String ROOT = "/api/v1";
     private static final String SITE = ROOT + "/sites/{site}";
-    private static final String DATASET = SITE + "/datasets/{dataset}";
+    static final String DATASET = SITE + "/datasets/{dataset}";
     private static final int SITE_BODY_BYTES = 1 << 20;
 
     void addTo(RoutesConfig routes) {
@@ -47,6 +50,10 @@ record ApiRoutes(Home home) {
             home.sites().delete(context.pathParam("site"));
             context.status(HttpStatus.NO_CONTENT);
         });
+        routes.get(SITE + "/metadata", context -> Replies.json(context, SiteMetadata.export(home, site(context))));
+        routes.put(SITE + "/metadata", this::putMetadata);
+        new RuleRoutes(home).addTo(routes);
+        new TurbineRoutes(home).addTo(routes);
         routes.post(DATASET, this::upload);
         routes.get(
                 DATASET,
@@ -66,14 +73,14 @@ record ApiRoutes(Home home) {
 
     private void answer(Query query, Context context) throws IOException {
         Request request = Request.of(Queries.of(context), query.parameters());
-        boolean csv = request.format().filter(Request.Format.CSV::equals).isPresent();
+        Optional<Request.Format> format = request.format();
         Object answer = query.handler().answer(home, query.needsSite() ? context.pathParam("site") : "", request);
-        if (csv && answer instanceof Records.Holder table) {
-            context.contentType("text/csv; charset=UTF-8");
-            table.records()
-                    .writeCsv(
-                            new BufferedWriter(new OutputStreamWriter(context.outputStream(), StandardCharsets.UTF_8)),
-                            table.synthetic());
+        Optional<Export> export = Export.of(answer, format);
+        if (export.isPresent()) {
+            context.contentType(export.get().contentType());
+            Writer out = new BufferedWriter(new OutputStreamWriter(context.outputStream(), StandardCharsets.UTF_8));
+            export.get().content().writeTo(out);
+            out.flush();
         } else {
             Replies.json(context, answer);
         }
@@ -89,9 +96,16 @@ record ApiRoutes(Home home) {
         Replies.json(context, SiteAnswer.of(home, id));
     }
 
+    private void putMetadata(Context context) throws IOException {
+        String id = context.pathParam("site");
+        boolean fresh = SiteMetadata.save(
+                home, id, context.req().getInputStream(), Request.of(Queries.of(context), SiteMetadata.PARAMETERS));
+        Replies.json(context.status(fresh ? HttpStatus.CREATED : HttpStatus.OK), SiteAnswer.of(home, id));
+    }
+
     private void upload(Context context) throws IOException {
         Site site = site(context);
-        try (Upload upload = new Upload(home.scratch("uploads"))) {
+        try (Upload upload = new Upload(home.scratch("uploads"), ImportAnswer.PARAMETERS)) {
             Request request = upload.receive(context);
             ImportAnswer answer = ImportAnswer.run(home, site, context.pathParam("dataset"), upload.files(), request);
             Replies.json(context.status(answer.created() ? HttpStatus.CREATED : HttpStatus.OK), answer);

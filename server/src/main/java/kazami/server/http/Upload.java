@@ -20,22 +20,22 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.ingest.disk.AtomicFiles;
-import kazami.server.api.ImportAnswer;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 
 /** The files of one request, as its body or as multipart, held in a scratch folder until it is closed. */
 final class Upload implements Closeable {
-    private static final List<Parameter> PARAMETERS = Stream.concat(
-                    ImportAnswer.PARAMETERS.stream(), Stream.of(Parameter.FILENAME))
-            .toList();
+
     private static final int FIELD_BYTES = 1 << 16;
 
     private final Path folder;
+    private final List<Parameter> accepted;
     private final List<NamedFile> files = new ArrayList<>();
     private long bytes;
 
-    Upload(Path scratch) throws IOException {
+    Upload(Path scratch, List<Parameter> options) throws IOException {
+        accepted =
+                Stream.concat(options.stream(), Stream.of(Parameter.FILENAME)).toList();
         folder = Files.createTempDirectory(scratch, "upload");
     }
 
@@ -47,7 +47,7 @@ final class Upload implements Closeable {
     Request receive(Context context) throws IOException {
         Limit.UPLOAD_BYTES.check(context.req().getContentLengthLong());
         Map<String, List<String>> options = Queries.of(context);
-        Request request = Request.of(options, PARAMETERS);
+        Request request = Request.of(options, accepted);
         if (!context.isMultipartFormData()) {
             save(
                     request.text(Parameter.FILENAME).orElse("the uploaded file"),
@@ -64,7 +64,7 @@ final class Upload implements Closeable {
                 }
             }
         }
-        return Request.of(options, PARAMETERS);
+        return Request.of(options, accepted);
     }
 
     private Collection<Part> parts(Context context) {

@@ -1,4 +1,4 @@
-package kazami.ingest.batch;
+package kazami.ingest.disk;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
-import kazami.ingest.disk.FileReads;
+import kazami.ingest.table.Workbook;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -30,13 +30,23 @@ import org.tukaani.xz.XZInputStream;
  * Opens gz, xz, bz2, zip and tar, known by their first bytes. What they hold goes to scratch files with made-up names,
  * so an entry's own path is only ever a label.
  */
-final class Packed {
+public final class Packed {
     private static final int HEAD_BYTES = 512;
     private static final int DEEPEST = 4;
     private static final int XZ_MEMORY_KB = 256 * 1024;
 
-    interface Sink {
-        void accept(Source source) throws IOException;
+    /**
+     * A file that a reader can open.
+     *
+     * @param name for messages, as "year.zip: msm/0101.bin"
+     * @param fileName its own name, without folders or the ending of its compression
+     * @param unpacked whether it is a scratch file
+     * @param member whether it is one of an archive's files
+     */
+    public record Entry(Path file, String name, String fileName, boolean unpacked, boolean member) {}
+
+    public interface Sink {
+        void accept(Entry source) throws IOException;
     }
 
     /** A step that reads the user's file, so that its failure is the file's fault and not the disk's. */
@@ -45,22 +55,30 @@ final class Packed {
     }
 
     private final Path scratch;
+    private final Limit limit;
+    private final boolean total;
     private final Sink sink;
+    private long bytes;
 
-    Packed(Path scratch, Sink sink) {
+    /** The limit is on each unpacked file or, with {@code total}, on their sum. */
+    public Packed(Path scratch, Limit limit, boolean total, Sink sink) {
         this.scratch = scratch;
+        this.limit = limit;
+        this.total = total;
         this.sink = sink;
     }
 
     /** Hands the sink the file itself, or each file in it. The sink deletes those that were unpacked. */
-    void open(Source source) throws IOException {
-        open(source, 0);
+    public void open(Path file, String name) throws IOException {
+        open(new Entry(file, name, String.valueOf(file.getFileName()), false, false), 0);
     }
 
-    private void open(Source source, int depth) throws IOException {
+    private void open(Entry source, int depth) throws IOException {
         byte[] head = FileReads.head(source.file(), HEAD_BYTES);
         boolean zip = ZipArchiveInputStream.matches(head, head.length);
-        if (!zip && !isCompressed(head) && !TarArchiveInputStream.matches(head, head.length)) {
+        if (zip
+                ? Workbook.isOne(source.file())
+                : !isCompressed(head) && !TarArchiveInputStream.matches(head, head.length)) {
             sink.accept(source);
             return;
         }
@@ -96,13 +114,13 @@ final class Packed {
         return BZip2CompressorInputStream.matches(head, head.length) ? new BZip2CompressorInputStream(raw, true) : raw;
     }
 
-    private void stream(Source source, InputStream in, int depth) throws IOException {
+    private void stream(Entry source, InputStream in, int depth) throws IOException {
         in.mark(HEAD_BYTES);
         byte[] head = reading(() -> in.readNBytes(HEAD_BYTES));
         in.reset();
         if (!TarArchiveInputStream.matches(head, head.length)) {
             String fileName = source.fileName().replaceFirst("(?i)\\.(gz|xz|bz2)$", "");
-            open(new Source(source.input(), copy(in), source.name(), fileName, source.named()), depth + 1);
+            open(new Entry(copy(in), source.name(), fileName, true, source.member()), depth + 1);
             return;
         }
         TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
@@ -115,7 +133,7 @@ final class Packed {
         reading(() -> in.transferTo(OutputStream.nullOutputStream()));
     }
 
-    private void unzip(Source source, int depth) throws IOException {
+    private void unzip(Entry source, int depth) throws IOException {
         // Names that are not marked as UTF-8 come from Windows, which in Japan writes Shift_JIS.
         try (ZipFile zip = reading(() -> ZipFile.builder()
                 .setPath(source.file())
@@ -125,7 +143,7 @@ final class Packed {
             entries.sort(Comparator.comparing(ZipArchiveEntry::getName));
             for (ZipArchiveEntry entry : entries) {
                 if (!entry.isDirectory() && !entry.isUnixSymlink()) {
-                    Limit.UNPACKED_BYTES.check(entry.getSize());
+                    limit.check(entry.getSize());
                     try (InputStream in = reading(() -> checked(zip, entry))) {
                         member(source, entry.getName(), in, depth);
                     }
@@ -144,22 +162,22 @@ final class Packed {
                 .get();
     }
 
-    private void member(Source archive, String path, InputStream in, int depth) throws IOException {
+    private void member(Entry archive, String path, InputStream in, int depth) throws IOException {
         String fileName = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         if (!fileName.startsWith(".")) {
             String name = archive.name() + ": " + path.replaceAll("\\p{Cntrl}", "?");
-            open(new Source(archive.input(), copy(in), name, fileName, false), depth + 1);
+            open(new Entry(copy(in), name, fileName, true, true), depth + 1);
         }
     }
 
     private Path copy(InputStream in) throws IOException {
         Path file = Files.createTempFile(scratch, "unpacked", null);
         byte[] buffer = new byte[1 << 16];
-        long total = 0;
+        bytes = total ? bytes : 0;
         try (OutputStream out = Files.newOutputStream(file)) {
             for (int count; (count = reading(() -> in.read(buffer))) >= 0; ) {
-                total += count;
-                Limit.UNPACKED_BYTES.check(total);
+                bytes += count;
+                limit.check(bytes);
                 out.write(buffer, 0, count);
             }
         } catch (Refusal refusal) {

@@ -1,8 +1,8 @@
-package kazami.server.cli;
+package kazami.server.report;
 
 import static kazami.server.api.Values.spelling;
-import static kazami.server.cli.Report.count;
-import static kazami.server.cli.Report.fixed;
+import static kazami.server.report.Report.count;
+import static kazami.server.report.Report.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,7 @@ import kazami.analysis.comparison.Scores;
 import kazami.analysis.kpi.Availability;
 import kazami.analysis.kpi.Kpi;
 import kazami.ingest.Zones;
+import kazami.ingest.link.Extrapolation;
 import kazami.ingest.link.GridPoint;
 import kazami.ingest.link.PointWind;
 import kazami.server.api.AvailabilityAnswer;
@@ -70,7 +71,7 @@ record AnalysisReports(Report report) {
         return Numbers.plain(point.lat(), 4) + ", " + Numbers.plain(point.lon(), 4);
     }
 
-    private void source(SeriesSource source) {
+    void source(SeriesSource source) {
         if (source.model() != null) {
             model(source.name(), source.model());
         } else if (source.channels() != null) {
@@ -79,6 +80,18 @@ record AnalysisReports(Report report) {
                             .map(channel -> spelling(channel.quantity()) + " from '" + channel.column() + "'")
                             .collect(Collectors.joining(", "))
                     + ".");
+        }
+        if (source.rules() != null && !source.rules().isEmpty()) {
+            report.line("  Rules applied: "
+                    + source.rules().stream()
+                            .map(rule -> rule.id() + " (" + spelling(rule.type()) + ")")
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        Extrapolation how = source.extrapolation();
+        if (how != null) {
+            report.line("  Extrapolated from " + Numbers.plain(how.base()) + " m with the " + how.source()
+                    + " exponent, " + fixed(how.exponent(), 3) + ".");
         }
     }
 
@@ -201,6 +214,26 @@ record AnalysisReports(Report report) {
                     direction.offset(),
                     direction.r2(),
                     spelling(direction.grade())));
+        }
+        Kpi before = answer.before();
+        if (before != null) {
+            rows.add(fit(
+                    "speed before corrections",
+                    before.speed().count(),
+                    before.speed().slope(),
+                    Double.NaN,
+                    before.speed().r2(),
+                    spelling(before.speed().grade())));
+            Kpi.Direction old = before.direction();
+            if (old != null) {
+                rows.add(fit(
+                        "direction before corrections",
+                        old.count(),
+                        old.slope(),
+                        old.offset(),
+                        old.r2(),
+                        spelling(old.grade())));
+            }
         }
         report.table(List.of("", "pairs", "slope", "offset", "R²", "grade"), rows);
         report.line("");

@@ -1,24 +1,31 @@
-package kazami.server.cli;
+package kazami.server.report;
 
 import java.util.List;
 import kazami.ingest.Upkeep;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.fetch.Fetch;
 import kazami.server.api.AvailabilityAnswer;
+import kazami.server.api.ClimateAnswer;
 import kazami.server.api.ComparisonAnswer;
 import kazami.server.api.DatasetAnswer;
+import kazami.server.api.EnergyAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.KpiAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.PointAnswer;
+import kazami.server.api.QualityAnswer;
+import kazami.server.api.RuleAnswer;
 import kazami.server.api.SeriesAnswer;
+import kazami.server.api.ShearAnswer;
 import kazami.server.api.SiteAnswer;
+import kazami.server.api.TurbineAnswer;
+import kazami.server.api.TurbulenceAnswer;
 
 /** Gives each kind of answer its text. */
-final class Reports {
+public final class Reports {
     private Reports() {}
 
-    static void write(Object answer, Report report) {
+    public static void write(Object answer, Report report) {
         AnalysisReports analysis = new AnalysisReports(report);
         CatalogueReports catalogue = new CatalogueReports(report);
         if (answer instanceof PointAnswer point) {
@@ -31,6 +38,20 @@ final class Reports {
             analysis.kpi(kpi);
         } else if (answer instanceof AvailabilityAnswer availability) {
             analysis.availability(availability);
+        } else if (answer instanceof ClimateAnswer climate) {
+            new ClimateReports(report).climate(climate);
+        } else if (answer instanceof ShearAnswer shear) {
+            new ClimateReports(report).shear(shear);
+        } else if (answer instanceof TurbulenceAnswer turbulence) {
+            new ClimateReports(report).turbulence(turbulence);
+        } else if (answer instanceof EnergyAnswer energy) {
+            new ClimateReports(report).energy(energy);
+        } else if (answer instanceof QualityAnswer quality) {
+            new QualityReports(report).quality(quality);
+        } else if (answer instanceof RuleAnswer rule) {
+            new QualityReports(report).rules(List.of(rule));
+        } else if (answer instanceof TurbineAnswer turbine) {
+            catalogue.turbine(turbine);
         } else if (answer instanceof Summary summary) {
             catalogue.ingest(summary);
         } else if (answer instanceof SiteAnswer site) {
@@ -51,6 +72,8 @@ final class Reports {
             }
             catalogue.models(only(list, ModelAnswer.class));
             catalogue.sites(only(list, SiteAnswer.class));
+            catalogue.turbines(only(list, TurbineAnswer.class));
+            new QualityReports(report).rules(only(list, RuleAnswer.class));
         } else {
             throw new IllegalArgumentException("No report for " + answer.getClass());
         }

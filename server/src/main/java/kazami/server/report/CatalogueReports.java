@@ -1,11 +1,13 @@
-package kazami.server.cli;
+package kazami.server.report;
 
 import static kazami.server.api.Values.spelling;
-import static kazami.server.cli.Report.count;
-import static kazami.server.cli.Report.fixed;
+import static kazami.server.report.Report.count;
+import static kazami.server.report.Report.fixed;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.ingest.Zones;
 import kazami.ingest.batch.Summary;
@@ -14,6 +16,7 @@ import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.SiteAnswer;
+import kazami.server.api.TurbineAnswer;
 import org.jspecify.annotations.Nullable;
 
 /** What is stored, and what a command stored, as text. */
@@ -148,6 +151,22 @@ record CatalogueReports(Report report) {
                         ? "Dry run: nothing was stored. It would add " + count(answer.added(), "record") + "."
                         : "Added " + count(answer.added(), "record") + ".");
         dataset(answer.dataset());
+        if (answer.dryRun() && !answer.firstRows().isEmpty()) {
+            List<ImportAnswer.FirstRow> rows = answer.firstRows();
+            report.table(
+                    Stream.concat(
+                                    Stream.of("first records (UTC)"),
+                                    rows.stream().map(row -> row.time().toString()))
+                            .toList(),
+                    rows.get(0).values().keySet().stream()
+                            .map(column -> Stream.concat(
+                                            Stream.of(column),
+                                            rows.stream()
+                                                    .map(row ->
+                                                            fixed(row.values().getOrDefault(column, Double.NaN), 2)))
+                                    .toList())
+                            .toList());
+        }
         report.warn("refused", answer.refused());
     }
 
@@ -165,6 +184,27 @@ record CatalogueReports(Report report) {
                                 List.of(channel.column(), spelling(channel.quantity()), plain(channel.height())))
                         .toList());
         report.warn("warning", dataset.warnings());
+    }
+
+    void turbines(List<TurbineAnswer> turbines) {
+        report.table(
+                List.of("turbine", "rated kW", "rotor m", "peak Cp"),
+                turbines.stream()
+                        .map(one -> List.of(
+                                one.id(),
+                                fixed(one.ratedKw(), 0),
+                                fixed(one.diameter(), 1),
+                                fixed(one.peakPowerCoefficient(), 3)))
+                        .toList());
+    }
+
+    void turbine(TurbineAnswer turbine) {
+        turbines(List.of(turbine));
+        report.table(
+                List.of("m/s", "kW"),
+                IntStream.range(0, turbine.speed().length)
+                        .mapToObj(i -> List.of(fixed(turbine.speed()[i], 2), fixed(turbine.power()[i], 1)))
+                        .toList());
     }
 
     private static String plain(@Nullable Double value) {

@@ -1,6 +1,6 @@
-package kazami.server.cli;
+package kazami.server.report;
 
-import static kazami.server.cli.Report.count;
+import static kazami.server.report.Report.count;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

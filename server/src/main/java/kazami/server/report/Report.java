@@ -1,14 +1,26 @@
-package kazami.server.cli;
+package kazami.server.report;
 
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Text for a terminal: lines and aligned tables on standard output, warnings on standard error. */
-record Report(PrintWriter out, PrintWriter err) {
-    Report warningsOnly() {
+/**
+ * Lines and tables: aligned for a terminal, with warnings on standard error; or as the rows of one CSV file.
+ */
+public record Report(PrintWriter out, PrintWriter err, boolean csv) {
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]*");
+    // Japanese Excel also starts a formula at the full-width forms.
+    private static final Pattern FORMULA = Pattern.compile("[=+@＝＋＠－-]");
+
+    public Report(PrintWriter out, PrintWriter err) {
+        this(out, err, false);
+    }
+
+    public Report warningsOnly() {
         return new Report(new PrintWriter(Writer.nullWriter()), err);
     }
 
@@ -22,10 +34,23 @@ record Report(PrintWriter out, PrintWriter err) {
     }
 
     void line(String text) {
-        out.print(printable(text) + System.lineSeparator());
+        out.print(csv ? cell(text) + "\r\n" : printable(text) + System.lineSeparator());
+    }
+
+    /** Text that a spreadsheet would run as a formula gets an apostrophe first. */
+    private static String cell(String given) {
+        String text = printable(given).strip();
+        if (NUMBER.matcher(text).matches()) {
+            return text.equals("-") ? "" : text;
+        }
+        String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return inert.matches("[^\",;]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
     }
 
     void warn(String label, List<String> messages) {
+        if (csv) {
+            messages.forEach(message -> line(label + ": " + message));
+        }
         out.flush();
         messages.forEach(message -> err.println(label + ": " + printable(message)));
     }
@@ -43,16 +68,22 @@ record Report(PrintWriter out, PrintWriter err) {
         }
         List<List<String>> all = new ArrayList<>(List.of(titles));
         all.addAll(rows);
+        line("");
+        if (csv) {
+            all.forEach(row -> out.print(
+                    row.stream().limit(titles.size()).map(Report::cell).collect(Collectors.joining(",")) + "\r\n"));
+            return;
+        }
         int[] widths = new int[titles.size()];
         boolean[] numeric = new boolean[widths.length];
         for (int i = 0; i < widths.length; i++) {
             int column = i;
             widths[i] =
                     all.stream().mapToInt(row -> width(row.get(column))).max().orElseThrow();
-            numeric[i] =
-                    rows.stream().limit(100).allMatch(row -> row.get(column).matches("-?[\\d.]*"));
+            numeric[i] = rows.stream()
+                    .limit(100)
+                    .allMatch(row -> NUMBER.matcher(row.get(column)).matches());
         }
-        line("");
         for (List<String> row : all) {
             StringBuilder text = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {

@@ -1,0 +1,48 @@
+package kazami.analysis.climate;
+
+import java.util.Arrays;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Timeline;
+
+/** The density of the air through time, kg/m³. */
+public interface AirDensity {
+    double STANDARD = 1.225;
+
+    /** At the start of a slot, in seconds since 1970 UTC. */
+    double at(long second);
+
+    /**
+     * A thermometer's (°C) or a barometer's (hPa) values, one a slot.
+     *
+     * @param below how far it stands under the height in question, m
+     */
+    record Sensor(double[] values, double below) {}
+
+    static AirDensity constant(double density) {
+        return second -> density;
+    }
+
+    /** Dry air, carried up through the standard atmosphere. A slot that lacks either value takes the mean density. */
+    static AirDensity measured(Timeline timeline, Sensor temperature, Sensor pressure) {
+        // J/(kg K), K/m and m/s².
+        double gasConstant = 287.05;
+        double lapseRate = 0.0065;
+        double gravity = 9.80665;
+        double[] density = new double[timeline.size()];
+        Arrays.setAll(density, slot -> {
+            double kelvin = temperature.values()[slot] + 273.15 - lapseRate * temperature.below();
+            double pascals =
+                    100 * pressure.values()[slot] * Math.exp(-gravity * pressure.below() / (gasConstant * kelvin));
+            return pascals / (gasConstant * kelvin);
+        });
+        double mean = Arrays.stream(density)
+                .filter(Double::isFinite)
+                .average()
+                .orElseThrow(() -> Refusal.unusable(
+                        "No record has both a valid temperature and a valid pressure. Give density as a number."));
+        return second -> {
+            double value = density[timeline.slotAtOrAfter(second)];
+            return Double.isNaN(value) ? mean : value;
+        };
+    }
+}

@@ -1,0 +1,170 @@
+package kazami.analysis.climate;
+
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.Series;
+import kazami.analysis.series.Timeline;
+
+/**
+ * The wind climate of a series, with the tables of Uchida and Kawashima. Shares are percent, power densities W/m².
+ *
+ * @param meanOfMonthlyMeans over the calendar months that have records, each pooled over the years
+ * @param density the mean density of the air, kg/m³
+ * @param betzPowerDensity what an ideal rotor could take of the power density
+ * @param calm a share of the records with speed and direction, as the sectors' frequencies are
+ * @param histogram bins of 1 m/s
+ */
+public record Climate(
+        Coverage coverage,
+        double mean,
+        double meanOfMonthlyMeans,
+        Weibull weibull,
+        double density,
+        double powerDensity,
+        double betzPowerDensity,
+        double calm,
+        List<Sector> sectors,
+        List<Monthly> monthly,
+        List<Daily> monthByHour,
+        List<Bin> histogram) {
+    public static final double BETZ_LIMIT = 16.0 / 27;
+
+    /** Calms are in no sector. {@code direction} is its middle. */
+    public record Sector(
+            String name,
+            double direction,
+            int count,
+            double frequency,
+            double mean,
+            Weibull weibull,
+            double powerDensity) {}
+
+    /**
+     * @param missing the share of the month's slots, between the first record and the last, that have no speed
+     * @param sectors frequencies, which sum to 100 with {@code calm}
+     */
+    public record Monthly(YearMonth month, int count, double mean, double missing, double calm, double[] sectors) {}
+
+    /** A calendar month, from 1, pooled over the years; and its mean at each hour of the day, from 0. */
+    public record Daily(int month, int count, double mean, double[] hours) {}
+
+    /**
+     * Speeds from {@code from} up to but not including {@code to}.
+     *
+     * @param frequency a share of all records
+     * @param sectors counts, calms aside
+     */
+    public record Bin(int from, int to, int count, double frequency, int[] sectors) {}
+
+    public static Climate of(Series series, ZoneId zone, int sectors, AirDensity air) {
+        Coverage coverage = Coverage.of(series, zone);
+        Timeline timeline = series.timeline();
+        int[] valid = series.validSlots().toArray();
+        int[] sectorOf = Rose.sectors(series, sectors);
+        IntToDoubleFunction power = slot -> air.at(timeline.second(slot)) * Math.pow(series.speed(slot), 3) / 2;
+        Map<Integer, int[]> bySector = Groups.by(valid, slot -> sectorOf[slot]);
+        int known = valid.length - Groups.get(bySector, Rose.UNKNOWN).length;
+        List<Sector> rose = new ArrayList<>();
+        for (int sector = 0; sector < sectors; sector++) {
+            int[] slots = Groups.get(bySector, sector);
+            rose.add(new Sector(
+                    Directions.sectorName(sector, sectors),
+                    360.0 * sector / sectors,
+                    slots.length,
+                    100.0 * slots.length / known,
+                    Groups.mean(slots, series::speed),
+                    weibull(series, slots),
+                    Groups.mean(slots, power)));
+        }
+        List<Daily> monthByHour = monthByHour(series, valid, zone);
+        double powerDensity = Groups.mean(valid, power);
+        return new Climate(
+                coverage,
+                Groups.mean(valid, series::speed),
+                monthByHour.stream().mapToDouble(Daily::mean).average().orElseThrow(),
+                weibull(series, valid),
+                Groups.mean(valid, slot -> air.at(timeline.second(slot))),
+                powerDensity,
+                BETZ_LIMIT * powerDensity,
+                100.0 * Groups.get(bySector, Rose.CALM).length / known,
+                rose,
+                monthly(series, zone, sectorOf, sectors),
+                monthByHour,
+                histogram(series, valid, sectorOf, sectors));
+    }
+
+    private static Weibull weibull(Series series, int[] slots) {
+        return Weibull.ofSpeeds(Arrays.stream(slots).mapToDouble(series::speed).toArray());
+    }
+
+    private static int[] counts(int[] slots, int[] sectorOf, int sectors) {
+        int[] counts = new int[sectors];
+        Arrays.stream(slots).filter(slot -> sectorOf[slot] >= 0).forEach(slot -> counts[sectorOf[slot]]++);
+        return counts;
+    }
+
+    private static List<Monthly> monthly(Series series, ZoneId zone, int[] sectorOf, int sectors) {
+        List<Monthly> months = new ArrayList<>();
+        Groups.byTime(IntStream.range(0, series.size()).toArray(), series.timeline(), zone, YearMonth::from)
+                .forEach((month, all) -> {
+                    int[] valid = Arrays.stream(all)
+                            .filter(slot -> !Double.isNaN(series.speed(slot)))
+                            .toArray();
+                    int[] counts = counts(valid, sectorOf, sectors);
+                    long calm = Arrays.stream(valid)
+                            .filter(slot -> sectorOf[slot] == Rose.CALM)
+                            .count();
+                    long known = calm + Arrays.stream(counts).sum();
+                    months.add(new Monthly(
+                            month,
+                            valid.length,
+                            Groups.mean(valid, series::speed),
+                            100.0 * (all.length - valid.length) / all.length,
+                            100.0 * calm / known,
+                            Arrays.stream(counts)
+                                    .mapToDouble(count -> 100.0 * count / known)
+                                    .toArray()));
+                });
+        return months;
+    }
+
+    private static List<Daily> monthByHour(Series series, int[] valid, ZoneId zone) {
+        List<Daily> months = new ArrayList<>();
+        Groups.byTime(valid, series.timeline(), zone, ZonedDateTime::getMonthValue)
+                .forEach((month, slots) -> {
+                    Map<Integer, int[]> byHour = Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getHour);
+                    months.add(new Daily(
+                            month,
+                            slots.length,
+                            Groups.mean(slots, series::speed),
+                            IntStream.range(0, 24)
+                                    .mapToDouble(hour -> Groups.mean(Groups.get(byHour, hour), series::speed))
+                                    .toArray()));
+                });
+        return months;
+    }
+
+    private static List<Bin> histogram(Series series, int[] valid, int[] sectorOf, int sectors) {
+        Map<Integer, int[]> bySpeed = Groups.by(valid, slot -> (int) series.speed(slot));
+        return IntStream.rangeClosed(0, Collections.max(bySpeed.keySet()))
+                .mapToObj(from -> {
+                    int[] slots = Groups.get(bySpeed, from);
+                    return new Bin(
+                            from,
+                            from + 1,
+                            slots.length,
+                            100.0 * slots.length / valid.length,
+                            counts(slots, sectorOf, sectors));
+                })
+                .toList();
+    }
+}

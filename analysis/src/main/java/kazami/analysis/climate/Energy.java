@@ -1,0 +1,64 @@
+package kazami.analysis.climate;
+
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import kazami.analysis.series.Series;
+
+/**
+ * Gross energy of one turbine: no wakes and no losses.
+ *
+ * @param annualMwh the mean power over 8,760 hours
+ * @param capacityFactor percent of the curve's greatest power
+ * @param peakPowerCoefficient the curve's, a fraction to set beside {@code betzLimit}
+ * @param monthly calendar months, from 1, pooled over the years
+ */
+public record Energy(
+        Coverage coverage,
+        String turbine,
+        String basis,
+        double ratedKw,
+        double meanSpeed,
+        double density,
+        double meanKw,
+        double annualMwh,
+        double capacityFactor,
+        double peakPowerCoefficient,
+        double betzLimit,
+        List<Monthly> monthly) {
+    private static final double YEAR_HOURS = 8760;
+
+    public record Monthly(int month, int count, double meanKw, double capacityFactor) {}
+
+    /** Another density scales the speed by the cube root of its ratio to the standard, as IEC 61400-12-1 does. */
+    public static Energy of(Series series, PowerCurve curve, AirDensity air, ZoneId zone) {
+        Coverage coverage = Coverage.of(series, zone);
+        int[] slots = series.validSlots().toArray();
+        IntToDoubleFunction density = slot -> air.at(series.timeline().second(slot));
+        IntToDoubleFunction kw =
+                slot -> curve.kw(series.speed(slot) * Math.cbrt(density.applyAsDouble(slot) / AirDensity.STANDARD));
+        double rated = curve.ratedKw();
+        List<Monthly> monthly = new ArrayList<>();
+        Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getMonthValue)
+                .forEach((month, members) -> {
+                    double mean = Groups.mean(members, kw);
+                    monthly.add(new Monthly(month, members.length, mean, 100 * mean / rated));
+                });
+        double mean = Groups.mean(slots, kw);
+        return new Energy(
+                coverage,
+                curve.name(),
+                "gross",
+                rated,
+                Groups.mean(slots, series::speed),
+                Groups.mean(slots, density),
+                mean,
+                mean * YEAR_HOURS / 1000,
+                100 * mean / rated,
+                curve.peakPowerCoefficient(),
+                Climate.BETZ_LIMIT,
+                monthly);
+    }
+}

@@ -1,0 +1,62 @@
+package kazami.analysis.climate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A turbine's power at standard air density.
+ *
+ * @param diameter of the rotor, m; NaN when not known
+ * @param speeds m/s, rising
+ * @param power kW, one a speed
+ */
+public record PowerCurve(String name, double diameter, double[] speeds, double[] power) {
+    public static final List<PowerCurve> GENERIC =
+            List.of(generic("generic-5mw", 5000, 126), generic("generic-15mw", 15_000, 240));
+
+    /** A constant power coefficient of 0.45 from 3 m/s up to the rating, which holds to 25 m/s. */
+    private static PowerCurve generic(String name, double ratedKw, double diameter) {
+        double[] speeds = IntStream.rangeClosed(12, 100)
+                .mapToDouble(quarter -> quarter / 4.0)
+                .toArray();
+        return new PowerCurve(
+                name,
+                diameter,
+                speeds,
+                Arrays.stream(speeds)
+                        .map(speed -> Math.min(ratedKw, 0.45 * windKw(diameter, speed)))
+                        .toArray());
+    }
+
+    private static double windKw(double diameter, double speed) {
+        return AirDensity.STANDARD / 2 * Math.PI * diameter * diameter / 4 * speed * speed * speed / 1000;
+    }
+
+    public double ratedKw() {
+        return Arrays.stream(power).max().orElseThrow();
+    }
+
+    /** The greatest share of the wind's power that it takes, as a fraction; NaN without a diameter. */
+    public double peakPowerCoefficient() {
+        return IntStream.range(0, speeds.length)
+                .filter(i -> speeds[i] > 0)
+                .mapToDouble(i -> power[i] / windKw(diameter, speeds[i]))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** Linear between the points, and 0 outside them. */
+    public double kw(double speed) {
+        int found = Arrays.binarySearch(speeds, speed);
+        if (found >= 0) {
+            return power[found];
+        }
+        int above = -found - 1;
+        if (above == 0 || above == speeds.length) {
+            return 0;
+        }
+        return power[above - 1]
+                + (power[above] - power[above - 1]) * (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
+    }
+}

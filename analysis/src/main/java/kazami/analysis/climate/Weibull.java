@@ -1,0 +1,40 @@
+package kazami.analysis.climate;
+
+import java.util.Arrays;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.special.Gamma;
+
+/**
+ * A Weibull distribution as WAsP fits it, keeping the mean cube and the share of records above the mean.
+ *
+ * @param a scale, m/s; NaN where no distribution fits, as for a constant speed
+ * @param k shape
+ */
+public record Weibull(double a, double k) {
+    private static final double LEAST_K = 0.2;
+    private static final double MOST_K = 100;
+
+    static Weibull ofSpeeds(double[] speeds) {
+        double mean = Arrays.stream(speeds).average().orElse(Double.NaN);
+        return ofMoments(
+                mean,
+                Arrays.stream(speeds)
+                        .map(speed -> speed * speed * speed)
+                        .average()
+                        .orElse(Double.NaN),
+                (double) Arrays.stream(speeds).filter(speed -> speed > mean).count() / speeds.length);
+    }
+
+    /** {@code aboveMean} is a fraction. */
+    public static Weibull ofMoments(double mean, double meanCube, double aboveMean) {
+        UnivariateFunction error = k -> Math.log(mean * mean * mean / meanCube)
+                + Gamma.logGamma(1 + 3 / k)
+                - 3 / k * Math.log(-Math.log(aboveMean));
+        if (!(error.value(LEAST_K) > 0 && error.value(MOST_K) < 0)) {
+            return new Weibull(Double.NaN, Double.NaN);
+        }
+        double k = new BrentSolver(1e-12).solve(500, error, LEAST_K, MOST_K);
+        return new Weibull(Math.cbrt(meanCube / Math.exp(Gamma.logGamma(1 + 3 / k))), k);
+    }
+}

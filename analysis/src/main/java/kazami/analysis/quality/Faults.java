@@ -1,0 +1,51 @@
+package kazami.analysis.quality;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Finds the slots in which a sensor looks faulty. Values are one a slot, NaN where missing. */
+public final class Faults {
+    // Half an hour of ten-minute records.
+    private static final int FROZEN_RECORDS = 3;
+
+    private Faults() {}
+
+    /** Runs of at least {@code records} equal values. A gap does not end a run. */
+    public static BitSet stuck(double[] values, int records) {
+        BitSet found = new BitSet();
+        int[] slots = IntStream.range(0, values.length)
+                .filter(slot -> !Double.isNaN(values[slot]))
+                .toArray();
+        int start = 0;
+        for (int i = 1; i <= slots.length; i++) {
+            if (i == slots.length || values[slots[i]] != values[slots[start]]) {
+                if (i - start >= records) {
+                    Arrays.stream(slots, start, i).forEach(found::set);
+                }
+                start = i;
+            }
+        }
+        return found;
+    }
+
+    /** Three or more equal values in a row, in air at or under {@code warmest} °C. */
+    public static BitSet iced(double[] values, double[] temperature, double warmest) {
+        BitSet found = stuck(values, FROZEN_RECORDS);
+        IntStream.range(0, values.length)
+                .filter(slot -> !(temperature[slot] <= warmest))
+                .forEach(found::clear);
+        return found;
+    }
+
+    /** A value more than {@code jump} above both of its neighbours, or below both. */
+    public static BitSet spikes(double[] values, double jump) {
+        BitSet found = new BitSet();
+        for (int slot = 1; slot < values.length - 1; slot++) {
+            double rise = values[slot] - values[slot - 1];
+            double fall = values[slot] - values[slot + 1];
+            found.set(slot, Math.min(rise, fall) > jump || Math.max(rise, fall) < -jump);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,188 @@
+package kazami.ingest.catalogue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
+import kazami.ingest.Names;
+import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.catalogue.Reading.Original;
+import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.Packed;
+import kazami.ingest.logger.DateOrder;
+import kazami.ingest.logger.DateOrders;
+import kazami.ingest.logger.FlagLog;
+import kazami.ingest.logger.LoggerReader;
+import kazami.ingest.logger.ReadOptions;
+import kazami.ingest.table.Table;
+import kazami.ingest.table.TextTable;
+import kazami.ingest.table.Workbook;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the files of one import, archives and workbooks included, and reads each table in them. It stores nothing. */
+final class Intake {
+    record Flags(String name, FlagLog log) {}
+
+    /** A file that is no archive. */
+    private record Leaf(String name, Path file, Original original) {}
+
+    /** All that one leaf held. */
+    private record Found(List<Reading> readings, List<Flags> flags, List<String> warnings, List<Refusal> refusals) {
+        Found() {
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    final List<Reading> readings = new ArrayList<>();
+    final List<Flags> flags = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    final List<Refusal> refusals = new ArrayList<>();
+    private final ReadOptions options;
+    private final @Nullable String sheet;
+
+    private Intake(Datasets.Settings settings) {
+        options = settings.options();
+        sheet = settings.sheet();
+    }
+
+    static Intake of(List<NamedFile> files, Datasets.Settings settings, Path scratch) throws IOException {
+        Path folder = Files.createTempDirectory(Files.createDirectories(scratch), "unpacked");
+        try {
+            Intake intake = new Intake(settings);
+            intake.readAll(intake.unpack(files, folder));
+            return intake;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } finally {
+            AtomicFiles.deleteTree(folder);
+        }
+    }
+
+    private List<Leaf> unpack(List<NamedFile> files, Path folder) throws IOException {
+        List<Leaf> leaves = new ArrayList<>();
+        List<Packed.Entry> entries = new ArrayList<>();
+        Packed packed = new Packed(folder, Limit.UPLOAD_BYTES, true, entries::add);
+        for (NamedFile file : files) {
+            entries.clear();
+            try {
+                file.requireReadable();
+                packed.open(file.path(), file.name());
+                if (entries.isEmpty()) {
+                    throw Refusal.unusable("it is an archive with no file in it.");
+                }
+                Original original = new Original(file.path(), Originals.sha256(file.path()));
+                // A tar has no order of its own, and where files overlap the later name wins.
+                entries.stream()
+                        .sorted(Comparator.comparing(Packed.Entry::name))
+                        .forEach(entry -> leaves.add(new Leaf(entry.name(), entry.file(), original)));
+            } catch (Refusal refusal) {
+                refusals.add(refusal.about(file.name()));
+            }
+        }
+        return leaves;
+    }
+
+    private void readAll(List<Leaf> leaves) {
+        List<Found> first =
+                leaves.parallelStream().map(leaf -> read(leaf, options)).toList();
+        List<DateOrder> shown = first.stream()
+                .flatMap(found -> found.readings().stream())
+                .map(reading -> reading.records().dates())
+                .filter(DateOrders.Settled::shown)
+                .map(DateOrders.Settled::order)
+                .distinct()
+                .toList();
+        List<Found> all = options.dateOrder() != null || shown.size() != 1
+                ? first
+                : IntStream.range(0, leaves.size())
+                        .parallel()
+                        .mapToObj(i -> inOrder(shown.get(0), leaves.get(i), first.get(i)))
+                        .toList();
+        for (Found found : all) {
+            readings.addAll(found.readings());
+            flags.addAll(found.flags());
+            warnings.addAll(found.warnings());
+            refusals.addAll(found.refusals());
+        }
+    }
+
+    /** A day's file cannot show its own order of day and month, but its neighbours can. */
+    private Found inOrder(DateOrder order, Leaf leaf, Found first) {
+        if (first.refusals().isEmpty()
+                && first.readings().stream()
+                        .allMatch(reading -> reading.records().dates().order() == order)) {
+            return first;
+        }
+        Found again = read(leaf, options.withDateOrder(order));
+        // A flag log is from another program, which may write dates otherwise.
+        return again.readings().isEmpty() ? first : again;
+    }
+
+    private Found read(Leaf leaf, ReadOptions how) {
+        Found found = new Found();
+        try {
+            String sha256 = leaf.file().equals(leaf.original().file())
+                    ? leaf.original().sha256()
+                    : Originals.sha256(leaf.file());
+            if (Workbook.isOne(leaf.file())) {
+                readSheets(leaf, sha256, how, found);
+            } else {
+                readTable(leaf.name(), leaf, sha256, () -> TextTable.open(leaf.file()), how, found);
+            }
+            return found;
+        } catch (Refusal refusal) {
+            return new Found(List.of(), List.of(), List.of(), List.of(refusal.about(leaf.name())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void readSheets(Leaf leaf, String sha256, ReadOptions how, Found found) throws IOException {
+        List<String> sheets = Workbook.sheets(leaf.file());
+        if (sheet != null && !sheets.contains(sheet)) {
+            throw Refusal.unusable("it has no sheet '" + sheet + "'. It has " + Names.some(sheets) + ".");
+        }
+        List<Refusal> unread = new ArrayList<>();
+        for (String name : sheet != null ? List.of(sheet) : sheets) {
+            try {
+                readTable(
+                        sheets.size() > 1 ? leaf.name() + ": sheet " + name : leaf.name(),
+                        leaf,
+                        DigestUtils.sha256Hex(sha256 + name),
+                        () -> Workbook.open(leaf.file(), name),
+                        how,
+                        found);
+            } catch (Refusal refusal) {
+                unread.add(sheets.size() > 1 ? refusal.about("sheet " + name) : refusal);
+            }
+        }
+        List<Reading> read = found.readings();
+        if (read.isEmpty() && found.flags().isEmpty()) {
+            throw DatasetMerge.together(unread);
+        }
+        if (IntStream.range(0, read.size())
+                .anyMatch(i -> read.subList(0, i).stream().anyMatch(read.get(i)::clashesWith))) {
+            throw Refusal.unusable("two of its sheets hold the same heights at the same times. Choose one with sheet: "
+                    + Names.some(sheets) + ".");
+        }
+        unread.forEach(refusal -> found.warnings().add(leaf.name() + ": left out " + refusal.getMessage()));
+    }
+
+    private static void readTable(
+            String name, Leaf leaf, String sha256, Table.Source source, ReadOptions how, Found found)
+            throws IOException {
+        try {
+            found.readings().add(Reading.of(name, leaf.original(), sha256, LoggerReader.read(source, how)));
+        } catch (Refusal refusal) {
+            found.flags()
+                    .add(new Flags(name, FlagLog.read(source, how.dateOrder()).orElseThrow(() -> refusal)));
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package kazami.ingest.link;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kazami.analysis.Numbers;
+import kazami.analysis.Refusal;
+import kazami.analysis.climate.AirDensity;
+import kazami.analysis.climate.Shear;
+import kazami.analysis.comparison.Operand;
+import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
+import kazami.ingest.Home;
+import kazami.ingest.Names;
+import kazami.ingest.archive.StoredModel;
+import kazami.ingest.catalogue.Dataset;
+import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
+import kazami.ingest.quality.Applied;
+import kazami.ingest.quality.Measured;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dataset, or a model at a site's position: what stands before the {@code @} of a series name.
+ *
+ * @param dataset null for a model
+ */
+public record WindSource(
+        Home home, Site site, String name, @Nullable Dataset dataset) {
+    private static final Pattern SOURCE = Pattern.compile("(?:([^/@]+)/)?([^/@]+)");
+    private static final Pattern SERIES = Pattern.compile("([^@]+)@(\\d{1,5}(?:\\.\\d{1,6})?)m?");
+    private static final double HIGHEST = 10_000;
+
+    /** How to make a series. {@code period} bounds a model's; a dataset's comes whole. */
+    public record Options(PointQuery.Method method, Period period, Applied rules, boolean extrapolate) {}
+
+    /** A source and one height of it. */
+    public record At(WindSource source, double height) {
+        public static At named(Home home, Site asked, String name) throws IOException {
+            Matcher parts = SERIES.matcher(name);
+            double height = parts.matches() ? Double.parseDouble(parts.group(2)) : 0;
+            if (height < 0.01 || height > HIGHEST) {
+                throw Refusal.badParameter("'" + name
+                        + "' is not a series name. Write SOURCE@HEIGHT, as mast@58 or msm@100, with a height above 0.");
+            }
+            return new At(WindSource.named(home, asked, parts.group(1)), height);
+        }
+
+        public SiteSeries series(Options options) throws IOException {
+            return source.series(height, options);
+        }
+
+        public AirDensity measuredDensity(Applied rules) throws IOException {
+            if (source.dataset == null) {
+                throw Refusal.unusable("density=measured needs a dataset, and " + source.name
+                        + " is a model. Give density as a number.");
+            }
+            return source.home.datasets().density(source.site, source.name, height, rules);
+        }
+    }
+
+    /** A dataset goes before a model of the same name. */
+    public static WindSource named(Home home, Site asked, String text) throws IOException {
+        Matcher parts = SOURCE.matcher(text);
+        if (!parts.matches()) {
+            throw Refusal.badParameter(
+                    "'" + text + "' is not the name of a dataset or a model. Write it as mast, or as other-site/mast.");
+        }
+        Site site = parts.group(1) == null ? asked : home.sites().get(parts.group(1));
+        String name = parts.group(2);
+        List<Dataset> datasets = home.datasets().of(site);
+        Optional<Dataset> dataset = Datasets.find(datasets, name);
+        if (dataset.isEmpty() && home.archive().find(name).parts().isEmpty()) {
+            List<String> known = Stream.concat(
+                            datasets.stream().map(Dataset::name),
+                            home.archive().models().stream().map(StoredModel::id))
+                    .toList();
+            throw Refusal.unknownName("'" + name + "' is neither a dataset of site " + site.id() + " nor a model. "
+                    + (known.isEmpty() ? "There are none yet." : "There are " + Names.some(known) + "."));
+        }
+        return new WindSource(home, site, name, dataset.orElse(null));
+    }
+
+    private SiteSeries series(double height, Options options) throws IOException {
+        if (dataset == null) {
+            return modelled(height, options);
+        }
+        HeightCorrection correction = options.method().correction();
+        boolean extrapolated = options.extrapolate() && !dataset.heights().contains(height);
+        double base = extrapolated ? Extrapolation.base(dataset, height, correction) : height;
+        Measured measured = home.datasets().measured(site, name, base, options.rules());
+        Extrapolation how = extrapolated ? extrapolation(base, options) : null;
+        Series series = how == null
+                ? measured.series()
+                : how.apply(measured.series(), name + "@" + Numbers.plain(height), height);
+        return new SiteSeries(
+                new Operand(series, null), measured.recorded(), measured.channels(), measured.rules(), how, null);
+    }
+
+    private Extrapolation extrapolation(double base, Options options) throws IOException {
+        Double given = options.method().correction().exponent();
+        if (given != null) {
+            return new Extrapolation(base, given, "given");
+        }
+        try {
+            return new Extrapolation(
+                    base,
+                    shear(List.of(), null, 1, new Options(options.method(), Period.ALL, options.rules(), false))
+                            .exponent(),
+                    "measured");
+        } catch (Refusal refusal) {
+            throw refusal.about("To extrapolate, give exponent; the shear cannot be measured");
+        }
+    }
+
+    /**
+     * @param wanted none means every measured or stored height that has a valid record
+     * @param hubHeight null means the highest
+     */
+    public Shear shear(List<Double> wanted, @Nullable Double hubHeight, int sectors, Options options)
+            throws IOException {
+        TreeMap<Double, Series> column = new TreeMap<>();
+        for (double height : wanted.isEmpty() ? heights() : wanted) {
+            Series series = series(height, options).series().within(options.period());
+            if (!wanted.isEmpty() || series.validSlots().findAny().isPresent()) {
+                column.put(height, series);
+            }
+        }
+        if (column.size() < 2) {
+            throw Refusal.unusable("Shear needs records at two heights, and " + name + " has "
+                    + (column.isEmpty() ? "none in the period." : "only " + Numbers.plain(column.firstKey()) + " m.")
+                    + (dataset == null
+                            ? " For a model with pressure levels, give heights and interpolation=profile."
+                            : ""));
+        }
+        return Shear.of(
+                column.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                List.copyOf(column.values()),
+                Objects.requireNonNullElse(hubHeight, column.lastKey()),
+                sectors,
+                site.zone());
+    }
+
+    /** Measured, or stored above ground; rising. */
+    public List<Double> heights() throws IOException {
+        return dataset != null
+                ? dataset.heights()
+                : home.archive().find(name).parts().stream()
+                        .map(StoredModel.Part::level)
+                        .filter(level -> !level.pressure())
+                        .map(Level::value)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
+    private SiteSeries modelled(double height, Options options) throws IOException {
+        double elevation = Objects.requireNonNullElse(site.elevation(), Double.NaN);
+        PointWind wind = Points.read(
+                home.archive().find(name),
+                new PointQuery(
+                        name,
+                        site.position(),
+                        Level.ofMetres(height),
+                        elevation,
+                        site.pins().get(name),
+                        options.method(),
+                        options.period()));
+        Series series = speedsOf(wind, name + "@" + Numbers.plain(height));
+        return new SiteSeries(
+                new Operand(series, wind.origin()),
+                slot -> !Double.isNaN(series.speed(slot)),
+                null,
+                List.of(),
+                null,
+                wind.account());
+    }
+
+    /** Refuses monthly means of U and V, whose speed is far under the mean speed. */
+    public static Series speedsOf(PointWind wind, String name) {
+        if (wind.account().sampling() == Sampling.MONTHLY_MEAN) {
+            throw Refusal.unusable(
+                    name
+                            + " holds monthly means of U and V, which cannot be set beside measured speeds. /point gives them.");
+        }
+        return wind.series();
+    }
+}

@@ -1,0 +1,14 @@
+package kazami.ingest.quality;
+
+/** Which of a dataset's enabled rules a reading of it applies. */
+public enum Applied {
+    ALL,
+    /** Those that leave records out, but none that changes a value. */
+    EXCLUSIONS,
+    NONE;
+
+    boolean takes(Rule rule) {
+        return rule.enabled()
+                && (this == ALL || (this == EXCLUSIONS && rule.type().excludes()));
+    }
+}

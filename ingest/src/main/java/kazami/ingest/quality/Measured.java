@@ -1,0 +1,15 @@
+package kazami.ingest.quality;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import kazami.analysis.series.Series;
+import kazami.ingest.logger.Channel;
+
+/**
+ * One height of a dataset, with invalid values left out.
+ *
+ * @param recorded whether a slot has a record, even an invalid one
+ * @param channels those that the series was made from
+ * @param rules those that left out or changed any of its records
+ */
+public record Measured(Series series, IntPredicate recorded, List<Channel> channels, List<Rule> rules) {}

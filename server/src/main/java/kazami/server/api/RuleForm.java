@@ -1,0 +1,76 @@
+package kazami.server.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import kazami.analysis.Refusal;
+import kazami.ingest.quality.Rule;
+import kazami.ingest.quality.Setting;
+
+/** A rule as the user describes it, in parameters or in flags. */
+public final class RuleForm {
+    public static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(
+                            Parameter.TYPE,
+                            Parameter.COLUMN,
+                            Parameter.FROM,
+                            Parameter.TO,
+                            Parameter.REASON,
+                            Parameter.RATIOS),
+                    Arrays.stream(Setting.values()).map(RuleForm::parameter))
+            .toList();
+    private static final int LONGEST_REASON = 500;
+
+    private RuleForm() {}
+
+    private static Parameter parameter(Setting setting) {
+        return Parameter.valueOf(setting.name());
+    }
+
+    public static Rule read(Request request) {
+        Rule.Type type = Values.choice("type", request.required(Parameter.TYPE), Rule.Type.class);
+        if (type == Rule.Type.FLAG_LOG) {
+            throw Refusal.badParameter("A flag log is a file: import it into the dataset.");
+        }
+        String reason = request.text(Parameter.REASON).orElse("");
+        if (reason.length() > LONGEST_REASON) {
+            throw Refusal.badParameter("reason is at most " + LONGEST_REASON + " characters.");
+        }
+        return new Rule(
+                0,
+                type,
+                true,
+                request.all(Parameter.COLUMN),
+                request.period(),
+                reason,
+                settings(type, request),
+                request.read(Parameter.RATIOS, (name, text) -> Values.list(name, text, 0.2, 5))
+                        .orElse(List.of()),
+                List.of());
+    }
+
+    private static Map<String, Double> settings(Rule.Type type, Request request) {
+        Map<String, Double> settings = new TreeMap<>();
+        for (Setting setting : Setting.values()) {
+            Optional<Double> given = request.read(
+                    parameter(setting),
+                    (name, text) -> setting == Setting.RECORDS
+                            ? Values.whole(name, text, (int) setting.least, (int) setting.most)
+                            : Values.number(name, text, setting.least, setting.most));
+            if (type.settings().contains(setting)) {
+                if (given.isEmpty() && Double.isNaN(setting.standard)) {
+                    throw Refusal.badParameter(setting.key() + " is required. "
+                            + parameter(setting).help());
+                }
+                settings.put(setting.key(), given.orElse(setting.standard));
+            } else if (given.isPresent()) {
+                throw Refusal.badParameter(setting.key() + " is not a setting of " + Values.spelling(type) + ". "
+                        + parameter(setting).help());
+            }
+        }
+        return settings;
+    }
+}

@@ -1,0 +1,80 @@
+package kazami.server.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
+import java.time.ZoneId;
+import kazami.analysis.Numbers;
+import kazami.analysis.climate.AirDensity;
+import kazami.analysis.series.Series;
+import kazami.ingest.Home;
+import kazami.ingest.Zones;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Position;
+import kazami.ingest.link.PointQuery;
+import kazami.ingest.link.PointWind;
+import kazami.ingest.link.Points;
+import kazami.ingest.link.SiteSeries;
+import kazami.ingest.link.WindSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one series that a climate, turbulence or energy answer is of: a site's, or a model's at a position.
+ *
+ * @param site null at a position
+ * @param zone of its months and hours
+ */
+public record Subject(
+        @Nullable String site,
+        double lat,
+        double lon,
+        double height,
+        boolean synthetic,
+        ZoneId zone,
+        @JsonUnwrapped SeriesSource source) {
+    /** With its series, cut to the request's period, and its air. */
+    record Resolved(Subject subject, Series series, AirDensity air) {}
+
+    static Resolved ofSite(Home home, Site site, Request request) throws IOException {
+        WindSource.At at = WindSource.At.named(home, site, request.required(Parameter.OF));
+        WindSource.Options options = request.seriesOptions(request.period());
+        SiteSeries found = at.series(options);
+        Position position = at.source().site().position();
+        boolean measured = request.text(Parameter.DENSITY)
+                .filter("measured"::equalsIgnoreCase)
+                .isPresent();
+        return new Resolved(
+                new Subject(
+                        site.id(),
+                        position.lat(),
+                        position.lon(),
+                        at.height(),
+                        home.synthetic(),
+                        site.zone(),
+                        SeriesSource.of(request, Parameter.OF, found)),
+                found.series().within(options.period()),
+                measured ? at.measuredDensity(options.rules()) : givenAir(request));
+    }
+
+    static Resolved ofPoint(Home home, Request request) throws IOException {
+        PointQuery query = PointAnswer.query(home, request);
+        PointWind wind = Points.read(home.archive().model(query.model()), query);
+        Level level = query.level();
+        String name = query.model() + "@" + Numbers.plain(level.value()) + (level.pressure() ? "hPa" : "");
+        return new Resolved(
+                new Subject(
+                        null,
+                        query.position().lat(),
+                        query.position().lon(),
+                        level.pressure() ? Double.NaN : level.value(),
+                        home.synthetic(),
+                        request.text(Parameter.CALENDAR_ZONE).map(Zones::parse).orElse(Site.DEFAULT_ZONE),
+                        new SeriesSource(name, null, null, null, wind.account())),
+                WindSource.speedsOf(wind, name),
+                givenAir(request));
+    }
+
+    private static AirDensity givenAir(Request request) {
+        return AirDensity.constant(request.number(Parameter.DENSITY, 0.5, 1.7).orElse(AirDensity.STANDARD));
+    }
+}

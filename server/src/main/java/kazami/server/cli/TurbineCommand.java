@@ -1,0 +1,75 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Datasets;
+import kazami.server.api.TurbineAnswer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "turbine",
+        description = "Add, list, show or remove power curves.",
+        subcommands = {
+            TurbineCommand.Add.class,
+            TurbineCommand.ListAll.class,
+            TurbineCommand.Show.class,
+            TurbineCommand.Remove.class
+        })
+final class TurbineCommand {
+    @Command(name = "add", description = "Store a power curve, or replace it.")
+    static final class Add extends Reporting {
+        @Parameters(index = "0", paramLabel = "TURBINE", description = "A name for it.")
+        String turbine = "";
+
+        @Parameters(index = "1", paramLabel = "FILE", description = "A table of wind speed (m/s) and power (kW).")
+        Path file = Path.of("");
+
+        @Override
+        public Integer call() throws IOException {
+            Home home = home();
+            TurbineAnswer.save(
+                    home,
+                    turbine,
+                    new Datasets.NamedFile(file.toString(), file),
+                    Flags.read(spec, TurbineAnswer.PARAMETERS));
+            print(TurbineAnswer.of(home.turbines().get(turbine)));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "list", description = "List the power curves.")
+    static final class ListAll extends Reporting {
+        @Override
+        public Integer call() throws IOException {
+            print(TurbineAnswer.all(home()));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "show", description = "Show a power curve.")
+    static final class Show extends Reporting {
+        @Parameters(paramLabel = "TURBINE")
+        String turbine = "";
+
+        @Override
+        public Integer call() throws IOException {
+            print(TurbineAnswer.of(home().turbines().get(turbine)));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "remove", description = "Delete a power curve.")
+    static final class Remove extends Action {
+        @Parameters(paramLabel = "TURBINE")
+        String turbine = "";
+
+        @Override
+        public Integer call() throws IOException {
+            home().turbines().delete(turbine);
+            out().println("Removed turbine " + turbine + ".");
+            return Kazami.DONE;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package kazami.server.report;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Optional;
+import kazami.analysis.Refusal;
+import kazami.server.api.ClimateAnswer;
+import kazami.server.api.Records;
+import kazami.server.api.Request;
+
+/**
+ * An answer as a file for another program. Making one refuses what cannot be written, before anything is.
+ */
+public record Export(String contentType, Content content) {
+    private static final String CSV = "text/csv; charset=UTF-8";
+
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Empty for JSON. */
+    public static Optional<Export> of(Object answer, Optional<Request.Format> format) {
+        return format.filter(wanted -> wanted != Request.Format.JSON)
+                .map(wanted -> wanted == Request.Format.TAB ? tab(answer) : csv(answer));
+    }
+
+    private static Export tab(Object answer) {
+        if (!(answer instanceof ClimateAnswer climate)) {
+            throw Refusal.badParameter("format: only a climate can be given as tab. Here it is json or csv.");
+        }
+        String text = WaspTab.of(climate);
+        return new Export("text/plain; charset=UTF-8", out -> out.write(text));
+    }
+
+    private static Export csv(Object answer) {
+        if (answer instanceof Records.Holder series) {
+            // All ASCII, which needs no mark.
+            return new Export(CSV, out -> series.records().writeCsv(out, series.synthetic()));
+        }
+        return new Export(CSV, out -> {
+            // Without a byte-order mark, Japanese Excel reads UTF-8 as Shift_JIS.
+            out.write('\ufeff');
+            Reports.write(answer, new Report(new PrintWriter(out), new PrintWriter(Writer.nullWriter()), true));
+        });
+    }
+}
