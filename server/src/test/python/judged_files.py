@@ -83,7 +83,7 @@ def cf(name, form="NETCDF4", lat=LAT, lon=LON, dims=("time", "lat", "lon"), kind
 
 
 def lambert(rows, columns):
-    """A tangent Lambert grid of 20 km about 40 N 130 E, ten degrees east of its meridian, and its angle to true north."""
+    """A tangent Lambert grid of 20 km about 40 N 130 E, ten degrees east of its meridian, and its angle to north."""
     n, radius = np.sin(np.radians(40)), 6370
     scale = radius * np.cos(np.radians(40)) * np.tan(np.radians(65)) ** n / n
     y, x = np.meshgrid(20.0 * np.arange(rows), 850 + 20.0 * np.arange(columns), indexing="ij")

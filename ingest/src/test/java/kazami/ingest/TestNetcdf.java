@@ -17,6 +17,7 @@ public final class TestNetcdf {
     private final Path path;
     private final NetcdfFileWriter writer;
     private final Map<Variable, double[]> contents = new LinkedHashMap<>();
+    private DataType type = DataType.FLOAT;
 
     public TestNetcdf(Path path, String... globals) throws IOException {
         this.path = path;
@@ -35,6 +36,18 @@ public final class TestNetcdf {
         return variable(name, name, values, attributes);
     }
 
+    /** A dimension with no coordinate. */
+    public TestNetcdf dimension(String name, int length) {
+        writer.addDimension(null, name, length);
+        return this;
+    }
+
+    /** The type of the variables that follow, such as "int"; at first it is "float". */
+    public TestNetcdf type(String name) {
+        type = DataType.getType(name);
+        return this;
+    }
+
     /** The grid of {@link TestGrib#msm}. */
     public TestNetcdf msmGrid() {
         return axis("lat", new double[] {40.1, 40.05, 40}, "units=degrees_north")
@@ -43,7 +56,7 @@ public final class TestNetcdf {
 
     /** Each value fills an equal run of the variable: with one a time, it fills that time's plane. */
     public TestNetcdf variable(String name, String dimensions, double[] values, String... attributes) {
-        Variable variable = writer.addVariable(null, name, DataType.FLOAT, dimensions);
+        Variable variable = writer.addVariable(null, name, type, dimensions);
         Arrays.stream(attributes).forEach(text -> writer.addVariableAttribute(variable, attribute(text)));
         contents.put(variable, values);
         return this;
@@ -52,7 +65,8 @@ public final class TestNetcdf {
     public Path write() throws IOException, InvalidRangeException {
         writer.create();
         for (Map.Entry<Variable, double[]> entry : contents.entrySet()) {
-            Array array = Array.factory(DataType.FLOAT, entry.getKey().getShape());
+            Array array =
+                    Array.factory(entry.getKey().getDataType(), entry.getKey().getShape());
             for (int i = 0; i < array.getSize(); i++) {
                 array.setDouble(i, entry.getValue()[(int) ((long) i * entry.getValue().length / array.getSize())]);
             }

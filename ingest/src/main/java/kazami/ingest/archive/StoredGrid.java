@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class StoredGrid {
     private record Plane(@Nullable String version, double[] values) {}
 
+    // The cell's height and width, on a grid of one row or column.
+    private static final String CELL = "cell";
+
     private final Path folder;
     private final Grid grid;
     private final Map<String, WindArray> arrays = new ConcurrentHashMap<>();
@@ -46,6 +49,10 @@ public final class StoredGrid {
         if (!grid.id().equals(folder.getFileName().toString())) {
             throw new DamagedFileException(folder, "its coordinates are not those of its name");
         }
+        if (grid instanceof AxisGrid axes && Zarr.exists(folder.resolve(CELL))) {
+            double[] size = Zarr.readPlain(folder.resolve(CELL));
+            grid = axes.withCell(new AxisGrid.Cell(size[0], size[1]));
+        }
         return new StoredGrid(folder, grid);
     }
 
@@ -57,6 +64,11 @@ public final class StoredGrid {
         } else {
             Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");
             Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", new long[] {grid.columns()}, "x");
+        }
+        AxisGrid.Cell cell = grid instanceof AxisGrid axes ? axes.givenCell() : null;
+        if (cell != null) {
+            double[] size = {cell.height(), cell.width()};
+            Zarr.writePlain(folder.resolve(CELL), size, "degrees", new long[] {2}, "axis");
         }
         Zarr.ensureGroup(folder);
     }

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import kazami.ingest.batch.Summary.Problem;
 import kazami.ingest.batch.Summary.Stored;
@@ -17,7 +15,7 @@ import kazami.ingest.field.Field;
 /** Builds the summary. Any thread may report to it. */
 final class Tally {
     private final Map<Plan.Target, Stored> stored = new HashMap<>();
-    private final Set<Summary.Terrain> terrain = new LinkedHashSet<>();
+    private final Map<List<Object>, Summary.Terrain> terrain = new LinkedHashMap<>();
     private final Map<String, Long> skippedFields = new TreeMap<>();
     private final List<Problem> skipped = new ArrayList<>();
     private final List<Problem> refused = new ArrayList<>();
@@ -53,8 +51,10 @@ final class Tally {
 
     synchronized void terrain(Field field) {
         String variable = field.variable() == Field.Variable.TERRAIN ? "terrain" : "land fraction";
-        terrain.add(new Summary.Terrain(
-                field.model(), field.grid().rows(), field.grid().columns(), variable));
+        terrain.put(
+                List.of(field.model(), field.grid(), variable),
+                new Summary.Terrain(
+                        field.model(), field.grid().rows(), field.grid().columns(), variable));
     }
 
     synchronized void skipFields(String reason, long count) {
@@ -92,7 +92,7 @@ final class Tally {
                                 .thenComparing(target -> target.grid().id())))
                         .map(Map.Entry::getValue)
                         .toList(),
-                List.copyOf(terrain),
+                List.copyOf(terrain.values()),
                 skippedFields,
                 List.copyOf(warnings.values()),
                 skipped,

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid of parallels from north to south and meridians from west to east, evenly spaced or not. */
 public final class AxisGrid implements Grid {
+    /** A cell's size in degrees of latitude and of longitude. */
+    public record Cell(double height, double width) {}
+
     // A lone point says nothing of its cell's size. This is ERA5's, the usual source of such files.
     private static final double LONE_POINT_SPACING = 0.25;
     private static final double SLACK = 1e-9;
@@ -24,14 +27,16 @@ public final class AxisGrid implements Grid {
     private final double halfColumn;
     private final boolean circles;
     private final String id;
+    private final @Nullable Cell givenCell;
 
-    private AxisGrid(double[] lats, double[] lons) {
+    private AxisGrid(double[] lats, double[] lons, @Nullable Cell cell) {
+        givenCell = lats.length == 1 || lons.length == 1 ? cell : null;
         this.lats = lats;
         this.lons = lons;
         south = Arrays.stream(lats).map(lat -> lats[0] - lat).toArray();
         east = Arrays.stream(lons).map(lon -> lon - lons[0]).toArray();
-        halfRow = meanStep(south, meanStep(east, LONE_POINT_SPACING)) / 2;
-        halfColumn = meanStep(east, 2 * halfRow) / 2;
+        halfRow = meanStep(south, cell != null ? cell.height() : meanStep(east, LONE_POINT_SPACING)) / 2;
+        halfColumn = meanStep(east, cell != null ? cell.width() : 2 * halfRow) / 2;
         circles = east[east.length - 1] + 2 * halfColumn > 360 - 1e-3;
         id = Grid.idOf(lats.length, lons.length, lats, lons);
     }
@@ -45,13 +50,29 @@ public final class AxisGrid implements Grid {
         double turn = 360 * Math.floor((Sphere.micro(lons[0]) + 180) / 360);
         AxisGrid grid = new AxisGrid(
                 Arrays.stream(lats).map(Sphere::micro).toArray(),
-                Arrays.stream(lons).map(lon -> Sphere.micro(lon - turn)).toArray());
+                Arrays.stream(lons).map(lon -> Sphere.micro(lon - turn)).toArray(),
+                null);
         boolean onEarth =
                 grid.lats[0] <= 90 && grid.lats[lats.length - 1] >= -90 && grid.east[lons.length - 1] <= 360.001;
         if (!onEarth || !rises(grid.south) || !rises(grid.east)) {
             throw Refusal.unusable("its latitudes and longitudes are not in order, or not on the earth.");
         }
         return grid;
+    }
+
+    /** The same grid, with the size of cell that a lone row or column cannot tell. */
+    public AxisGrid withCell(Cell cell) {
+        return new AxisGrid(lats, lons, cell);
+    }
+
+    /** What {@link #withCell} gave; null on a grid whose own axes tell. */
+    public @Nullable Cell givenCell() {
+        return givenCell;
+    }
+
+    @Override
+    public boolean knowsSpacing() {
+        return cells() > 1 || givenCell != null;
     }
 
     /** {@code count} evenly spaced values from first to last. */
@@ -201,12 +222,12 @@ public final class AxisGrid implements Grid {
             columns = IntStream.rangeClosed(columns[0], columns[columns.length - 1])
                     .toArray();
         }
-        Grid part = ofLatitudesLongitudes(
+        AxisGrid part = ofLatitudesLongitudes(
                 Arrays.stream(rows).mapToDouble(row -> lats[row]).toArray(),
                 Arrays.stream(columns)
                         .mapToDouble(column -> origin + Sphere.eastOf(origin, lons[column]))
                         .toArray());
-        return new Cut(part, rows, columns);
+        return new Cut(knowsSpacing() ? part.withCell(new Cell(2 * halfRow, 2 * halfColumn)) : part, rows, columns);
     }
 
     @Override

@@ -47,6 +47,16 @@ public record Box(double west, double south, double east, double north) {
         return lat >= south - margin && lat <= north + margin;
     }
 
+    /** Roughly how far outside a position lies; 0 inside. */
+    public double kmTo(Position position) {
+        double lat = Math.max(south, Math.min(north, position.lat()));
+        return nearLongitude(position.lon(), 0)
+                ? Math.abs(lat - position.lat()) * Sphere.KM_PER_DEGREE
+                : Math.min(
+                        Sphere.distanceKm(position.lat(), position.lon(), lat, west),
+                        Sphere.distanceKm(position.lat(), position.lon(), lat, east));
+    }
+
     public List<Double> westSouthEastNorth() {
         return List.of(west, south, east, north);
     }

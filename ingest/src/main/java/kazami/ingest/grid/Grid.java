@@ -44,6 +44,11 @@ public interface Grid {
     /** The distance between rows, in degrees of latitude. */
     double spacing();
 
+    /** False where {@link #spacing} is a guess, as for a lone point. */
+    default boolean knowsSpacing() {
+        return true;
+    }
+
     /** The box of the points themselves. */
     Box bounds();
 

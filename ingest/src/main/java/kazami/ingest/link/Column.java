@@ -10,8 +10,15 @@ interface Column {
      *
      * @param uncorrected the speed at the stored height that it came from
      * @param heightRatio the effective height over that height
+     * @param stretch as in {@link Merit}
      */
-    record Value(double speed, double direction, double leadMinutes, double uncorrected, double heightRatio) {}
+    record Value(
+            double speed,
+            double direction,
+            double leadMinutes,
+            double uncorrected,
+            double heightRatio,
+            double stretch) {}
 
     Placement placement();
 

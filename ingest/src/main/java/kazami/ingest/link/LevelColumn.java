@@ -11,7 +11,7 @@ record LevelColumn(Placement placement, Track track) implements Column {
         double speed = track.speed(slot);
         return Double.isNaN(speed)
                 ? null
-                : new Value(speed, track.direction(slot), track.leadMinutes()[slot], speed, 1);
+                : new Value(speed, track.direction(slot), track.leadMinutes()[slot], speed, 1, 0);
     }
 
     @Override

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a position takes its wind from on one grid.
  *
+ * @param coarseness as in {@link Merit}
  * @param cell the point that is reported: the one used, or the nearest of those blended
  * @param weights the points used
  */
-record Placement(Grid grid, Ground ground, Position position, int cell, List<Corner> weights) {
+record Placement(Grid grid, int coarseness, Ground ground, Position position, int cell, List<Corner> weights) {
     private static final double SEA_REACH_KM = 100;
 
     /** Null when the position is off the grid. */
@@ -30,10 +31,12 @@ record Placement(Grid grid, Ground ground, Position position, int cell, List<Cor
             return null;
         }
         Ground ground = new Ground(model, grid);
+        int coarseness = Merit.coarseness(model, grid);
         List<Corner> around = grid.around(position.lat(), position.lon());
         if (interpolation == Interpolation.BILINEAR) {
             return new Placement(
                     grid,
+                    coarseness,
                     ground,
                     position,
                     nearest,
@@ -45,7 +48,7 @@ record Placement(Grid grid, Ground ground, Position position, int cell, List<Cor
         } else if (pin != null) {
             cell = closest(around.stream().mapToInt(Corner::cell), grid, pin);
         }
-        return new Placement(grid, ground, position, cell, List.of(new Corner(cell, 1)));
+        return new Placement(grid, coarseness, ground, position, cell, List.of(new Corner(cell, 1)));
     }
 
     private static int nearestSea(Grid grid, Ground ground, Position position, String model) {
@@ -66,6 +69,17 @@ record Placement(Grid grid, Ground ground, Position position, int cell, List<Cor
         return cells.boxed()
                 .min(Comparator.comparingDouble(cell -> position.kmTo(grid, cell)))
                 .orElse(-1);
+    }
+
+    /** From a position to the point used, or to the weighted centre of those blended. */
+    long metresFrom(Position from) {
+        double lat = grid.lat(cell);
+        double lon = grid.lon(cell);
+        for (Corner corner : weights) {
+            lat += corner.weight() * (grid.lat(corner.cell()) - grid.lat(cell));
+            lon += corner.weight() * Sphere.longitude(grid.lon(corner.cell()) - grid.lon(cell));
+        }
+        return Merit.metres(Sphere.distanceKm(from.lat(), from.lon(), lat, lon));
     }
 
     GridPoint point() {

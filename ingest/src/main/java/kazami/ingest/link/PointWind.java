@@ -32,7 +32,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
 
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 
-    /** Each slot takes the column with the shortest lead, else the earlier in the list. Null when no slot has wind. */
+    /** Each slot takes the column of the best {@link Merit}, else the earlier in the list. Null when no slot has wind. */
     static @Nullable PointWind merge(PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns) {
         int size = timeline.size();
         double[] speed = Series.missing(size);
@@ -40,10 +40,17 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
         ModelOrigin origin = new ModelOrigin(Series.missing(size), Series.missing(size), Series.missing(size));
         int[] server = new int[size];
         Arrays.fill(server, -1);
+        Merit[] best = new Merit[size];
         for (int i = 0; i < columns.size(); i++) {
             for (int slot = 0; slot < size; slot++) {
                 Column.Value value = columns.get(i).at(slot);
-                if (value != null && (server[slot] < 0 || value.leadMinutes() / 60 < origin.leadHours()[slot])) {
+                if (value == null) {
+                    continue;
+                }
+                Merit merit = new Merit(
+                        value.leadMinutes(), columns.get(i).placement().coarseness(), value.stretch());
+                if (server[slot] < 0 || merit.compareTo(best[slot]) < 0) {
+                    best[slot] = merit;
                     server[slot] = i;
                     speed[slot] = value.speed();
                     direction[slot] = value.direction();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
@@ -12,6 +13,7 @@ import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
 import kazami.ingest.Limit;
 import kazami.ingest.archive.StoredModel;
+import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Position;
 import kazami.ingest.grid.Sampling;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a model's wind at a position, across all of its grids. */
 public final class Points {
     private static final double PIN_TOLERANCE_DEGREES = 0.002;
+    private static final int LISTED_GRIDS = 5;
 
     private Points() {}
 
@@ -50,7 +53,7 @@ public final class Points {
                 columns.add(
                         query.level().pressure()
                                 ? new LevelColumn(placement, tracks.get(0))
-                                : new PowerLawColumn(query, placement, tracks));
+                                : new PowerLawColumn(query, placement, tracks, placements.get(0)));
             }
         }
         if (timeline.size() == 0) {
@@ -96,6 +99,7 @@ public final class Points {
         }
     }
 
+    /** The finest first, and among those the nearest to the position or its pin. */
     private static List<Placement> place(
             StoredModel model, Position position, @Nullable Position pin, Interpolation interpolation)
             throws IOException {
@@ -106,6 +110,11 @@ public final class Points {
                 placements.add(placement);
             }
         }
+        Position target = pin != null && interpolation != Interpolation.BILINEAR && interpolation != Interpolation.SEA
+                ? pin
+                : position;
+        placements.sort(Comparator.comparingInt(Placement::coarseness)
+                .thenComparingLong(placement -> placement.metresFrom(target)));
         return placements;
     }
 
@@ -114,13 +123,16 @@ public final class Points {
     }
 
     private static Refusal offTheGrid(StoredModel model, Position position) {
+        List<String> areas = model.windGrids().stream()
+                .map(Grid::bounds)
+                .sorted(Comparator.comparingDouble(box -> box.kmTo(position)))
+                .map(Box::describe)
+                .distinct()
+                .toList();
+        int more = areas.size() - LISTED_GRIDS;
         return Refusal.unusable("lat, lon: " + position + " is off the grid of " + model.id() + ", which covers "
-                + model.windGrids().stream()
-                        .map(grid -> grid.bounds().describe())
-                        .distinct()
-                        .limit(5)
-                        .collect(Collectors.joining("; and "))
-                + ".");
+                + areas.stream().limit(LISTED_GRIDS).collect(Collectors.joining("; and "))
+                + (more > 0 ? "; and " + more + " more further away." : "."));
     }
 
     private static StoredModel upperAir(StoredModel model, PointQuery query) {

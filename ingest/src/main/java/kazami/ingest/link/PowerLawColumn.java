@@ -19,14 +19,17 @@ final class PowerLawColumn implements Column {
     private final List<Track> tracks;
     private final double[] heights;
     private final double z;
+    private final double commonZ;
     private final boolean land;
 
-    PowerLawColumn(PointQuery query, Placement placement, List<Track> tracks) {
+    /** Every grid's heights are judged at the effective height of {@code nearest}, so that no grid wins by its terrain. */
+    PowerLawColumn(PointQuery query, Placement placement, List<Track> tracks, Placement nearest) {
         this.query = query;
         this.placement = placement;
         this.tracks = tracks;
         heights = tracks.stream().mapToDouble(track -> track.level().value()).toArray();
         z = PowerLaw.effectiveHeight(query.level().value(), query.elevation(), placement.terrain());
+        commonZ = PowerLaw.effectiveHeight(query.level().value(), query.elevation(), nearest.terrain());
         land = placement.ground().isLand(placement.cell());
     }
 
@@ -35,15 +38,15 @@ final class PowerLawColumn implements Column {
         return placement;
     }
 
-    private @Nullable Scaled scaled(int slot) {
+    private @Nullable Scaled scaled(int slot, double height) {
         double[] speeds = new double[heights.length];
         Arrays.setAll(speeds, i -> tracks.get(i).speed(slot));
-        return query.method().correction().apply(z, heights, speeds, land);
+        return query.method().correction().apply(height, heights, speeds, land);
     }
 
     @Override
     public @Nullable Value at(int slot) {
-        Scaled scaled = scaled(slot);
+        Scaled scaled = scaled(slot, z);
         if (scaled == null) {
             return null;
         }
@@ -53,13 +56,14 @@ final class PowerLawColumn implements Column {
                 base.direction(slot),
                 base.leadMinutes()[slot],
                 base.speed(slot),
-                z / heights[scaled.from()]);
+                z / heights[scaled.from()],
+                Merit.stretch(commonZ, heights, commonZ == z ? scaled : Objects.requireNonNull(scaled(slot, commonZ))));
     }
 
     @Override
     public Correction correction(int[] slots, List<String> warnings) {
         Map<String, List<Scaled>> ways = Arrays.stream(slots)
-                .mapToObj(slot -> Objects.requireNonNull(scaled(slot)))
+                .mapToObj(slot -> Objects.requireNonNull(scaled(slot, z)))
                 .collect(Collectors.groupingBy(scaled -> scaled.from() + " " + scaled.source()));
         List<Scaled> usual = Collections.max(ways.values(), Comparator.comparingInt(List::size));
         Scaled first = usual.get(0);

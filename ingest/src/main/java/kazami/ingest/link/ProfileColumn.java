@@ -63,7 +63,8 @@ final class ProfileColumn implements Column {
                         Directions.ofUv(wind.u(), wind.v()),
                         lead,
                         surface.speed(slot),
-                        z / lowest);
+                        z / lowest,
+                        0);
     }
 
     @Override

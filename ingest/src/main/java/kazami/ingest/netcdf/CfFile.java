@@ -17,7 +17,6 @@ import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Level;
-import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.NetcdfFile;
 
@@ -48,7 +47,7 @@ final class CfFile {
         for (Var var : all) {
             Optional<Meaning> meaning = Meaning.of(var);
             if (meaning.isPresent()) {
-                addLayers(var, meaning.get());
+                addLayers(var, meaning.get(), model);
             } else if (var.shape().length > 2) {
                 scan.skip(Skip.NOT_WIND);
             }
@@ -71,21 +70,19 @@ final class CfFile {
         return scan;
     }
 
-    private void addLayers(Var var, Meaning meaning) throws IOException {
+    private void addLayers(Var var, Meaning meaning, @Nullable String model) throws IOException {
         boolean wind = meaning.variable() == Variable.U || meaning.variable() == Variable.V;
         Optional<List<Var>> coordinates = Horizontal.coordinatesOf(var, all);
         Optional<Var> clock = Times.coordinateOf(var, all);
         if (coordinates.isEmpty() || (wind && clock.isEmpty())) {
-            scan.skip(
-                    wind
-                            ? new Skip("wind that lacks a latitude, a longitude or a time (" + var.name() + ")", true)
-                            : Skip.NOT_WIND);
+            String lack = coordinates.isEmpty() ? "a latitude and a longitude" : "a time";
+            scan.skip(wind ? new Skip("wind that lacks " + lack, true) : Skip.NOT_WIND);
             return;
         }
         Horizontal horizontal = grids.get(coordinates.get());
         if (horizontal == null) {
             horizontal =
-                    Horizontal.of(coordinates.get().get(0), coordinates.get().get(1));
+                    Horizontal.of(coordinates.get().get(0), coordinates.get().get(1), NetcdfModels.cell(file, model));
             grids.put(coordinates.get(), horizontal);
         }
         if (clock.isPresent() && !clocks.containsKey(clock.get())) {
@@ -145,9 +142,7 @@ final class CfFile {
             } else if (length > 1) {
                 scan.skip(
                         wind
-                                ? new Skip(
-                                        "wind along '" + dimension + "', which is not a height in m or a pressure",
-                                        false)
+                                ? new Skip("wind along '" + dimension + "', which is not a height or a pressure", false)
                                 : Skip.NOT_WIND);
                 return Map.of();
             }
@@ -187,21 +182,29 @@ final class CfFile {
             scan.add(Field.fixed(model, planes.horizontal().grid(), variable, () -> planes.read(0)));
             return;
         }
+        if (times == null) {
+            return;
+        }
+        Averaging averaging = Averaging.of(layer.var(), times);
+        Skip skip = averaging.skip();
+        if (skip != null) {
+            scan.skip(variable == Variable.LEVEL_HEIGHT ? Skip.NOT_WIND : skip);
+            return;
+        }
         Timed values = layer.meaning().gridRelative() && planes.horizontal().grid() instanceof CurvedGrid
                 ? turned(layer)
                 : planes::read;
-        Sampling sampling = times == null ? Sampling.INSTANT : times.sampling(layer.var());
-        for (int i = 0; times != null && i < times.valid().length; i++) {
+        for (int i = 0; i < times.valid().length; i++) {
             int time = i;
-            if (!Double.isNaN(times.valid()[i])) {
+            if (!Double.isNaN(averaging.centres()[i])) {
                 int lead = (int) Math.abs(times.leadSeconds()[i] / 60);
                 scan.add(new Field(
                         model,
                         planes.horizontal().grid(),
                         variable,
                         layer.level(),
-                        sampling,
-                        times.stamp(i, sampling),
+                        averaging.sampling(),
+                        averaging.stampOf(averaging.centres()[i]),
                         lead,
                         () -> values.read(time)));
             }

@@ -11,6 +11,7 @@ import kazami.ingest.Limit;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable's grid, and how the file's order differs from the grid's.
@@ -35,7 +36,15 @@ record Horizontal(Grid grid, String y, String x, boolean rowsReversed, boolean c
                 .max(Comparator.comparingInt(var -> var.dimensions().size()));
     }
 
-    static Horizontal of(Var lat, Var lon) throws IOException {
+    /** {@code cell} is the model's, where known. */
+    static Horizontal of(Var lat, Var lon, AxisGrid.@Nullable Cell cell) throws IOException {
+        Horizontal read = of(lat, lon);
+        return cell != null && read.grid instanceof AxisGrid axes
+                ? new Horizontal(axes.withCell(cell), read.y, read.x, read.rowsReversed, read.columnsReversed)
+                : read;
+    }
+
+    private static Horizontal of(Var lat, Var lon) throws IOException {
         List<String> rows = lat.dimensions();
         List<String> columns = lon.dimensions();
         if (rows.size() == 2 && rows.equals(columns)) {

@@ -33,13 +33,14 @@ record Meaning(Variable variable, double factor, boolean gridRelative) {
                     component.matches("u|x|eastward") ? Variable.U : Variable.V, metresPerSecond(var), gridRelative));
         }
         boolean geopotential = var.units().matches("m(\\*\\*|\\^|\\+)?2.*s.*2");
+        double toMetres = geopotential ? 1 / GRAVITY : metresIn(var.units()) > 0 ? metresIn(var.units()) : 1;
         if (var.standardName().matches("surface_altitude|surface_geopotential(_height)?")
                 || var.isNamed("orog|phis|hgt_surface")) {
-            return Optional.of(new Meaning(Variable.TERRAIN, geopotential ? 1 / GRAVITY : 1, false));
+            return Optional.of(new Meaning(Variable.TERRAIN, toMetres, false));
         }
         if (var.standardName().matches("geopotential(_height)?")
                 || (var.isNamed("z|gh|zg|hgt(_\\d+mb)?|h\\d{3,4}") && var.shape().length > 1)) {
-            return Optional.of(new Meaning(Variable.LEVEL_HEIGHT, geopotential ? 1 / GRAVITY : 1, false));
+            return Optional.of(new Meaning(Variable.LEVEL_HEIGHT, toMetres, false));
         }
         if (var.standardName().matches("land_binary_mask|land_area_fraction") || var.isNamed("lsm|land_surface")) {
             return Optional.of(new Meaning(Variable.LAND, var.units().equals("%") ? 0.01 : 1, false));
@@ -105,13 +106,21 @@ record Meaning(Variable variable, double factor, boolean gridRelative) {
         if (coordinate.units().matches("hpa|mb|millibars?|mbar|pa")) {
             return Level.ofHectopascals(coordinate.units().equals("pa") ? value / 100 : value);
         }
-        if (coordinate.units().matches("m|met(er|re)s?")
-                && !coordinate.standardName().startsWith("projection")) {
+        double metres = metresIn(coordinate.units());
+        if (metres > 0 && !coordinate.standardName().startsWith("projection")) {
             boolean aboveGround = !(coordinate.name() + " " + coordinate.description())
                     .toLowerCase(Locale.ROOT)
                     .matches(".*(altitude|depth|sea.?level|msl).*");
-            return aboveGround ? Level.ofMetres(value) : Level.GROUND;
+            return aboveGround ? Level.ofMetres(value * metres) : Level.GROUND;
         }
         return null;
+    }
+
+    /** NaN for a unit that is no length. */
+    private static double metresIn(String unit) {
+        if (unit.matches("m|met(er|re)s?")) {
+            return 1;
+        }
+        return unit.matches("km|kilomet(er|re)s?") ? 1000 : unit.matches("ft|feet|foot") ? 0.3048 : Double.NaN;
     }
 }

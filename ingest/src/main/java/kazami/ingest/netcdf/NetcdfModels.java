@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
+import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.Grid;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.NetcdfFile;
@@ -12,14 +13,12 @@ import ucar.nc2.NetcdfFile;
 final class NetcdfModels {
     // RISH packs wind by this factor in every year's files, which say nothing else of where they are from.
     private static final String RISH_SCALE = "0.00611620";
+    private static final AxisGrid.Cell MERRA2_CELL = new AxisGrid.Cell(0.5, 0.625);
 
     private NetcdfModels() {}
 
     static String recognise(NetcdfFile file, Var var, Grid grid, @Nullable Times times) {
-        String about = file.getGlobalAttributes().stream()
-                .map(NetcdfFiles::text)
-                .collect(Collectors.joining(" "))
-                .toLowerCase(Locale.ROOT);
+        String about = about(file);
         if (about.contains("merra")) {
             return "merra2";
         }
@@ -38,6 +37,18 @@ final class NetcdfModels {
                     : forecast ? "ifs" : "era5";
         }
         throw Refusal.unusable("nothing in it tells which model it is from; name it with --model.");
+    }
+
+    /** The model's cell, for a file of one row or column; null when it is not known. */
+    static AxisGrid.@Nullable Cell cell(NetcdfFile file, @Nullable String model) {
+        return "merra2".equals(model) || about(file).contains("merra") ? MERRA2_CELL : null;
+    }
+
+    private static String about(NetcdfFile file) {
+        return file.getGlobalAttributes().stream()
+                .map(NetcdfFiles::text)
+                .collect(Collectors.joining(" "))
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Kyoto University's daily MSM files, whose wind with no height is at 10 m. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Zones;
 
@@ -39,11 +40,21 @@ final class TimeUnits {
             3600.0,
             "day",
             86400.0);
+    private static final String ABSOLUTE = "day as %y%m%d(\\.%f)?";
+    // In seconds, the roundest first.
+    private static final double[] ROUND_STEPS = {86400, 21600, 10800, 3600, 1800, 900, 600, 300};
 
     private TimeUnits() {}
 
     static boolean isTime(Var var) {
-        return var.units().contains(" since ");
+        return var.units().contains(" since ") || var.units().matches(ABSOLUTE) || isDateAxis(var);
+    }
+
+    /** The axis of some ERA5 monthly files, whose values are like 20240101. */
+    static boolean isDateAxis(Var var) {
+        return var.isNamed("date")
+                && var.units().matches("|1|yyyymmdd")
+                && var.dimensions().stream().allMatch(var.name()::equals);
     }
 
     /** The length of a unit such as "hours", in seconds; NaN for any other. */
@@ -52,25 +63,93 @@ final class TimeUnits {
     }
 
     static double[] read(Var time) throws IOException {
-        String calendar = time.attribute("calendar");
+        return read(time, time.units(), time.attribute("calendar"));
+    }
+
+    /** Bounds have their time's calendar, and its units unless they state their own. */
+    static double[] readBounds(Var bounds, Var time) throws IOException {
+        return read(bounds, isTime(bounds) ? bounds.units() : time.units(), time.attribute("calendar"));
+    }
+
+    private static double[] read(Var time, String units, String calendar) throws IOException {
         if (!calendar.matches("|standard|gregorian|proleptic_gregorian")) {
             throw Refusal.unusable("its calendar, " + calendar + ", has no real dates to set beside measurements.");
         }
-        Matcher parts = SINCE.matcher(time.units());
+        double[] values = time.values();
+        if (!units.contains(" since ")) {
+            // Single precision holds only every second number of eight digits.
+            if (time.isSinglePrecision()) {
+                throw tooCoarse();
+            }
+            return Arrays.stream(values).map(TimeUnits::ofDigits).toArray();
+        }
+        Matcher parts = SINCE.matcher(units);
         if (!parts.matches()
                 || (Double.isNaN(seconds(parts.group(1))) && !parts.group(1).equals("month"))) {
-            throw Refusal.unusable(
-                    "the units of its time, '" + time.units() + "', are not like 'hours since 1900-01-01'.");
+            throw Refusal.unusable("the units of its time, '" + units + "', are not like 'hours since 1900-01-01'.");
         }
         double origin = origin(parts, calendar.startsWith("proleptic"));
-        // Fractions of a day, and any single-precision time, miss the minute by a little.
-        double grain = time.isSinglePrecision() || parts.group(1).equals("day") ? 60 : 1;
         double unit = seconds(parts.group(1));
-        return Arrays.stream(time.values())
-                .map(value -> Double.isNaN(unit)
-                        ? plusMonths(origin, value)
-                        : grain * Math.rint((origin + value * unit) / grain))
+        if (Double.isNaN(unit)) {
+            return Arrays.stream(values).map(value -> plusMonths(origin, value)).toArray();
+        }
+        double[] seconds =
+                Arrays.stream(values).map(value -> origin + value * unit).toArray();
+        // Fractions of a day miss the minute by a little.
+        double grain = time.isSinglePrecision()
+                ? roundestStep(seconds, unit * precision(values, time.shape().length == 1))
+                : parts.group(1).equals("day") ? 60 : 1;
+        return Arrays.stream(seconds).map(second -> snap(second, grain)).toArray();
+    }
+
+    /** The gap between neighbouring floats at the largest value. Refuses an axis whose steps are finer than that. */
+    private static double precision(double[] values, boolean axis) {
+        double ulp = Math.ulp((float) Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0));
+        double[] gaps = IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
                 .toArray();
+        if (axis
+                && Arrays.stream(gaps).anyMatch(gap -> gap == 0)
+                && Arrays.stream(gaps).anyMatch(gap -> gap == ulp)) {
+            throw tooCoarse();
+        }
+        return ulp;
+    }
+
+    /** One step for the whole axis, so that an odd time is not drawn to a round one beside it. A minute at the least. */
+    private static double roundestStep(double[] seconds, double precision) {
+        // Half for the rounding, and a little for the writer's arithmetic.
+        double error = 0.6 * precision;
+        return Arrays.stream(ROUND_STEPS)
+                .filter(step -> Arrays.stream(seconds).noneMatch(time -> Math.abs(time - snap(time, step)) > error))
+                .findFirst()
+                .orElse(60);
+    }
+
+    private static double snap(double second, double step) {
+        return step * Math.rint(second / step);
+    }
+
+    private static Refusal tooCoarse() {
+        return Refusal.unusable("its times are in single precision, which cannot tell its steps apart.");
+    }
+
+    /** 20240101.5 is noon of that day. */
+    private static double ofDigits(double value) {
+        if (Double.isNaN(value)) {
+            return value;
+        }
+        int digits = (int) value;
+        try {
+            LocalDate day = LocalDate.of(digits / 10000, digits / 100 % 100, digits % 100);
+            return snap((day.toEpochDay() + (value - digits)) * 86400, 60);
+        } catch (DateTimeException e) {
+            throw Refusal.unusable("one of its times, " + digits + ", is not a date like 20240131.");
+        }
     }
 
     private static double plusMonths(double origin, double months) {

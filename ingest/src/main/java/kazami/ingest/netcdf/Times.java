@@ -1,17 +1,12 @@
 package kazami.ingest.netcdf;
 
 import java.io.IOException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
-import kazami.ingest.grid.Sampling;
 
 /**
  * A variable's valid times, in seconds since 1970 UTC, and their leads.
@@ -19,16 +14,23 @@ import kazami.ingest.grid.Sampling;
  * @param dimensions those that time runs along: none, one, or a run's and a step's
  * @param valid one for each combination, the last dimension fastest; NaN where missing
  * @param leadSeconds 0 where the file gives no run, as for a reanalysis
+ * @param bounds the two ends of each time's period; empty where the file gives none
+ * @param climatology whether each time stands for the same part of many years or days
  */
-record Times(List<String> dimensions, int[] shape, double[] valid, double[] leadSeconds) {
-    private static final double DAY = 86400;
-
+record Times(
+        List<String> dimensions,
+        int[] shape,
+        double[] valid,
+        double[] leadSeconds,
+        double[] bounds,
+        boolean climatology) {
     /** Empty when the variable has no time. */
     static Optional<Var> coordinateOf(Var data, List<Var> all) {
         // cfgrib calls the run's start "time", and the valid time "valid_time".
         return all.stream()
                 .filter(var -> TimeUnits.isTime(var) && var.fitsIn(data))
                 .max(Comparator.comparing((Var var) -> var.isNamed("valid_time"))
+                        .thenComparing(var -> !TimeUnits.isDateAxis(var))
                         .thenComparing(var -> !isRun(var))
                         .thenComparingInt(var -> var.dimensions().size()));
     }
@@ -46,9 +48,16 @@ record Times(List<String> dimensions, int[] shape, double[] valid, double[] lead
                         && TimeUnits.seconds(var.units()) > 0)
                 .findFirst();
         if (isRun(time) && period.isPresent()) {
-            return ofRunsAndPeriods(time, stamps, period.get(), data);
+            return ofRunsAndPeriods(time, stamps, period.get(), data, all);
         }
-        Times times = new Times(time.dimensions(), time.shape(), stamps, new double[stamps.length]);
+        Optional<Var> ends = boundsOf(time, all);
+        Times times = new Times(
+                time.dimensions(),
+                time.shape(),
+                stamps,
+                new double[stamps.length],
+                ends.isPresent() ? TimeUnits.readBounds(ends.get(), time) : new double[0],
+                !time.attribute("climatology").isEmpty());
         Optional<Var> run = all.stream()
                 .filter(var -> TimeUnits.isTime(var) && isRun(var) && !var.equals(time))
                 .findFirst();
@@ -70,7 +79,20 @@ record Times(List<String> dimensions, int[] shape, double[] valid, double[] lead
         return times;
     }
 
-    private static Times ofRunsAndPeriods(Var run, double[] starts, Var period, Var data) throws IOException {
+    private static Optional<Var> boundsOf(Var axis, List<Var> all) {
+        // xarray can drop the attribute and keep the variable.
+        List<String> names = List.of(axis.attribute("bounds"), axis.name() + "_bnds", axis.name() + "_bounds");
+        int rank = axis.dimensions().size();
+        return all.stream()
+                .filter(var -> names.stream().anyMatch(var.name()::equalsIgnoreCase))
+                .filter(var -> var.shape().length == rank + 1
+                        && var.shape()[rank] == 2
+                        && var.dimensions().subList(0, rank).equals(axis.dimensions()))
+                .findFirst();
+    }
+
+    private static Times ofRunsAndPeriods(Var run, double[] starts, Var period, Var data, List<Var> all)
+            throws IOException {
         List<String> dimensions = data.dimensions().stream()
                 .filter(name ->
                         run.dimensions().contains(name) || period.dimensions().contains(name))
@@ -80,10 +102,22 @@ record Times(List<String> dimensions, int[] shape, double[] valid, double[] lead
                 .toArray();
         int size = IntStream.of(shape).reduce(1, Math::multiplyExact);
         Limit.SERIES_SLOTS.check(size);
-        Times times = new Times(dimensions, shape, new double[size], new double[size]);
+        Optional<Var> ends = boundsOf(period, all);
+        double[] offsets = ends.isPresent() ? ends.get().values() : new double[0];
+        Times times = new Times(
+                dimensions,
+                shape,
+                new double[size],
+                new double[size],
+                new double[ends.isPresent() ? 2 * size : 0],
+                false);
         double[] periods = period.values();
         Arrays.setAll(times.leadSeconds, i -> periods[times.indexIn(period, i)] * TimeUnits.seconds(period.units()));
         Arrays.setAll(times.valid, i -> starts[times.indexIn(run, i)] + times.leadSeconds[i]);
+        Arrays.setAll(
+                times.bounds,
+                i -> starts[times.indexIn(run, i / 2)]
+                        + offsets[2 * times.indexIn(period, i / 2) + i % 2] * TimeUnits.seconds(period.units()));
         return times;
     }
 
@@ -109,43 +143,8 @@ record Times(List<String> dimensions, int[] shape, double[] valid, double[] lead
         return index;
     }
 
-    /** From the spacing of the times, and from what the variable says of itself. */
-    Sampling sampling(Var data) {
-        String method =
-                data.attribute("cell_methods") + " " + data.attribute("GRIB_stepType") + " " + data.description();
-        double[] sorted = Arrays.stream(valid)
-                .filter(Double::isFinite)
-                .sorted()
-                .distinct()
-                .toArray();
-        double least = IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .min()
-                .orElse(Double.NaN);
-        if (method.matches(".*(\\binstant\\b|time: point).*")) {
-            return Sampling.INSTANT;
-        }
-        boolean saysMonthly = method.matches(".*(monthly|\\bavg[iu][ad]\\b).*");
-        if (saysMonthly && least < 28 * DAY) {
-            throw Refusal.unusable(
-                    "it holds monthly means by hour of the day, which are no series. Ask for plain monthly means.");
-        }
-        if (saysMonthly || (least >= 28 * DAY && least <= 31 * DAY)) {
-            return Sampling.MONTHLY_MEAN;
-        }
-        return (method.contains("daily") && (sorted.length == 1 || least >= DAY))
-                        || (least == DAY && method.matches(".*(mean|average).*"))
-                ? Sampling.DAILY_MEAN
-                : Sampling.INSTANT;
-    }
-
-    /** The time at which one of these is stored. */
-    long stamp(int time, Sampling sampling) {
-        long second = (long) Math.max(-1e12, Math.min(1e12, valid[time]));
-        if (sampling == Sampling.INSTANT) {
-            return second;
-        }
-        LocalDate day = LocalDate.ofInstant(Instant.ofEpochSecond(second), ZoneOffset.UTC);
-        return (sampling == Sampling.DAILY_MEAN ? day : day.withDayOfMonth(1)).toEpochDay() * (long) DAY;
+    /** Seconds between the bounds of the time with this number; NaN where one is missing. */
+    double length(int time) {
+        return Math.abs(bounds[2 * time + 1] - bounds[2 * time]);
     }
 }

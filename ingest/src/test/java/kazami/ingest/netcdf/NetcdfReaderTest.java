@@ -171,6 +171,18 @@ class NetcdfReaderTest extends HomeFixture {
                 .isEqualTo(level);
     }
 
+    // The international foot is 0.3048 m.
+    @ParameterizedTest
+    @CsvSource({"km, 0.01, 0.1", "ft, 32.8084, 328.084"})
+    void heightsInOtherUnitsBecomeMetres(String unit, double low, double high) throws Exception {
+        ingest(era5().axis("time", values(0), HOURS)
+                .axis("height", values(low, high), "units=" + unit)
+                .variable("u", "time height lat lon", values(1, 2), "standard_name=eastward_wind")
+                .variable("v", "time height lat lon", values(0), "standard_name=northward_wind")
+                .write());
+        assertThat(home.archive().model("era5").levels(false)).containsExactly(10.0, 100.0);
+    }
+
     @Test
     void anAssumedHeightIsWarnedOf() throws Exception {
         Summary summary = ingest(era5().axis("time", values(0), HOURS)

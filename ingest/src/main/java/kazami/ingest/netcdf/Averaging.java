@@ -1,0 +1,158 @@
+package kazami.ingest.netcdf;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import kazami.analysis.Numbers;
+import kazami.ingest.field.Scan.Skip;
+import kazami.ingest.grid.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a variable's times stand for. Its cell methods and time bounds settle that, else its names and the spacing of its
+ * times. A GRIB step type of "instant" counts for nothing: CDO and xarray leave it on the means that they make.
+ *
+ * @param centres a time within each value's period, seconds since 1970 UTC; NaN where missing
+ * @param skip why the values cannot be stored; null when they can
+ */
+record Averaging(
+        Sampling sampling, double[] centres, @Nullable Skip skip) {
+    private static final double HOUR = 3600;
+    private static final double DAY = 24 * HOUR;
+    // How far a month's bounds may reach into the next, as when every month is given 30 days.
+    private static final double MONTH_SLACK = 3 * DAY;
+
+    static Averaging of(Var data, Times times) {
+        List<String> methods = CellMethods.overTime(data, times.dimensions());
+        String stepType = data.attribute("GRIB_stepType");
+        String statistic = methods.stream()
+                .filter(method -> !method.matches("point|mean"))
+                .findFirst()
+                .orElse(stepType.matches("max|min|accum|rms|sd") ? stepType : "");
+        if (!statistic.isEmpty()) {
+            return skipped("wind that is a '" + statistic + "' over time, not an instant or a mean", false);
+        }
+        if (times.climatology() || data.attribute("cell_methods").contains("over years")) {
+            return skipped("wind averaged over several years, which is no series", true);
+        }
+        if (methods.contains("point") && !methods.contains("mean")) {
+            return new Averaging(Sampling.INSTANT, times.valid(), null);
+        }
+        // The longest, because a file's first and last period may be partial.
+        double longest = IntStream.range(0, times.bounds().length / 2)
+                .mapToDouble(times::length)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        Averaging found = longest > 0
+                ? fromBounds(times, longest)
+                : fromSpacing(data, times.valid(), methods.contains("mean") || stepType.startsWith("avg"));
+        return found.crowded()
+                ? skipped(
+                        found.sampling == Sampling.MONTHLY_MEAN
+                                ? "wind in monthly means by hour of the day, or running ones, which are no series"
+                                        + " (ask for plain monthly means)"
+                                : "wind in daily means that overlap",
+                        true)
+                : found;
+    }
+
+    private static Averaging fromBounds(Times times, double longest) {
+        double[] centres = new double[times.valid().length];
+        Arrays.setAll(
+                centres,
+                i -> Double.isNaN(times.length(i))
+                        ? Double.NaN
+                        : Math.rint((times.bounds()[2 * i] + times.bounds()[2 * i + 1]) / 2));
+        // Bounds may run from the first sample to the last: 18 hours for a day of four, 27 days for a February.
+        if (longest < 18 * HOUR) {
+            return new Averaging(Sampling.INSTANT, centres, null);
+        }
+        if (longest <= 25 * HOUR) {
+            return new Averaging(Sampling.DAILY_MEAN, centres, null);
+        }
+        boolean months = longest >= 27 * DAY
+                && IntStream.range(0, centres.length)
+                        .allMatch(i -> Double.isNaN(centres[i]) || withinAMonth(centres[i], times.length(i)));
+        return months
+                ? new Averaging(Sampling.MONTHLY_MEAN, centres, null)
+                : otherPeriod("over " + Numbers.plain(longest / DAY, 1) + " days");
+    }
+
+    private static boolean withinAMonth(double centre, double length) {
+        LocalDate first = dayOf(centre).withDayOfMonth(1);
+        return centre - length / 2 >= startOf(first) - MONTH_SLACK
+                && centre + length / 2 <= startOf(first.plusMonths(1)) + MONTH_SLACK;
+    }
+
+    private static Averaging fromSpacing(Var data, double[] valid, boolean mean) {
+        String words =
+                data.attribute("cell_methods") + " " + data.attribute("GRIB_stepType") + " " + data.description();
+        double[] sorted = distinct(valid);
+        double[] gaps = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .sorted()
+                .toArray();
+        // Means are stamped amid their samples, so a partial first or last period shortens a gap: take the median.
+        double gap = gaps.length == 0 ? Double.NaN : gaps[mean ? (gaps.length - 1) / 2 : 0];
+        if (words.matches("(?s).*\\b(annual|yearly|seasonal)\\b.*")) {
+            return otherPeriod("over a season or a year");
+        }
+        if (words.matches("(?s).*(monthly|\\bavg[iu][ad]\\b).*") || (gap >= 28 * DAY && gap <= 31 * DAY)) {
+            return new Averaging(Sampling.MONTHLY_MEAN, valid, null);
+        }
+        if ((words.matches("(?s).*\\bdaily.*") && (gaps.length == 0 || gap >= DAY))
+                || (gap == DAY && (mean || data.description().matches("(?s).*(mean|average).*")))) {
+            return new Averaging(Sampling.DAILY_MEAN, valid, null);
+        }
+        if (!mean || gap < DAY) {
+            return new Averaging(Sampling.INSTANT, valid, null);
+        }
+        return gaps.length == 0
+                ? skipped("wind that is a mean over an unknown period (it needs time bounds)", true)
+                : otherPeriod(Numbers.plain(gap / DAY, 1) + " days apart");
+    }
+
+    private static Averaging otherPeriod(String period) {
+        return skipped("wind in means " + period + ", which are neither daily nor monthly", true);
+    }
+
+    private static Averaging skipped(String reason, boolean fault) {
+        return new Averaging(Sampling.INSTANT, new double[0], new Skip(reason, fault));
+    }
+
+    /** Whether different periods would be stored at one time. */
+    private boolean crowded() {
+        double[] periods = distinct(centres);
+        return sampling != Sampling.INSTANT
+                && IntStream.range(1, periods.length).anyMatch(i -> stampOf(periods[i]) == stampOf(periods[i - 1]));
+    }
+
+    private static double[] distinct(double[] times) {
+        return Arrays.stream(times).filter(Double::isFinite).sorted().distinct().toArray();
+    }
+
+    /** The time at which the value with this centre is stored. */
+    long stampOf(double centre) {
+        return switch (sampling) {
+            case INSTANT -> second(centre);
+            case DAILY_MEAN -> (long) startOf(dayOf(centre));
+            case MONTHLY_MEAN -> (long) startOf(dayOf(centre).withDayOfMonth(1));
+        };
+    }
+
+    private static long second(double time) {
+        return (long) Math.max(-1e12, Math.min(1e12, time));
+    }
+
+    private static LocalDate dayOf(double time) {
+        return LocalDate.ofInstant(Instant.ofEpochSecond(second(time)), ZoneOffset.UTC);
+    }
+
+    private static double startOf(LocalDate day) {
+        return day.toEpochDay() * DAY;
+    }
+}
