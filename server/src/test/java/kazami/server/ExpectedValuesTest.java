@@ -23,15 +23,6 @@ class ExpectedValuesTest extends ServerFixture {
     private static final String OGA = "lat=40.05025&lon=139.93232";
     private static final double LAST_DIGIT = 1e-4;
 
-    private static void assertValues(JsonNode answer, double tolerance, String expected) {
-        for (String pair : expected.split(", ", -1)) {
-            String[] parts = pair.split(" ", -1);
-            assertThat(answer.at("/" + parts[0]).asDouble(Double.NaN))
-                    .as(parts[0])
-                    .isCloseTo(Double.parseDouble(parts[1]), within(tolerance));
-        }
-    }
-
     private static double mean(JsonNode values) {
         return StreamSupport.stream(values.spliterator(), false)
                 .mapToDouble(JsonNode::asDouble)
@@ -194,5 +185,23 @@ class ExpectedValuesTest extends ServerFixture {
         JsonNode series = both("series quay", "/sites/quay/series", "of=lidar@94");
         assertThat(series.get("speed")).hasSize(144);
         assertThat(mean(series.get("speed"))).isCloseTo(7.7101, within(LAST_DIGIT));
+    }
+
+    @Test
+    void aModelHasAClimateToo() throws Exception {
+        cli.run("ingest", Samples.get("netcdf/era5_hornsrev_1997-1999.nc")).ok();
+        String point = "model=era5&lat=55.53&lon=7.91&height=100";
+        JsonNode climate = both("point-climate", "/point/climate", point);
+        assertValues(climate, 0.01, "count 26280, mean 9.63");
+        assertThat(climate.get("seasonallyBiased").asBoolean()).isFalse();
+        cli.run("site add rev --lat 55.53 --lon 7.91").ok();
+        assertThat(both("point-energy", "/point/energy", point + "&turbine=generic-15mw")
+                        .get("annualMwh"))
+                .isEqualTo(http.api("/sites/rev/energy?of=era5@100&turbine=generic-15mw")
+                        .get("annualMwh"));
+        assertValues(
+                both("shear rev", "/sites/rev/shear", "of=era5&heights=100,150&exponent=0.11&base=100"),
+                1e-9,
+                "exponent 0.11");
     }
 }

@@ -1,6 +1,7 @@
 package kazami.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -42,5 +43,15 @@ public abstract class ServerFixture {
                         .json())
                 .isEqualTo(answer);
         return answer;
+    }
+
+    /** {@code expected} is as "count 3, weibull/k 1.9". */
+    protected static void assertValues(JsonNode answer, double tolerance, String expected) {
+        for (String pair : expected.split(", ", -1)) {
+            String[] parts = pair.split(" ", -1);
+            assertThat(answer.at("/" + parts[0]).asDouble(Double.NaN))
+                    .as(parts[0])
+                    .isCloseTo(Double.parseDouble(parts[1]), within(tolerance));
+        }
     }
 }

@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.UUID;
 import kazami.analysis.Refusal;
@@ -55,6 +58,18 @@ public final class Database {
         revision = locks.resolve(NAME + ".revision");
         reader = Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r"));
         writer = Jdbi.create(source(NAME, ";IFEXISTS=TRUE"));
+    }
+
+    /** Loads H2's classes, which takes half a second that another core can spend while a command starts. */
+    public static void warmUp() {
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL("jdbc:h2:mem:;DB_CLOSE_ON_EXIT=FALSE");
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TABLE t (a INT PRIMARY KEY); INSERT INTO t VALUES (1); SELECT MAX(a) FROM t");
+        } catch (SQLException e) {
+            throw new IllegalStateException("H2 does not start", e);
+        }
     }
 
     Path file() {

@@ -161,9 +161,7 @@ public final class Datasets {
             if (settings.dryRun()) {
                 handle.rollback();
             } else {
-                for (Reading reading : merge.accepted()) {
-                    originals.keep(reading.original().file(), reading.original().sha256());
-                }
+                originals.keep(merge.accepted().stream().map(Reading::original).toList());
             }
             return imported;
         });

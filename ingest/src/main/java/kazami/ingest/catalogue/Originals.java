@@ -4,13 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.FileReads;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** The uploaded files, byte for byte, each named for its SHA-256, so that any of them can be read again. */
 public final class Originals {
+    private static final int COPIES_AT_ONCE = 16;
+
     private final Path folder;
 
     public Originals(Path folder) {
@@ -27,10 +37,31 @@ public final class Originals {
         return folder.resolve(sha256);
     }
 
-    /** Call it inside the transaction that refers to the file. */
-    void keep(Path file, String sha256) throws IOException {
-        if (!Files.exists(path(sha256))) {
-            AtomicFiles.write(path(sha256), out -> Files.copy(file, out));
+    /** Call it inside the transaction that refers to the files. */
+    void keep(List<Reading.Original> files) throws IOException {
+        Map<String, Callable<Path>> copies = new HashMap<>();
+        for (Reading.Original file : files) {
+            Path target = path(file.sha256());
+            copies.put(file.sha256(), () -> {
+                if (!Files.exists(target)) {
+                    AtomicFiles.write(target, out -> Files.copy(file.file(), out));
+                }
+                return target;
+            });
+        }
+        // Each copy mostly waits for the disk, which can flush many at once.
+        ExecutorService threads = Executors.newFixedThreadPool(COPIES_AT_ONCE);
+        try {
+            for (Future<Path> copy : threads.invokeAll(copies.values())) {
+                copy.get();
+            }
+        } catch (ExecutionException e) {
+            throw new IOException(e.getCause() == null ? null : e.getCause().getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("The import was interrupted.", e);
+        } finally {
+            threads.shutdown();
         }
     }
 

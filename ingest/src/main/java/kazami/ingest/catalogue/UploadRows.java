@@ -2,9 +2,12 @@ package kazami.ingest.catalogue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kazami.analysis.series.Stamp;
@@ -15,6 +18,7 @@ import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.Quantity;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL of datasets, uploads, channels and blocks, on one open connection. */
 final class UploadRows {
@@ -72,75 +76,107 @@ final class UploadRows {
     }
 
     long insertDataset(String site, String name, Dataset.Kind kind) {
-        return insert("INSERT INTO dataset (site, name, kind, records) VALUES (?, ?, ?, 0)", site, name, kind.name());
+        return handle.select(
+                        "SELECT id FROM FINAL TABLE (INSERT INTO dataset (site, name, kind, records) VALUES (?, ?, ?, 0))",
+                        site,
+                        name,
+                        kind.name())
+                .mapTo(Long.class)
+                .one();
     }
 
     void updateDataset(long id, Dataset.Kind kind, int records) {
         handle.execute("UPDATE dataset SET kind = ?, records = ? WHERE id = ?", kind.name(), records, id);
     }
 
-    Upload insertUpload(long dataset, Reading reading, String options) {
+    /** In plain JDBC, since a folder of daily files makes thousands of rows. */
+    Upload insertUpload(long dataset, Reading reading, String options) throws IOException {
         LoggerRecords records = reading.records();
-        long[] starts = records.starts();
-        long id = insert(
-                """
+        Connection connection = handle.getConnection();
+        try (PreparedStatement uploads = connection.prepareStatement("""
                 INSERT INTO upload (dataset, file_name, file_sha256, content_sha256, reading_sha256, options, format,
                     time_zone, stamp, step_seconds, period_seconds, first_start, last_start, records, warnings)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)\
-                """,
-                dataset,
-                reading.name(),
-                reading.original().sha256(),
-                reading.contentSha256(),
-                reading.readingSha256(),
-                options,
-                records.format(),
-                records.zone().getId(),
-                records.stamp().name(),
-                records.step().toSeconds(),
-                records.period().toSeconds(),
-                starts[0],
-                starts[starts.length - 1],
-                starts.length,
-                records.warnings().toArray(String[]::new));
-        insertColumn(id, STARTS, Arrays.stream(starts).asDoubleStream().toArray());
-        for (int place = 0; place < records.columns().size(); place++) {
-            LoggerRecords.Column column = records.columns().get(place);
-            Channel channel = column.channel();
-            handle.execute(
-                    "INSERT INTO channel VALUES (?, ?, ?, ?, ?)",
+                """, new String[] {"id"});
+                PreparedStatement channels = connection.prepareStatement("INSERT INTO channel VALUES (?, ?, ?, ?, ?)");
+                PreparedStatement blocks = connection.prepareStatement("INSERT INTO block VALUES (?, ?, ?, ?)")) {
+            execute(
+                    uploads,
+                    dataset,
+                    reading.name(),
+                    reading.original().sha256(),
+                    reading.contentSha256(),
+                    reading.readingSha256(),
+                    options,
+                    records.format(),
+                    records.zone().getId(),
+                    records.stamp().name(),
+                    records.step().toSeconds(),
+                    records.period().toSeconds(),
+                    reading.first(),
+                    reading.last(),
+                    records.starts().length,
+                    records.warnings().toArray(String[]::new));
+            long id;
+            try (ResultSet keys = uploads.getGeneratedKeys()) {
+                keys.next();
+                id = keys.getLong(1);
+            }
+            insertColumn(
+                    blocks,
                     id,
-                    place,
-                    channel.column(),
-                    channel.quantity().name(),
-                    channel.height());
-            insertColumn(id, place, column.values());
-            insertColumn(id, rejectedPlace(place), column.rejected());
+                    STARTS,
+                    Arrays.stream(records.starts()).asDoubleStream().toArray());
+            for (int place = 0; place < records.columns().size(); place++) {
+                LoggerRecords.Column column = records.columns().get(place);
+                Channel channel = column.channel();
+                execute(
+                        channels,
+                        id,
+                        place,
+                        channel.column(),
+                        channel.quantity().name(),
+                        channel.height());
+                insertColumn(blocks, id, place, column.values());
+                insertColumn(blocks, id, rejectedPlace(place), column.rejected());
+            }
+            return new Upload(
+                    id,
+                    reading.name(),
+                    reading.original().sha256(),
+                    reading.contentSha256(),
+                    reading.readingSha256(),
+                    records.format(),
+                    records.zone(),
+                    records.stamp(),
+                    records.step().toSeconds(),
+                    records.period().toSeconds(),
+                    reading.first(),
+                    reading.last(),
+                    records.starts().length,
+                    records.channels(),
+                    records.warnings());
+        } catch (SQLException e) {
+            throw new IOException(file + " cannot be written: " + e.getMessage(), e);
         }
-        return handle.select("SELECT * FROM upload WHERE id = ?", id)
-                .map((row, context) -> upload(row))
-                .one();
+    }
+
+    private static void execute(PreparedStatement statement, @Nullable Object... values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        statement.executeUpdate();
     }
 
     void deleteUpload(Upload upload) {
         handle.execute("DELETE FROM upload WHERE id = ?", upload.id());
     }
 
-    private long insert(String sql, Object... values) {
-        return handle.select("SELECT id FROM FINAL TABLE (" + sql + ")", values)
-                .mapTo(Long.class)
-                .one();
-    }
-
-    private void insertColumn(long upload, int place, double[] values) {
+    private static void insertColumn(PreparedStatement blocks, long upload, int place, double[] values)
+            throws SQLException {
         for (int from = 0; from < values.length; from += BLOCK_RECORDS) {
             double[] part = Arrays.copyOfRange(values, from, Math.min(values.length, from + BLOCK_RECORDS));
-            handle.execute(
-                    "INSERT INTO block VALUES (?, ?, ?, ?)",
-                    upload,
-                    place,
-                    from / BLOCK_RECORDS,
-                    Checksummed.compressDoubles(part));
+            execute(blocks, upload, place, from / BLOCK_RECORDS, Checksummed.compressDoubles(part));
         }
     }
 
@@ -150,13 +186,7 @@ final class UploadRows {
 
     /** The values of a channel that the vendor flagged as bad, NaN elsewhere; empty when there are none. */
     double[] rejected(Upload upload, int place) throws IOException {
-        boolean any = handle.select(
-                        "SELECT COUNT(*) > 0 FROM block WHERE upload = ? AND place = ?",
-                        upload.id(),
-                        rejectedPlace(place))
-                .mapTo(Boolean.class)
-                .one();
-        return any ? column(upload, rejectedPlace(place)) : new double[0];
+        return blocks(upload, rejectedPlace(place)).isEmpty() ? new double[0] : column(upload, rejectedPlace(place));
     }
 
     /** One value a record of the upload, for a channel's place or for {@link #STARTS}. */
@@ -164,10 +194,7 @@ final class UploadRows {
         String what = "the stored reading of " + upload.fileName();
         double[] values = new double[upload.records()];
         int count = 0;
-        for (byte[] block : handle.select(
-                        "SELECT content FROM block WHERE upload = ? AND place = ? ORDER BY part", upload.id(), place)
-                .mapTo(byte[].class)
-                .list()) {
+        for (byte[] block : blocks(upload, place)) {
             double[] part = Checksummed.decompressDoubles(block, file, what);
             System.arraycopy(part, 0, values, count, Math.min(part.length, values.length - count));
             count += part.length;
@@ -176,5 +203,22 @@ final class UploadRows {
             throw new DamagedFileException(file, what + " is incomplete");
         }
         return values;
+    }
+
+    private List<byte[]> blocks(Upload upload, int place) throws IOException {
+        try (PreparedStatement query = handle.getConnection()
+                .prepareStatement("SELECT content FROM block WHERE upload = ? AND place = ? ORDER BY part")) {
+            query.setLong(1, upload.id());
+            query.setInt(2, place);
+            List<byte[]> blocks = new ArrayList<>();
+            try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                    blocks.add(rows.getBytes(1));
+                }
+            }
+            return blocks;
+        } catch (SQLException e) {
+            throw new IOException(file + " cannot be read: " + e.getMessage(), e);
+        }
     }
 }

@@ -20,13 +20,18 @@ interface LoggerFormat {
             new AmedasFormat(),
             new PlainFormat());
 
-    /** What a format is given to judge a file by. */
-    record Clues(Header header, TimeColumns time, Table.Source source, ReadOptions options, List<String> warnings) {
-        /** The lines before the header, in lower case. */
-        String above() {
-            return lowerText(header.above());
-        }
-    }
+    /**
+     * What a format is given to judge a file by.
+     *
+     * @param above the lines before the header, in lower case
+     */
+    record Clues(
+            Header header,
+            String above,
+            TimeColumns time,
+            Table.Source source,
+            ReadOptions options,
+            List<String> warnings) {}
 
     boolean recognises(Clues clues);
 

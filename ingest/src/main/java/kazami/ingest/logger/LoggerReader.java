@@ -47,7 +47,8 @@ public final class LoggerReader {
         header = Header.find(sample, options.channels());
         time = Objects.requireNonNull(
                 TimeColumns.find(header.titles(), header.records().get(0)));
-        LoggerFormat.Clues clues = new LoggerFormat.Clues(header, time, source, options, warnings);
+        LoggerFormat.Clues clues =
+                new LoggerFormat.Clues(header, LoggerFormat.lowerText(header.above()), time, source, options, warnings);
         dialect = LoggerFormat.ALL.stream()
                 .filter(format -> format.recognises(clues))
                 .findFirst()

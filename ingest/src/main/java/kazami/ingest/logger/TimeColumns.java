@@ -47,13 +47,21 @@ record TimeColumns(int date, int clock, int[] parts) {
     static boolean mayBeRecord(Row row) {
         for (int i = 0; i < row.size(); i++) {
             String cell = row.cell(i);
-            boolean figures = cell.length() >= 4 && cell.chars().anyMatch(Character::isDigit);
+            boolean figures = cell.length() >= 4 && digits(cell) >= 2;
             if (figures && (anyTime(cell) != null || (YEAR.matcher(cell).matches() && row.width() > 3))) {
                 return true;
             }
         }
         // Under a merged date.
         return row.cell(0).isEmpty() && CLOCK.matcher(row.cell(1)).matches();
+    }
+
+    private static int digits(String cell) {
+        int digits = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            digits += Character.isDigit(cell.charAt(i)) ? 1 : 0;
+        }
+        return digits;
     }
 
     /** Null when the record has no time under these titles. */

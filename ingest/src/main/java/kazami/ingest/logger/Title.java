@@ -45,8 +45,8 @@ record Title(
                 "max|maximum|min|minimum|gust|gusts|peak|vertical|vert|vspd|vws|radial|rws|ti|turbulence|intensity|cnr|snr"
                         + "|count|samples|status|flag|flags|quality|qc|rotor|current|wave|ship|vessel|shear|veer|ratio|diff"
                         + "|difference|error|variance|int|internal|pod|upper|lower|dew|water|component|offset|compass"
-                        + "|mx|mn|cnt|num|boom|orientation|tilt|sound",
-                "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比|極大|極小|欠測|数"),
+                        + "|mx|mn|cnt|num|boom|orientation|tilt|sound|msl|slp|qnh",
+                "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比|極大|極小|欠測|海面気圧|数"),
         /** Any word that is none of these. */
         UNKNOWN("", "(?![標準偏差平均高度地上値風速])\\p{IsHan}"),
         FILLER("wind|mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext", "平均");
@@ -97,8 +97,9 @@ record Title(
         Double height =
                 hasMark ? Double.valueOf(height(marked)) : bare.size() == 1 ? Double.valueOf(bare.get(0)) : null;
         Set<Word> words = words(hasMark ? marked.replaceAll(" ") : text);
-        // A difference between two heights is no measurement at either.
+        // A difference between two heights is no measurement at either, nor is a pressure reduced to sea level.
         if (COMPONENT.matcher(text).find()
+                || (words.contains(Word.PRESSURE) && text.matches(".*sea[ _-]?level.*"))
                 || HEIGHT.matcher(text).results().map(Title::height).distinct().count() > 1) {
             words.add(Word.UNWANTED);
         }

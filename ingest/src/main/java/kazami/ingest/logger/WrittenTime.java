@@ -68,8 +68,7 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
             new Spelling(
                     MONTH + "[-/ ](\\d{1,2})(?:st|nd|rd|th)?[-/ ,]+(\\d{4})",
                     found -> new Date(month(found, 1), number(found, 2), number(found, 3), DateOrder.MDY)));
-    private static final Pattern USUAL =
-            Pattern.compile("(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})[ T]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?");
+
     private static final Pattern WEEKDAY = Pattern.compile(
             "^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt|kst|cet|mez|eet))\\)");
     private static final Pattern CLOCK = Pattern.compile(
@@ -83,11 +82,12 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
 
     /** Null when the text is not a date, with or without a time. */
     static @Nullable WrittenTime parse(String cell) {
-        // The spelling of nearly every logger, which the patterns below would read several times slower.
-        Matcher usual = USUAL.matcher(cell);
-        if (usual.matches()) {
-            return new WrittenTime(
-                    numeric(usual), 3600 * number(usual, 5) + 60 * number(usual, 6) + number(usual, 7), null);
+        if (cell.length() < "1/1/24".length()) {
+            return null;
+        }
+        WrittenTime usual = parseUsual(cell);
+        if (usual != null) {
+            return usual;
         }
         String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
         text = CLOCK_FIRST.matcher(text).replaceFirst("$2 $1");
@@ -100,12 +100,50 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
         return null;
     }
 
+    /** The spelling of nearly every logger, as 2024/1/31 9:10:00, which patterns would read many times slower. */
+    private static @Nullable WrittenTime parseUsual(String cell) {
+        int[] numbers = new int[6];
+        int[] widths = new int[6];
+        int part = 0;
+        char mark = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            mark = part == 0 ? c : mark;
+            if (c >= '0' && c <= '9' && widths[part] < (part == 0 || part == 2 ? 4 : 2)) {
+                numbers[part] = 10 * numbers[part] + c - '0';
+                widths[part]++;
+            } else if (widths[part] > 0
+                    && (part < 2
+                            ? c == mark && "-/.".indexOf(c) >= 0
+                            : part == 2 ? c == ' ' || c == 'T' : part < 5 && c == ':')) {
+                part++;
+            } else {
+                return null;
+            }
+        }
+        if (widths[4] < 2 || widths[part] < 2 || numbers[3] > 23 || numbers[4] > 59 || numbers[5] > 59) {
+            return null;
+        }
+        return new WrittenTime(
+                new Date(numbers[0], numbers[1], numbers[2], order(widths[0], mark, widths[2])),
+                3600 * numbers[3] + 60 * numbers[4] + numbers[5],
+                null);
+    }
+
     private static Date numeric(Matcher found) {
+        return new Date(
+                number(found, 1),
+                number(found, 3),
+                number(found, 4),
+                order(
+                        found.group(1).length(),
+                        found.group(2).charAt(0),
+                        found.group(4).length()));
+    }
+
+    private static @Nullable DateOrder order(int firstDigits, char mark, int lastDigits) {
         // Nobody writes the month first with points.
-        DateOrder order = found.group(1).length() > 2 || found.group(2).equals("年")
-                ? DateOrder.YMD
-                : found.group(2).equals(".") && found.group(4).length() == 4 ? DateOrder.DMY : null;
-        return new Date(number(found, 1), number(found, 3), number(found, 4), order);
+        return firstDigits > 2 || mark == '年' ? DateOrder.YMD : mark == '.' && lastDigits == 4 ? DateOrder.DMY : null;
     }
 
     private static Date inEra(Matcher found) {

@@ -1,5 +1,6 @@
 package kazami.ingest.table;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -30,13 +31,20 @@ final class Encodings {
         }
         refuseKnownBinary(raw);
         int[] zeros = new int[2];
+        int controls = 0;
+        // The bytes that may be part of a character outside ASCII.
+        ByteArrayOutputStream foreign = new ByteArrayOutputStream();
         for (int i = 0; i < head.length; i++) {
-            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+            if (head[i] < '\t' || (i > 0 && head[i - 1] < 0)) {
+                zeros[i % 2] += head[i] == 0 ? 1 : 0;
+                controls += head[i] > 0 && head[i] < '\t' ? 1 : 0;
+                foreign.write(head[i]);
+            }
         }
         if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        if (raw.chars().filter(c -> c > 0 && c < '\t').count() > head.length / 100 + 1) {
+        if (controls > head.length / 100 + 1) {
             throw Refusal.unusable("it is not a text file. Export it from the logger's software as CSV or text.");
         }
         // The head may end inside a character.
@@ -48,7 +56,8 @@ final class Encodings {
         Charset best = LATIN;
         long most = 0;
         for (Charset charset : JAPANESE) {
-            long telling = TELLING.matcher(new String(head, 0, Math.min(head.length, TELLING_BYTES), charset))
+            long telling = TELLING.matcher(
+                            new String(foreign.toByteArray(), 0, Math.min(foreign.size(), TELLING_BYTES), charset))
                     .results()
                     .count();
             if (telling > most) {

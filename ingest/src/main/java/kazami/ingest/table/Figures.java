@@ -24,7 +24,11 @@ public final class Figures {
         for (Row row : sample) {
             for (int column : columns) {
                 String cell = row.cell(column);
-                if (DECIMAL.matcher(cell).matches()) {
+                int point = cell.indexOf('.');
+                if (point > 0 && point < cell.length() - 1 && point != cell.length() - 4 && isShortDecimal(cell)) {
+                    commaLead -= 1000;
+                } else if ((point > 0 || cell.indexOf(',') > 0)
+                        && DECIMAL.matcher(cell).matches()) {
                     boolean comma = cell.indexOf(',') >= 0;
                     int weight = (comma ? GROUPED_BY_COMMA : GROUPED_BY_POINT)
                                     .matcher(cell)
@@ -41,7 +45,7 @@ public final class Figures {
     /** NaN when the cell is not a number. */
     public double parse(String cell) {
         if (!decimalComma && isShortDecimal(cell)) {
-            return Double.parseDouble(cell);
+            return shortDecimal(cell);
         }
         String text = cell.startsWith("'") ? cell.substring(1) : cell;
         if (decimalComma && GROUPED_BY_POINT.matcher(text).matches()) {
@@ -63,6 +67,21 @@ public final class Figures {
             points += c == '.' ? 1 : c >= '0' && c <= '9' ? 0 : 2;
         }
         return points <= 1 && cell.length() > points;
+    }
+
+    /** Exact, since both the digits and the power of ten fit a double. */
+    private static double shortDecimal(String cell) {
+        if (cell.length() > 15) {
+            return Double.parseDouble(cell);
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            digits = c == '.' ? digits : 10 * digits + c - '0';
+            scale = c == '.' ? 1 : 10 * scale;
+        }
+        return (double) digits / Math.max(1, scale);
     }
 
     /** Whether a cell that is not a number is a usual way to write "no value". */

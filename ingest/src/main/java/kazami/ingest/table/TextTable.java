@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.disk.FileReads;
@@ -23,7 +22,6 @@ public final class TextTable implements Table {
     private static final int SAMPLE_LINES = 6000;
     // A comma comes late: it is also a decimal mark.
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
-    private static final Pattern MOSTLY_FIGURES = Pattern.compile("(?:\\D{0,24}+\\d){8}");
 
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
@@ -68,7 +66,7 @@ public final class TextTable implements Table {
         List<String> lines = head.lines()
                 .filter(line -> !line.startsWith("[") && line.indexOf('=') < 0)
                 .limit(SAMPLE_LINES)
-                .filter(line -> MOSTLY_FIGURES.matcher(Row.plain(line)).lookingAt())
+                .filter(TextTable::startsWithFigures)
                 .toList();
         for (char separator : SEPARATORS) {
             if (2
@@ -133,7 +131,19 @@ public final class TextTable implements Table {
     }
 
     private boolean looksLikeRecord(String line) {
-        return line.indexOf(separator) >= 0 && MOSTLY_FIGURES.matcher(line).lookingAt();
+        return line.indexOf(separator) >= 0 && startsWithFigures(line);
+    }
+
+    /** Eight digits, none more than 24 characters after the one before. */
+    private static boolean startsWithFigures(String line) {
+        int digits = 0;
+        int gap = 0;
+        for (int i = 0; i < line.length() && digits < 8 && gap <= 24; i++) {
+            boolean digit = Character.isDigit(line.charAt(i));
+            digits += digit ? 1 : 0;
+            gap = digit ? 0 : gap + 1;
+        }
+        return digits == 8;
     }
 
     @Override

@@ -8,12 +8,16 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import kazami.ingest.catalogue.Database;
 
 /** The entry point of the jar. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Thread warmUp = new Thread(Database::warmUp);
+        warmUp.setDaemon(true);
+        warmUp.start();
         System.setProperty("java.awt.headless", "true");
         System.exit(Kazami.run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }

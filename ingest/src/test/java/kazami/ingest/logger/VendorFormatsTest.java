@@ -1,0 +1,79 @@
+package kazami.ingest.logger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kazami.ingest.table.TextTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Synthetic files in the layouts that no sample shows. Expected values are read off each file. "¶" ends a line. */
+class VendorFormatsTest {
+    private static final double NAN = Double.NaN;
+
+    @TempDir
+    Path folder;
+
+    private LoggerRecords read(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), text.replace("¶", "\r\n"));
+        return LoggerReader.read(
+                () -> TextTable.open(file),
+                new ReadOptions(SiteHabits.ofZone(ZoneOffset.ofHours(-7)), null, null, null, List.of(), null, null));
+    }
+
+    /** Each starts with 5.5 m/s at 12:00 UTC, and has no valid speed ten minutes later. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ammonit | 81.5 | Date/time,Top;wind_speed;Avg,Top;wind_speed;Max¶2024-01-31 13:00:00,5.5,9¶2024-01-31 13:10:00,---,---¶¶[System]¶timezone=UTC+01:00¶¶[Sensor1]¶sensor_label=Top¶sensor_height=81.5¶
+            zx | 99 | Unit: 1;Time sync: UTC +1,0 hrs¶Reference;Time and Date;Horizontal Wind Speed (m/s) at 99m;Checksum¶1;31.01.2024 13:00:00;5,5;"¶2;31.01.2024 13:10:00;9998;a¶
+            windographer | 58 | Created 1-2-2024 by Windographer 4¶¶Time stamps indicate the end of the time step.¶¶Date/Time\tSpd58m [m/s]¶2024-01-31 21:10+09:00\t5.5¶2024-01-31 21:20+09:00\t9999¶
+            campbell-toa5 | 58 | "TOA5","a","CR1000"¶"TIMESTAMP","RECORD","WS_58m_Avg"¶"TS","RN","meters/second"¶"","","Avg"¶"2024-01-31 05:10:00",1,5.5¶"2024-01-31 05:20:00",2,NAN¶
+            jma-amedas | 10 | ダウンロードした時刻：2024/02/01 10:00:00¶¶,,,,能代,能代,能代,能代¶年,月,日,時,風速(m/s),風速(m/s),風速(m/s),風速(m/s)¶,,,,,,風向,風向¶,,,,,品質情報,,品質情報¶2024,1,31,21,5.5,5,北,8¶2024,1,31,22,7,4,静穏,8¶
+            """)
+    void zoneStampHeightAndMissingMarks(String format, double height, String text) throws IOException {
+        LoggerRecords records = read(text);
+        assertThat(records.format()).isEqualTo(format);
+        // AMeDAS gives the last ten minutes of each hour.
+        assertThat(Instant.ofEpochSecond(records.starts()[0]))
+                .hasToString(format.equals("jma-amedas") ? "2024-01-31T11:50:00Z" : "2024-01-31T12:00:00Z");
+        assertThat(records.channels().get(0).height()).isEqualTo(height);
+        assertThat(Arrays.stream(records.columns().get(0).values())
+                        .map(speed -> Quantity.SPEED.isValid(speed) ? speed : NAN)
+                        .toArray())
+                .containsExactly(5.5, NAN);
+    }
+
+    @Test
+    void minutesAverageToTenMinutes() throws IOException {
+        // Ten minutes of 4 and 6 m/s from 350° and 10°, each with σ = 1; then too few for a mean.
+        LoggerRecords records = read("Time (UTC),WS 58m,WD 58m,WS 58m std¶"
+                + IntStream.range(0, 16)
+                        .mapToObj(i -> String.format(
+                                Locale.ROOT, "2024-01-31 12:%02d,%s,1¶", i, i % 2 == 0 ? "4,350" : "6,10"))
+                        .collect(Collectors.joining()));
+        assertThat(records.step()).hasMinutes(10);
+        assertThat(records.columns().get(0).values()).containsExactly(5, NAN);
+        assertThat(records.columns().get(1).values()[0]).isZero();
+        assertThat(records.columns().get(2).values()[0]).isCloseTo(Math.sqrt(2), within(1e-9));
+    }
+
+    @Test
+    void aPressureReducedToSeaLevelIsNotThePressureAtTheSite() throws IOException {
+        assertThat(read("日時,風速58m,海面気圧(hPa),Sea level pressure,現地気圧(hPa)¶2024/01/31 23:50,5,1013,1013,900¶")
+                        .channels())
+                .extracting(Channel::column)
+                .containsExactly("風速58m", "現地気圧(hPa)");
+    }
+}
