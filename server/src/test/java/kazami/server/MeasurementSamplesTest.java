@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The real logger files. The climate, shear and turbulence values were computed apart from Kazami, with NumPy and
- * brightwind, and the energy with NumPy's interp; counts and first times are read off the files.
+ * brightwind, and the energy and density with NumPy; counts and first times are read off the files.
  */
 class MeasurementSamplesTest extends ServerFixture {
     private static final double LAST_DIGIT = 1e-4;
@@ -106,6 +106,7 @@ class MeasurementSamplesTest extends ServerFixture {
         // Of the three records from 15:30 to 17:00, before the period's end at 17:10.
         assertValues(ask("climate", "of=mast@80"), 0, "count 185");
         assertValues(ask("climate", "of=mast@80&rules=none"), 0, "count 188");
+        assertValues(ask("climate", "of=mast@80&rules=none&density=measured"), LAST_DIGIT, "density 1.1672");
     }
 
     @Test

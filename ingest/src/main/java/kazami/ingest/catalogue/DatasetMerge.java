@@ -86,13 +86,17 @@ final class DatasetMerge {
         Timeline timeline = new Dataset(id, site, name, kind, 0, uploads).timeline();
         int records = new Overlay(rows, timeline, uploads).recorded().cardinality();
         rows.updateDataset(id, kind, records);
+        List<String> warned = new ArrayList<>(intake.warnings);
+        gathered(accepted.size() + logs + refusals.size() > 1).forEach(warned::add);
+        if (!refusals.isEmpty()) {
+            warned.add("Not every file was imported: " + refusals.size() + " refused.");
+        }
         return new Imported(
                 new Dataset(id, site, name, kind, records, List.copyOf(uploads)),
                 before.isEmpty(),
                 records - before.map(Dataset::records).orElse(0),
                 accepted.isEmpty() ? null : accepted.get(0).records(),
-                Stream.concat(intake.warnings.stream(), gathered(accepted.size() + logs + refusals.size() > 1))
-                        .toList(),
+                warned,
                 refusals.stream().map(Refusal::getMessage).toList());
     }
 

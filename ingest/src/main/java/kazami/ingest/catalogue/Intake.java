@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
@@ -99,18 +102,56 @@ final class Intake {
                 .map(DateOrders.Settled::order)
                 .distinct()
                 .toList();
-        List<Found> all = options.dateOrder() != null || shown.size() != 1
-                ? first
-                : IntStream.range(0, leaves.size())
-                        .parallel()
-                        .mapToObj(i -> inOrder(shown.get(0), leaves.get(i), first.get(i)))
-                        .toList();
+        List<Found> all = first;
+        if (options.dateOrder() == null && shown.size() == 1) {
+            all = inOrder(shown.get(0), leaves, first);
+        } else if (options.dateOrder() == null
+                && shown.isEmpty()
+                && leaves.size() > 1
+                && first.stream()
+                        .flatMap(found -> found.refusals().stream())
+                        .anyMatch(refusal -> refusal.getMessage().contains("Give dateOrder="))) {
+            all = inUnbrokenOrder(leaves, first);
+        }
         for (Found found : all) {
             readings.addAll(found.readings());
             flags.addAll(found.flags());
             warnings.addAll(found.warnings());
             refusals.addAll(found.refusals());
         }
+    }
+
+    private List<Found> inOrder(DateOrder order, List<Leaf> leaves, List<Found> first) {
+        return IntStream.range(0, leaves.size())
+                .parallel()
+                .mapToObj(i -> inOrder(order, leaves.get(i), first.get(i)))
+                .toList();
+    }
+
+    /** Where no file shows its order, the only one in which the files follow one another. */
+    private List<Found> inUnbrokenOrder(List<Leaf> leaves, List<Found> first) {
+        Map<DateOrder, List<Found>> unbroken = new EnumMap<>(DateOrder.class);
+        for (DateOrder order : DateOrder.values()) {
+            List<Found> found = inOrder(order, leaves, first);
+            long[] days = found.stream()
+                    .flatMap(one -> one.readings().stream())
+                    .filter(reading -> reading.records().dates().order() == order)
+                    .mapToLong(reading -> Math.floorDiv(reading.first(), 86400))
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            if (days.length > 1 && days[days.length - 1] - days[0] < 2L * days.length) {
+                unbroken.put(order, found);
+            }
+        }
+        if (unbroken.size() != 1) {
+            return first;
+        }
+        Map.Entry<DateOrder, List<Found>> only = unbroken.entrySet().iterator().next();
+        warnings.add(
+                "Dates were read as " + only.getKey().name().toLowerCase(Locale.ROOT)
+                        + ", the only order in which the files follow one another. If that is wrong, import again with dateOrder.");
+        return only.getValue();
     }
 
     /** A day's file cannot show its own order of day and month, but its neighbours can. */

@@ -203,6 +203,11 @@ final class ColumnChoice {
     private void requireWind(List<Pick> picks, @Nullable String columns) {
         if (picks.stream().anyMatch(pick -> pick.quantity() == Quantity.SPEED)) {
             leftOut.forEach(reason -> warnings.add("A speed was left out: " + reason));
+        } else if (!leftOut.isEmpty()
+                && names.stream().anyMatch(name -> name.matches("(?i)(height|altitude|高さ|高度) ?(\\(m\\)|\\[m])?"))) {
+            throw Refusal.unusable(
+                    "its heights stand in a column, and Kazami needs a column for each height. Pivot the table or, if it has one height only: "
+                            + leftOut.get(0));
         } else if (!leftOut.isEmpty()) {
             throw Refusal.unusable(leftOut.get(0));
         } else if (picks.stream().anyMatch(pick -> pick.quantity() == Quantity.DIRECTION)) {

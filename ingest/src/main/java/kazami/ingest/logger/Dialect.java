@@ -1,6 +1,8 @@
 package kazami.ingest.logger;
 
+import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -12,7 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file says of itself around its table. A format sets what it knows. */
 final class Dialect {
-    static final String ZONE = "(?<![a-z])(" + Zones.SPELLED + ")(?![a-z])";
+    static final Pattern ANY_ZONE = Pattern.compile("(?<![a-z])(" + Zones.SPELLED + ")(?![a-z])");
+    private static final Pattern ZONE_LINE = Pattern.compile(
+            "(?m)^[# ]*(?:time ?zone|タイムゾーン|(?:time|utc) offset|offset from utc)(?: ?\\((?:hrs|hours|h|min)\\))?[ :=]*+(\\S.*)$");
+    private static final Pattern ZONE_SENTENCE = Pattern.compile(
+            "(?:time ?zone|time(?:stamp)?s? (?:(?:are|is) )?in|all times(?: are)?|タイムゾーン|時刻は)[^a-z\\n]{0,6}"
+                    + ANY_ZONE.pattern());
+    // As "-5", "(utc+05:30) new delhi", "5.5" and "-300 min"; "+0900" is left to Zones.
+    private static final Pattern HOURS =
+            Pattern.compile("\\(?(?:utc|gmt)? ?([+-]?) ?(\\d{1,3}(?:[.,]\\d+)?)(?::(\\d\\d))?(?!\\d)");
 
     final String format;
     /** Null when the file names none. */
@@ -50,6 +60,36 @@ final class Dialect {
             return found.find() ? Zones.parse(found.group(1)) : null;
         } catch (Refusal notAZone) {
             throw Refusal.unusable("its header names the zone '" + found.group(1) + "', which does not exist.");
+        }
+    }
+
+    /**
+     * The zone that a line above the table states. A line that cannot be read is refused, unless the user gave a zone.
+     */
+    static @Nullable ZoneId statedZone(LoggerFormat.Clues clues) {
+        Matcher line = ZONE_LINE.matcher(clues.above());
+        if (!line.find()) {
+            return zoneIn(ZONE_SENTENCE, clues.above());
+        }
+        String value = line.group(1).strip();
+        Matcher hours = HOURS.matcher(value);
+        try {
+            if (hours.lookingAt()) {
+                double number = Double.parseDouble(hours.group(2).replace(',', '.'));
+                double minutes = line.group().contains("min")
+                        ? number
+                        : 60 * number + (hours.group(3) == null ? 0 : Integer.parseInt(hours.group(3)));
+                return ZoneOffset.ofTotalSeconds(
+                        (int) Math.round(60 * minutes) * (hours.group(1).equals("-") ? -1 : 1));
+            }
+            ZoneId named = zoneIn(ANY_ZONE, value.replace("日本標準時", "jst").replace("日本時間", "jst"));
+            return named != null ? named : Zones.parse(value);
+        } catch (Refusal | DateTimeException e) {
+            if (clues.options().zone() != null) {
+                return null;
+            }
+            throw Refusal.unusable("its header gives the zone as '" + Notes.excerpt(value)
+                    + "', which Kazami cannot read. Give zone.");
         }
     }
 }

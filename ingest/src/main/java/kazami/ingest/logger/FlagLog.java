@@ -111,7 +111,7 @@ public record FlagLog(boolean partOfTitle, List<Entry> entries) {
         if (cell.isEmpty()) {
             return null;
         }
-        WrittenTime parsed = WrittenTime.parse(cell);
+        WrittenTime parsed = WrittenTime.parse(WrittenTime.asOffset(cell));
         WrittenTime written = parsed != null ? parsed : WrittenTime.parseCount(cell);
         LocalDate day = written == null ? null : written.date().in(order);
         if (written == null || day == null) {

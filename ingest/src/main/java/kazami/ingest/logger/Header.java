@@ -3,6 +3,7 @@ package kazami.ingest.logger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.table.Row;
@@ -16,6 +17,7 @@ import kazami.ingest.table.Row;
  */
 record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
     private static final int MOST_ROWS_BELOW = 5;
+    private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
 
     /** The titles are the row, shortly before a record, that names the most columns. */
     static Header find(List<Row> sample, List<Channel> named) {
@@ -109,7 +111,7 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
             from--;
         }
         List<String> cells = rows.get(row).cells();
-        return from < cells.size() ? cells.get(from).strip().replaceAll("\\s*\\R\\s*", " ") : "";
+        return from < cells.size() ? LINE_BREAK.matcher(cells.get(from).strip()).replaceAll(" ") : "";
     }
 
     private boolean isBlankDownTo(int row, int column) {

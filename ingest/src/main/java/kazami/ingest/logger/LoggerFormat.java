@@ -31,7 +31,14 @@ interface LoggerFormat {
             TimeColumns time,
             Table.Source source,
             ReadOptions options,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** A maker's mark need not be on the first line: people put titles above it. */
+        boolean hasLineStarting(String mark) {
+            return above.lines()
+                    .anyMatch(line -> line.equals(mark)
+                            || (line.startsWith(mark) && !Character.isLetter(line.charAt(mark.length()))));
+        }
+    }
 
     boolean recognises(Clues clues);
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoggerReader {
     // NRG's loggers may describe a hundred channels before their table.
     private static final int MOST_SAMPLE_ROWS = 5000;
-    private static final int SAMPLE_RECORDS = 120;
+    private static final int SAMPLE_RECORDS = 48;
     private static final int TOLERATED_PERCENT = 2;
 
     private final ReadOptions options;
@@ -46,7 +46,8 @@ public final class LoggerReader {
         this.options = options;
         header = Header.find(sample, options.channels());
         time = Objects.requireNonNull(
-                TimeColumns.find(header.titles(), header.records().get(0)));
+                        TimeColumns.find(header.titles(), header.records().get(0)))
+                .settledBy(header.records());
         LoggerFormat.Clues clues =
                 new LoggerFormat.Clues(header, LoggerFormat.lowerText(header.above()), time, source, options, warnings);
         dialect = LoggerFormat.ALL.stream()

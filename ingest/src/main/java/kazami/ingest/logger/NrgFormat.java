@@ -11,9 +11,8 @@ import kazami.ingest.table.Row;
 
 /** NRG's SDR, SymphoniePRO and LOGR exports. Each describes its channels in blocks above a table of numbered columns. */
 final class NrgFormat implements LoggerFormat {
-    private static final Pattern MARK = Pattern.compile("\\A(sdr|nrg)\\b|symphonie|sensor history");
-    private static final Pattern ZONE = Pattern.compile(
-            "(?m)^time (?:zone|offset \\(hrs\\)):? +((?:utc)?[+-]?\\d\\d?(?::\\d\\d)?|utc)(?:\\.0+)? *$");
+    private static final Pattern MARK = Pattern.compile("(?m)^(sdr|nrg)\\b|symphonie|sensor history");
+
     private static final Pattern COLUMN = Pattern.compile("ch(\\d{1,4})(?:_.*?)?_?(avg|sd|samples)(?:_.*)?");
     private static final Pattern HEIGHT_IN_TITLE = Pattern.compile("_(\\d+\\.\\d+(?:m|ft))_");
 
@@ -26,15 +25,22 @@ final class NrgFormat implements LoggerFormat {
 
     @Override
     public Dialect dialect(Clues clues) {
-        String above = clues.above();
+
         Dialect dialect = new Dialect(
-                above.startsWith("sdr")
+                clues.hasLineStarting("sdr")
                         ? "nrg-sdr"
-                        : above.startsWith("nrg systems data logger") ? "nrg-logr" : "nrg-symphoniepro");
+                        : clues.hasLineStarting("nrg systems data logger") ? "nrg-logr" : "nrg-symphoniepro");
         dialect.stamp = Stamp.START;
-        dialect.zone = Dialect.zoneIn(ZONE, above);
+        dialect.zone = Dialect.statedZone(clues);
         dialect.usualOrder = DateOrder.MDY;
         Map<String, Map<String, String>> channels = channels(clues);
+        if (channels.values().stream()
+                .anyMatch(block -> block.getOrDefault("units", "").equals("mph")
+                        && block.getOrDefault("height", "").matches("[1-9][\\d.,]*"))) {
+            clues.warnings()
+                    .add(
+                            "The speeds are in mph and the heights name no unit: they were taken as metres. If they are feet, give them with channel.");
+        }
         dialect.meaning = column -> {
             String title = Row.plain(clues.header().title(column)).toLowerCase(Locale.ROOT);
             Matcher parts = COLUMN.matcher(title);
@@ -89,7 +95,7 @@ final class NrgFormat implements LoggerFormat {
     /** A height of 0 was never entered; the installer may have put it in the description. */
     private static String height(Map<String, String> block, String title, String description) {
         Matcher titled = HEIGHT_IN_TITLE.matcher(title);
-        String stated = block.getOrDefault("height", "").replace(" ", "");
+        String stated = block.getOrDefault("height", "").replace(" ", "").replaceAll("['′’]", "ft");
         for (String text :
                 new String[] {titled.find() ? titled.group(1) : "", stated.matches("[\\d.,]+") ? stated + "m" : stated
                 }) {

@@ -57,9 +57,12 @@ final class RecordTimes {
     DateOrders.Settled settleOrder(@Nullable DateOrder given, @Nullable DateOrder usual, List<String> warnings) {
         boolean severalADay = entries.stream()
                 .anyMatch(entry -> entry.second() != entries.get(0).second());
+        // A date without its zeros was saved by a spreadsheet, which in the United States puts the month first.
+        boolean respelled = usual == DateOrder.DMY && openExample.matches(".*['/]\\d/.*");
         return given != null
                 ? new DateOrders.Settled(given, false)
-                : DateOrders.settle(List.copyOf(dates.keySet()), severalADay, usual, openExample, warnings);
+                : DateOrders.settle(
+                        List.copyOf(dates.keySet()), severalADay, respelled ? null : usual, openExample, warnings);
     }
 
     /** The times by the logger's own clock, as seconds since its 1970. */

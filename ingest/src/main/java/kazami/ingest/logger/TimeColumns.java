@@ -2,9 +2,13 @@ package kazami.ingest.logger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.ingest.table.Row;
@@ -15,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  * a column that the table lacks.
  *
  * @param parts the columns of year, month, day, hour, minute and second
+ * @param westOffsets whether "10:00-05:00" is a time and its offset, and not a period
  */
-record TimeColumns(int date, int clock, int[] parts) {
+record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
     private static final Pattern TIME_TITLE = Pattern.compile(
-            "(?i)(?!time ?zone|タイムゾーン)(?!(utc|jst) ?[+-]).*(time|zeit|datum|date|stamp|utc|jst|日時|日付|時刻|時間|年月日|観測日|タイム).*");
+            "(?i)(?!time ?(zone|offset)|タイムゾーン)(?!(utc|jst) ?[+-]).*(time|zeit|datum|date|stamp|utc|jst|日時|日付|時刻|時間|年月日|観測日|タイム).*");
     private static final List<Pattern> PART_TITLES = List.of(
                     "year|yyyy|yr|年",
                     "month|mon|mo|mm|月",
@@ -99,7 +104,7 @@ record TimeColumns(int date, int clock, int[] parts) {
         } else {
             Arrays.fill(parts, -1);
         }
-        TimeColumns columns = new TimeColumns(date, clock, parts);
+        TimeColumns columns = new TimeColumns(date, clock, parts, false);
         return columns.read(record) == null ? null : columns;
     }
 
@@ -118,6 +123,34 @@ record TimeColumns(int date, int clock, int[] parts) {
     private static @Nullable WrittenTime anyTime(String cell) {
         WrittenTime time = WrittenTime.parse(cell);
         return time != null ? time : WrittenTime.parseCount(cell);
+    }
+
+    /** An offset stays as the clock goes on, summer time aside, while a period's end keeps just ahead of it. */
+    TimeColumns settledBy(List<Row> records) {
+        if (!WrittenTime.RANGE_OR_OFFSET.matcher(text(records.get(0))).find()) {
+            return this;
+        }
+        Set<Integer> suffixes = new HashSet<>();
+        boolean brief = true;
+        for (Row row : records) {
+            Matcher found = WrittenTime.RANGE_OR_OFFSET.matcher(text(row));
+            if (found.find()) {
+                int suffix = 60 * Integer.parseInt(found.group(3)) + Integer.parseInt(found.group(4));
+                suffixes.add(suffix);
+                brief &= Math.floorMod(
+                                suffix - 60 * Integer.parseInt(found.group(1)) - Integer.parseInt(found.group(2)), 1440)
+                        <= 60;
+            }
+        }
+        boolean offsets = Collections.max(suffixes) <= 12 * 60
+                && (suffixes.size() == 1
+                        ? !brief || records.size() > 1
+                        : !brief && Collections.max(suffixes) - Collections.min(suffixes) == 60);
+        return new TimeColumns(date, clock, parts, offsets);
+    }
+
+    private String cell(Row row, int column) {
+        return westOffsets ? WrittenTime.asOffset(row.cell(column)) : row.cell(column);
     }
 
     boolean uses(int column) {
@@ -153,13 +186,13 @@ record TimeColumns(int date, int clock, int[] parts) {
     @Nullable
     WrittenTime read(Row row) {
         WrittenTime day = date >= 0
-                ? anyTime(row.cell(date))
+                ? anyTime(cell(row, date))
                 : WrittenTime.parse(part(row, 0) + "年" + part(row, 1) + "月" + part(row, 2));
         if (day == null || (clock < 0 && parts[HOUR] < 0)) {
             return day;
         }
         String text = clock >= 0
-                ? clockText(row.cell(clock))
+                ? clockText(cell(row, clock))
                 : part(row, HOUR) + ":" + part(row, HOUR + 1) + ":" + part(row, HOUR + 2);
         return text.isEmpty() ? null : WrittenTime.withClock(day.date(), text);
     }

@@ -39,13 +39,13 @@ record Title(
         DIRECTION("direction|dir|wd|wdir|vane|dd|windrichtung|richtung", "風向"),
         STD("std|stdev|stddev|sd|sdev|sigma|dispersion|deviation", "偏差|σ"),
         AVAILABILITY("availability|avail", "取得率|有効率"),
-        TEMPERATURE("temperature|temp|tmp", "気温|温度"),
-        PRESSURE("pressure|pres|press|prs|baro", "気圧"),
+        TEMPERATURE("temperature|temp|tmp|airtc|airt", "気温|温度"),
+        PRESSURE("pressure|pres|press|prs|baro|bp", "気圧"),
         UNWANTED(
                 "max|maximum|min|minimum|gust|gusts|peak|vertical|vert|vspd|vws|radial|rws|ti|turbulence|intensity|cnr|snr"
                         + "|count|samples|status|flag|flags|quality|qc|rotor|current|wave|ship|vessel|shear|veer|ratio|diff"
                         + "|difference|error|variance|int|internal|pod|upper|lower|dew|water|component|offset|compass"
-                        + "|mx|mn|cnt|num|boom|orientation|tilt|sound|msl|slp|qnh",
+                        + "|mx|mn|cnt|num|boom|orientation|tilt|sound|msl|slp|qnh|wpd|power|density",
                 "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比|極大|極小|欠測|海面気圧|数"),
         /** Any word that is none of these. */
         UNKNOWN("", "(?![標準偏差平均高度地上値風速])\\p{IsHan}"),
@@ -87,6 +87,8 @@ record Title(
                 .toLowerCase(Locale.ROOT);
         // A boom's bearing is neither the unit nor the height.
         text = text.contains("dir") ? text : text.replaceAll("(?<![\\d.])\\d{1,3}(°|deg)(?![a-z])", " ");
+        // As in T2m and P2m.
+        text = text.replaceFirst("^\\(?t(?=_?\\d+m\\b)", "temp ").replaceFirst("^\\(?p(?=_?\\d+m\\b)", "pressure ");
         Unit unit = Unit.in(text).orElse(null);
         text = NOT_A_HEIGHT.matcher(Unit.removeAll(text)).replaceAll(" ");
 

@@ -30,6 +30,8 @@ enum Unit {
     THIRTY_SIX_POINTS(Quantity.DIRECTION, "36方位", v -> v == 0 ? Double.NaN : v * 10),
     RADIANS(Quantity.DIRECTION, "(?<![a-z])rad(ians?)?(?![a-z])", Math::toDegrees),
     DEGREES(Quantity.DIRECTION, "°|(?<![a-z])deg(rees?)?(?![a-z])|(?<![高温湿強速密])度", v -> v),
+    INCHES_OF_MERCURY(Quantity.PRESSURE, "in ?hg", v -> v * 33.8639),
+    MILLIMETRES_OF_MERCURY(Quantity.PRESSURE, "mm ?hg", v -> v * 1.333224),
     KILOPASCALS(Quantity.PRESSURE, "(?<![a-z])kpa(?![a-z])", v -> v * 10),
     PASCALS(Quantity.PRESSURE, "(?<![a-z])pa(?![a-z])", v -> v / 100);
 

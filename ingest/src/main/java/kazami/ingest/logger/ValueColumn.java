@@ -82,6 +82,21 @@ final class ValueColumn {
             unreadable.refuseAbove(50, size, "Mend the cells, or leave the column out with columns.");
         }
         unreadable.warn(warnings, "Those values are missing.");
+        if (channel.quantity() == Quantity.DIRECTION
+                && unit == null
+                && channel.column().contains("風向")) {
+            double[] seen = Arrays.stream(chosen)
+                    .filter(Quantity.DIRECTION::isValid)
+                    .distinct()
+                    .toArray();
+            if (seen.length >= 5
+                    && chosen.length >= 48
+                    && Arrays.stream(seen).allMatch(value -> value <= 36 && value == Math.rint(value))) {
+                warnings.add(
+                        "'" + channel.column()
+                                + "' holds only whole numbers up to 36, and was read as degrees. If they are JMA's codes, add (16方位) or (36方位) to its title.");
+            }
+        }
         boolean fractions = channel.quantity() == Quantity.AVAILABILITY
                 && !channel.column().contains("%")
                 && Arrays.stream(chosen).noneMatch(value -> value > 1 && value <= 100);

@@ -8,7 +8,7 @@ import kazami.analysis.series.Stamp;
 final class WindCubeFormat implements LoggerFormat {
     @Override
     public boolean recognises(Clues clues) {
-        return clues.above().startsWith("headersize") || clues.above().contains("windcube parameters");
+        return clues.hasLineStarting("headersize") || clues.above().contains("windcube parameters");
     }
 
     @Override
@@ -18,7 +18,7 @@ final class WindCubeFormat implements LoggerFormat {
         }
         Dialect dialect = new Dialect("windcube-sta");
         dialect.stamp = Stamp.END;
-        dialect.zone = Dialect.zoneIn(PlainFormat.ZONE_SETTING, clues.above());
+        dialect.zone = Dialect.statedZone(clues);
         if (dialect.zone == null && clues.options().zone() == null) {
             throw Refusal.unusable("its header has no readable timezone line. Give zone.");
         }

@@ -76,9 +76,17 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
                     + " ?(am|pm|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|[+-]\\d\\d?(?::?\\d\\d)?|" + Zones.SPELLED + ")?\\)?");
     // "10:00-10:10" is a period, not an offset from UTC, which follows seconds or a "T".
     private static final Pattern RANGE = Pattern.compile("^( ?\\d\\d?:\\d\\d) ?[-~〜–] ?\\d\\d?:\\d\\d$");
+    /** A clock and then either an offset west of UTC or the period's end, which only the whole file can tell. */
+    static final Pattern RANGE_OR_OFFSET = Pattern.compile("(?<![:\\d])(\\d\\d?):(\\d\\d) ?-(\\d\\d):(\\d\\d)$");
+
     private static final Pattern CLOCK_FIRST = Pattern.compile("^(\\d\\d?:\\d\\d(?::\\d\\d)?) (\\d.{5,})$");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     private static final Pattern UNIX = Pattern.compile("1[0-8]\\d{8}(000)?");
+
+    /** Respells "10:00-05:00" so that it is read as a time and its offset. */
+    static String asOffset(String cell) {
+        return RANGE_OR_OFFSET.matcher(cell).replaceFirst("$1:$2:00-$3:$4");
+    }
 
     /** Null when the text is not a date, with or without a time. */
     static @Nullable WrittenTime parse(String cell) {

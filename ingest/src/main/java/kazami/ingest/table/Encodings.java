@@ -50,10 +50,13 @@ final class Encodings {
         // The head may end inside a character.
         String utf8 = new String(head, StandardCharsets.UTF_8);
         int bad = utf8.indexOf('\ufffd');
-        if (bad < 0 || bad == utf8.length() - 1) {
+        if (bad < 0 || bad == utf8.length() - 1 || utf8.startsWith("\ufeff")) {
             return StandardCharsets.UTF_8;
         }
-        Charset best = LATIN;
+        // ISO 8859-1 decodes far faster, and differs only from 0x80 to 0x9f.
+        Charset best = foreign.toString(StandardCharsets.ISO_8859_1).chars().anyMatch(c -> c >= 0x80 && c < 0xa0)
+                ? LATIN
+                : StandardCharsets.ISO_8859_1;
         long most = 0;
         for (Charset charset : JAPANESE) {
             long telling = TELLING.matcher(

@@ -47,7 +47,10 @@ public final class Figures {
         if (!decimalComma && isShortDecimal(cell)) {
             return shortDecimal(cell);
         }
-        String text = cell.startsWith("'") ? cell.substring(1) : cell;
+        // Excel's apostrophe, and JMA's bracket on a value that is good but for a little missing data.
+        String text = cell.startsWith("'")
+                ? cell.substring(1)
+                : cell.endsWith(")") ? cell.substring(0, cell.length() - 1).strip() : cell;
         if (decimalComma && GROUPED_BY_POINT.matcher(text).matches()) {
             text = text.replace(".", "");
         } else if (!decimalComma

@@ -9,9 +9,15 @@ import kazami.ingest.Limit;
 final class LimitedLines extends FilterReader {
     private final long limit = Limit.LINE_BYTES.value();
     private long length;
+    private boolean sawQuote;
 
     LimitedLines(Reader in) {
         super(in);
+    }
+
+    /** Until it has, no cell can span lines. */
+    boolean sawQuote() {
+        return sawQuote;
     }
 
     boolean atLineStart() {
@@ -22,11 +28,24 @@ final class LimitedLines extends FilterReader {
     public int read(char[] buffer, int offset, int count) throws IOException {
         int read = in.read(buffer, offset, count);
         for (int i = offset; i < offset + read; i++) {
-            length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
-            if (length > limit) {
-                Limit.LINE_BYTES.check(length);
+            char c = buffer[i];
+            if (c > '"') {
+                length++;
+            } else if (c == '\n' || c == '\r') {
+                requireShort();
+                length = 0;
+            } else {
+                sawQuote |= c == '"';
+                length++;
             }
         }
+        requireShort();
         return read;
+    }
+
+    private void requireShort() {
+        if (length > limit) {
+            Limit.LINE_BYTES.check(length);
+        }
     }
 }

@@ -63,11 +63,17 @@ public final class TextTable implements Table {
 
     /** The first separator that most lines of figures hold. */
     private static char separator(String head) {
-        List<String> lines = head.lines()
+        List<String> all = head.lines()
                 .filter(line -> !line.startsWith("[") && line.indexOf('=') < 0)
                 .limit(SAMPLE_LINES)
-                .filter(TextTable::startsWithFigures)
                 .toList();
+        List<String> dated = all.stream().filter(TextTable::startsWithFigures).toList();
+        // The rows of a power curve have few figures.
+        List<String> lines = dated.isEmpty()
+                ? all.stream()
+                        .filter(line -> line.chars().anyMatch(Character::isDigit))
+                        .toList()
+                : dated;
         for (char separator : SEPARATORS) {
             if (2
                             * lines.stream()
@@ -111,6 +117,9 @@ public final class TextTable implements Table {
         }
         if (cells.size() > columnLimit) {
             Limit.COLUMNS.check(cells.size());
+        }
+        if (!lines.sawQuote()) {
+            return new Row(record.getStartingLineNumber(), cells);
         }
         boolean padded = false;
         for (String cell : cells) {

@@ -27,7 +27,7 @@ public final class CurveReader {
     private static final Pattern SPEED = Pattern.compile("(?i)speed|velocity|m/s|風速|^(wind|ws|v|u)\\b");
     private static final Pattern POWER = Pattern.compile(
             "(?i)^(?!.*(coef|係数|density|aero|mech)).*(power|output|出力|発電|(?<![a-z])[km]w(?![a-z])|^p\\b)");
-    private static final Pattern UNIT = Pattern.compile("(?i)(?<![a-z])([km]?w)(?![a-z])");
+    private static final Pattern UNIT = Pattern.compile("(?i)(?<![a-z])([km]?)[ _-]?w(?![a-z])");
     private static final Pattern NOT_METRES = Pattern.compile("(?i)rotor|rpm|tip|km/?h|kph|mph|knot|\\bkts?\\b");
     // A column with no unit is in kW only if that makes a turbine of a usual size.
     private static final double LEAST_RATED_KW = 50;
@@ -48,6 +48,10 @@ public final class CurveReader {
         }
         if (rows.size() > MOST_ROWS) {
             throw Refusal.tooLarge("it has more than " + MOST_ROWS + " rows, too many for a power curve.");
+        }
+        if (!rows.isEmpty() && rows.get(0).width() == 2 && rows.get(0).text().matches("[\\d., ]+")) {
+            rows = Stream.concat(Stream.of(new Row(0, List.of("speed", "power"))), rows.stream())
+                    .toList();
         }
         for (int i = 0; i < rows.size() - 1; i++) {
             Row titles = rows.get(i);
@@ -76,7 +80,7 @@ public final class CurveReader {
 
     /** The first row holds the titles, and the second may hold units. */
     private static PowerCurve curve(String name, double diameter, List<Row> rows, int speedColumn, int powerColumn) {
-        boolean unitsRow = !rows.get(1).cell(speedColumn).matches(".*\\d.*");
+        boolean unitsRow = !(rows.get(1).cell(speedColumn) + rows.get(1).cell(powerColumn)).matches(".*\\d.*");
         if (unitsRow && NOT_METRES.matcher(rows.get(1).cell(speedColumn)).find()) {
             throw Refusal.unusable("line " + rows.get(1).line() + ": the speeds must be in m/s.");
         }
@@ -119,7 +123,7 @@ public final class CurveReader {
     private static double toKw(String title, double rated) {
         Matcher unit = UNIT.matcher(title);
         if (unit.find()) {
-            return unit.group(1).equalsIgnoreCase("mw") ? 1000 : unit.group(1).equalsIgnoreCase("kw") ? 1 : 0.001;
+            return unit.group(1).equalsIgnoreCase("m") ? 1000 : unit.group(1).equalsIgnoreCase("k") ? 1 : 0.001;
         }
         if (title.contains("%") || rated < LEAST_RATED_KW || rated > MOST_RATED_KW) {
             throw Refusal.unusable("the unit of power is not clear. Put W, kW or MW in its title.");

@@ -86,6 +86,7 @@ class LoggerReaderTest {
             1706712600 | 1706713200
             2024-01-31T14:50Z | 2024-01-31 10:00:00-05:00
             2024/01/31 23:50-24:00 | 2024/02/01 0:00～0:10
+            2024-01-31 09:50-05:00 | 2024-01-31 10:00 -05:00
             23:50 31/01/2024 | 00:00 01/02/2024
             2024-01-31 15:50 CET | 2024-01-31 16:00 (CET)
             2024/01/31 23:49:59 | 2024/02/01 00:00:01
@@ -124,6 +125,12 @@ class LoggerReaderTest {
                 "Local time,TimestampUTC,WS 58m¶2024/01/31 08:50,2024/01/31 14:50,5.5¶2024/01/31 09:00,2024/01/31 15:00,6.25¶",
                 "Zeit (MEZ);Windgeschwindigkeit 58m¶31.01.2024 15:50;5,5¶31.01.2024 16:00;6,25¶",
                 "Date  Time  WS58m¶2024-01-31  23:50   5.5¶2024-02-01  00:00  6.25¶",
+                "Wind speeds in km/h¶Time,WS 58m¶2024/01/31 23:50,19.8¶2024/02/01 00:00,22.5¶",
+                "Highest speed: 120 km/h¶Time,WS 58m¶2024/01/31 23:50,5.5 )¶2024/02/01 00:00,6.25¶",
+                "Offset from UTC = -300 min¶Time,WS 58m¶2024/01/31 09:50,5.5¶2024/01/31 10:00,6.25¶",
+                "Time zone: (UTC+05:30) Chennai¶Time,WS 58m¶2024/01/31 20:20,5.5¶2024/01/31 20:30,6.25¶",
+                "Time offset (hrs),5.5¶Time,WS 58m¶2024/01/31 20:20,5.5¶2024/01/31 20:30,6.25¶",
+                "Time,Speed 58 m WPD [W/m²],Speed 58 m¶2024/01/31 23:50,70,5.5¶2024/02/01 00:00,70,6.25¶",
                 "Time (UTC),WS 58m¶2024/01/31 14:50,5.5¶2024/01/31 15:00,6.25¶",
                 "Time zone: UTC+1¶Period end,WS 58m¶2024/01/31 16:00,5.5¶2024/01/31 16:10,6.25¶",
                 "Time,WS 58m¶2024/02/01 00:00,6.25¶2024/01/31 23:50,5.5¶Time,WS 58m¶2024/02/01 00:00,6.25¶",
@@ -137,6 +144,9 @@ class LoggerReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             `` | empty
+            Time zone: mountain¶Time,WS 58m¶2024/01/31 23:50,5 | Give zone
+            Time,Height,Speed¶2024/01/31 23:50,40,5 | a column for each height
+            Time sync: UTC +0 hrs¶Time and Date,Horizontal Wind Speed (m/s) at 99m¶5/1/2020 00:00,5¶5/1/2020 00:10,5 | Give dateOrder
             hello¶world | no row of column titles
             Time,WS 58m¶07/10/2011 12:50,5¶07/10/2011 13:00,6 | line 2 ('07/10/2011 12:50'). Give dateOrder=dmy or dateOrder=mdy
             Time,Wind speed¶2024/01/31 23:50,5 | channel=Wind speed=speed@58

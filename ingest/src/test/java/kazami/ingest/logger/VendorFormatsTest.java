@@ -76,4 +76,29 @@ class VendorFormatsTest {
                 .extracting(Channel::column)
                 .containsExactly("風速58m", "現地気圧(hPa)");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            WS_80m_WVc(1),WS_80m_WVc(2),WS_80m_WVc(3) | WVc,WVc,WVc | 7,200,5
+            WS_80m_WVc(1),WS_80m_WVc(2),WS_80m_WVc(3),WS_80m_WVc(4) | WVc,WVc,WVc,WVc | 7,6.8,200,5
+            WS80m_U_WVT,WS80m_S_WVT,WD80m_SDU_WVT,WD80m_DU_WVT | WVc,WVc,WVc,WVc | 6.8,7,5,200
+            WS_80m,WS_80m_Avg,WS_80m_TMx,WD_80m | Smp,Avg,TMx,Smp | 9,7,2024-01-01 00:00:00,200
+            """)
+    void campbellsProcessingPicksTheMeanAndTheDirection(String titles, String processing, String values)
+            throws IOException {
+        LoggerRecords records = read(
+                "sep=,¶TOA5,a¶TIMESTAMP," + titles + "¶TS¶," + processing + "¶2024-01-31 05:10:00," + values + "¶");
+        assertThat(records.columns())
+                .extracting(column ->
+                        column.channel().quantity() + " " + column.channel().height() + " " + column.values()[0])
+                .containsExactly("SPEED 80.0 7.0", "DIRECTION 80.0 200.0");
+    }
+
+    @Test
+    void anNrgHeightMayBeInFeet() throws IOException {
+        LoggerRecords records = read(
+                "Hill mast¶SDR\t6¶Time offset (hrs)\t-9¶Channel #\t1¶Height\t128'¶Units\tmph¶Date & Time Stamp\tCH1Avg¶01/31/2024 03:00:00\t10¶");
+        assertThat(records.channels().get(0).height()).isEqualTo(39);
+        assertThat(records.columns().get(0).values()[0]).isCloseTo(4.4704, within(1e-9));
+    }
 }
