@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.table.Row;
@@ -54,7 +55,9 @@ final class NrgFormat implements LoggerFormat {
     private static Map<String, Map<String, String>> channels(Clues clues) {
         Map<String, Map<String, String>> channels = new HashMap<>();
         Map<String, String> block = new HashMap<>();
-        for (Row row : clues.header().above()) {
+        // The last block's "Units" line, just over the titles, passes for a row of the header.
+        for (Row row : Stream.concat(clues.header().above().stream(), clues.header().rows().stream())
+                .toList()) {
             String key = row.cell(0)
                     .toLowerCase(Locale.ROOT)
                     .replace(":", "")
