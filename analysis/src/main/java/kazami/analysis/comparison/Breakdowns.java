@@ -36,7 +36,7 @@ public record Breakdowns(List<Month> byMonth, List<Hour> byHour, List<Sector> by
                         pairs,
                         pairs.all().filter(i -> !Double.isNaN(direction[i])),
                         i -> Directions.sector(direction[i], 16),
-                        (k, scores) -> new Sector(Directions.pointName(k), 22.5 * k, scores)),
+                        (k, scores) -> new Sector(Directions.sectorName(k, 16), 22.5 * k, scores)),
                 group(
                         pairs,
                         pairs.all().filter(i -> !Double.isNaN(lead.applyAsDouble(i))),

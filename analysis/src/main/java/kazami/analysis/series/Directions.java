@@ -45,9 +45,4 @@ public final class Directions {
                 ? POINTS[sector * POINTS.length / sectors]
                 : Numbers.plain(360.0 * sector / sectors, 2);
     }
-
-    /** The compass point of one of 16 sectors. */
-    public static String pointName(int sector) {
-        return POINTS[sector];
-    }
 }

@@ -102,9 +102,7 @@ final class DatasetMerge {
 
     private static Kind kindOf(List<Reading> readings) {
         String format = readings.isEmpty() ? "" : readings.get(0).records().format();
-        return format.matches("(windcube|zx|zephir).*")
-                ? Kind.LIDAR
-                : format.contains("amedas") ? Kind.STATION : Kind.MAST;
+        return format.matches("windcube-sta|zx") ? Kind.LIDAR : format.contains("amedas") ? Kind.STATION : Kind.MAST;
     }
 
     private void warn(String file, List<String> messages) {
@@ -137,7 +135,7 @@ final class DatasetMerge {
         List<Upload> others = uploads.stream()
                 .filter(upload -> !earlierReadings.contains(upload))
                 .toList();
-        requireFit(records, others);
+        requireFit(reading, others);
         if (!earlierReadings.isEmpty()) {
             // Otherwise a file read in the wrong zone would leave records hours from their time.
             earlierReadings.forEach(rows::deleteUpload);
@@ -153,10 +151,11 @@ final class DatasetMerge {
         return notes;
     }
 
-    private void requireFit(LoggerRecords records, List<Upload> others) {
+    private void requireFit(Reading reading, List<Upload> others) {
+        LoggerRecords records = reading.records();
         long step = records.step().toSeconds();
-        long first = records.starts()[0];
-        long last = records.starts()[records.starts().length - 1];
+        long first = reading.first();
+        long last = reading.last();
         for (Upload other : others) {
             if (other.step() != step) {
                 throw Refusal.unusable("its records are " + records.step() + " apart and those of dataset " + name + " "
@@ -169,8 +168,8 @@ final class DatasetMerge {
                         + ", and each of dataset " + name + " over " + Duration.ofSeconds(other.period())
                         + ". Import it as a dataset of its own.");
             }
-            if ((records.starts()[0] - other.first()) % step != 0) {
-                throw Refusal.unusable("its records, from " + Instant.ofEpochSecond(records.starts()[0])
+            if ((reading.first() - other.first()) % step != 0) {
+                throw Refusal.unusable("its records, from " + Instant.ofEpochSecond(reading.first())
                         + ", fall between those of dataset " + name
                         + ". Check zone, or import it as a dataset of its own.");
             }

@@ -108,9 +108,7 @@ final class Intake {
         } else if (options.dateOrder() == null
                 && shown.isEmpty()
                 && leaves.size() > 1
-                && first.stream()
-                        .flatMap(found -> found.refusals().stream())
-                        .anyMatch(refusal -> refusal.getMessage().contains("Give dateOrder="))) {
+                && first.stream().flatMap(found -> found.refusals().stream()).anyMatch(DateOrders::leftOpen)) {
             all = inUnbrokenOrder(leaves, first);
         }
         for (Found found : all) {

@@ -14,7 +14,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * A table and what was read from it.
  *
  * @param contentSha256 of the table's own file and its sheet's name, the same in an archive as out of it
- * @param readingSha256 of the times and the channels' meanings: with the same table, it differs when the options matter
+ * @param readingSha256 of the times, meanings and values: with the same table, it differs when the options matter
  */
 record Reading(String name, Original original, String contentSha256, LoggerRecords records, String readingSha256) {
     /** The file as it was given, which may be an archive of many. */

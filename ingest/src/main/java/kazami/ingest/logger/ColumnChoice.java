@@ -100,8 +100,7 @@ final class ColumnChoice {
 
     private Title title(int index) {
         String meaning = dialect.meaning.apply(index);
-        Title title = Title.of(Row.plain(
-                meaning != null ? meaning : header.stack(index).stream().collect(Collectors.joining(") (", "(", ")"))));
+        Title title = Title.of(Row.plain(meaning != null ? meaning : header.bracketed(index)));
         if (site.ignored().contains(names.get(index))) {
             return Title.of("");
         }

@@ -102,6 +102,11 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
         return cells;
     }
 
+    /** The same as one title, each cell in brackets so that a unit or a number stays apart from its neighbours. */
+    String bracketed(int column) {
+        return "(" + String.join(") (", stack(column)) + ")";
+    }
+
     /** A merged cell is saved in its first column alone: it reaches right while the rows below go on and none above starts anew. */
     private String cell(int row, int column) {
         int from = column;

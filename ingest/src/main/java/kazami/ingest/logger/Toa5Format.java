@@ -2,7 +2,6 @@ package kazami.ingest.logger;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
 import kazami.analysis.series.Stamp;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +33,7 @@ final class Toa5Format implements LoggerFormat {
             Double height = Title.of(element.group(1)).height();
             int place = Integer.parseInt(element.group(2));
             return place == 1
-                    ? header.stack(column).stream()
-                            .collect(Collectors.joining(") (", "(", ")"))
-                            .replace("(1)", "")
+                    ? header.bracketed(column).replace("(1)", "")
                     : place == direction && Title.of(element.group(1)).quantity() == Quantity.SPEED
                             ? "direction" + (height == null ? "" : " " + Numbers.plain(height) + "m")
                             : "";

@@ -61,7 +61,7 @@ final class ValueColumn {
                 .replace('南', 'S')
                 .replace('西', 'W');
         for (int sector = 0; sector < 16; sector++) {
-            if (Directions.pointName(sector).equals(name)) {
+            if (Directions.sectorName(sector, 16).equals(name)) {
                 return 22.5 * sector;
             }
         }

@@ -34,7 +34,7 @@ public final class Cleaning {
     /**
      * Slots of a column that were left out, or changed, for one reason.
      *
-     * @param rule its id; 0 for what was invalid as logged
+     * @param rule its id
      */
     record Mark(long rule, boolean excluded, String reason, BitSet slots) {}
 
@@ -49,7 +49,6 @@ public final class Cleaning {
     private final List<Channel> channels;
     private final List<Rule> rules;
     private final Map<Channel, double[]> measured = new HashMap<>();
-    private final Map<Channel, double[]> directions = new HashMap<>();
 
     public Cleaning(Logged logged, List<Rule> rules, Applied applied) {
         this.logged = logged;
@@ -63,12 +62,15 @@ public final class Cleaning {
         Cleaned cleaned = clean(speed);
         Optional<Channel> vane = speed.nearest(Quantity.DIRECTION, channels);
         List<Mark> marks = new ArrayList<>(cleaned.marks());
+        double[] direction = Series.missing(timeline.size());
         if (vane.isPresent()) {
-            marks.addAll(clean(vane.get()).marks());
+            Cleaned ofVane = clean(vane.get());
+            marks.addAll(ofVane.marks());
+            direction = ofVane.values();
         }
         Set<Long> acted = marks.stream().map(Mark::rule).collect(Collectors.toSet());
         return new Measured(
-                Series.ofSpeedDirectionStd(name, timeline, cleaned.values(), direction(speed), cleaned.std()),
+                Series.ofSpeedDirectionStd(name, timeline, cleaned.values(), direction, cleaned.std()),
                 logged.recorded()::get,
                 Stream.of(
                                 Optional.of(speed),
@@ -101,7 +103,7 @@ public final class Cleaning {
         Cleaned cleaned = alone(channel);
         for (Rule rule : rulesOf(channel, type -> type == Rule.Type.BOOM_PAIR)) {
             Cleaned other = alone(Rule.named(channels, rule.columns().get(1)));
-            double[] direction = direction(channel);
+            double[] direction = nearest(channel, Quantity.DIRECTION);
             BitSet shadowed = slots(
                     rule.period(),
                     slot -> Math.abs(Directions.difference(direction[slot], rule.get(Setting.BEARING) + 180))
@@ -143,7 +145,7 @@ public final class Cleaning {
                             : Math.max(0, value + rule.get(Setting.OFFSET)));
         }
         for (Rule rule : rulesOf(channel, type -> type.goesByDirection() && type != Rule.Type.BOOM_PAIR)) {
-            double[] direction = direction(channel);
+            double[] direction = nearest(channel, Quantity.DIRECTION);
             correct(
                     cleaned,
                     rule,
@@ -213,13 +215,6 @@ public final class Cleaning {
                 .filter(wanted)
                 .forEach(slots::set);
         return slots;
-    }
-
-    private double[] direction(Channel channel) throws IOException {
-        if (!directions.containsKey(channel)) {
-            directions.put(channel, nearest(channel, Quantity.DIRECTION));
-        }
-        return Objects.requireNonNull(directions.get(channel));
     }
 
     private double[] nearest(Channel channel, Quantity quantity) throws IOException {
