@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
@@ -51,11 +50,13 @@ public record Comparison(
         try {
             pairs.requireAny();
         } catch (Refusal none) {
-            throw shift == null ? none : Refusal.unusable(none.getMessage() + " " + warning(shift, test, reference));
+            throw shift == null
+                    ? none
+                    : Refusal.unusable(none.getMessage() + " " + shift.warning(test.series(), reference.series()));
         }
         List<String> warnings = new ArrayList<>();
         if (shift != null && shift.hours() != 0) {
-            warnings.add(warning(shift, test, reference));
+            warnings.add(shift.warning(test.series(), reference.series()));
         }
         int[] all = pairs.all().toArray();
         Scores scores = Scores.ofTestAndReference(all, pairs::testSpeed, pairs::referenceSpeed);
@@ -75,20 +76,6 @@ public record Comparison(
                 Breakdowns.of(pairs, zone, lead(pairs, origin, reference.origin())),
                 histogram(pairs),
                 warnings);
-    }
-
-    private static String warning(TimeShift shift, Operand test, Operand reference) {
-        return String.format(
-                Locale.ROOT,
-                "Possible time shift: %s correlates best with %s (%.3f) when its times are moved %d h %s. %s",
-                reference.series().name(),
-                test.series().name(),
-                shift.correlation(),
-                Math.abs(shift.hours()),
-                shift.hours() < 0 ? "earlier" : "later",
-                Math.abs(shift.hours()) == 9
-                        ? "Nine hours is JST read as UTC, or the reverse: import the file again with the right zone."
-                        : "Check the zone and stamp given at import, and the logger's clock.");
     }
 
     /** The lead of the test, else of the reference. A pair that averages several model steps has their mean. */

@@ -1,6 +1,6 @@
 package kazami.analysis.comparison;
 
-import kazami.analysis.series.Fit;
+import java.util.Locale;
 import kazami.analysis.series.Pairs;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
@@ -17,15 +17,13 @@ public record TimeShift(int hours, double correlation, int count) {
     private static final int FEWEST_PAIRS = 6;
 
     /** Null when the series share too little to tell. */
-    static @Nullable TimeShift best(Series test, Series reference, Period period) {
+    public static @Nullable TimeShift best(Series test, Series reference, Period period) {
         TimeShift[] tried = new TimeShift[2 * REACH_HOURS + 1];
         for (int i = 0; i < tried.length; i++) {
             // 0, -1, 1, -2, ...: of equal correlations the smallest shift wins.
             int hours = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
             Pairs pairs = Pairs.ofTestAndReference(test, reference.shiftedBy(3600L * hours), period);
-            double r = Fit.ofXY(pairs.all().toArray(), pairs::referenceSpeed, pairs::testSpeed)
-                    .correlation();
-            tried[i] = new TimeShift(hours, r, pairs.size());
+            tried[i] = new TimeShift(hours, pairs.correlation(), pairs.size());
         }
         TimeShift best = null;
         for (TimeShift shift : tried) {
@@ -36,5 +34,19 @@ public record TimeShift(int hours, double correlation, int count) {
             }
         }
         return best;
+    }
+
+    public String warning(Series test, Series reference) {
+        return String.format(
+                Locale.ROOT,
+                "Possible time shift: %s correlates best with %s (%.3f) when its times are moved %d h %s. %s",
+                reference.name(),
+                test.name(),
+                correlation,
+                Math.abs(hours),
+                hours < 0 ? "earlier" : "later",
+                Math.abs(hours) == 9
+                        ? "Nine hours is JST read as UTC, or the reverse: import the file again with the right zone."
+                        : "Check the zone and stamp given at import, and the logger's clock.");
     }
 }

@@ -20,7 +20,7 @@ public enum Grade {
         return slope >= 0.95 && slope <= 1.05 && Math.abs(offset) <= 10 && r2 > 0.95 ? MINIMUM : FAIL;
     }
 
-    Grade worse(Grade other) {
+    public Grade worse(Grade other) {
         return compareTo(other) >= 0 ? this : other;
     }
 }

@@ -26,9 +26,12 @@ public final class Averaging {
         long offset = zone.getRules().getStandardOffset(fine.time(0)).getTotalSeconds();
         long first = Math.floorDiv(fine.start() + fine.period() / 2 + offset, seconds);
         long last = Math.floorDiv(fine.second(fine.size() - 1) + fine.period() / 2 + offset, seconds);
-        Timeline coarse = Timeline.ofPeriods(first * seconds - offset, seconds, (int) (last - first + 1), fine.stamp());
+        return onto(
+                series, Timeline.ofPeriods(first * seconds - offset, seconds, (int) (last - first + 1), fine.stamp()));
+    }
 
-        Windows windows = Windows.of(coarse, fine);
+    static Series onto(Series series, Timeline coarse) {
+        Windows windows = Windows.of(coarse, series.timeline());
         double[] speed = new double[coarse.size()];
         double[] direction = new double[coarse.size()];
         double[] std = new double[coarse.size()];
@@ -38,7 +41,8 @@ public final class Averaging {
             direction[slot] = windows.meanDirection(slot, series::direction);
             double centre = windows.mean(slot, speedWithStd);
             std[slot] = Math.sqrt(windows.mean(
-                    slot, i -> Math.pow(series.std(i), 2) + Math.pow(series.speed(i) - centre, 2)));
+                    slot,
+                    i -> series.std(i) * series.std(i) + (series.speed(i) - centre) * (series.speed(i) - centre)));
         }
         return Series.ofSpeedDirectionStd(series.name(), coarse, speed, direction, std);
     }

@@ -93,6 +93,10 @@ public final class Pairs {
         return timeline.step();
     }
 
+    public long second(int pair) {
+        return timeline.second(slots[pair]);
+    }
+
     public Instant time(int pair) {
         return timeline.time(slots[pair]);
     }
@@ -121,5 +125,14 @@ public final class Pairs {
     /** Any other value of the reference's slots, brought onto a pair as its speed was. */
     public double onReference(int pair, IntToDoubleFunction bySlot) {
         return referenceWindows.mean(slots[pair], bySlot);
+    }
+
+    /** Pearson's r of the speeds; NaN where either is constant. */
+    public double correlation() {
+        Moments moments = new Moments();
+        for (int pair = 0; pair < slots.length; pair++) {
+            moments.add(referenceSpeed[pair], testSpeed[pair]);
+        }
+        return moments.correlation();
     }
 }

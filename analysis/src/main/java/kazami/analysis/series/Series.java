@@ -1,6 +1,7 @@
 package kazami.analysis.series;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -64,6 +65,18 @@ public final class Series {
 
     public double std(int slot) {
         return std[slot];
+    }
+
+    /** A new array of one value a slot. */
+    public double[] column(IntToDoubleFunction value) {
+        double[] values = new double[size()];
+        Arrays.setAll(values, value);
+        return values;
+    }
+
+    /** The same values under another name. */
+    public Series named(String other) {
+        return new Series(other, timeline, speed, direction, std);
     }
 
     /** The slots that have a speed. */

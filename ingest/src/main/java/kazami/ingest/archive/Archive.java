@@ -1,5 +1,7 @@
 package kazami.ingest.archive;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,9 @@ public final class Archive {
     private final Path lock;
     // A grid's folder is named for its coordinates, so what was read of it stays true.
     private final Map<Path, StoredGrid> grids = new ConcurrentHashMap<>();
+
+    private final Cache<List<Object>, Object> remembered =
+            Caffeine.newBuilder().maximumSize(16).softValues().build();
 
     public Archive(Path root, Path lock) {
         this.root = root;
@@ -78,6 +83,18 @@ public final class Archive {
             }
         }
         return models;
+    }
+
+    /** Does work on a model once while the model stays as it is. The key stands for the work, whose result is shared. */
+    @SuppressWarnings("unchecked") // A key always comes with work of one type.
+    public <T> T remembered(StoredModel model, Object key, ProcessLock.Work<T> work) throws IOException {
+        List<Object> current = List.of(model.state(), key);
+        T result = (T) remembered.getIfPresent(current);
+        if (result == null) {
+            result = work.run();
+            remembered.put(current, result);
+        }
+        return result;
     }
 
     /** Runs work that writes, one process at a time. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import kazami.ingest.field.Field;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
@@ -39,6 +41,17 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
             }
         }
         return new StoredModel(id, grids, parts);
+    }
+
+    /** Equal to an earlier state only while no process has changed the model. Its arrays compare by identity. */
+    List<Object> state() throws IOException {
+        List<Object> state = new ArrayList<>();
+        parts.forEach(part -> state.add(part.seconds()));
+        for (StoredGrid grid : grids) {
+            state.add(Optional.ofNullable(grid.fixed(Field.Variable.TERRAIN)));
+            state.add(Optional.ofNullable(grid.fixed(Field.Variable.LAND)));
+        }
+        return state;
     }
 
     /** The same model with only some of its wind. */

@@ -9,20 +9,31 @@ import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of one instrument at a site: its uploads laid over one another.
  *
  * @param records the times that have a record in any upload
  * @param uploads oldest first; at least one
+ * @param recipe how a filled series was made, as JSON; null for a measurement
  */
-public record Dataset(long id, String site, String name, Kind kind, int records, List<Upload> uploads) {
+public record Dataset(
+        long id,
+        String site,
+        String name,
+        Kind kind,
+        int records,
+        List<Upload> uploads,
+        @Nullable String recipe) {
     public enum Kind {
         MAST,
         LIDAR,
         FLOATING_LIDAR,
         SCANNING_LIDAR,
-        STATION
+        STATION,
+        /** Gaps filled by MCP. */
+        FILLED
     }
 
     /** One file as it was read. Times are period starts in seconds since 1970 UTC. */

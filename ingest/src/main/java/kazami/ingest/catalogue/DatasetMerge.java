@@ -57,6 +57,10 @@ final class DatasetMerge {
     Imported run(Intake intake) throws IOException {
         List<Refusal> refusals = new ArrayList<>(intake.refusals);
         Optional<Dataset> before = Datasets.find(rows.datasets(site), name);
+        if (before.map(Dataset::kind).equals(Optional.of(Kind.FILLED))) {
+            throw Refusal.unusable("Dataset " + name
+                    + " is a filled series, which takes no files. Import them into its target, and fill that again.");
+        }
         Kind kind = Objects.requireNonNullElse(
                 settings.kind(), before.map(Dataset::kind).orElseGet(() -> kindOf(intake.readings)));
         long id = before.isPresent() ? before.get().id() : rows.insertDataset(site, name, kind);
@@ -74,7 +78,8 @@ final class DatasetMerge {
             try {
                 warn(
                         flags.name(),
-                        FlagLogs.add(rules, new Dataset(id, site, name, kind, 0, uploads), flags, settings.options()));
+                        FlagLogs.add(
+                                rules, new Dataset(id, site, name, kind, 0, uploads, null), flags, settings.options()));
                 logs++;
             } catch (Refusal refusal) {
                 refusals.add(refusal.about(flags.name()));
@@ -83,7 +88,7 @@ final class DatasetMerge {
         if (accepted.isEmpty() && logs == 0) {
             throw together(refusals);
         }
-        Timeline timeline = new Dataset(id, site, name, kind, 0, uploads).timeline();
+        Timeline timeline = new Dataset(id, site, name, kind, 0, uploads, null).timeline();
         int records = new Overlay(rows, timeline, uploads).recorded().cardinality();
         rows.updateDataset(id, kind, records);
         List<String> warned = new ArrayList<>(intake.warnings);
@@ -92,7 +97,7 @@ final class DatasetMerge {
             warned.add("Not every file was imported: " + refusals.size() + " refused.");
         }
         return new Imported(
-                new Dataset(id, site, name, kind, records, List.copyOf(uploads)),
+                new Dataset(id, site, name, kind, records, List.copyOf(uploads), null),
                 before.isEmpty(),
                 records - before.map(Dataset::records).orElse(0),
                 accepted.isEmpty() ? null : accepted.get(0).records(),

@@ -11,6 +11,7 @@ import kazami.analysis.climate.AirDensity;
 import kazami.ingest.Limit;
 import kazami.ingest.Names;
 import kazami.ingest.logger.LoggerRecords;
+import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.ReadOptions;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Cleaning;
@@ -18,6 +19,7 @@ import kazami.ingest.quality.Logged;
 import kazami.ingest.quality.Measured;
 import kazami.ingest.quality.Quality;
 import kazami.ingest.quality.Rule;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** The datasets in the catalogue. */
@@ -114,6 +116,18 @@ public final class Datasets {
                 (dataset, logged, rules) -> new Cleaning(logged, rules, applied).density(height));
     }
 
+    /** The valid values, one a slot, of a dataset's first channel of a quantity, with no rule applied. */
+    public double[] logged(Site site, String name, Quantity quantity) throws IOException {
+        return worked(
+                site,
+                name,
+                quantity,
+                (dataset, logged, rules) -> logged.values(dataset.channels().stream()
+                        .filter(channel -> channel.quantity() == quantity)
+                        .findFirst()
+                        .orElseThrow()));
+    }
+
     public Quality quality(Site site, String name) throws IOException {
         return worked(site, name, "quality", (dataset, logged, rules) -> Quality.of(logged, rules));
     }
@@ -152,9 +166,7 @@ public final class Datasets {
             throw DatasetMerge.together(intake.refusals);
         }
         return database.write(handle -> {
-            if (!Sites.exists(handle, site.id())) {
-                throw Refusal.unknownName("Site " + site.id() + " was deleted during the import.");
-            }
+            requireSite(handle, site);
             DatasetMerge merge = new DatasetMerge(
                     new UploadRows(handle, database.file()), new RuleRows(handle), site.id(), name, settings);
             Imported imported = merge.run(intake);
@@ -165,5 +177,40 @@ public final class Datasets {
             }
             return imported;
         });
+    }
+
+    /** Stores a filled series, in place of an earlier one of that name but never of a measurement. True when it is new. */
+    public boolean putFilled(Site site, String name, LoggerRecords records, String recipe) throws IOException {
+        Names.checked("saveAs", name);
+        boolean fresh;
+        try (Computed computed = Computed.write(name + ".csv", records, scratch)) {
+            fresh = database.write(handle -> {
+                requireSite(handle, site);
+                UploadRows rows = new UploadRows(handle, database.file());
+                Optional<Dataset> before = find(rows.datasets(site.id()), name);
+                if (before.filter(dataset -> dataset.kind() != Dataset.Kind.FILLED)
+                        .isPresent()) {
+                    throw Refusal.unusable(
+                            "saveAs: dataset " + name + " holds measurements, and would be lost. Choose another name.");
+                }
+                before.ifPresent(dataset -> dataset.uploads().forEach(rows::deleteUpload));
+                long id = before.isPresent()
+                        ? before.get().id()
+                        : rows.insertDataset(site.id(), name, Dataset.Kind.FILLED);
+                rows.insertUpload(id, computed.reading(), "{}");
+                rows.updateDataset(id, Dataset.Kind.FILLED, records.starts().length);
+                rows.setRecipe(id, recipe);
+                originals.keep(List.of(computed.reading().original()));
+                return before.isEmpty();
+            });
+        }
+        originals.dropUnused(database);
+        return fresh;
+    }
+
+    private static void requireSite(Handle handle, Site site) {
+        if (!Sites.exists(handle, site.id())) {
+            throw Refusal.unknownName("Site " + site.id() + " was deleted during the import.");
+        }
     }
 }

@@ -63,6 +63,30 @@ public final class Sites {
         return put(site, null);
     }
 
+    /** The names of its MCP references, in order of priority. */
+    public List<String> references(Site site) throws IOException {
+        return database.read(
+                List.of("references", site.id()),
+                handle -> List.copyOf(
+                        handle.select("SELECT series FROM mcp_reference WHERE site = ? ORDER BY place", site.id())
+                                .mapTo(String.class)
+                                .list()));
+    }
+
+    public void setReferences(Site site, List<String> names) throws IOException {
+        database.write(handle -> {
+            handle.execute("DELETE FROM mcp_reference WHERE site = ?", site.id());
+            for (int place = 0; place < names.size(); place++) {
+                handle.execute(
+                        "INSERT INTO mcp_reference SELECT id, ?, ? FROM site WHERE id = ?",
+                        place,
+                        names.get(place),
+                        site.id());
+            }
+            return names;
+        });
+    }
+
     /** The site's IEA Wind Task 43 document, where it has one. */
     public Optional<String> metadata(Site site) throws IOException {
         return database.read(

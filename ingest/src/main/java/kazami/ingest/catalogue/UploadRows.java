@@ -43,7 +43,8 @@ final class UploadRows {
                         row.getInt("records"),
                         handle.select("SELECT * FROM upload WHERE dataset = ? ORDER BY id", row.getLong("id"))
                                 .map((upload, unused) -> upload(upload))
-                                .list()))
+                                .list(),
+                        row.getString("recipe")))
                 .list();
     }
 
@@ -87,6 +88,10 @@ final class UploadRows {
 
     void updateDataset(long id, Dataset.Kind kind, int records) {
         handle.execute("UPDATE dataset SET kind = ?, records = ? WHERE id = ?", kind.name(), records, id);
+    }
+
+    void setRecipe(long dataset, String recipe) {
+        handle.execute("UPDATE dataset SET recipe = ? WHERE id = ?", recipe, dataset);
     }
 
     /** In plain JDBC, since a folder of daily files makes thousands of rows. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param channels the columns behind a measured series; null for a model
  * @param rules those that left out or changed any of its records
  * @param model how a model's series was made; null for a measurement
+ * @param fill how its gaps were filled; null unless it is a filled series
  */
 public record SiteSeries(
         Operand operand,
@@ -22,7 +23,8 @@ public record SiteSeries(
         @Nullable List<Channel> channels,
         List<Rule> rules,
         @Nullable Extrapolation extrapolation,
-        PointWind.@Nullable Account model) {
+        PointWind.@Nullable Account model,
+        @Nullable Fill fill) {
     public Series series() {
         return operand.series();
     }

@@ -14,6 +14,7 @@ import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.Shear;
 import kazami.analysis.comparison.Operand;
 import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.mcp.Filled;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
 import kazami.ingest.Home;
@@ -24,6 +25,7 @@ import kazami.ingest.catalogue.Datasets;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
+import kazami.ingest.logger.Quantity;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Measured;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,11 @@ public record WindSource(
     private static final double HIGHEST = 10_000;
 
     /** How to make a series. {@code period} bounds a model's; a dataset's comes whole. */
-    public record Options(PointQuery.Method method, Period period, Applied rules, boolean extrapolate) {}
+    public record Options(PointQuery.Method method, Period period, Applied rules, boolean extrapolate) {
+        Options over(Period other) {
+            return new Options(method, other, rules, extrapolate);
+        }
+    }
 
     /** A source and one height of it. */
     public record At(WindSource source, double height) {
@@ -52,6 +58,13 @@ public record WindSource(
                         + "' is not a series name. Write SOURCE@HEIGHT, as mast@58 or msm@100, with a height above 0.");
             }
             return new At(WindSource.named(home, asked, parts.group(1)), height);
+        }
+
+        /** Whether it is the same height of the same source, however each was spelt. */
+        boolean sameAs(At other) {
+            return height == other.height
+                    && source.name.equals(other.source.name)
+                    && source.site.id().equals(other.source.site.id());
         }
 
         public SiteSeries series(Options options) throws IOException {
@@ -102,7 +115,26 @@ public record WindSource(
                 ? measured.series()
                 : how.apply(measured.series(), name + "@" + Numbers.plain(height), height);
         return new SiteSeries(
-                new Operand(series, null), measured.recorded(), measured.channels(), measured.rules(), how, null);
+                new Operand(series, null),
+                measured.recorded(),
+                measured.channels(),
+                measured.rules(),
+                how,
+                null,
+                fill(series));
+    }
+
+    private @Nullable Fill fill(Series series) throws IOException {
+        String recipe = dataset == null ? null : dataset.recipe();
+        return recipe == null
+                ? null
+                : new Fill(
+                        site,
+                        Recipe.read(recipe),
+                        new Filled(
+                                series,
+                                home.datasets().logged(site, name, Quantity.SPEED_SOURCE),
+                                home.datasets().logged(site, name, Quantity.DIRECTION_SOURCE)));
     }
 
     private Extrapolation extrapolation(double base, Options options) throws IOException {
@@ -164,16 +196,16 @@ public record WindSource(
 
     private SiteSeries modelled(double height, Options options) throws IOException {
         double elevation = Objects.requireNonNullElse(site.elevation(), Double.NaN);
-        PointWind wind = Points.read(
-                home.archive().find(name),
-                new PointQuery(
-                        name,
-                        site.position(),
-                        Level.ofMetres(height),
-                        elevation,
-                        site.pins().get(name),
-                        options.method(),
-                        options.period()));
+        StoredModel model = home.archive().find(name);
+        PointQuery query = new PointQuery(
+                name,
+                site.position(),
+                Level.ofMetres(height),
+                elevation,
+                site.pins().get(name),
+                options.method(),
+                options.period());
+        PointWind wind = home.archive().remembered(model, query, () -> Points.read(model, query));
         Series series = speedsOf(wind, name + "@" + Numbers.plain(height));
         return new SiteSeries(
                 new Operand(series, wind.origin()),
@@ -181,7 +213,8 @@ public record WindSource(
                 null,
                 List.of(),
                 null,
-                wind.account());
+                wind.account(),
+                null);
     }
 
     /** Refuses monthly means of U and V, whose speed is far under the mean speed. */

@@ -2,8 +2,10 @@ package kazami.ingest.logger;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import kazami.analysis.series.Stamp;
+import kazami.analysis.series.Timeline;
 
 /**
  * The records of one logger file, and how it was read.
@@ -30,9 +32,24 @@ public record LoggerRecords(
      * @param rejected the values that the vendor flagged as bad, NaN elsewhere; empty when there are none
      */
     public record Column(Channel channel, double[] values, double[] rejected) {
-        Column(Channel channel, double[] values) {
+        public Column(Channel channel, double[] values) {
             this(channel, values, new double[0]);
         }
+    }
+
+    /** Records that Kazami worked out itself, in UTC. */
+    public static LoggerRecords computed(
+            String format, Timeline like, long[] starts, List<Column> columns, List<String> warnings) {
+        return new LoggerRecords(
+                format,
+                ZoneOffset.UTC,
+                like.stamp(),
+                Duration.ofSeconds(like.step()),
+                Duration.ofSeconds(like.period()),
+                new DateOrders.Settled(DateOrder.YMD, true),
+                starts,
+                columns,
+                warnings);
     }
 
     public List<Channel> channels() {

@@ -13,7 +13,10 @@ public enum Quantity {
     /** Air temperature, °C. */
     TEMPERATURE(-70, 60),
     /** Air pressure, hPa. */
-    PRESSURE(300, 1100);
+    PRESSURE(300, 1100),
+    /** Of a filled series: 0 where the speed was measured, else the place of the reference that filled it, from 1. */
+    SPEED_SOURCE(0, 1000),
+    DIRECTION_SOURCE(0, 1000);
 
     /** A lidar's record with less is invalid, percent. */
     public static final double LEAST_AVAILABILITY = 80;
@@ -33,5 +36,10 @@ public enum Quantity {
 
     public boolean needsHeight() {
         return this == SPEED || this == STD || this == AVAILABILITY;
+    }
+
+    /** Whether an instrument logs it, as against Kazami writing it. */
+    public boolean logged() {
+        return this != SPEED_SOURCE && this != DIRECTION_SOURCE;
     }
 }

@@ -54,6 +54,7 @@ public final class Task43Export {
                     case MAST, STATION -> "mast";
                     case LIDAR, SCANNING_LIDAR -> "lidar";
                     case FLOATING_LIDAR -> "floating_lidar";
+                    case FILLED -> "virtual_met_mast";
                 });
         Dataset.Upload newest = dataset.newest();
         ZonedDateTime first = dataset.timeline().time(0).atZone(newest.zone());

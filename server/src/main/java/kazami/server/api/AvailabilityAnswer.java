@@ -24,7 +24,7 @@ public record AvailabilityAnswer(
                 site.id(),
                 home.synthetic(),
                 site.zone(),
-                SeriesSource.of(request, Parameter.OF, found),
+                SeriesSource.of(home, request.required(Parameter.OF), found),
                 Availability.of(found.series(), found.recorded(), period, site.zone()));
     }
 }

@@ -37,8 +37,8 @@ public record ComparisonAnswer(
                 site.id(),
                 home.synthetic(),
                 site.zone(),
-                SeriesSource.of(request, Parameter.TEST, both.test()),
-                SeriesSource.of(request, Parameter.REFERENCE, both.reference()),
+                SeriesSource.of(home, request.required(Parameter.TEST), both.test()),
+                SeriesSource.of(home, request.required(Parameter.REFERENCE), both.reference()),
                 Comparison.ofTestAndReference(
                         both.test().operand(), both.reference().operand(), both.period(), site.zone()),
                 request.flag(Parameter.PAIRS) ? PairedSpeeds.of(both.pairs()) : null);

@@ -1,14 +1,20 @@
 package kazami.server.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
+import kazami.ingest.Home;
 import kazami.ingest.catalogue.Dataset;
 import kazami.ingest.catalogue.Dataset.Upload;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.link.Recipe;
 import kazami.ingest.logger.Channel;
+import org.jspecify.annotations.Nullable;
 
 /** A dataset. Its format, zone and stamp are those of its newest file. */
 public record DatasetAnswer(
@@ -25,7 +31,9 @@ public record DatasetAnswer(
         ZoneId zone,
         Stamp stamp,
         List<String> warnings,
-        List<File> files) {
+        List<File> files,
+        boolean stale,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FillAnswer filled) {
 
     public record File(
             String name,
@@ -49,17 +57,26 @@ public record DatasetAnswer(
         }
     }
 
-    public static DatasetAnswer of(Dataset dataset, boolean synthetic) {
+    public static DatasetAnswer of(Home home, Site site, Dataset dataset) throws IOException {
+        FillAnswer filled = dataset.recipe() == null ? null : FillAnswer.of(home, site, Recipe.read(dataset.recipe()));
         return of(
                 dataset,
-                synthetic,
-                dataset.uploads().stream()
-                        .flatMap(upload -> upload.warnings().stream())
-                        .distinct()
-                        .toList());
+                home.synthetic(),
+                filled != null
+                        ? filled.warnings()
+                        : dataset.uploads().stream()
+                                .flatMap(upload -> upload.warnings().stream())
+                                .distinct()
+                                .toList(),
+                filled);
     }
 
-    static DatasetAnswer of(Dataset dataset, boolean synthetic, List<String> warnings) {
+    public static DatasetAnswer named(Home home, String site, String dataset) throws IOException {
+        Site found = home.sites().get(site);
+        return of(home, found, home.datasets().get(found, dataset));
+    }
+
+    static DatasetAnswer of(Dataset dataset, boolean synthetic, List<String> warnings, @Nullable FillAnswer filled) {
         Upload newest = dataset.newest();
         Timeline timeline = dataset.timeline();
         return new DatasetAnswer(
@@ -76,6 +93,8 @@ public record DatasetAnswer(
                 newest.zone(),
                 newest.stamp(),
                 warnings,
-                dataset.uploads().stream().map(File::of).toList());
+                dataset.uploads().stream().map(File::of).toList(),
+                filled != null && filled.stale(),
+                filled);
     }
 }

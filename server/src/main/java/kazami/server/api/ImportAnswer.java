@@ -12,6 +12,8 @@ import static kazami.server.api.Parameter.ZONE;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,13 +84,17 @@ public record ImportAnswer(
         boolean dryRun = request.flag(DRY_RUN);
         Datasets.Settings settings = new Datasets.Settings(
                 options,
-                request.choice(KIND, Dataset.Kind.class).orElse(null),
+                request.read(
+                                KIND,
+                                (name, text) -> Values.choice(
+                                        name, text, EnumSet.complementOf(EnumSet.of(Dataset.Kind.FILLED))))
+                        .orElse(null),
                 request.text(Parameter.SHEET).orElse(null),
                 dryRun,
                 Json.MAPPER.writeValueAsString(given));
         Datasets.Imported imported = home.datasets().importFiles(site, dataset, files, settings);
         return new ImportAnswer(
-                DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings()),
+                DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings(), null),
                 imported.created() && !dryRun,
                 imported.added(),
                 dryRun,
@@ -101,7 +107,10 @@ public record ImportAnswer(
         if (!parts.matches()) {
             throw Values.bad("channel", text, "COLUMN=QUANTITY@HEIGHT, such as WS1=speed@58");
         }
-        Quantity quantity = Values.choice("channel", parts.group(2), Quantity.class);
+        Quantity quantity = Values.choice(
+                "channel",
+                parts.group(2),
+                Arrays.stream(Quantity.values()).filter(Quantity::logged).toList());
         if (parts.group(3) == null && quantity.needsHeight()) {
             throw Refusal.badParameter("channel: '" + text + "' needs a height, as in " + text + "@58.");
         }

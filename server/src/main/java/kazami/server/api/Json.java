@@ -1,5 +1,6 @@
 package kazami.server.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -26,6 +27,7 @@ import kazami.analysis.climate.Turbulence;
 import kazami.analysis.comparison.Breakdowns;
 import kazami.analysis.comparison.Comparison;
 import kazami.analysis.comparison.Scores;
+import kazami.analysis.mcp.Accuracy;
 import kazami.ingest.Zones;
 
 /** How records become JSON: a missing number is null, a constant is in kebab case, and a time is ISO 8601 in UTC. */
@@ -45,6 +47,12 @@ public final class Json {
     interface Covered {
         @JsonUnwrapped
         Coverage coverage();
+    }
+
+    /** The field's name is a keyword of Java. */
+    interface Final {
+        @JsonProperty("final")
+        Accuracy.Whole whole();
     }
 
     private interface Writer<T> {
@@ -86,6 +94,7 @@ public final class Json {
         }
         List.of(Climate.class, Shear.class, Turbulence.class, Energy.class)
                 .forEach(owner -> module.setMixInAnnotation(owner, Covered.class));
+        module.setMixInAnnotation(Accuracy.class, Final.class);
         return JsonMapper.builder()
                 .addModules(new JavaTimeModule(), module)
                 .disable(

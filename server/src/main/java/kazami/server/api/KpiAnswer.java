@@ -33,8 +33,8 @@ public record KpiAnswer(
         return new KpiAnswer(
                 site.id(),
                 home.synthetic(),
-                SeriesSource.of(request, Parameter.TEST, both.test()),
-                SeriesSource.of(request, Parameter.REFERENCE, both.reference()),
+                SeriesSource.of(home, request.required(Parameter.TEST), both.test()),
+                SeriesSource.of(home, request.required(Parameter.REFERENCE), both.reference()),
                 Kpi.of(both.pairs(), filter),
                 corrected
                         ? Kpi.of(

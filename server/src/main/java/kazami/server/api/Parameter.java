@@ -72,6 +72,21 @@ public enum Parameter {
     BEARING("bearing", "DEG", "tower-flow, tower-wake, boom-pair: from the mast to the sensor."),
     DRAG("drag", "CD", "tower-wake: the mast's drag coefficient (default 1.2)."),
     WIDTH("width", "DEG", "boom-pair: of the shadowed sector (default 60)."),
+    TARGET("target", "SERIES", "The series to fill, such as lidar@100."),
+    REFERENCES(
+            "reference",
+            "SERIES",
+            "A series to fill from. Repeatable, in order of priority (default: the site's own)."),
+    METHOD("method", "METHOD", "linear (default), orthogonal, variance-ratio, speedsort or matrix."),
+    MCP_STEP("step", "DURATION", "Fit and fill at this step, such as PT1H (default: the target's)."),
+    MCP_TURBINE("turbine", "NAME", "The power curve for energy (default generic-5mw)."),
+    LONG_TERM_FROM("longTermFrom", "TIME", "Start of the long term (default: the reference's first record)."),
+    LONG_TERM_TO("longTermTo", "TIME", "End of the long term, exclusive."),
+    CLIMATE_SECTORS("climateSectors", "N", "The sectors of the long-term climate and its .tab (default 16)."),
+    SEED("seed", "N", "Of the random draws (default 1)."),
+    WITH_SERIES("series", "", "Also give the filled series."),
+    SAVE_AS("saveAs", "DATASET", "Store the filled series as this dataset."),
+    RADIUS("radius", "KM", "How far to look for other sites (default 100)."),
     TIME("time", "TIME", "A stored time (default: the latest)."),
     RANGE("range", "MIN,MAX", "The speeds at the two ends of the colour scale (default 0,25)."),
     FILENAME("filename", "NAME", "What to call a file that is sent as the body.");
@@ -100,6 +115,6 @@ public enum Parameter {
     }
 
     public boolean repeatable() {
-        return this == CHANNEL || this == COLUMN;
+        return this == CHANNEL || this == COLUMN || this == REFERENCES;
     }
 }

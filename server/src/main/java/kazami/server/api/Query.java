@@ -2,6 +2,7 @@ package kazami.server.api;
 
 import static kazami.server.api.Parameter.BASE;
 import static kazami.server.api.Parameter.CALENDAR_ZONE;
+import static kazami.server.api.Parameter.CLIMATE_SECTORS;
 import static kazami.server.api.Parameter.DENSITY;
 import static kazami.server.api.Parameter.ELEVATION;
 import static kazami.server.api.Parameter.EXPONENT;
@@ -15,35 +16,54 @@ import static kazami.server.api.Parameter.INTERPOLATION;
 import static kazami.server.api.Parameter.LAT;
 import static kazami.server.api.Parameter.LEVEL;
 import static kazami.server.api.Parameter.LON;
+import static kazami.server.api.Parameter.LONG_TERM_FROM;
+import static kazami.server.api.Parameter.LONG_TERM_TO;
 import static kazami.server.api.Parameter.MAX_SPEED;
+import static kazami.server.api.Parameter.MCP_STEP;
+import static kazami.server.api.Parameter.MCP_TURBINE;
+import static kazami.server.api.Parameter.METHOD;
 import static kazami.server.api.Parameter.MIN_SPEED;
 import static kazami.server.api.Parameter.MODEL;
 import static kazami.server.api.Parameter.N;
 import static kazami.server.api.Parameter.OF;
 import static kazami.server.api.Parameter.PAIRS;
 import static kazami.server.api.Parameter.PIN;
+import static kazami.server.api.Parameter.RADIUS;
 import static kazami.server.api.Parameter.REFERENCE;
+import static kazami.server.api.Parameter.REFERENCES;
 import static kazami.server.api.Parameter.RULES;
+import static kazami.server.api.Parameter.SAVE_AS;
 import static kazami.server.api.Parameter.SECTOR;
 import static kazami.server.api.Parameter.SECTORS;
+import static kazami.server.api.Parameter.SEED;
 import static kazami.server.api.Parameter.SOURCE;
 import static kazami.server.api.Parameter.STEP;
+import static kazami.server.api.Parameter.TARGET;
 import static kazami.server.api.Parameter.TEST;
 import static kazami.server.api.Parameter.TO;
 import static kazami.server.api.Parameter.TURBINE;
+import static kazami.server.api.Parameter.WITH_SERIES;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A question that changes nothing. One row here is both a GET route and a command, so the two cannot disagree.
+ * A question. One row here is both a GET route and a command, so the two cannot disagree.
  *
  * @param route under /api/v1
+ * @param saving a further parameter that stores the answer, which the command and a POST take but a GET does not
  */
-public record Query(String command, String route, String help, List<Parameter> parameters, Handler handler) {
+public record Query(
+        String command,
+        String route,
+        String help,
+        List<Parameter> parameters,
+        Handler handler,
+        @Nullable Parameter saving) {
     private static final String OF_SITE = "/sites/{site}/";
 
     public static final List<Query> ALL = List.of(
@@ -124,7 +144,56 @@ public record Query(String command, String route, String help, List<Parameter> p
                     "energy",
                     "A turbine's gross energy and capacity factor.",
                     overSeries(OF, TURBINE, DENSITY),
-                    (home, site, request) -> EnergyAnswer.of(home, Subject.ofSite(home, site, request), request)));
+                    (home, site, request) -> EnergyAnswer.of(home, Subject.ofSite(home, site, request), request)),
+            ofSite(
+                            "mcp",
+                            "mcp",
+                            "Fill a series' gaps from references, grade the result, and correct it to the long term.",
+                            overMcp(METHOD, MCP_TURBINE, LONG_TERM_FROM, LONG_TERM_TO, SEED, WITH_SERIES),
+                            McpAnswer::of)
+                    .savingBy(SAVE_AS),
+            ofSite(
+                    "mcp-candidates",
+                    "mcp/candidates",
+                    "The references near a target, ranked by correlation.",
+                    overSeries(TARGET, RADIUS),
+                    CandidatesAnswer::of),
+            ofSite(
+                    "mcp-validation",
+                    "mcp/validation",
+                    "Hide and fill parts of a target, and set the accuracy formulas beside the truth.",
+                    overMcp(METHOD),
+                    ValidationAnswer::of),
+            ofSite(
+                    "mcp-methods",
+                    "mcp/methods",
+                    "Rank the MCP methods by blocked cross-validation.",
+                    overMcp(MCP_TURBINE),
+                    RankingAnswer::of),
+            ofSite(
+                    "mcp-long-term",
+                    "mcp/long-term",
+                    "The long-term mean, climate and energy of a target.",
+                    overMcp(METHOD, MCP_TURBINE, LONG_TERM_FROM, LONG_TERM_TO, SEED, CLIMATE_SECTORS),
+                    LongTermAnswer::of));
+
+    Query(String command, String route, String help, List<Parameter> parameters, Handler handler) {
+        this(command, route, help, parameters, handler, null);
+    }
+
+    private Query savingBy(Parameter name) {
+        return new Query(command, route, help, parameters, handler, name);
+    }
+
+    /** Those of the command, and of the POST. */
+    public List<Parameter> withSaving() {
+        return Stream.concat(parameters.stream(), Stream.ofNullable(saving)).toList();
+    }
+
+    private static List<Parameter> overMcp(Parameter... own) {
+        return overSeries(Stream.concat(Stream.of(TARGET, REFERENCES, SECTORS, MCP_STEP), Stream.of(own))
+                .toArray(Parameter[]::new));
+    }
 
     public interface Handler {
         /** {@code site} is empty for a query that is not of a site. */

@@ -136,4 +136,9 @@ public final class Request {
         changed.put(parameter.key(), List.of(text));
         return new Request(changed);
     }
+
+    long seed() {
+        return read(Parameter.SEED, (name, text) -> Values.whole(name, text, 0, Integer.MAX_VALUE))
+                .orElse(1);
+    }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Averaging;
 import kazami.analysis.series.Period;
@@ -12,6 +11,7 @@ import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
+import kazami.ingest.link.Fill;
 import kazami.ingest.link.SiteSeries;
 
 /** {@code /series}: every slot from the first to the last, with null in the gaps. */
@@ -38,11 +38,16 @@ public record SeriesAnswer(
             throw Refusal.unusable(whole.name() + " has no records between from and to. It runs from " + all.time(0)
                     + " to " + all.time(all.size() - 1) + ".");
         }
+        Fill fill = found.fill();
         return new SeriesAnswer(
                 site.id(),
                 home.synthetic(),
-                SeriesSource.of(request, Parameter.OF, found),
+                SeriesSource.of(home, request.required(Parameter.OF), found),
                 Duration.ofSeconds(series.timeline().step()),
-                Records.of(series, IntStream.range(0, series.size()).toArray(), true));
+                Records.ofAll(
+                        series,
+                        fill == null
+                                ? null
+                                : Records.Sources.of(fill.marks(), fill.recipe().references(), series)));
     }
 }

@@ -8,6 +8,7 @@ import kazami.analysis.series.Period;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.link.Extrapolation;
+import kazami.ingest.link.Fill;
 import kazami.ingest.link.PointWind;
 import kazami.ingest.link.SiteSeries;
 import kazami.ingest.link.WindSource;
@@ -21,15 +22,18 @@ public record SeriesSource(
         @Nullable List<Channel> channels,
         @Nullable List<RuleAnswer> rules,
         @Nullable Extrapolation extrapolation,
+        @Nullable FillAnswer filled,
         @JsonUnwrapped PointWind.@Nullable Account model) {
-    static SeriesSource of(Request request, Parameter parameter, SiteSeries series) {
+    static SeriesSource of(Home home, String name, SiteSeries series) throws IOException {
+        Fill fill = series.fill();
         return new SeriesSource(
-                request.required(parameter),
+                name,
                 series.channels(),
                 series.channels() == null
                         ? null
                         : series.rules().stream().map(RuleAnswer::of).toList(),
                 series.extrapolation(),
+                fill == null ? null : FillAnswer.of(home, fill.site(), fill.recipe()),
                 series.model());
     }
 

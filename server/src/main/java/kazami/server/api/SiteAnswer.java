@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import kazami.ingest.Home;
 import kazami.ingest.archive.StoredModel;
+import kazami.ingest.catalogue.Dataset;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Position;
 import kazami.ingest.link.GridPoint;
@@ -25,6 +26,7 @@ public record SiteAnswer(
         Map<String, Position> pins,
         boolean synthetic,
         List<DatasetAnswer> datasets,
+        List<String> references,
         Map<String, GridPoint> gridPoints) {
 
     public static List<SiteAnswer> all(Home home) throws IOException {
@@ -49,6 +51,10 @@ public record SiteAnswer(
                 points.put(model.id(), point);
             }
         }
+        List<DatasetAnswer> datasets = new ArrayList<>();
+        for (Dataset dataset : home.datasets().of(site)) {
+            datasets.add(DatasetAnswer.of(home, site, dataset));
+        }
         return new SiteAnswer(
                 site.id(),
                 site.name(),
@@ -58,9 +64,8 @@ public record SiteAnswer(
                 site.zone(),
                 site.pins(),
                 home.synthetic(),
-                home.datasets().of(site).stream()
-                        .map(dataset -> DatasetAnswer.of(dataset, home.synthetic()))
-                        .toList(),
+                datasets,
+                home.sites().references(site),
                 points);
     }
 }

@@ -13,14 +13,15 @@ import kazami.ingest.grid.Position;
 import kazami.ingest.link.Points;
 import org.jspecify.annotations.Nullable;
 
-/** A site as the user describes it, in a request's body or in flags. */
+/** A site as the user describes it, in a request's body or in flags. Null references keep those that it has. */
 public record SiteForm(
         Position position,
         @Nullable Double elevation,
         @Nullable String name,
         @Nullable String zone,
-        Map<String, Position> pins) {
-    private static final List<String> FIELDS = List.of("lat", "lon", "elevation", "name", "zone", "pins");
+        Map<String, Position> pins,
+        @Nullable List<String> references) {
+    private static final List<String> FIELDS = List.of("lat", "lon", "elevation", "name", "zone", "pins", "references");
     // So that what GET gives can be edited and put back.
     private static final List<String> IGNORED = List.of("id", "synthetic", "datasets", "gridPoints");
     static final int LONGEST_NAME = 200;
@@ -45,7 +46,8 @@ public record SiteForm(
                 elevation == null ? null : Values.elevation(elevation),
                 text(json, "name"),
                 text(json, "zone"),
-                pins);
+                pins,
+                json.hasNonNull("references") ? SiteReferences.ofJson(json.get("references")) : null);
     }
 
     private static Position position(JsonNode json) {
@@ -72,13 +74,18 @@ public record SiteForm(
         for (Map.Entry<String, Position> pin : pins.entrySet()) {
             Points.requireNeighbour(home.archive().model(pin.getKey()), position, pin.getValue());
         }
-        return home.sites()
-                .put(new Site(
-                        id,
-                        name == null || name.isBlank() ? id : name,
-                        position,
-                        elevation,
-                        zone == null ? Site.DEFAULT_ZONE : Zones.parse(zone),
-                        pins));
+        Site site = new Site(
+                id,
+                name == null || name.isBlank() ? id : name,
+                position,
+                elevation,
+                zone == null ? Site.DEFAULT_ZONE : Zones.parse(zone),
+                pins);
+        List<String> names = references == null ? null : SiteReferences.checked(home, site, references);
+        boolean fresh = home.sites().put(site);
+        if (names != null) {
+            home.sites().setReferences(site, names);
+        }
+        return fresh;
     }
 }

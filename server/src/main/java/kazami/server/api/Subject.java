@@ -51,7 +51,7 @@ public record Subject(
                         at.height(),
                         home.synthetic(),
                         site.zone(),
-                        SeriesSource.of(request, Parameter.OF, found)),
+                        SeriesSource.of(home, request.required(Parameter.OF), found)),
                 found.series().within(options.period()),
                 measured ? at.measuredDensity(options.rules()) : givenAir(request));
     }
@@ -69,7 +69,7 @@ public record Subject(
                         level.pressure() ? Double.NaN : level.value(),
                         home.synthetic(),
                         request.text(Parameter.CALENDAR_ZONE).map(Zones::parse).orElse(Site.DEFAULT_ZONE),
-                        new SeriesSource(name, null, null, null, wind.account())),
+                        new SeriesSource(name, null, null, null, null, wind.account())),
                 WindSource.speedsOf(wind, name),
                 givenAir(request));
     }

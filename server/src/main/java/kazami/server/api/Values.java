@@ -10,6 +10,8 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -140,16 +142,17 @@ public final class Values {
     }
 
     public static <E extends Enum<E>> E choice(String name, String text, Class<E> type) {
-        return Arrays.stream(type.getEnumConstants())
+        return choice(name, text, EnumSet.allOf(type));
+    }
+
+    static <E extends Enum<E>> E choice(String name, String text, Collection<E> choices) {
+        return choices.stream()
                 .filter(constant -> spelling(constant).equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .orElseThrow(() -> bad(
                         name,
                         text,
-                        "one of "
-                                + Arrays.stream(type.getEnumConstants())
-                                        .map(Values::spelling)
-                                        .collect(Collectors.joining(", "))));
+                        "one of " + choices.stream().map(Values::spelling).collect(Collectors.joining(", "))));
     }
 
     /** BEST_PRACTICE is best-practice, in and out. */

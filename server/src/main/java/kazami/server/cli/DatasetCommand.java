@@ -27,8 +27,7 @@ final class DatasetCommand {
 
         @Override
         public Integer call() throws IOException {
-            Home home = home();
-            print(DatasetAnswer.of(home.datasets().get(home.sites().get(which.site), which.dataset), home.synthetic()));
+            print(DatasetAnswer.named(home(), which.site, which.dataset));
             return Kazami.DONE;
         }
     }

@@ -41,13 +41,13 @@ final class QueryCommand extends Reporting {
                     .description("The site, as a flag.")
                     .build());
         }
-        Flags.addTo(command, query.parameters());
+        Flags.addTo(command, query.withSaving());
         return line;
     }
 
     @Override
     public Integer call() throws IOException {
-        Request request = Flags.read(spec, query.parameters());
+        Request request = Flags.read(spec, query.withSaving());
         Optional<Request.Format> format = request.format();
         String site = query.needsSite() ? site() : "";
         Object answer = query.handler().answer(home(), site, request);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kazami.analysis.Refusal;
@@ -12,6 +14,7 @@ import kazami.ingest.grid.Position;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
 import kazami.server.api.SiteMetadata;
+import kazami.server.api.SiteReferences;
 import kazami.server.api.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Parameters;
             SiteCommand.Add.class,
             SiteCommand.ListAll.class,
             SiteCommand.Show.class,
+            SiteCommand.References.class,
             SiteCommand.Metadata.class,
             SiteCommand.Remove.class
         })
@@ -66,8 +70,8 @@ final class SiteCommand {
             Map<String, Position> points = new TreeMap<>();
             pins.forEach((model, text) -> points.put(model, Values.position("pin", text)));
             Position position = new Position(Values.number("lat", lat), Values.number("lon", lon));
-            SiteForm form =
-                    new SiteForm(position, elevation == null ? null : Values.elevation(elevation), name, zone, points);
+            SiteForm form = new SiteForm(
+                    position, elevation == null ? null : Values.elevation(elevation), name, zone, points, null);
             Home home = home();
             if (!form.save(home, site)) {
                 err().println("Site " + site + " was there already; this description replaces its old one.");
@@ -94,6 +98,31 @@ final class SiteCommand {
         @Override
         public Integer call() throws IOException {
             print(SiteAnswer.of(home(), site));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "references", description = "Set the MCP references that a site remembers.")
+    static final class References extends Reporting {
+        @Parameters(index = "0", paramLabel = "SITE")
+        String site = "";
+
+        @Parameters(
+                index = "1..*",
+                paramLabel = "SERIES",
+                description = "In order of priority. With none, the site is shown.")
+        List<String> names = new ArrayList<>();
+
+        @Option(names = "--clear", description = "Forget those that it has.")
+        boolean clear;
+
+        @Override
+        public Integer call() throws IOException {
+            Home home = home();
+            if (clear || !names.isEmpty()) {
+                SiteReferences.save(home, site, names);
+            }
+            print(SiteAnswer.of(home, site));
             return Kazami.DONE;
         }
     }

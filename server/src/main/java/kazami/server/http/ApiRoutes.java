@@ -15,12 +15,14 @@ import kazami.ingest.batch.Progress;
 import kazami.ingest.catalogue.Site;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
+import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Removal;
 import kazami.server.api.Request;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
 import kazami.server.api.SiteMetadata;
+import kazami.server.api.SiteReferences;
 import kazami.server.report.Export;
 
 /** The routes under /api/v1. */
@@ -32,8 +34,25 @@ record ApiRoutes(Home home) {
 
     void addTo(RoutesConfig routes) {
         for (Query query : Query.ALL) {
-            routes.get(ROOT + query.route(), context -> answer(query, context));
+            routes.get(
+                    ROOT + query.route(),
+                    context -> answer(query, Request.of(Queries.of(context), query.parameters()), context));
+            Parameter saving = query.saving();
+            if (saving != null) {
+                routes.post(ROOT + query.route(), context -> {
+                    Request request = Forms.request(context, query.withSaving());
+                    request.required(saving);
+                    answer(query, request, context.status(HttpStatus.CREATED));
+                });
+            }
         }
+        routes.put(SITE + "/references", context -> {
+            SiteReferences.save(
+                    home,
+                    context.pathParam("site"),
+                    SiteReferences.ofJson(Forms.body(context).path("references")));
+            Replies.json(context, SiteAnswer.of(home, context.pathParam("site")));
+        });
         routes.delete(
                 ROOT + "/models/{model}",
                 context -> Replies.json(
@@ -58,9 +77,7 @@ record ApiRoutes(Home home) {
         routes.get(
                 DATASET,
                 context -> Replies.json(
-                        context,
-                        DatasetAnswer.of(
-                                home.datasets().get(site(context), context.pathParam("dataset")), home.synthetic())));
+                        context, DatasetAnswer.named(home, context.pathParam("site"), context.pathParam("dataset"))));
         routes.delete(DATASET, context -> {
             home.datasets().delete(site(context), context.pathParam("dataset"));
             context.status(HttpStatus.NO_CONTENT);
@@ -71,8 +88,7 @@ record ApiRoutes(Home home) {
         return home.sites().get(context.pathParam("site"));
     }
 
-    private void answer(Query query, Context context) throws IOException {
-        Request request = Request.of(Queries.of(context), query.parameters());
+    private void answer(Query query, Request request, Context context) throws IOException {
         Optional<Request.Format> format = request.format();
         Object answer = query.handler().answer(home, query.needsSite() ? context.pathParam("site") : "", request);
         Optional<Export> export = Export.of(answer, format);

@@ -6,6 +6,7 @@ import static kazami.server.report.Report.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import kazami.ingest.link.GridPoint;
 import kazami.ingest.link.PointWind;
 import kazami.server.api.AvailabilityAnswer;
 import kazami.server.api.ComparisonAnswer;
+import kazami.server.api.FillAnswer;
 import kazami.server.api.KpiAnswer;
 import kazami.server.api.PointAnswer;
 import kazami.server.api.Records;
@@ -52,10 +54,11 @@ record AnalysisReports(Report report) {
         records(answer.records());
     }
 
-    private void records(Records records) {
+    void records(Records records) {
         double[] std = records.std();
-        List<String> titles =
-                List.of("time (UTC)", "speed m/s", "direction °", "std m/s").subList(0, std == null ? 3 : 4);
+        Records.Sources sources = records.sources();
+        List<String> titles = List.of("time (UTC)", "speed m/s", "direction °", "std m/s", "source", "direction source")
+                .subList(0, std == null ? 3 : sources == null ? 4 : 6);
         report.table(
                 titles,
                 IntStream.range(0, records.time().size())
@@ -63,7 +66,14 @@ record AnalysisReports(Report report) {
                                 records.time().get(i).toString(),
                                 fixed(records.speed()[i], 2),
                                 fixed(records.direction()[i], 1),
-                                std == null ? "" : fixed(std[i], 2)))
+                                std == null ? "" : fixed(std[i], 2),
+                                sources == null
+                                        ? ""
+                                        : Objects.toString(sources.source().get(i), "-"),
+                                sources == null
+                                        ? ""
+                                        : Objects.toString(
+                                                sources.directionSource().get(i), "-")))
                         .toList());
     }
 
@@ -88,11 +98,20 @@ record AnalysisReports(Report report) {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
+        if (source.filled() != null) {
+            filled(source.filled());
+            report.warn("warning", source.filled().warnings());
+        }
         Extrapolation how = source.extrapolation();
         if (how != null) {
             report.line("  Extrapolated from " + Numbers.plain(how.base()) + " m with the " + how.source()
                     + " exponent, " + fixed(how.exponent(), 3) + ".");
         }
+    }
+
+    void filled(FillAnswer fill) {
+        report.line("  Filled: " + fill.target() + " from " + String.join(", ", fill.references()) + " by "
+                + spelling(fill.method()) + " MCP; " + fixed(100 * fill.zeta(), 1) + " % is measured.");
     }
 
     private void model(String name, PointWind.Account account) {

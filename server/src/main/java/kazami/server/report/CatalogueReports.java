@@ -127,7 +127,7 @@ record CatalogueReports(Report report) {
                 site.datasets().stream()
                         .map(dataset -> List.of(
                                 dataset.id(),
-                                spelling(dataset.kind()),
+                                spelling(dataset.kind()) + (dataset.stale() ? " (stale)" : ""),
                                 String.valueOf(dataset.records()),
                                 dataset.first().toString(),
                                 dataset.last().toString(),
@@ -143,6 +143,10 @@ record CatalogueReports(Report report) {
                                 fixed(entry.getValue().distanceKm(), 2),
                                 fixed(entry.getValue().elevation(), 1)))
                         .toList());
+        if (!site.references().isEmpty()) {
+            report.line("");
+            report.line("MCP references: " + String.join(", ", site.references()) + ".");
+        }
     }
 
     void imported(ImportAnswer answer) {
@@ -175,8 +179,12 @@ record CatalogueReports(Report report) {
         report.line(dataset.id() + " (" + spelling(dataset.kind()) + "): " + count(dataset.records(), "record") + " at "
                 + dataset.step() + ", from " + dataset.first() + " to " + dataset.last() + ", in "
                 + count(dataset.files().size(), "file") + ".");
-        report.line("Read as " + dataset.format() + ", in zone " + Zones.name(dataset.zone())
-                + ", each time marking its period's " + spelling(dataset.stamp()) + ".");
+        if (dataset.filled() != null) {
+            new AnalysisReports(report).filled(dataset.filled());
+        } else {
+            report.line("Read as " + dataset.format() + ", in zone " + Zones.name(dataset.zone())
+                    + ", each time marking its period's " + spelling(dataset.stamp()) + ".");
+        }
         report.table(
                 List.of("column", "quantity", "height m"),
                 dataset.channels().stream()

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.server.api.ClimateAnswer;
+import kazami.server.api.LongTermAnswer;
 import kazami.server.api.Records;
 import kazami.server.api.Request;
 
@@ -26,7 +27,8 @@ public record Export(String contentType, Content content) {
     }
 
     private static Export tab(Object answer) {
-        if (!(answer instanceof ClimateAnswer climate)) {
+        Object holder = answer instanceof LongTermAnswer longTerm ? longTerm.climate() : answer;
+        if (!(holder instanceof ClimateAnswer climate)) {
             throw Refusal.badParameter("format: only a climate can be given as tab. Here it is json or csv.");
         }
         String text = WaspTab.of(climate);
@@ -35,7 +37,7 @@ public record Export(String contentType, Content content) {
 
     private static Export csv(Object answer) {
         if (answer instanceof Records.Holder series) {
-            // All ASCII, which needs no mark.
+
             return new Export(CSV, out -> series.records().writeCsv(out, series.synthetic()));
         }
         return new Export(CSV, out -> {

@@ -5,21 +5,26 @@ import kazami.ingest.Upkeep;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.fetch.Fetch;
 import kazami.server.api.AvailabilityAnswer;
+import kazami.server.api.CandidatesAnswer;
 import kazami.server.api.ClimateAnswer;
 import kazami.server.api.ComparisonAnswer;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.EnergyAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.KpiAnswer;
+import kazami.server.api.LongTermAnswer;
+import kazami.server.api.McpAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.PointAnswer;
 import kazami.server.api.QualityAnswer;
+import kazami.server.api.RankingAnswer;
 import kazami.server.api.RuleAnswer;
 import kazami.server.api.SeriesAnswer;
 import kazami.server.api.ShearAnswer;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.TurbineAnswer;
 import kazami.server.api.TurbulenceAnswer;
+import kazami.server.api.ValidationAnswer;
 
 /** Gives each kind of answer its text. */
 public final class Reports {
@@ -46,6 +51,16 @@ public final class Reports {
             new ClimateReports(report).turbulence(turbulence);
         } else if (answer instanceof EnergyAnswer energy) {
             new ClimateReports(report).energy(energy);
+        } else if (answer instanceof McpAnswer mcp) {
+            new McpReports(report).mcp(mcp);
+        } else if (answer instanceof CandidatesAnswer candidates) {
+            new McpReports(report).candidates(candidates);
+        } else if (answer instanceof ValidationAnswer validation) {
+            new McpReports(report).validation(validation);
+        } else if (answer instanceof RankingAnswer ranking) {
+            new McpReports(report).ranking(ranking);
+        } else if (answer instanceof LongTermAnswer longTerm) {
+            new McpReports(report).longTerm(longTerm);
         } else if (answer instanceof QualityAnswer quality) {
             new QualityReports(report).quality(quality);
         } else if (answer instanceof RuleAnswer rule) {

@@ -1,0 +1,73 @@
+package kazami.analysis.mcp;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import kazami.analysis.series.Averaging;
+import kazami.analysis.series.Resampling;
+import kazami.analysis.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/** A target and its references in order of priority, paired and brought onto the slots that are to be filled. */
+public final class Campaign {
+    /**
+     * @param whole over its own span, no finer than the target
+     * @param aligned on the target's slots
+     */
+    record Reference(Series whole, Series aligned, Overlap overlap) {
+        String name() {
+            return whole.name();
+        }
+    }
+
+    private final Series target;
+    private final List<Reference> references;
+    private final ZoneId zone;
+
+    private Campaign(Series target, List<Reference> references, ZoneId zone) {
+        this.target = target;
+        this.references = references;
+        this.zone = zone;
+    }
+
+    /**
+     * @param measured from its first record to its last
+     * @param step null keeps the target's
+     */
+    public static Campaign of(
+            Series measured, List<Series> references, int sectors, @Nullable Duration step, ZoneId zone) {
+        Series target = step == null ? measured : atStep(measured, references, step, zone);
+        List<Reference> paired = new ArrayList<>();
+        for (Series reference : references) {
+            Series whole = Resampling.noFinerThan(reference, target.timeline());
+            paired.add(new Reference(
+                    whole, Resampling.onto(whole, target.timeline()), Overlap.of(target, whole, sectors)));
+        }
+        return new Campaign(target, paired, zone);
+    }
+
+    /** A reference that has the step lends its own slots, so that it is not interpolated. */
+    private static Series atStep(Series target, List<Series> references, Duration step, ZoneId zone) {
+        // First, since it refuses a step that the target's records do not make.
+        Series averaged = Averaging.toStep(target, step, zone);
+        return references.stream()
+                .map(Series::timeline)
+                .filter(own -> own.step() == step.toSeconds() && (own.instants() || own.period() == own.step()))
+                .findFirst()
+                .map(lattice -> Resampling.noFinerThan(target, lattice))
+                .orElse(averaged);
+    }
+
+    Series target() {
+        return target;
+    }
+
+    List<Reference> references() {
+        return references;
+    }
+
+    ZoneId zone() {
+        return zone;
+    }
+}

@@ -1,0 +1,21 @@
+package kazami.analysis.mcp;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The target's standard deviation from the reference's: formula 23 of Enoki and Ishihara, keeping mean and spread. */
+record DeviationFit(BySector<Curve> lines) {
+    /** Null where too few pairs have both. */
+    static @Nullable DeviationFit of(Overlap overlap) {
+        int[] rows = IntStream.range(0, overlap.size())
+                .filter(row -> !Double.isNaN(overlap.stdX()[row] + overlap.stdY()[row]))
+                .toArray();
+        BySector<Curve> lines = BySector.fit(
+                overlap, rows, some -> Curve.fit(Method.VARIANCE_RATIO, overlap.stdX(), overlap.stdY(), some));
+        return lines == null ? null : new DeviationFit(lines);
+    }
+
+    double at(double std, double direction) {
+        return new SpeedFit(lines).at(std, direction);
+    }
+}

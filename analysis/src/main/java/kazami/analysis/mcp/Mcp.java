@@ -1,0 +1,136 @@
+package kazami.analysis.mcp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import kazami.analysis.Refusal;
+import kazami.analysis.climate.PowerCurve;
+import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
+
+/** Measure, correlate, predict: one method fitted from each reference of a campaign. */
+public final class Mcp {
+    private final Campaign campaign;
+    private final Method method;
+    private final List<Transfer> transfers;
+    private final List<Series> predictions;
+    private final double[] speed;
+    private final double[] direction;
+    private final Pooled pooledSpeed;
+    private final Pooled pooledDirection;
+
+    public Mcp(Campaign campaign, Method method) {
+        this.campaign = campaign;
+        this.method = method;
+        List<Transfer> fitted = new ArrayList<>();
+        List<Series> predicted = new ArrayList<>();
+        for (Campaign.Reference reference : campaign.references()) {
+            Transfer transfer = Transfer.of(method, reference.overlap(), reference.name());
+            fitted.add(transfer);
+            predicted.add(transfer.predict(reference.aligned()));
+        }
+        transfers = fitted;
+        predictions = predicted;
+        Series target = campaign.target();
+        speed = target.column(target::speed);
+        direction = target.column(target::direction);
+        pooledSpeed = Pooled.of(
+                target.size(),
+                predicted.stream().<IntToDoubleFunction>map(one -> one::speed).toList());
+        pooledDirection = Pooled.of(
+                target.size(),
+                predicted.stream()
+                        .<IntToDoubleFunction>map(one -> one::direction)
+                        .toList());
+    }
+
+    public Filled filled() {
+        Series target = campaign.target();
+        double[] std = target.column(slot -> Double.isNaN(speed[slot]) ? predictedStd(slot) : target.std(slot));
+        return new Filled(
+                Series.ofSpeedDirectionStd(
+                        target.name(),
+                        target.timeline(),
+                        pooledSpeed.filling(speed),
+                        pooledDirection.filling(direction),
+                        std),
+                pooledSpeed.sources(speed),
+                pooledDirection.sources(direction));
+    }
+
+    private double predictedStd(int slot) {
+        int from = pooledSpeed.from()[slot];
+        return from == 0 ? Double.NaN : predictions.get(from - 1).std(slot);
+    }
+
+    public Filling filling() {
+        Series target = campaign.target();
+        Accuracy accuracy = Accuracy.ofSpeed(speed, pooledSpeed.values());
+        if (accuracy == null) {
+            throw Refusal.unusable(
+                    "The references say nothing of " + target.name()
+                            + ": its predicted speed is constant, or is known at too few of its records. Take another reference.");
+        }
+        int[] gaps = new int[predictions.size() + 1];
+        for (int slot = 0; slot < speed.length; slot++) {
+            gaps[pooledSpeed.from()[slot]] += Double.isNaN(speed[slot]) ? 1 : 0;
+        }
+        List<ReferenceFit> fits = new ArrayList<>();
+        for (int place = 0; place < predictions.size(); place++) {
+            double r2 = Agreement.of(speed, target.column(predictions.get(place)::speed))
+                    .r2();
+            fits.add(ReferenceFit.of(campaign.references().get(place), transfers.get(place), r2, gaps[place + 1]));
+        }
+        double[] std = target.column(target::std);
+        return Filling.of(
+                campaign,
+                method,
+                fits,
+                gaps[0],
+                accuracy,
+                Accuracy.ofDirection(direction, pooledDirection.values()),
+                Accuracy.ofDeviation(
+                        std,
+                        target.column(slot -> Double.isNaN(speed[slot]) || !Double.isNaN(std[slot])
+                                ? predictedStd(slot)
+                                : Double.NaN)));
+    }
+
+    /** From the reference with the longest record in the period, and of equals the first. */
+    public LongTerm.Corrected longTerm(Period period, PowerCurve turbine, long seed) {
+        int longest = 0;
+        long most = 0;
+        for (int place = 0; place < transfers.size(); place++) {
+            Series whole = campaign.references().get(place).whole().within(period);
+            long seconds = whole.validSlots().count() * whole.timeline().step();
+            if (seconds > most) {
+                longest = place;
+                most = seconds;
+            }
+        }
+        if (most == 0) {
+            throw Refusal.unusable("No reference has a record between longTermFrom and longTermTo.");
+        }
+        Campaign.Reference reference = campaign.references().get(longest);
+        Series whole = reference.whole().within(period);
+        Series predicted = transfers.get(longest).predict(whole);
+        Years years = Years.of(whole, predicted, turbine, campaign.zone());
+        Bootstrap bootstrap = Bootstrap.of(method, reference.overlap(), whole, years, turbine, seed);
+        double lost = energyError(predictions.get(longest), turbine);
+        return new LongTerm.Corrected(
+                predicted, LongTerm.of(predicted, reference.overlap(), years, bootstrap, turbine, lost));
+    }
+
+    /** Percent, of the prediction against the measurement on their overlap. */
+    private double energyError(Series predicted, PowerCurve turbine) {
+        double measuredKw = 0;
+        double predictedKw = 0;
+        for (int slot = 0; slot < speed.length; slot++) {
+            if (!Double.isNaN(speed[slot] + predicted.speed(slot))) {
+                measuredKw += turbine.kw(speed[slot]);
+                predictedKw += turbine.kw(predicted.speed(slot));
+            }
+        }
+        return 100 * (predictedKw / measuredKw - 1);
+    }
+}

@@ -1,0 +1,18 @@
+package kazami.analysis.mcp;
+
+import org.jspecify.annotations.Nullable;
+
+/** The target's speed from the reference's speed and direction: formula 22 of Enoki and Ishihara. */
+record SpeedFit(BySector<Curve> curves) {
+    static @Nullable SpeedFit of(Method method, Overlap overlap, int[] rows) {
+        BySector<Curve> curves = BySector.fit(overlap, rows, some -> Curve.fit(method, overlap.x(), overlap.y(), some));
+        return curves == null ? null : new SpeedFit(curves);
+    }
+
+    /** Blending two lines' values is blending their coefficients. */
+    double at(double speed, double direction) {
+        double before = curves.before(direction).at(speed);
+        return Math.max(
+                0, before + curves.share(direction) * (curves.after(direction).at(speed) - before));
+    }
+}

@@ -1,0 +1,127 @@
+package kazami.analysis.mcp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import kazami.analysis.Refusal;
+import kazami.analysis.kpi.Grade;
+import kazami.analysis.series.Moments;
+import kazami.analysis.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ten-run validation of Enoki and Ishihara: measured runs are hidden and filled, and the formulas are set beside the
+ * truth.
+ *
+ * @param cases for each ζ from 0.1 to 1, each of the ten starts
+ * @param summary a row for each ζ
+ */
+public record Validation(Method method, int count, List<Summary> summary, List<Case> cases) {
+    /**
+     * @param start the first kept run, from 0
+     * @param actual the filled speeds against the measured
+     * @param predicted by the formulas, from the kept runs alone
+     * @param meanError of the filled series, percent
+     * @param direction null where it cannot be fitted
+     */
+    public record Case(
+            double zeta,
+            int start,
+            Agreement actual,
+            Agreement predicted,
+            double meanError,
+            @Nullable Both direction) {}
+
+    public record Both(Agreement actual, Agreement predicted) {}
+
+    /** @param sameGrade of the ten starts, those at which the formulas gave the speed its true grade */
+    public record Summary(
+            double zeta,
+            Range predictedR2,
+            Range actualR2,
+            Range predictedSlope,
+            Range actualSlope,
+            Range meanError,
+            int sameGrade) {}
+
+    /** Over the ten starts. */
+    public record Range(double median, double least, double most) {
+        static Range of(List<Case> cases, ToDoubleFunction<Case> value) {
+            double[] sorted = cases.stream().mapToDouble(value).sorted().toArray();
+            return new Range(Bootstrap.percentile(sorted, 50), sorted[0], sorted[sorted.length - 1]);
+        }
+    }
+
+    public static Validation of(Campaign campaign, Method method) {
+        Runs runs = new Runs(campaign);
+        double[] speeds = runs.speeds();
+        double[] directions = runs.directions();
+        List<Optional<Case>> tried = IntStream.range(0, Runs.COUNT * Runs.COUNT)
+                .parallel()
+                .mapToObj(i -> one(runs, method, speeds, directions, i / Runs.COUNT + 1, i % Runs.COUNT))
+                .toList();
+        List<Case> cases = tried.stream()
+                .map(
+                        one -> one.orElseThrow(
+                                () -> Refusal.unusable(
+                                        "One of the ten runs cannot be fitted: it has under " + Curve.FEWEST_PAIRS
+                                                + " pairs, or its speeds are constant. Narrow from and to, or take another reference.")))
+                .toList();
+        List<Summary> summary = IntStream.range(0, Runs.COUNT)
+                .mapToObj(row -> summary(cases.subList(row * Runs.COUNT, (row + 1) * Runs.COUNT)))
+                .toList();
+        return new Validation(method, runs.size(), summary, cases);
+    }
+
+    private static Optional<Case> one(
+            Runs runs, Method method, double[] speeds, double[] directions, int length, int start) {
+        IntPredicate kept = run -> Math.floorMod(run - start, Runs.COUNT) < length;
+        double zeta = (double) length / Runs.COUNT;
+        double[] filled = runs.predictSpeeds(method, kept);
+        Both speed = compare(runs, kept, zeta, speeds, filled);
+        double[] turned = runs.predictDirections(kept);
+        Both direction = compare(runs, kept, zeta, Agreement.unwrapped(directions, turned), turned);
+        Moments means = Agreement.moments(speeds, filled);
+        return Optional.ofNullable(speed)
+                .map(both -> new Case(
+                        zeta,
+                        start,
+                        both.actual(),
+                        both.predicted(),
+                        100 * (means.meanX() / means.meanY() - 1),
+                        direction));
+    }
+
+    /** Turns {@code values} from the prediction into the filled series. */
+    private static @Nullable Both compare(Runs runs, IntPredicate kept, double zeta, double[] truth, double[] values) {
+        double[] measured = Series.missing(truth.length);
+        int[] keptRuns = IntStream.range(0, Runs.COUNT).filter(kept).toArray();
+        for (int run : keptRuns) {
+            System.arraycopy(truth, runs.start(run), measured, runs.start(run), runs.start(run + 1) - runs.start(run));
+        }
+        Agreement predicted = Agreement.of(measured, values).withMeasured(zeta);
+        Arrays.setAll(values, i -> Double.isNaN(measured[i]) ? values[i] : measured[i]);
+        Agreement actual = Agreement.of(truth, values);
+        return actual.known() && predicted.known() ? new Both(actual, predicted) : null;
+    }
+
+    private static Summary summary(List<Case> cases) {
+        return new Summary(
+                cases.get(0).zeta(),
+                Range.of(cases, one -> one.predicted().r2()),
+                Range.of(cases, one -> one.actual().r2()),
+                Range.of(cases, one -> one.predicted().slope()),
+                Range.of(cases, one -> one.actual().slope()),
+                Range.of(cases, Case::meanError),
+                (int) cases.stream()
+                        .filter(one -> grade(one.actual()) == grade(one.predicted()))
+                        .count());
+    }
+
+    private static Grade grade(Agreement speed) {
+        return Grade.ofSpeed(speed.slope(), speed.r2());
+    }
+}

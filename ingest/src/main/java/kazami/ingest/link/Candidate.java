@@ -1,0 +1,102 @@
+package kazami.ingest.link;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import kazami.analysis.Numbers;
+import kazami.analysis.Refusal;
+import kazami.analysis.mcp.Suitability;
+import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.Home;
+import kazami.ingest.archive.StoredModel;
+import kazami.ingest.catalogue.Dataset;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.grid.Position;
+import kazami.ingest.grid.Sphere;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series that might serve a target as its reference.
+ *
+ * @param name as it is written from the target's site
+ * @param kind null for a model
+ * @param distanceKm to its site, or to its grid point
+ * @param years from its first record to its last
+ */
+public record Candidate(
+        String name, Dataset.@Nullable Kind kind, double distanceKm, double years, Suitability suitability) {
+    private static final double YEAR_SECONDS = 365.25 * 86400;
+
+    /** Every measured height within the radius, and every model over the site at the target's height; the best correlated first. */
+    public static List<Candidate> near(Home home, Site site, String target, double radiusKm, WindSource.Options options)
+            throws IOException {
+        WindSource.At own = WindSource.At.named(home, site, target);
+        Series series = McpQuery.measuredPart(own.series(options), target, options.period());
+        Position here = own.source().site().position();
+        List<Candidate> found = new ArrayList<>();
+        for (Site other : home.sites().all()) {
+            double km = Sphere.distanceKm(
+                    here.lat(),
+                    here.lon(),
+                    other.position().lat(),
+                    other.position().lon());
+            for (Dataset dataset : km <= radiusKm ? home.datasets().of(other) : List.<Dataset>of()) {
+                // A filled series may hold the target's own records.
+                for (double height : dataset.recipe() == null ? dataset.heights() : List.<Double>of()) {
+                    WindSource.At at = new WindSource.At(new WindSource(home, other, dataset.name(), dataset), height);
+                    if (!at.sameAs(own)) {
+                        Timeline timeline = dataset.timeline();
+                        found.add(new Candidate(
+                                name(site, at),
+                                dataset.kind(),
+                                km,
+                                timeline.size() * timeline.step() / YEAR_SECONDS,
+                                Suitability.of(series, at.series(options).series())));
+                    }
+                }
+            }
+        }
+        for (StoredModel model : home.archive().models()) {
+            WindSource.At at =
+                    new WindSource.At(new WindSource(home, own.source().site(), model.id(), null), own.height());
+            if (!at.sameAs(own)) {
+                ofModel(site, model, at, series, options).ifPresent(found::add);
+            }
+        }
+        found.sort(Comparator.comparingDouble(one -> -one.suitability.correlation()));
+        return found;
+    }
+
+    private static Optional<Candidate> ofModel(
+            Site site, StoredModel model, WindSource.At at, Series target, WindSource.Options options)
+            throws IOException {
+        long[] seconds = model.surfaceOrAll().seconds();
+        Period around = McpQuery.around(target);
+        // Without an overlap one step is enough to list it.
+        Period read =
+                Arrays.stream(seconds).anyMatch(around::contains) ? around : new Period(seconds[0], seconds[0] + 1);
+        SiteSeries series;
+        try {
+            series = at.series(options.over(read));
+        } catch (Refusal notHere) {
+            return Optional.empty();
+        }
+        return Optional.of(new Candidate(
+                name(site, at),
+                null,
+                Objects.requireNonNull(series.model()).gridPoint().distanceKm(),
+                (seconds[seconds.length - 1] - seconds[0] + model.step()) / YEAR_SECONDS,
+                Suitability.of(target, series.series())));
+    }
+
+    private static String name(Site asked, WindSource.At at) {
+        String site = at.source().site().id();
+        return (site.equals(asked.id()) ? "" : site + "/") + at.source().name() + "@" + Numbers.plain(at.height());
+    }
+}

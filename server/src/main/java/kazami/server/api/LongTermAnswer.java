@@ -1,0 +1,48 @@
+package kazami.server.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
+import kazami.analysis.climate.AirDensity;
+import kazami.analysis.climate.Climate;
+import kazami.analysis.mcp.LongTerm;
+import kazami.analysis.mcp.Mcp;
+import kazami.analysis.mcp.Method;
+import kazami.ingest.Home;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.grid.Position;
+import kazami.ingest.link.WindSource;
+
+/** {@code /mcp/long-term}. */
+public record LongTermAnswer(
+        @JsonUnwrapped McpInputs inputs,
+        Method method,
+        @JsonUnwrapped LongTerm longTerm,
+        ClimateAnswer climate) {
+    static LongTermAnswer of(Home home, Site site, Request request) throws IOException {
+        McpRequest asked = McpRequest.of(home, site, request, true);
+        LongTerm.Corrected corrected = asked.longTerm(new Mcp(asked.campaign(), asked.method()));
+        Position position = WindSource.At.named(home, site, asked.query().target())
+                .source()
+                .site()
+                .position();
+        String name = asked.query().target() + " long-term from "
+                + corrected.summary().reference();
+        Subject subject = new Subject(
+                site.id(),
+                position.lat(),
+                position.lon(),
+                asked.inputs().height(),
+                home.synthetic(),
+                site.zone(),
+                new SeriesSource(name, null, null, null, null, null));
+        int sectors = request.read(Parameter.CLIMATE_SECTORS, (key, text) -> Values.whole(key, text, 1, 360))
+                .orElse(16);
+        Climate climate =
+                Climate.of(corrected.series(), site.zone(), sectors, AirDensity.constant(AirDensity.STANDARD));
+        return new LongTermAnswer(
+                asked.described(),
+                asked.method(),
+                corrected.summary(),
+                new ClimateAnswer(subject, climate, Climate.BETZ_LIMIT));
+    }
+}

@@ -1,0 +1,6 @@
+package kazami.server.api;
+
+import java.util.List;
+
+/** Where an MCP's series came from; the references are in order of priority. */
+public record McpInputs(String site, boolean synthetic, SeriesSource target, List<SeriesSource> referenceSources) {}
