@@ -5,13 +5,12 @@ Usage: /usr/bin/python3 bench/logger_import.py FOLDER_OR_ARCHIVE
 import re
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-KAZAMI = Path(__file__).resolve().parent.parent / "kazami"
+from harness import KAZAMI, seconds
+
 RUNS = 3
 # Kazami also finds the format, the zone and the heights, and stores the records and the files.
 PANDAS = """
@@ -34,12 +33,6 @@ def copies(files: list[Path], count: int, folder: Path) -> Path:
                           file.read_bytes())
             (folder / f"{copy}-{file.name}").write_bytes(text)
     return folder
-
-
-def seconds(*command: object) -> float:
-    start = time.perf_counter()
-    subprocess.run([str(word) for word in command], check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
 
 
 def kazami(folder: Path, home: Path) -> float:

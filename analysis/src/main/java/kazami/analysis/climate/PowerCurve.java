@@ -48,15 +48,19 @@ public record PowerCurve(String name, double diameter, double[] speeds, double[]
 
     /** Linear between the points, and 0 outside them. */
     public double kw(double speed) {
-        int found = Arrays.binarySearch(speeds, speed);
-        if (found >= 0) {
-            return power[found];
-        }
-        int above = -found - 1;
-        if (above == 0 || above == speeds.length) {
+        int last = speeds.length - 1;
+        if (!(speed >= speeds[0] && speed <= speeds[last])) {
             return 0;
         }
-        return power[above - 1]
-                + (power[above] - power[above - 1]) * (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
+        // Curves are about evenly spaced, so this guess is a step from the answer, and quicker than a search.
+        int below = Math.min(last - 1, (int) ((speed - speeds[0]) * last / (speeds[last] - speeds[0])));
+        while (speeds[below] > speed) {
+            below--;
+        }
+        while (below < last - 1 && speeds[below + 1] <= speed) {
+            below++;
+        }
+        return power[below]
+                + (power[below + 1] - power[below]) * (speed - speeds[below]) / (speeds[below + 1] - speeds[below]);
     }
 }

@@ -139,10 +139,11 @@ public record LongTerm(
                                     : " With under " + Bootstrap.FEWEST_YEARS
                                             + " whole years, the interval and P90 leave out the variation between years and are too narrow."));
         }
-        double days = (overlap.seconds()[overlap.size() - 1] - overlap.seconds()[0] + overlap.step()) / 86400.0;
-        if (days < 360) {
-            warnings.add("The fit rests on " + Numbers.plain(days, 1)
-                    + " days, under a year, and may not hold in other seasons.");
+        double span = (overlap.seconds()[overlap.size() - 1] - overlap.seconds()[0] + overlap.step()) / 86400.0;
+        double days = overlap.size() * overlap.step() / 86400.0;
+        if (span < 360 || days < 240) {
+            warnings.add("The fit rests on " + Numbers.plain(days, 1) + " days of records in a span of "
+                    + Numbers.plain(span, 1) + ", short of a year, and may not hold in other seasons.");
         }
         if (Math.abs(energyError) > NOTABLE_PERCENT) {
             warnings.add("On the overlap this method gives " + Numbers.plain(Math.abs(energyError), 1) + " % "

@@ -26,7 +26,12 @@ public record Report(PrintWriter out, PrintWriter err, boolean csv) {
 
     /** A fixed number of decimals, or "-" for a missing value. */
     static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        // Not "-0.00".
+        return String.format(
+                Locale.ROOT, "%." + decimals + "f", Math.abs(value) * Math.pow(10, decimals) < 0.5 ? 0 : value);
     }
 
     static String count(long number, String noun) {
