@@ -67,6 +67,10 @@ public record Climate(
 
     public static Climate of(Series series, ZoneId zone, int sectors, AirDensity air) {
         Coverage coverage = Coverage.of(series, zone);
+        if (16 % sectors != 0 && Directions.inCompassPoints(series)) {
+            coverage = coverage.warning("The directions are the 16 compass points, which " + sectors
+                    + " sectors share out unevenly. Take 16 sectors.");
+        }
         Timeline timeline = series.timeline();
         int[] valid = series.validSlots().toArray();
         int[] sectorOf = Rose.sectors(series, sectors);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
@@ -59,5 +60,14 @@ public record Coverage(int count, Instant first, Instant last, boolean seasonall
                     + ", which narrows the distribution and understates power.");
         }
         return new Coverage(slots.length, timeline.time(slots[0]), timeline.time(last), biased, warnings);
+    }
+
+    Coverage warning(String message) {
+        return new Coverage(
+                count,
+                first,
+                last,
+                seasonallyBiased,
+                Stream.concat(warnings.stream(), Stream.of(message)).toList());
     }
 }

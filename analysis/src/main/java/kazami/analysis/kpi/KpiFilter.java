@@ -14,7 +14,7 @@ public record KpiFilter(
 
     /** Clockwise from {@code from} (inclusive) to {@code to} (exclusive), in degrees; it may cross north. */
     public record Sector(double from, double to) {
-        boolean contains(double direction) {
+        public boolean contains(double direction) {
             double width = Directions.normal(to - from);
             return Directions.normal(direction - from) < (width == 0 ? 360 : width);
         }

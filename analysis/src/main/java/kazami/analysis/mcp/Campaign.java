@@ -21,6 +21,8 @@ public final class Campaign {
         }
     }
 
+    private static final int STUCK_RECORDS = 1000;
+
     private final Series target;
     private final List<Reference> references;
     private final ZoneId zone;
@@ -40,11 +42,31 @@ public final class Campaign {
         Series target = step == null ? measured : atStep(measured, references, step, zone);
         List<Reference> paired = new ArrayList<>();
         for (Series reference : references) {
-            Series whole = Resampling.noFinerThan(reference, target.timeline());
+            Series whole = Resampling.noFinerThan(withoutStuckVane(reference), target.timeline());
             paired.add(new Reference(
                     whole, Resampling.onto(whole, target.timeline()), Overlap.of(target, whole, sectors)));
         }
         return new Campaign(target, paired, zone);
+    }
+
+    /** A vane that never moves says nothing, and would put the whole long term in one sector. */
+    private static Series withoutStuckVane(Series reference) {
+        boolean stuck = reference
+                        .validSlots()
+                        .mapToDouble(reference::direction)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                == 1;
+        return stuck && reference.validSlots().skip(STUCK_RECORDS).findAny().isPresent()
+                ? Series.ofSpeedDirectionStd(
+                        reference.name(),
+                        reference.timeline(),
+                        reference.column(reference::speed),
+                        Series.missing(reference.size()),
+                        reference.column(reference::std))
+                : reference;
     }
 
     /** A reference that has the step lends its own slots, so that it is not interpolated. */

@@ -110,23 +110,34 @@ public record Filling(
                 warnings);
     }
 
-    private static void warn(Series target, Campaign.Reference reference, ReferenceFit fit, List<String> warnings) {
-        String name = fit.name();
-        long seconds = fit.count() * fit.step().toSeconds();
+    /** What makes any result from this reference doubtful. */
+    static void warnOfFit(Series target, Campaign.Reference reference, List<String> warnings) {
+        Overlap overlap = reference.overlap();
+        long seconds = overlap.size() * overlap.step();
         if (seconds < MONTH_SECONDS) {
-            warnings.add(name + " overlaps the target for only " + Numbers.plain(seconds / 86400.0, 1) + " days.");
+            warnings.add(reference.name() + " overlaps the target for only " + Numbers.plain(seconds / 86400.0, 1)
+                    + " days.");
         }
-        if (fit.correlation() < WEAK_CORRELATION) {
-            warnings.add(name + " correlates weakly with the target (" + Numbers.plain(fit.correlation(), 3) + ").");
+        double correlation = overlap.moments().correlation();
+        if (correlation < WEAK_CORRELATION) {
+            warnings.add(
+                    reference.name() + " correlates weakly with the target (" + Numbers.plain(correlation, 3) + ").");
         }
         TimeShift shift = TimeShift.best(
                 Resampling.noFinerThan(target, reference.whole().timeline()), reference.whole(), Period.ALL);
-        if (shift != null && shift.hours() != 0) {
+        if (shift != null && shift.hours() != 0 && shift.correlation() > WEAK_CORRELATION / 2) {
             warnings.add(shift.warning(target, reference.whole()));
         }
+    }
+
+    private static void warn(Series target, Campaign.Reference reference, ReferenceFit fit, List<String> warnings) {
+        String name = fit.name();
+        warnOfFit(target, reference, warnings);
         if (Arrays.stream(reference.overlap().sector())
                 .allMatch(sector -> sector == reference.overlap().sectors())) {
-            warnings.add(name + " has no direction in the overlap, so it has one sector and fills no direction.");
+            warnings.add(
+                    name
+                            + " has no direction in the overlap, or a vane that never moves, so it has one sector and fills no direction.");
         }
         List<String> borrowed = fit.sectors().stream()
                 .filter(ReferenceFit.Sector::fallback)

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Series;
@@ -38,8 +40,27 @@ public record LongTerm(
     private static final int LONG_YEARS = 10;
     private static final double NOTABLE_PERCENT = 1;
 
-    /** With the predicted series itself. */
-    public record Corrected(Series series, LongTerm summary) {}
+    /** {@code series} makes the predicted series for a climate, and adds to a list what is doubtful about it. */
+    public record Corrected(LongTerm summary, Function<List<String>, Series> series) {}
+
+    public LongTerm withWarnings(List<String> more) {
+        return new LongTerm(
+                reference,
+                first,
+                last,
+                step,
+                count,
+                years,
+                mean,
+                overlapMean,
+                referenceMean,
+                interval,
+                energy,
+                includes,
+                excludes,
+                yearly,
+                Stream.concat(more.stream(), warnings.stream()).toList());
+    }
 
     /** Of the mean, from a block bootstrap; {@code confidence} is percent. */
     public record Interval(
@@ -69,7 +90,13 @@ public record LongTerm(
     public record Year(int year, int count, double coverage, boolean whole, double referenceMean, double mean) {}
 
     static LongTerm of(
-            Series predicted, Overlap overlap, Years years, Bootstrap draws, PowerCurve turbine, double energyError) {
+            Series predicted,
+            Overlap overlap,
+            Years years,
+            Bootstrap draws,
+            PowerCurve turbine,
+            double speedError,
+            double energyError) {
         Timeline timeline = predicted.timeline();
         IntSummaryStatistics valid = predicted.validSlots().summaryStatistics();
         double length = years.count() * (double) timeline.step() / (365.25 * 86400);
@@ -110,7 +137,10 @@ public record LongTerm(
                         "gross",
                         p50,
                         p50 * Bootstrap.percentile(draws.energy(), 10),
-                        p50 * Bootstrap.percentile(draws.oneYear(), 10),
+                        p50
+                                * Math.min(
+                                        Bootstrap.percentile(draws.oneYear(), 10),
+                                        Bootstrap.percentile(draws.energy(), 10)),
                         100 * kw / turbine.ratedKw(),
                         energyError),
                 includes,
@@ -124,11 +154,11 @@ public record LongTerm(
                                 year.reference() / year.count(),
                                 year.speed() / year.count()))
                         .toList(),
-                warnings(predicted.name(), length, overlap, draws, energyError));
+                warnings(predicted.name(), length, overlap, draws, speedError, energyError));
     }
 
     private static List<String> warnings(
-            String reference, double years, Overlap overlap, Bootstrap draws, double energyError) {
+            String reference, double years, Overlap overlap, Bootstrap draws, double speedError, double energyError) {
         List<String> warnings = new ArrayList<>();
         if (years < LONG_YEARS - 0.05) {
             warnings.add(
@@ -144,6 +174,10 @@ public record LongTerm(
         if (span < 360 || days < 240) {
             warnings.add("The fit rests on " + Numbers.plain(days, 1) + " days of records in a span of "
                     + Numbers.plain(span, 1) + ", short of a year, and may not hold in other seasons.");
+        }
+        if (Math.abs(speedError) > NOTABLE_PERCENT) {
+            warnings.add("On the overlap this method misses the mean speed by " + Numbers.plain(speedError, 1)
+                    + " %, and the long-term mean shares that bias.");
         }
         if (Math.abs(energyError) > NOTABLE_PERCENT) {
             warnings.add("On the overlap this method gives " + Numbers.plain(Math.abs(energyError), 1) + " % "

@@ -1,8 +1,11 @@
 package kazami.analysis.mcp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
@@ -10,6 +13,8 @@ import kazami.analysis.series.Series;
 
 /** Measure, correlate, predict: one method fitted from each reference of a campaign. */
 public final class Mcp {
+    private static final double NEARLY = 0.8;
+
     private final Campaign campaign;
     private final Method method;
     private final List<Transfer> transfers;
@@ -96,41 +101,51 @@ public final class Mcp {
                                 : Double.NaN)));
     }
 
-    /** From the reference with the longest record in the period, and of equals the first. */
+    /** From the first reference whose record in the period is nearly as long as any. */
     public LongTerm.Corrected longTerm(Period period, PowerCurve turbine, long seed) {
-        int longest = 0;
-        long most = 0;
-        for (int place = 0; place < transfers.size(); place++) {
-            Series whole = campaign.references().get(place).whole().within(period);
-            long seconds = whole.validSlots().count() * whole.timeline().step();
-            if (seconds > most) {
-                longest = place;
-                most = seconds;
-            }
-        }
+        List<Series> within = campaign.references().stream()
+                .map(one -> one.whole().within(period))
+                .toList();
+        long[] seconds = within.stream()
+                .mapToLong(one -> one.validSlots().count() * one.timeline().step())
+                .toArray();
+        long most = Arrays.stream(seconds).max().orElseThrow();
         if (most == 0) {
             throw Refusal.unusable("No reference has a record between longTermFrom and longTermTo.");
         }
-        Campaign.Reference reference = campaign.references().get(longest);
-        Series whole = reference.whole().within(period);
-        Series predicted = transfers.get(longest).predict(whole);
+        int place = IntStream.range(0, seconds.length)
+                .filter(i -> seconds[i] >= NEARLY * most)
+                .findFirst()
+                .orElseThrow();
+        Campaign.Reference reference = campaign.references().get(place);
+        Series whole = within.get(place);
+        Series predicted = transfers.get(place).predict(whole);
         Years years = Years.of(whole, predicted, turbine, campaign.zone());
         Bootstrap bootstrap = Bootstrap.of(method, reference.overlap(), whole, years, turbine, seed);
-        double lost = energyError(predictions.get(longest), turbine);
-        return new LongTerm.Corrected(
-                predicted, LongTerm.of(predicted, reference.overlap(), years, bootstrap, turbine, lost));
+        LongTerm summary = LongTerm.of(
+                predicted,
+                reference.overlap(),
+                years,
+                bootstrap,
+                turbine,
+                error(predictions.get(place), value -> value),
+                error(predictions.get(place), turbine::kw));
+        return new LongTerm.Corrected(summary, warnings -> {
+            Filling.warnOfFit(campaign.target(), reference, warnings);
+            return Bearings.complete(predicted, whole, warnings);
+        });
     }
 
     /** Percent, of the prediction against the measurement on their overlap. */
-    private double energyError(Series predicted, PowerCurve turbine) {
-        double measuredKw = 0;
-        double predictedKw = 0;
+    private double error(Series prediction, DoubleUnaryOperator of) {
+        double measured = 0;
+        double predicted = 0;
         for (int slot = 0; slot < speed.length; slot++) {
-            if (!Double.isNaN(speed[slot] + predicted.speed(slot))) {
-                measuredKw += turbine.kw(speed[slot]);
-                predictedKw += turbine.kw(predicted.speed(slot));
+            if (!Double.isNaN(speed[slot] + prediction.speed(slot))) {
+                measured += of.applyAsDouble(speed[slot]);
+                predicted += of.applyAsDouble(prediction.speed(slot));
             }
         }
-        return 100 * (predictedKw / measuredKw - 1);
+        return 100 * (predicted / measured - 1);
     }
 }

@@ -1,5 +1,6 @@
 package kazami.analysis.series;
 
+import java.util.function.IntPredicate;
 import kazami.analysis.Numbers;
 
 /** Arithmetic on directions: degrees from true north that the wind comes from. NaN stays NaN. */
@@ -8,7 +9,16 @@ public final class Directions {
         "N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"
     };
 
+    public static final double POINT_DEGREES = 22.5;
+
     private Directions() {}
+
+    /** Whether a series has directions, and all are among the sixteen compass points, as a station reports them. */
+    public static boolean inCompassPoints(Series series) {
+        IntPredicate known = slot -> !Double.isNaN(series.direction(slot));
+        return series.validSlots().anyMatch(known)
+                && series.validSlots().filter(known).allMatch(slot -> series.direction(slot) % POINT_DEGREES == 0);
+    }
 
     /** From the eastward and northward components. Still air has no direction. */
     public static double ofUv(double u, double v) {

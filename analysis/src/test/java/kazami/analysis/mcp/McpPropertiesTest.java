@@ -10,8 +10,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import kazami.analysis.climate.AirDensity;
+import kazami.analysis.climate.Climate;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
@@ -42,7 +46,7 @@ class McpPropertiesTest {
         double[] x = wind(random, size);
         double[] from = column(size, i -> 360 * random.nextDouble());
         // The strong winds are lost more often, so that the two parts' means differ.
-        double[] y = of(
+        double[] y = column(
                 size,
                 i -> i > 30 && random.nextDouble() < lost * x[i] / 8
                         ? NAN
@@ -149,5 +153,22 @@ class McpPropertiesTest {
         assertThat(result.energy().p50Mwh()).isCloseTo(10.5 * 876, within(2.0));
         assertThat(result.energy().p90Mwh()).isCloseTo((10.5 - 1.28 * error) * 876, within(100.0));
         assertThat(result.energy().p90OneYearMwh()).isLessThan(9 * 876);
+    }
+
+    @Test
+    void aStationsCalmsAndCompassPointsKeepTheLongTermClimateTrue() {
+        Random random = new Random(4);
+        double[] x = wind(random, 48_000);
+        Series station = tenMinute(x, column(x.length, i -> x[i] < 3 ? NAN : 22.5 * random.nextInt(16)));
+        Series vaneless = records(0, 10, Stamp.START, column(5000, i -> x[i] + 2));
+        List<String> warnings = new ArrayList<>();
+        Series longTerm = new Mcp(campaign(vaneless, 16, station), Method.LINEAR)
+                .longTerm(Period.ALL, TURBINE, 1)
+                .series()
+                .apply(warnings);
+        assertThat(Climate.of(longTerm, ZoneOffset.UTC, 12, AirDensity.constant(1))
+                        .sectors())
+                .allSatisfy(sector -> assertThat(sector.count()).isCloseTo(4000, within(250)));
+        assertThat(warnings).hasSize(2);
     }
 }

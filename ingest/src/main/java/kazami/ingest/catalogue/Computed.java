@@ -1,20 +1,25 @@
 package kazami.ingest.catalogue;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.LoggerRecords;
+import org.jspecify.annotations.Nullable;
 
-/** Records that Kazami worked out, written to a scratch CSV file that is then kept as their original. */
-record Computed(Path file, Reading reading) implements Closeable {
-    static Computed write(String name, LoggerRecords records, Path scratch) throws IOException {
-        Path file = Files.createTempFile(Files.createDirectories(scratch), "computed", ".csv");
+/** Records that Kazami worked out, written as a CSV file that is then kept as their original. */
+final class Computed {
+    private Computed() {}
+
+    /** {@code identity} is the same for two readings of one input, so that the later replaces the earlier; null takes the file's own. */
+    static Reading reading(String name, @Nullable String identity, LoggerRecords records, Path folder)
+            throws IOException {
+        Path file = folder.resolve("computed.csv");
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(records.channels().stream().map(Channel::column).collect(Collectors.joining(",", "time,", "\n")));
             for (int record = 0; record < records.starts().length; record++) {
@@ -27,11 +32,7 @@ record Computed(Path file, Reading reading) implements Closeable {
             }
         }
         String sha256 = Originals.sha256(file);
-        return new Computed(file, Reading.of(name, new Reading.Original(file, sha256), sha256, records));
-    }
-
-    @Override
-    public void close() throws IOException {
-        Files.deleteIfExists(file);
+        return Reading.of(
+                name, new Reading.Original(file, sha256), Objects.requireNonNullElse(identity, sha256), records);
     }
 }

@@ -10,9 +10,11 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.ingest.Limit;
 import kazami.ingest.Names;
+import kazami.ingest.disk.Scratch;
 import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.ReadOptions;
+import kazami.ingest.logger.SiteHabits;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Cleaning;
 import kazami.ingest.quality.Logged;
@@ -165,6 +167,43 @@ public final class Datasets {
         if (intake.readings.isEmpty() && intake.flags.isEmpty()) {
             throw DatasetMerge.together(intake.refusals);
         }
+        return merge(site, name, intake, settings);
+    }
+
+    /**
+     * Adds records that were retrieved from raw files, which are too large to keep.
+     *
+     * @param identity of those files: another retrieval from them replaces this one
+     */
+    public Imported importRetrieved(
+            Site site,
+            String name,
+            String fileName,
+            String identity,
+            LoggerRecords records,
+            Dataset.Kind kind,
+            String asGiven)
+            throws IOException {
+        Names.checked("dataset", name);
+        Limit.COLUMNS.check(records.columns().size());
+        Settings settings = new Settings(
+                new ReadOptions(SiteHabits.ofZone(site.zone()), null, null, null, List.of(), null, null),
+                kind,
+                null,
+                false,
+                asGiven);
+        try (Scratch own = Scratch.in(scratch)) {
+            Imported imported = merge(
+                    site,
+                    name,
+                    Intake.of(Computed.reading(fileName, identity, records, own.folder()), settings),
+                    settings);
+            originals.dropUnused(database);
+            return imported;
+        }
+    }
+
+    private Imported merge(Site site, String name, Intake intake, Settings settings) throws IOException {
         return database.write(handle -> {
             requireSite(handle, site);
             DatasetMerge merge = new DatasetMerge(
@@ -183,7 +222,8 @@ public final class Datasets {
     public boolean putFilled(Site site, String name, LoggerRecords records, String recipe) throws IOException {
         Names.checked("saveAs", name);
         boolean fresh;
-        try (Computed computed = Computed.write(name + ".csv", records, scratch)) {
+        try (Scratch own = Scratch.in(scratch)) {
+            Reading reading = Computed.reading(name + ".csv", null, records, own.folder());
             fresh = database.write(handle -> {
                 requireSite(handle, site);
                 UploadRows rows = new UploadRows(handle, database.file());
@@ -197,10 +237,10 @@ public final class Datasets {
                 long id = before.isPresent()
                         ? before.get().id()
                         : rows.insertDataset(site.id(), name, Dataset.Kind.FILLED);
-                rows.insertUpload(id, computed.reading(), "{}");
+                rows.insertUpload(id, reading, "{}");
                 rows.updateDataset(id, Dataset.Kind.FILLED, records.starts().length);
                 rows.setRecipe(id, recipe);
-                originals.keep(List.of(computed.reading().original()));
+                originals.keep(List.of(reading.original()));
                 return before.isEmpty();
             });
         }

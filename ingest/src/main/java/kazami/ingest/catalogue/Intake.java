@@ -2,7 +2,6 @@ package kazami.ingest.catalogue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +15,8 @@ import kazami.ingest.Limit;
 import kazami.ingest.Names;
 import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.ingest.catalogue.Reading.Original;
-import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.Packed;
+import kazami.ingest.disk.Scratch;
 import kazami.ingest.logger.DateOrder;
 import kazami.ingest.logger.DateOrders;
 import kazami.ingest.logger.FlagLog;
@@ -56,16 +55,20 @@ final class Intake {
     }
 
     static Intake of(List<NamedFile> files, Datasets.Settings settings, Path scratch) throws IOException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(scratch), "unpacked");
-        try {
+        try (Scratch own = Scratch.in(scratch)) {
             Intake intake = new Intake(settings);
-            intake.readAll(intake.unpack(files, folder));
+            intake.readAll(intake.unpack(files, own.folder()));
             return intake;
         } catch (UncheckedIOException e) {
             throw e.getCause();
-        } finally {
-            AtomicFiles.deleteTree(folder);
         }
+    }
+
+    /** Of records that are already read. */
+    static Intake of(Reading reading, Datasets.Settings settings) {
+        Intake intake = new Intake(settings);
+        intake.readings.add(reading);
+        return intake;
     }
 
     private List<Leaf> unpack(List<NamedFile> files, Path folder) throws IOException {

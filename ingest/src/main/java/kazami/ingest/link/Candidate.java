@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param name as it is written from the target's site
  * @param kind null for a model
  * @param distanceKm to its site, or to its grid point
- * @param years from its first record to its last
+ * @param years how long its records last together
  */
 public record Candidate(
         String name, Dataset.@Nullable Kind kind, double distanceKm, double years, Suitability suitability) {
@@ -56,7 +56,7 @@ public record Candidate(
                                 name(site, at),
                                 dataset.kind(),
                                 km,
-                                timeline.size() * timeline.step() / YEAR_SECONDS,
+                                dataset.records() * timeline.step() / YEAR_SECONDS,
                                 Suitability.of(series, at.series(options).series())));
                     }
                 }
@@ -91,7 +91,7 @@ public record Candidate(
                 name(site, at),
                 null,
                 Objects.requireNonNull(series.model()).gridPoint().distanceKm(),
-                (seconds[seconds.length - 1] - seconds[0] + model.step()) / YEAR_SECONDS,
+                seconds.length * model.step() / YEAR_SECONDS,
                 Suitability.of(target, series.series())));
     }
 

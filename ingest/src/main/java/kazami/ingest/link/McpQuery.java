@@ -70,6 +70,11 @@ public record McpQuery(
                         + " is the target itself, which has the same gaps. Take another height, instrument or model.");
             }
             SiteSeries reference = at.series(options.over(whole ? Period.ALL : around(series)));
+            Fill fill = reference.fill();
+            if (fill != null && own.isNamed(fill.site(), fill.recipe().target())) {
+                throw Refusal.unusable("reference: " + name
+                        + " is the target with its gaps filled, so it would match perfectly and prove nothing.");
+            }
             found.add(reference);
             named.add(reference.series().named(name));
         }

@@ -60,6 +60,14 @@ public record WindSource(
             return new At(WindSource.named(home, asked, parts.group(1)), height);
         }
 
+        boolean isNamed(Site asked, String name) throws IOException {
+            try {
+                return sameAs(named(source.home, asked, name));
+            } catch (Refusal gone) {
+                return false;
+            }
+        }
+
         /** Whether it is the same height of the same source, however each was spelt. */
         boolean sameAs(At other) {
             return height == other.height

@@ -67,9 +67,13 @@ final class Dialect {
      * The zone that a line above the table states. A line that cannot be read is refused, unless the user gave a zone.
      */
     static @Nullable ZoneId statedZone(LoggerFormat.Clues clues) {
-        Matcher line = ZONE_LINE.matcher(clues.above());
+        return statedZone(clues.above(), clues.options().zone() != null);
+    }
+
+    static @Nullable ZoneId statedZone(String above, boolean given) {
+        Matcher line = ZONE_LINE.matcher(above);
         if (!line.find()) {
-            return zoneIn(ZONE_SENTENCE, clues.above());
+            return zoneIn(ZONE_SENTENCE, above);
         }
         String value = line.group(1).strip();
         Matcher hours = HOURS.matcher(value);
@@ -85,7 +89,7 @@ final class Dialect {
             ZoneId named = zoneIn(ANY_ZONE, value.replace("日本標準時", "jst").replace("日本時間", "jst"));
             return named != null ? named : Zones.parse(value);
         } catch (Refusal | DateTimeException e) {
-            if (clues.options().zone() != null) {
+            if (given) {
                 return null;
             }
             throw Refusal.unusable("its header gives the zone as '" + Notes.excerpt(value)

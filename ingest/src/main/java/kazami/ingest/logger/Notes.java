@@ -35,7 +35,7 @@ final class Notes {
     }
 
     /** Refuses the file, with the mend, when more than a percentage of its rows have the flaw. */
-    void refuseAbove(int percent, int rows, String mend) {
+    void refuseAbove(int percent, long rows, String mend) {
         if (100L * count > (long) percent * rows) {
             throw Refusal.unusable(describe() + " " + mend);
         }

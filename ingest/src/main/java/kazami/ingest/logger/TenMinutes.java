@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kazami.analysis.series.Directions;
+import kazami.analysis.series.TenMinute;
 import kazami.ingest.logger.LoggerRecords.Column;
 
 /** Averages finer records onto ten minutes. A mean needs two thirds of the valid values that its period can hold. */
 final class TenMinutes {
-    static final int SECONDS = 600;
+    static final int SECONDS = TenMinute.SECONDS;
     // Records this close are samples, whose spread is the turbulence.
     private static final int SAMPLE_SECONDS = 30;
 

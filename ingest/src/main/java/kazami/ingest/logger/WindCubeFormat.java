@@ -14,7 +14,8 @@ final class WindCubeFormat implements LoggerFormat {
     @Override
     public Dialect dialect(Clues clues) {
         if (clues.header().titles().text().toLowerCase(Locale.ROOT).contains("radial wind speed")) {
-            throw Refusal.unusable("it is a WindCube .rtd file of single beams. Import the .sta file of averages.");
+            throw Refusal.unusable(
+                    "it is a WindCube .rtd file of single beams. Import the .sta file of averages, or give this one to kazami lidar ppi or kazami lidar floating.");
         }
         Dialect dialect = new Dialect("windcube-sta");
         dialect.stamp = Stamp.END;

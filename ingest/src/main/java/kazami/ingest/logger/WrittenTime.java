@@ -49,7 +49,7 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
 
     private static final int DAY = 86400;
     // Excel's day 25569 is 1970-01-01.
-    private static final int EXCEL_EPOCH = 25569;
+    static final int EXCEL_EPOCH = 25569;
     private static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
     private static final String MONTH = "(" + MONTHS + ")[a-z]*\\.?";
     private static final List<Spelling> SPELLINGS = List.of(

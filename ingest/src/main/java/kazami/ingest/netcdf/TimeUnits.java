@@ -66,6 +66,21 @@ final class TimeUnits {
         return read(time, time.units(), time.attribute("calendar"));
     }
 
+    /** Unrounded, for samples under a second apart. */
+    static double[] exact(Var time, String units) throws IOException {
+        Matcher parts = SINCE.matcher(units);
+        if (!parts.matches() || Double.isNaN(seconds(parts.group(1)))) {
+            throw Refusal.unusable("the units of its time, '" + units + "', are not like 'seconds since 2024-01-01'.");
+        }
+        double origin = origin(parts, true);
+        double unit = seconds(parts.group(1));
+        double[] values = time.values();
+        if (time.isSinglePrecision() && unit * precision(values, false) > 0.5) {
+            throw tooCoarse();
+        }
+        return Arrays.stream(values).map(value -> origin + value * unit).toArray();
+    }
+
     /** Bounds have their time's calendar, and its units unless they state their own. */
     static double[] readBounds(Var bounds, Var time) throws IOException {
         return read(bounds, isTime(bounds) ? bounds.units() : time.units(), time.attribute("calendar"));

@@ -47,6 +47,9 @@ public final class Figures {
         if (!decimalComma && isShortDecimal(cell)) {
             return shortDecimal(cell);
         }
+        if (!decimalComma && cell.startsWith("-") && isShortDecimal(cell.substring(1))) {
+            return -shortDecimal(cell.substring(1));
+        }
         // Excel's apostrophe, and JMA's bracket on a value that is good but for a little missing data.
         String text = cell.startsWith("'")
                 ? cell.substring(1)

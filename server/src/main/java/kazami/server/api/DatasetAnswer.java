@@ -76,7 +76,8 @@ public record DatasetAnswer(
         return of(home, found, home.datasets().get(found, dataset));
     }
 
-    static DatasetAnswer of(Dataset dataset, boolean synthetic, List<String> warnings, @Nullable FillAnswer filled) {
+    public static DatasetAnswer of(
+            Dataset dataset, boolean synthetic, List<String> warnings, @Nullable FillAnswer filled) {
         Upload newest = dataset.newest();
         Timeline timeline = dataset.timeline();
         return new DatasetAnswer(

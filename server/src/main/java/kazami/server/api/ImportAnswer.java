@@ -17,7 +17,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -78,9 +77,7 @@ public record ImportAnswer(
                 request.all(CHANNEL).stream().map(ImportAnswer::channel).toList(),
                 request.choice(DATE_ORDER, DateOrder.class).orElse(null),
                 request.read(INTERVAL, Values::duration).orElse(null));
-        Map<String, List<String>> given = new TreeMap<>();
-        PARAMETERS.forEach(parameter -> given.put(parameter.key(), request.all(parameter)));
-        given.values().removeIf(List::isEmpty);
+
         boolean dryRun = request.flag(DRY_RUN);
         Datasets.Settings settings = new Datasets.Settings(
                 options,
@@ -91,7 +88,7 @@ public record ImportAnswer(
                         .orElse(null),
                 request.text(Parameter.SHEET).orElse(null),
                 dryRun,
-                Json.MAPPER.writeValueAsString(given));
+                Json.MAPPER.writeValueAsString(request.given()));
         Datasets.Imported imported = home.datasets().importFiles(site, dataset, files, settings);
         return new ImportAnswer(
                 DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings(), null),

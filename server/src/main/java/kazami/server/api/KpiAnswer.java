@@ -25,7 +25,7 @@ public record KpiAnswer(
         KpiFilter filter = new KpiFilter(
                 request.number(Parameter.MIN_SPEED, 0, 1000).orElse(KpiFilter.DEFAULT_MIN_SPEED),
                 request.number(Parameter.MAX_SPEED, 0, 1000).orElse(null),
-                request.read(Parameter.SECTOR, KpiAnswer::sector).orElse(null));
+                request.read(Parameter.SECTOR, Values::sector).orElse(null));
         TestAndReference both = TestAndReference.of(home, site, request);
         boolean corrected = Stream.of(both.test(), both.reference())
                 .flatMap(series -> series.rules().stream())
@@ -42,13 +42,5 @@ public record KpiAnswer(
                                         .pairs(),
                                 filter)
                         : null);
-    }
-
-    private static KpiFilter.Sector sector(String name, String text) {
-        String[] ends = text.split("-", -1);
-        if (ends.length != 2) {
-            throw Values.bad(name, text, "two directions, such as 225-250");
-        }
-        return new KpiFilter.Sector(Values.number(name, ends[0], 0, 360), Values.number(name, ends[1], 0, 360));
     }
 }

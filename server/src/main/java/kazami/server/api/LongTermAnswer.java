@@ -2,6 +2,8 @@ package kazami.server.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.Climate;
 import kazami.analysis.mcp.LongTerm;
@@ -35,14 +37,14 @@ public record LongTermAnswer(
                 home.synthetic(),
                 site.zone(),
                 new SeriesSource(name, null, null, null, null, null));
-        int sectors = request.read(Parameter.CLIMATE_SECTORS, (key, text) -> Values.whole(key, text, 1, 360))
-                .orElse(16);
-        Climate climate =
-                Climate.of(corrected.series(), site.zone(), sectors, AirDensity.constant(AirDensity.STANDARD));
+        int sectors = request.whole(Parameter.CLIMATE_SECTORS, 1, 360, 16);
+        List<String> doubts = new ArrayList<>();
+        Climate climate = Climate.of(
+                corrected.series().apply(doubts), site.zone(), sectors, AirDensity.constant(AirDensity.STANDARD));
         return new LongTermAnswer(
                 asked.described(),
                 asked.method(),
-                corrected.summary(),
+                corrected.summary().withWarnings(doubts),
                 new ClimateAnswer(subject, climate, Climate.BETZ_LIMIT));
     }
 }

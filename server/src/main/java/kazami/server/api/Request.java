@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
@@ -126,8 +127,7 @@ public final class Request {
     }
 
     int sectors() {
-        return read(Parameter.SECTORS, (name, text) -> Values.whole(name, text, 1, 360))
-                .orElse(16);
+        return whole(Parameter.SECTORS, 1, 360, 16);
     }
 
     /** The same, with one parameter set. */
@@ -137,8 +137,19 @@ public final class Request {
         return new Request(changed);
     }
 
-    long seed() {
-        return read(Parameter.SEED, (name, text) -> Values.whole(name, text, 0, Integer.MAX_VALUE))
-                .orElse(1);
+    public int whole(Parameter parameter, int least, int most, int otherwise) {
+        return read(parameter, (name, text) -> Values.whole(name, text, least, most))
+                .orElse(otherwise);
+    }
+
+    /** As they were given, less those that are empty. */
+    public Map<String, List<String>> given() {
+        Map<String, List<String>> given = new TreeMap<>(values);
+        given.values().removeIf(List::isEmpty);
+        return given;
+    }
+
+    public long seed() {
+        return whole(Parameter.SEED, 0, Integer.MAX_VALUE, 1);
     }
 }

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.analysis.kpi.KpiFilter;
 import kazami.ingest.grid.Position;
 
 /** Reads the text of one parameter. Each refusal names the parameter and what it takes. */
@@ -49,7 +50,7 @@ public final class Values {
         return value;
     }
 
-    static int whole(String name, String text, int least, int most) {
+    public static int whole(String name, String text, int least, int most) {
         double value = number(name, text, least, most);
         if (value != Math.rint(value)) {
             throw bad(name, text, "a whole number");
@@ -58,7 +59,7 @@ public final class Values {
     }
 
     /** Up to 360 numbers with commas between. */
-    static List<Double> list(String name, String text, double least, double most) {
+    public static List<Double> list(String name, String text, double least, double most) {
         String[] parts = text.split(",", -1);
         if (parts.length > 360) {
             throw bad(name, text, "a list of at most 360 numbers");
@@ -158,5 +159,14 @@ public final class Values {
     /** BEST_PRACTICE is best-practice, in and out. */
     public static String spelling(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Two directions, clockwise. */
+    public static KpiFilter.Sector sector(String name, String text) {
+        String[] ends = text.split("-", -1);
+        if (ends.length != 2) {
+            throw bad(name, text, "two directions, such as 225-250");
+        }
+        return new KpiFilter.Sector(number(name, ends[0], 0, 360), number(name, ends[1], 0, 360));
     }
 }

@@ -1,11 +1,9 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.server.api.ImportAnswer;
@@ -35,16 +33,7 @@ final class ImportCommand extends Reporting {
     public Integer call() throws IOException {
         List<NamedFile> files = new ArrayList<>();
         for (Path path : paths) {
-            if (!Files.isDirectory(path)) {
-                files.add(new NamedFile(String.valueOf(path.getFileName()), path));
-                continue;
-            }
-            try (Stream<Path> found = Files.walk(path.toRealPath())) {
-                found.filter(file -> Files.isRegularFile(file)
-                                && !String.valueOf(file.getFileName()).startsWith("."))
-                        .sorted()
-                        .forEach(file -> files.add(new NamedFile(String.valueOf(file.getFileName()), file)));
-            }
+            files.addAll(InputPaths.files(path));
         }
         Home home = home();
         ImportAnswer answer = ImportAnswer.run(

@@ -78,6 +78,9 @@ final class Kazami {
         for (Query query : Query.ALL) {
             line.addSubcommand(query.command(), QueryCommand.of(query));
         }
+        line.addSubcommand(
+                "lidar", JobCommand.group("lidar", "Wind from the rays of scanning, dual and floating lidars."));
+        line.addSubcommand("cup", JobCommand.group("cup", "The lag of a cup anemometer."));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -3,11 +3,7 @@ package kazami.server.http;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
@@ -23,7 +19,6 @@ import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
 import kazami.server.api.SiteMetadata;
 import kazami.server.api.SiteReferences;
-import kazami.server.report.Export;
 
 /** The routes under /api/v1. */
 record ApiRoutes(Home home) {
@@ -73,6 +68,7 @@ record ApiRoutes(Home home) {
         routes.put(SITE + "/metadata", this::putMetadata);
         new RuleRoutes(home).addTo(routes);
         new TurbineRoutes(home).addTo(routes);
+        new JobRoutes(home).addTo(routes);
         routes.post(DATASET, this::upload);
         routes.get(
                 DATASET,
@@ -91,15 +87,7 @@ record ApiRoutes(Home home) {
     private void answer(Query query, Request request, Context context) throws IOException {
         Optional<Request.Format> format = request.format();
         Object answer = query.handler().answer(home, query.needsSite() ? context.pathParam("site") : "", request);
-        Optional<Export> export = Export.of(answer, format);
-        if (export.isPresent()) {
-            context.contentType(export.get().contentType());
-            Writer out = new BufferedWriter(new OutputStreamWriter(context.outputStream(), StandardCharsets.UTF_8));
-            export.get().content().writeTo(out);
-            out.flush();
-        } else {
-            Replies.json(context, answer);
-        }
+        Replies.answer(context, answer, format);
     }
 
     private void putSite(Context context) throws IOException {

@@ -3,10 +3,17 @@ package kazami.server.http;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.server.api.Json;
+import kazami.server.api.Request;
+import kazami.server.report.Export;
 import org.slf4j.LoggerFactory;
 
 /** JSON answers, and errors as RFC 9457 problems. */
@@ -17,6 +24,19 @@ final class Replies {
 
     static void json(Context context, Object answer) throws IOException {
         context.contentType("application/json").result(Json.MAPPER.writeValueAsBytes(answer));
+    }
+
+    /** As JSON, unless another format is asked for. */
+    static void answer(Context context, Object answer, Optional<Request.Format> format) throws IOException {
+        Optional<Export> export = Export.of(answer, format);
+        if (export.isEmpty()) {
+            json(context, answer);
+            return;
+        }
+        context.contentType(export.get().contentType());
+        Writer out = new BufferedWriter(new OutputStreamWriter(context.outputStream(), StandardCharsets.UTF_8));
+        export.get().content().writeTo(out);
+        out.flush();
     }
 
     static void failure(Exception failure, Context context) {

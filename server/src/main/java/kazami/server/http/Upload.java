@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.catalogue.Datasets.NamedFile;
-import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.Scratch;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 
@@ -28,15 +28,27 @@ final class Upload implements Closeable {
 
     private static final int FIELD_BYTES = 1 << 16;
 
+    private final Scratch scratch;
     private final Path folder;
+    private final List<String> parts = new ArrayList<>();
     private final List<Parameter> accepted;
     private final List<NamedFile> files = new ArrayList<>();
     private long bytes;
 
-    Upload(Path scratch, List<Parameter> options) throws IOException {
+    Upload(Path parent, List<Parameter> options) throws IOException {
         accepted =
                 Stream.concat(options.stream(), Stream.of(Parameter.FILENAME)).toList();
-        folder = Files.createTempDirectory(scratch, "upload");
+        scratch = Scratch.in(parent);
+        folder = scratch.folder();
+    }
+
+    /** The name of each file's part in the form; empty for a body. */
+    List<String> parts() {
+        return parts;
+    }
+
+    Path folder() {
+        return folder;
     }
 
     List<NamedFile> files() {
@@ -52,6 +64,7 @@ final class Upload implements Closeable {
             save(
                     request.text(Parameter.FILENAME).orElse("the uploaded file"),
                     context.req().getInputStream());
+            parts.add("");
             return request;
         }
         for (Part part : parts(context)) {
@@ -61,6 +74,7 @@ final class Upload implements Closeable {
                             .add(new String(in.readNBytes(FIELD_BYTES), StandardCharsets.UTF_8));
                 } else {
                     save(part.getSubmittedFileName() == null ? part.getName() : part.getSubmittedFileName(), in);
+                    parts.add(part.getName());
                 }
             }
         }
@@ -112,6 +126,6 @@ final class Upload implements Closeable {
 
     @Override
     public void close() throws IOException {
-        AtomicFiles.deleteTree(folder);
+        scratch.close();
     }
 }

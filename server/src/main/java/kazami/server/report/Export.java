@@ -9,6 +9,7 @@ import kazami.server.api.ClimateAnswer;
 import kazami.server.api.LongTermAnswer;
 import kazami.server.api.Records;
 import kazami.server.api.Request;
+import kazami.server.raw.RawAnswer;
 
 /**
  * An answer as a file for another program. Making one refuses what cannot be written, before anything is.
@@ -36,6 +37,9 @@ public record Export(String contentType, Content content) {
     }
 
     private static Export csv(Object answer) {
+        if (answer instanceof RawAnswer.Tabular table) {
+            return new Export(CSV, table::writeCsv);
+        }
         if (answer instanceof Records.Holder series) {
 
             return new Export(CSV, out -> series.records().writeCsv(out, series.synthetic()));

@@ -25,6 +25,7 @@ import kazami.server.api.SiteAnswer;
 import kazami.server.api.TurbineAnswer;
 import kazami.server.api.TurbulenceAnswer;
 import kazami.server.api.ValidationAnswer;
+import kazami.server.raw.RawAnswer;
 
 /** Gives each kind of answer its text. */
 public final class Reports {
@@ -61,6 +62,8 @@ public final class Reports {
             new McpReports(report).ranking(ranking);
         } else if (answer instanceof LongTermAnswer longTerm) {
             new McpReports(report).longTerm(longTerm);
+        } else if (answer instanceof RawAnswer raw) {
+            new RawReports(report).write(raw);
         } else if (answer instanceof QualityAnswer quality) {
             new QualityReports(report).quality(quality);
         } else if (answer instanceof RuleAnswer rule) {

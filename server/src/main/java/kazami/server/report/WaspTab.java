@@ -18,8 +18,8 @@ final class WaspTab {
         Climate climate = answer.climate();
         List<Climate.Sector> sectors = climate.sectors();
         if (!(climate.calm() < 100) || Double.isNaN(subject.height())) {
-            throw Refusal.unusable("A .tab file needs directions and a height, and "
-                    + subject.source().name() + " lacks one.");
+            throw Refusal.unusable("A .tab file needs " + (Double.isNaN(subject.height()) ? "a height" : "directions")
+                    + ", which " + subject.source().name() + " lacks.");
         }
         double moving = 1 - climate.calm() / 100;
         Coverage coverage = climate.coverage();

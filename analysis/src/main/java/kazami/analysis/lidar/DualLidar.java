@@ -1,0 +1,188 @@
+package kazami.analysis.lidar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import kazami.analysis.Numbers;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.Moments;
+
+/** Wind and turbulence where two lidars' beams cross, with the four filters of Ishihara and Otsuka. */
+public final class DualLidar {
+    private static final double PARALLEL_DEGREES = 2;
+    private static final double POOR_DEGREES = 30;
+    private static final double APART_METRES = 5;
+    // Clocks that tick on the second or on the half both stay clear of this edge when they wobble.
+    private static final double SECOND_EDGE = 0.25;
+
+    /** The lidars' own heights are m. */
+    public record Settings(double firstHeight, double secondHeight, double maxSigma, int minSeconds) {}
+
+    /** {@code crossingAngles} has the mean angle between the beams at each pair of elevations, degrees. */
+    public record Result(Retrieval retrieval, List<Double> crossingAngles) {}
+
+    /** One lidar's mean radial speed in one second. */
+    private record Beam(Ray ray, double away, int count) {
+        Beam with(Beam other) {
+            return new Beam(ray, (away * count + other.away) / (count + 1), count + 1);
+        }
+    }
+
+    /** A pair of elevations, and so a measuring point. */
+    private static final class Crossing {
+        final PointTrack.Builder track;
+        final Moments elevations = new Moments();
+        final Moments angles = new Moments();
+        WindMean mean = new WindMean();
+
+        Crossing(int[] taken) {
+            track = new PointTrack.Builder(taken);
+        }
+    }
+
+    private final Settings settings;
+    private final Tally tally = new Tally(Filter.OUTLIER, Filter.UNPAIRED, Filter.PARALLEL, Filter.SECONDS);
+    private final Map<List<Integer>, Crossing> crossings = new LinkedHashMap<>();
+    private final int[] taken = {0};
+
+    private DualLidar(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Result of(Rays first, Rays second, Settings settings) {
+        requireOneGate(first, "first");
+        requireOneGate(second, "second");
+        TreeSet<Long> both = new TreeSet<>(first.periods());
+        both.retainAll(second.periods());
+        if (both.isEmpty()) {
+            throw Refusal.unusable("The lidars share no time: the first runs " + first.span() + " and the second "
+                    + second.span() + ". Check the zone of each, and their clocks.");
+        }
+        DualLidar dual = new DualLidar(settings);
+        TreeSet<Long> either = new TreeSet<>(first.periods());
+        either.addAll(second.periods());
+        either.forEach(period -> dual.add(period, dual.seconds(first.in(period)), dual.seconds(second.in(period))));
+        List<PointTrack> tracks = new ArrayList<>();
+        List<Double> angles = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        dual.crossings.forEach((levels, crossing) -> {
+            double range = range(first, levels.get(0));
+            double one = PointTrack.heightOf(settings.firstHeight, range, crossing.elevations.meanX());
+            double other = PointTrack.heightOf(
+                    settings.secondHeight, range(second, levels.get(1)), crossing.elevations.meanY());
+            PointTrack track = crossing.track.build((one + other) / 2, range, crossing.elevations.meanX());
+            tracks.add(track);
+            if (track.size() > 0) {
+                angles.add(crossing.angles.meanX());
+                warn(track.height(), crossing.angles.meanX(), one, other, warnings);
+            }
+        });
+        // The pair is a system only while both run.
+        return new Result(Retrieval.of(both, tracks, dual.tally, warnings, ""), angles);
+    }
+
+    private static void warn(double height, double angle, double one, double other, List<String> warnings) {
+        if (angle < POOR_DEGREES - 1e-6 || angle > 180 - POOR_DEGREES + 1e-6) {
+            warnings.add("At " + Numbers.plain(height) + " m the beams cross at an angle of " + Numbers.plain(angle, 1)
+                    + "°, outside 30° to 150°, which magnifies errors "
+                    + Numbers.plain(1 / Math.sin(Math.toRadians(angle)), 1) + " times.");
+        }
+        if (Math.abs(one - other) > APART_METRES) {
+            warnings.add("The beams do not meet: the first is at " + Numbers.plain(one, 1) + " m and the second at "
+                    + Numbers.plain(other, 1) + " m. Check range and lidarHeight of each.");
+        }
+    }
+
+    private static void requireOneGate(Rays rays, String which) {
+        Geometry geometry = rays.geometry();
+        if (IntStream.range(0, geometry.levels()).anyMatch(level -> geometry.gatesOf(level).length > 1)) {
+            throw Refusal.unusable("The " + which
+                    + " lidar has several gates. Give range for the one at which the beams cross, and range2 if the second's differs. "
+                    + geometry.describe());
+        }
+    }
+
+    private static double range(Rays rays, int level) {
+        return rays.geometry().gate(rays.geometry().gatesOf(level)[0]).range();
+    }
+
+    private Map<Long, Beam> seconds(List<Ray> rays) {
+        rays.forEach(tally::count);
+        List<Ray> valid = rays.stream()
+                .filter(ray -> ray.gates().length == 1 && ray.valid(0))
+                .toList();
+        Map<Integer, Moments> spread = new HashMap<>();
+        valid.forEach(ray ->
+                spread.computeIfAbsent(ray.level(), unused -> new Moments()).add(ray.away()[0], 0));
+        Map<Long, Beam> seconds = new TreeMap<>();
+        for (Ray ray : valid) {
+            Moments own = Objects.requireNonNull(spread.get(ray.level()));
+            if (tally.passes(
+                    Filter.OUTLIER,
+                    Math.abs(ray.away()[0] - own.meanX()) <= settings.maxSigma * Math.sqrt(own.varianceX()) + 1e-9)) {
+                seconds.merge(
+                        (long) Math.floor(ray.second() + SECOND_EDGE),
+                        new Beam(ray, ray.away()[0], 1),
+                        (old, fresh) -> old.ray.level() == ray.level()
+                                        && Math.abs(Directions.difference(old.ray.azimuth(), ray.azimuth())) < 0.5
+                                ? old.with(fresh)
+                                : old);
+            }
+        }
+        return seconds;
+    }
+
+    private void add(long period, Map<Long, Beam> first, Map<Long, Beam> second) {
+        Set<Long> all = new TreeSet<>(first.keySet());
+        all.addAll(second.keySet());
+        for (long time : all) {
+            Beam one = first.get(time);
+            Beam other = second.get(time);
+            tally.passes(Filter.UNPAIRED, one != null && other != null);
+            if (one != null && other != null) {
+                solve(one, other);
+            }
+        }
+        for (Crossing crossing : crossings.values()) {
+            WindMean mean = crossing.mean;
+            if (mean.count() > 0 && tally.passes(Filter.SECONDS, mean.count() >= settings.minSeconds)) {
+                crossing.track.add(period, mean, mean.count(), mean.std(), null);
+            }
+            crossing.mean = new WindMean();
+        }
+    }
+
+    private void solve(Beam one, Beam other) {
+        double angle = Math.abs(Directions.difference(one.ray.azimuth(), other.ray.azimuth()));
+        if (!tally.passes(
+                Filter.PARALLEL,
+                angle >= PARALLEL_DEGREES
+                        && angle <= 180 - PARALLEL_DEGREES
+                        && !Ray.isVertical(one.ray.elevation())
+                        && !Ray.isVertical(other.ray.elevation()))) {
+            return;
+        }
+        SweepFit fit = new SweepFit();
+        for (Beam beam : List.of(one, other)) {
+            double azimuth = Math.toRadians(beam.ray.azimuth());
+            fit.add(
+                    0,
+                    Math.sin(azimuth),
+                    Math.cos(azimuth),
+                    beam.away / Math.cos(Math.toRadians(beam.ray.elevation())));
+        }
+        Crossing crossing =
+                crossings.computeIfAbsent(List.of(one.ray.level(), other.ray.level()), unused -> new Crossing(taken));
+        crossing.mean.add(fit.u(), fit.v());
+        crossing.elevations.add(one.ray.elevation(), other.ray.elevation());
+        crossing.angles.add(angle, 0);
+    }
+}

@@ -1,0 +1,72 @@
+package kazami.analysis.lidar;
+
+import java.util.List;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.RawSamples;
+import org.jspecify.annotations.Nullable;
+
+/** A buoy's motion over a stretch of time, interpolated linearly to any instant that it covers. */
+public final class Motion {
+    /** The columns of its samples: three angles in degrees, and the platform's velocity in m/s. */
+    public static final List<String> COLUMNS = List.of("roll", "pitch", "heading", "v_east", "v_north", "v_up");
+
+    // One lost sample is bridged, and two are not.
+    private static final double LONGEST_STEPS = 2.5;
+
+    /** A beam as a unit vector in earth axes, and the platform's speed along it. */
+    record Beam(double east, double north, double up, double platform) {
+        /** On a level platform at rest that heads north. */
+        static Beam of(double azimuth, double elevation) {
+            double level = Math.cos(Math.toRadians(elevation));
+            return new Beam(
+                    level * Math.sin(Math.toRadians(azimuth)),
+                    level * Math.cos(Math.toRadians(azimuth)),
+                    Math.sin(Math.toRadians(elevation)),
+                    0);
+        }
+    }
+
+    private final RawSamples.Run run;
+    private final double step;
+
+    Motion(RawSamples samples, double from, double to) {
+        run = samples.around(from, to);
+        step = run.step();
+    }
+
+    /** Seconds between its samples. */
+    double step() {
+        return step;
+    }
+
+    /** Turns a beam, given in the platform's axes, by the attitude at a time of the motion's clock. Null where not covered. */
+    @Nullable
+    Beam turn(Beam own, double second) {
+        int after = run.at(second - 1e-6);
+        if (after == run.size()) {
+            return null;
+        }
+        double[] seconds = run.seconds();
+        int before = seconds[after] - second < 1e-6 ? after : after - 1;
+        if (before < 0 || seconds[after] - seconds[before] > LONGEST_STEPS * step) {
+            return null;
+        }
+        double share = before == after ? 0 : (second - seconds[before]) / (seconds[after] - seconds[before]);
+        double[] now = new double[COLUMNS.size()];
+        for (int i = 0; i < now.length; i++) {
+            double[] column = run.columns()[i];
+            now[i] = i < 3
+                    ? Math.toRadians(column[before] + share * Directions.difference(column[after], column[before]))
+                    : column[before] + share * (column[after] - column[before]);
+        }
+        // Roll lowers the starboard side, pitch raises the bow, and heading turns the bow clockwise from north.
+        double starboard = own.east * Math.cos(now[0]) + own.up * Math.sin(now[0]);
+        double mast = own.up * Math.cos(now[0]) - own.east * Math.sin(now[0]);
+        double forward = own.north * Math.cos(now[1]) - mast * Math.sin(now[1]);
+        double up = own.north * Math.sin(now[1]) + mast * Math.cos(now[1]);
+        double east = forward * Math.sin(now[2]) + starboard * Math.cos(now[2]);
+        double north = forward * Math.cos(now[2]) - starboard * Math.sin(now[2]);
+        double platform = east * now[3] + north * now[4] + up * now[5];
+        return Double.isNaN(platform) ? null : new Beam(east, north, up, platform);
+    }
+}

@@ -1,0 +1,29 @@
+package kazami.analysis.lidar;
+
+/**
+ * Mano et al.'s tests of one gate of one ray. A limit that is NaN is no limit, and a value that a file lacks passes.
+ *
+ * @param minCnr dB, as is {@code maxCnr}
+ * @param maxMeanError percent
+ * @param maxDispersion m/s
+ */
+public record RayFilter(double minCnr, double maxCnr, double maxMeanError, double maxDispersion) {
+    /** Otherwise a verdict is the ordinal of the {@link Filter} that failed. */
+    public static final byte VALID = -1;
+
+    // Past this lie the marks for a missing value, such as -9999 and 3.4e38.
+    private static final double FASTEST = 99;
+
+    public byte judge(double speed, double status, double cnr, double meanError, double dispersion) {
+        Filter failed = !(Math.abs(speed) < FASTEST)
+                ? Filter.MISSING
+                : status < 1 || status > 1
+                        ? Filter.STATUS
+                        : cnr < minCnr || cnr > maxCnr
+                                ? Filter.CNR
+                                : meanError > maxMeanError
+                                        ? Filter.MEAN_ERROR
+                                        : dispersion > maxDispersion ? Filter.DISPERSION : null;
+        return failed == null ? VALID : failed.code();
+    }
+}

@@ -1,0 +1,12 @@
+package kazami.analysis.lidar;
+
+import java.util.List;
+import kazami.analysis.series.ByPeriod;
+
+/** A lidar's rays. */
+public interface Rays extends ByPeriod {
+    Geometry geometry();
+
+    /** In order of time, with the chosen gates alone. */
+    List<Ray> in(long period);
+}

@@ -1,0 +1,117 @@
+package kazami.analysis.lidar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.TenMinute;
+
+/** Cuts one elevation's rays into sweeps: where the scanner turns back, comes full circle or pauses. */
+final class Sweeps {
+    private static final double STILL_DEGREES = 0.05;
+    private static final double PAUSE_SECONDS = 60;
+    // A step this many times the others is the scanner flying back.
+    private static final double JUMP = 1.5;
+
+    private final Consumer<Sweep> sink;
+    private List<Ray> open = new ArrayList<>();
+    private double lastStep;
+    private int steps;
+    private double travel;
+    // The finest seen, because a file that omits its bad rays makes single sweeps look coarser than they are.
+    private double spacing = Double.POSITIVE_INFINITY;
+
+    private Sweeps(Consumer<Sweep> sink) {
+        this.sink = sink;
+    }
+
+    /** Each elevation's sweeps come in order of time. Vertical rays are in none. */
+    static void forEach(Rays rays, Tally tally, Consumer<Sweep> sink) {
+        List<Sweeps> levels = Stream.generate(() -> new Sweeps(sink))
+                .limit(rays.geometry().levels())
+                .toList();
+        for (long period : rays.periods()) {
+            for (Ray ray : rays.in(period)) {
+                if (!Ray.isVertical(rays.geometry().elevation(ray.level()))) {
+                    tally.count(ray);
+                    levels.get(ray.level()).add(ray);
+                }
+            }
+        }
+        levels.forEach(level -> level.close(0));
+    }
+
+    private void add(Ray ray) {
+        if (!open.isEmpty()) {
+            Ray last = open.get(open.size() - 1);
+            double step = step(last, ray);
+            if (ray.second() - last.second() > PAUSE_SECONDS
+                    || ray.second() - open.get(0).second() >= TenMinute.SECONDS
+                    || Math.abs(travel + step) > 360 - Math.abs(lastStep) / 2) {
+                close(0);
+            } else if (step * lastStep < 0) {
+                close(belongingToNext(step));
+            }
+        }
+        append(ray);
+    }
+
+    /** How many of the last rays are the start of the sweep that this step is part of. */
+    private int belongingToNext(double step) {
+        int still = 1;
+        while (still < open.size() && step(open.get(open.size() - still - 1), open.get(open.size() - still)) == 0) {
+            still++;
+        }
+        if (steps == 1 && Math.abs(lastStep) > JUMP * Math.abs(step)) {
+            return still;
+        }
+        // A scanner that sweeps to and fro may measure its last azimuth once on each way.
+        return Math.abs(step) > JUMP * Math.abs(lastStep) ? 0 : still / 2;
+    }
+
+    private void append(Ray ray) {
+        double step = open.isEmpty() ? 0 : step(open.get(open.size() - 1), ray);
+        if (step != 0) {
+            lastStep = step;
+            travel += step;
+            steps++;
+        }
+        open.add(ray);
+    }
+
+    private static double step(Ray from, Ray to) {
+        double step = Directions.difference(to.azimuth(), from.azimuth());
+        return Math.abs(step) < STILL_DEGREES ? 0 : step;
+    }
+
+    private void close(int carried) {
+        List<Ray> all = open;
+        List<Ray> rays = all.subList(0, all.size() - carried);
+        open = new ArrayList<>();
+        lastStep = 0;
+        travel = 0;
+        steps = 0;
+        all.subList(rays.size(), all.size()).forEach(this::append);
+        if (rays.isEmpty()) {
+            return;
+        }
+        double[] turned = new double[rays.size()];
+        Arrays.setAll(
+                turned,
+                i -> i == 0
+                        ? rays.get(0).azimuth()
+                        : turned[i - 1] + Directions.difference(rays.get(i).azimuth(), turned[i - 1]));
+        double[] gaps = IntStream.range(1, turned.length)
+                .mapToDouble(i -> Math.abs(turned[i] - turned[i - 1]))
+                .filter(gap -> gap >= STILL_DEGREES)
+                .sorted()
+                .toArray();
+        if (gaps.length >= 2) {
+            spacing = Math.min(spacing, gaps[(gaps.length - 1) / 2]);
+        }
+        sink.accept(new Sweep(rays, turned, Double.isFinite(spacing) ? spacing : 0));
+    }
+}

@@ -1,0 +1,53 @@
+package kazami.ingest.disk;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.Stream;
+
+/** A folder for one piece of work, deleted when it is closed. What a killed process left is deleted by a later one. */
+public record Scratch(Path folder) implements Closeable {
+    // A process in another container has no pid here, so its folder must also have lain untouched.
+    private static final Duration UNTOUCHED = Duration.ofHours(1);
+
+    public static Scratch in(Path parent) throws IOException {
+        for (Path other : FileReads.children(parent)) {
+            try {
+                if (abandoned(other)) {
+                    AtomicFiles.deleteTree(other);
+                }
+            } catch (NoSuchFileException gone) {
+                // Its owner, or another sweeper, was quicker.
+            }
+        }
+        return new Scratch(Files.createTempDirectory(
+                Files.createDirectories(parent), ProcessHandle.current().pid() + "-"));
+    }
+
+    private static boolean abandoned(Path other) throws IOException {
+        String pid = String.valueOf(other.getFileName()).split("-", -1)[0];
+        if (pid.matches("\\d{1,18}") && ProcessHandle.of(Long.parseLong(pid)).isPresent()) {
+            return false;
+        }
+        for (Path path : Stream.concat(
+                        Stream.of(other),
+                        Files.isDirectory(other) ? FileReads.children(other).stream() : Stream.empty())
+                .toList()) {
+            if (Files.getLastModifiedTime(path)
+                    .toInstant()
+                    .isAfter(Instant.now().minus(UNTOUCHED))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        AtomicFiles.deleteTree(folder);
+    }
+}

@@ -1,0 +1,165 @@
+package kazami.server.raw;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kazami.analysis.lidar.Pointing;
+import kazami.analysis.lidar.RadialSign;
+import kazami.analysis.lidar.RayFilter;
+import kazami.ingest.Home;
+import kazami.ingest.Names;
+import kazami.ingest.Zones;
+import kazami.ingest.catalogue.Dataset;
+import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.catalogue.Site;
+import kazami.ingest.logger.DateOrder;
+import kazami.ingest.logger.LoggerRecords;
+import kazami.ingest.logger.TimeOptions;
+import kazami.ingest.scan.RawRecord;
+import kazami.ingest.scan.RayOptions;
+import kazami.server.api.DatasetAnswer;
+import kazami.server.api.Json;
+import kazami.server.api.Parameter;
+import kazami.server.api.Request;
+import kazami.server.api.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A job's files and settings. It notes each setting as it is read, so that the answer can repeat them. */
+public final class RawInput {
+    /** Where the ten-minute records go. */
+    private record Into(Site site, String dataset) {}
+
+    final List<NamedFile> first;
+    final List<NamedFile> second;
+    final Request request;
+    final Path scratch;
+    private final Home home;
+    private final @Nullable Into into;
+    private final Map<String, Object> settings = new TreeMap<>();
+
+    RawInput(Home home, List<NamedFile> first, List<NamedFile> second, Request request, Path scratch)
+            throws IOException {
+        this.home = home;
+        this.first = first;
+        this.second = second;
+        this.request = request;
+        this.scratch = scratch;
+        request.given().forEach((key, values) -> settings.put(key, values.get(0)));
+        List.of(Parameter.RAW_FORMAT, Parameter.FILENAME).forEach(unrelated -> settings.remove(unrelated.key()));
+        // Before the files are read, which may take an hour.
+        Optional<String> text = request.text(Parameter.INTO);
+        String[] parts = text.orElse("/").split("/", -1);
+        if (parts.length != 2) {
+            throw Values.bad("into", text.orElseThrow(), "SITE/DATASET");
+        }
+        into = text.isEmpty() ? null : new Into(home.sites().get(parts[0]), Names.checked("dataset", parts[1]));
+    }
+
+    boolean stores() {
+        return into != null;
+    }
+
+    ZoneId calendar() {
+        return into == null ? ZoneOffset.UTC : into.site.zone();
+    }
+
+    double number(Parameter parameter, double least, double most, double otherwise) {
+        double value = request.number(parameter, least, most).orElse(otherwise);
+        if (!Double.isNaN(value)) {
+            settings.put(parameter.key(), value);
+        }
+        return value;
+    }
+
+    int whole(Parameter parameter, int least, int otherwise) {
+        int value = request.whole(parameter, least, 100_000, otherwise);
+        settings.put(parameter.key(), value);
+        return value;
+    }
+
+    TimeOptions times() {
+        return new TimeOptions(
+                request.text(Parameter.RAW_ZONE).map(Zones::parse).orElse(null),
+                calendar(),
+                request.choice(Parameter.DATE_ORDER, DateOrder.class).orElse(null));
+    }
+
+    RayOptions rays(Parameter gates, Parameter pointing) {
+        return new RayOptions(
+                times(),
+                new RayFilter(
+                        number(Parameter.MIN_CNR, -200, 200, Double.NaN),
+                        number(Parameter.MAX_CNR, -200, 200, Double.NaN),
+                        number(Parameter.MAX_MEAN_ERROR, 0, 1e4, Double.NaN),
+                        number(Parameter.MAX_DISPERSION, 0, 1e4, Double.NaN)),
+                request.choice(Parameter.SIGN, RadialSign.class).orElse(null),
+                request.read(pointing, RawInput::pointing).orElse(Pointing.EXACT),
+                request.read(gates, (name, text) -> Values.list(name, text, 0.1, 1e6))
+                        .orElse(List.of()),
+                request.read(Parameter.ELEVATIONS, (name, text) -> Values.list(name, text, -90, 90))
+                        .orElse(List.of()),
+                request.read(Parameter.AZIMUTHS, Values::sector).orElse(null));
+    }
+
+    private static Pointing pointing(String name, String text) {
+        double[] terms = Values.numbers(name, text, "C,P,Q,C,P,Q");
+        if (Arrays.stream(terms).skip(1).anyMatch(term -> Math.abs(term) > 20)) {
+            throw Values.bad(name, text, "a set of errors in degrees: all but the first are small");
+        }
+        return new Pointing(
+                new Pointing.Wave(terms[0], terms[1], terms[2]), new Pointing.Wave(terms[3], terms[4], terms[5]));
+    }
+
+    RawAnswer.Origin origin(List<String> warnings, RawRecord... records) {
+        return new RawAnswer.Origin(
+                records.length == 0 ? first.get(0).name() : name(records),
+                settings,
+                Stream.concat(Stream.of(records).flatMap(record -> record.warnings().stream()), warnings.stream())
+                        .distinct()
+                        .toList(),
+                Stream.of(records)
+                        .flatMap(record -> record.files().refused().stream())
+                        .toList());
+    }
+
+    private static String name(RawRecord... records) {
+        return Stream.of(records)
+                .map(record -> record.files().name())
+                .distinct()
+                .collect(Collectors.joining(" with "));
+    }
+
+    /** Null without {@code into}. The records are made from the heights that the dataset has already. */
+    @Nullable
+    DatasetAnswer store(Function<List<Double>, LoggerRecords> records, Dataset.Kind kind, RawRecord... sources)
+            throws IOException {
+        if (into == null) {
+            return null;
+        }
+        List<Double> known = Datasets.find(home.datasets().of(into.site), into.dataset)
+                .map(Dataset::heights)
+                .orElse(List.of());
+        String identity =
+                Stream.of(sources).map(source -> source.files().identity()).collect(Collectors.joining());
+        Datasets.Imported imported = home.datasets()
+                .importRetrieved(
+                        into.site,
+                        into.dataset,
+                        name(sources),
+                        identity,
+                        records.apply(known),
+                        kind,
+                        Json.MAPPER.writeValueAsString(settings));
+        return DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings(), null);
+    }
+}
