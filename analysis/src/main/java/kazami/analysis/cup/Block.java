@@ -15,11 +15,18 @@ import kazami.analysis.series.TenMinute;
  */
 record Block(long start, RawSamples.Run run, int from, int to, double step) {
     private static final double GAP_STEPS = 1.5;
+    private static final int FEWEST = 30;
     private static final double GUST_SECONDS = 3;
 
     static Block of(RawSamples samples, long start) {
         RawSamples.Run run = samples.around((double) start, (double) start);
-        return new Block(start, run, run.at((double) start), run.at((double) start + TenMinute.SECONDS), run.step());
+        int from = run.at((double) start);
+        int to = run.at((double) start + TenMinute.SECONDS);
+        // Its own where it has enough, since a logger's rate may change.
+        RawSamples.Run own = to - from < FEWEST
+                ? run
+                : new RawSamples.Run(Arrays.copyOfRange(run.seconds(), from, to), run.columns());
+        return new Block(start, run, from, to, own.step());
     }
 
     double second(int i) {

@@ -51,6 +51,8 @@ public record Spectra(
     // Fujita et al. take 100 bins of 2^15 samples.
     private static final double SAMPLES_A_BIN = 327.68;
     private static final int FEWEST_BINS = 4;
+    private static final double UNEXPLAINED = 0.3;
+    private static final int CLOCK_SECONDS = 5;
     private static final double LEAST_METRES = 0.05;
     private static final double MOST_METRES = 200;
 
@@ -90,6 +92,15 @@ public record Spectra(
         if (given == null && paired && seconds < stretch.step() / 2) {
             warnings.add("T is under half the time between samples, so the fit rests on little.");
         }
+        double simulated = paired ? least(tried -> recordMisfit(stretch, new Cup(tried))) : Double.NaN;
+        if (paired
+                && recordMisfit(stretch, new Cup(simulated))
+                        > UNEXPLAINED * Math.pow(stretch.sigma(stretch.cup()), 2)) {
+            simulated = Double.NaN;
+            warnings.add(
+                    "The two records do not follow one another, so no nonlinear cup was fitted. Check that their clocks agree within "
+                            + CLOCK_SECONDS + " s.");
+        }
         return new Spectra(
                 Instant.ofEpochMilli(Math.round(1000 * stretch.start())),
                 size,
@@ -99,7 +110,7 @@ public record Spectra(
                 sigma,
                 metres,
                 seconds,
-                paired ? least(tried -> recordMisfit(stretch, new Cup(tried))) : Double.NaN,
+                simulated,
                 frequency,
                 cup,
                 sonic,
@@ -158,15 +169,22 @@ public record Spectra(
         return misfit;
     }
 
-    /** The variance of the difference, so that an offset between the two instruments counts for nothing. */
+    /** The variance of the difference at the best shift, so that offsets between the instruments and their clocks count for nothing. */
     private static double recordMisfit(Stretch stretch, Cup cup) {
-        Moments differences = new Moments();
-        double reading = stretch.cup()[0];
-        for (int i = 1; i < stretch.cup().length; i++) {
-            reading = cup.follow(reading, stretch.sonic()[i - 1], stretch.sonic()[i], stretch.step());
-            differences.add(reading - stretch.cup()[i], 0);
+        double[] readings = stretch.cup().clone();
+        for (int i = 1; i < readings.length; i++) {
+            readings[i] = cup.follow(readings[i - 1], stretch.sonic()[i - 1], stretch.sonic()[i], stretch.step());
         }
-        return differences.varianceX();
+        int reach = (int) Math.min(readings.length / 8.0, Math.round(CLOCK_SECONDS / stretch.step()));
+        double least = Double.POSITIVE_INFINITY;
+        for (int shift = -reach; shift <= reach; shift++) {
+            Moments differences = new Moments();
+            for (int i = reach; i < readings.length - reach; i++) {
+                differences.add(readings[i + shift] - stretch.cup()[i], 0);
+            }
+            least = Math.min(least, differences.varianceX());
+        }
+        return least;
     }
 
     /** The distance constant with the least misfit. */

@@ -32,6 +32,9 @@ public record ClockOffset(double seconds, String source, double[] offsets, doubl
     // Chance alone moves the squared misfit by less than this ratio.
     private static final double CLEARLY = 1.05;
     private static final double DRIFTING = 1.5;
+    // A misfit is poor when it is above 0.6 m/s and not far under that of the other offsets.
+    private static final double POOR_SQUARE = 0.36;
+    private static final double POOR_SHARE = 0.25;
 
     private record Sample(double second, Motion.Beam beam, double away) {}
 
@@ -119,6 +122,16 @@ public record ClockOffset(double seconds, String source, double[] offsets, doubl
         List<String> warnings = new ArrayList<>();
         if (moved && Math.abs(seconds) > reach - 1) {
             warnings.add("The best clock offset is at the edge of the search. Raise maxClockOffset.");
+        }
+        if (best > POOR_SQUARE
+                && best
+                        > POOR_SHARE
+                                * Arrays.stream(total)
+                                        .filter(Double::isFinite)
+                                        .average()
+                                        .orElseThrow()) {
+            warnings.add(
+                    "Even at the best clock offset the beams fit a wind poorly. The true offset may be past maxClockOffset, or the motion wrong.");
         }
         if (IntStream.range(0, costs.size())
                 .anyMatch(i -> stretches.get(i).cost(seconds) > DRIFTING * least(costs.get(i)) + 0.01)) {

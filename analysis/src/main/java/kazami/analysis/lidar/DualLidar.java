@@ -18,6 +18,7 @@ import kazami.analysis.series.Moments;
 /** Wind and turbulence where two lidars' beams cross, with the four filters of Ishihara and Otsuka. */
 public final class DualLidar {
     private static final double PARALLEL_DEGREES = 2;
+    private static final double SAME_AZIMUTH = 2;
     private static final double POOR_DEGREES = 30;
     private static final double APART_METRES = 5;
     // Clocks that tick on the second or on the half both stay clear of this edge when they wobble.
@@ -26,17 +27,17 @@ public final class DualLidar {
     /** The lidars' own heights are m. */
     public record Settings(double firstHeight, double secondHeight, double maxSigma, int minSeconds) {}
 
-    /** {@code crossingAngles} has the mean angle between the beams at each pair of elevations, degrees. */
+    /** {@code crossingAngles} has the mean angle between the beams at each measuring point, degrees. */
     public record Result(Retrieval retrieval, List<Double> crossingAngles) {}
 
     /** One lidar's mean radial speed in one second. */
-    private record Beam(Ray ray, double away, int count) {
+    private record Beam(Ray ray, int aim, double away, int count) {
         Beam with(Beam other) {
-            return new Beam(ray, (away * count + other.away) / (count + 1), count + 1);
+            return new Beam(ray, aim, (away * count + other.away) / (count + 1), count + 1);
         }
     }
 
-    /** A pair of elevations, and so a measuring point. */
+    /** A pair of aims, and so a measuring point. */
     private static final class Crossing {
         final PointTrack.Builder track;
         final Moments elevations = new Moments();
@@ -52,6 +53,9 @@ public final class DualLidar {
     private final Tally tally = new Tally(Filter.OUTLIER, Filter.UNPAIRED, Filter.PARALLEL, Filter.SECONDS);
     private final Map<List<Integer>, Crossing> crossings = new LinkedHashMap<>();
     private final int[] taken = {0};
+    // The first ray in each direction that a lidar stares in.
+    private final List<Ray> firstAims = new ArrayList<>();
+    private final List<Ray> secondAims = new ArrayList<>();
 
     private DualLidar(Settings settings) {
         this.settings = settings;
@@ -69,15 +73,20 @@ public final class DualLidar {
         DualLidar dual = new DualLidar(settings);
         TreeSet<Long> either = new TreeSet<>(first.periods());
         either.addAll(second.periods());
-        either.forEach(period -> dual.add(period, dual.seconds(first.in(period)), dual.seconds(second.in(period))));
+        either.forEach(period -> dual.add(
+                period,
+                dual.seconds(first.in(period), dual.firstAims),
+                dual.seconds(second.in(period), dual.secondAims)));
         List<PointTrack> tracks = new ArrayList<>();
         List<Double> angles = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        dual.crossings.forEach((levels, crossing) -> {
-            double range = range(first, levels.get(0));
+        dual.crossings.forEach((aims, crossing) -> {
+            double range = range(first, dual.firstAims.get(aims.get(0)).level());
             double one = PointTrack.heightOf(settings.firstHeight, range, crossing.elevations.meanX());
             double other = PointTrack.heightOf(
-                    settings.secondHeight, range(second, levels.get(1)), crossing.elevations.meanY());
+                    settings.secondHeight,
+                    range(second, dual.secondAims.get(aims.get(1)).level()),
+                    crossing.elevations.meanY());
             PointTrack track = crossing.track.build((one + other) / 2, range, crossing.elevations.meanX());
             tracks.add(track);
             if (track.size() > 0) {
@@ -85,6 +94,14 @@ public final class DualLidar {
                 warn(track.height(), crossing.angles.meanX(), one, other, warnings);
             }
         });
+        if (tracks.stream()
+                        .filter(track -> track.size() > 0)
+                        .map(PointTrack::height)
+                        .distinct()
+                        .count()
+                < angles.size()) {
+            warnings.add("Several measuring points are at one height. Choose one by the first lidar's azimuths.");
+        }
         // The pair is a system only while both run.
         return new Result(Retrieval.of(both, tracks, dual.tally, warnings, ""), angles);
     }
@@ -114,27 +131,36 @@ public final class DualLidar {
         return rays.geometry().gate(rays.geometry().gatesOf(level)[0]).range();
     }
 
-    private Map<Long, Beam> seconds(List<Ray> rays) {
+    private static int aim(Ray ray, List<Ray> aims) {
+        for (int aim = 0; aim < aims.size(); aim++) {
+            if (aims.get(aim).level() == ray.level()
+                    && Math.abs(Directions.difference(aims.get(aim).azimuth(), ray.azimuth())) < SAME_AZIMUTH) {
+                return aim;
+            }
+        }
+        aims.add(ray);
+        return aims.size() - 1;
+    }
+
+    private Map<Long, Beam> seconds(List<Ray> rays, List<Ray> aims) {
         rays.forEach(tally::count);
         List<Ray> valid = rays.stream()
                 .filter(ray -> ray.gates().length == 1 && ray.valid(0))
                 .toList();
         Map<Integer, Moments> spread = new HashMap<>();
         valid.forEach(ray ->
-                spread.computeIfAbsent(ray.level(), unused -> new Moments()).add(ray.away()[0], 0));
+                spread.computeIfAbsent(aim(ray, aims), unused -> new Moments()).add(ray.away()[0], 0));
         Map<Long, Beam> seconds = new TreeMap<>();
         for (Ray ray : valid) {
-            Moments own = Objects.requireNonNull(spread.get(ray.level()));
+            int aim = aim(ray, aims);
+            Moments own = Objects.requireNonNull(spread.get(aim));
             if (tally.passes(
                     Filter.OUTLIER,
                     Math.abs(ray.away()[0] - own.meanX()) <= settings.maxSigma * Math.sqrt(own.varianceX()) + 1e-9)) {
                 seconds.merge(
                         (long) Math.floor(ray.second() + SECOND_EDGE),
-                        new Beam(ray, ray.away()[0], 1),
-                        (old, fresh) -> old.ray.level() == ray.level()
-                                        && Math.abs(Directions.difference(old.ray.azimuth(), ray.azimuth())) < 0.5
-                                ? old.with(fresh)
-                                : old);
+                        new Beam(ray, aim, ray.away()[0], 1),
+                        (old, fresh) -> old.aim == aim ? old.with(fresh) : old);
             }
         }
         return seconds;
@@ -179,8 +205,7 @@ public final class DualLidar {
                     Math.cos(azimuth),
                     beam.away / Math.cos(Math.toRadians(beam.ray.elevation())));
         }
-        Crossing crossing =
-                crossings.computeIfAbsent(List.of(one.ray.level(), other.ray.level()), unused -> new Crossing(taken));
+        Crossing crossing = crossings.computeIfAbsent(List.of(one.aim, other.aim), unused -> new Crossing(taken));
         crossing.mean.add(fit.u(), fit.v());
         crossing.elevations.add(one.ray.elevation(), other.ray.elevation());
         crossing.angles.add(angle, 0);

@@ -19,7 +19,6 @@ public final class FloatingLidar {
     private static final double PAUSE_SECONDS = 30;
     // A cone of more beams than this need not repeat its azimuths, and ends on coming full circle.
     private static final int FEW_BEAMS = 8;
-    private static final double SLOW_MOTION_SECONDS = 1.01;
 
     public record Settings(double lidarHeight, int minCycles) {}
 
@@ -100,6 +99,7 @@ public final class FloatingLidar {
     private final Settings settings;
     private final Tally tally = new Tally(Filter.MOTION, Filter.BEAMS, Filter.CYCLES);
     private final int[] taken = {0};
+    private boolean radians = true;
     private final Set<Long> recorded = new HashSet<>();
 
     private FloatingLidar(Settings settings) {
@@ -119,6 +119,7 @@ public final class FloatingLidar {
         for (long period : rays.periods()) {
             Motion motion =
                     new Motion(samples, period - offset.seconds(), period + TenMinute.SECONDS - offset.seconds());
+            radians &= motion.looksLikeRadians();
             step = motion.step() < step ? motion.step() : step;
             for (Ray ray : rays.in(period)) {
                 tally.count(ray);
@@ -144,7 +145,8 @@ public final class FloatingLidar {
                             gate.range(),
                             rays.geometry().elevation(gate.level())));
         }
-        String spans = "The beams run " + rays.span() + ", and the motion " + samples.span() + ".";
+        String spans = "The beams lie in the periods " + rays.span() + ", and the motion, gaps aside, in those "
+                + samples.span() + ".";
         return Retrieval.of(
                 recorded,
                 tracks,
@@ -158,8 +160,12 @@ public final class FloatingLidar {
         tally.all().stream()
                 .filter(one -> one.filter() == Filter.MOTION && 100 * one.removed() > one.of())
                 .forEach(one -> warnings.add("The filter " + one.describe() + ". " + spans));
-        if (step > SLOW_MOTION_SECONDS) {
+        if (step > Motion.SLOWEST_SECONDS) {
             warnings.add("The motion has a sample every " + Numbers.plain(step, 2) + " s, too few to follow waves.");
+        }
+        if (radians) {
+            warnings.add(
+                    "The motion's angles look like radians, and were read as degrees. Title them as roll (rad), or convert them.");
         }
         double after = tracks.stream()
                 .flatMapToDouble(track -> Arrays.stream(track.std()))
@@ -171,7 +177,7 @@ public final class FloatingLidar {
                 .orElse(0);
         if (after > 1.02 * before + 0.01) {
             warnings.add("Compensation raised σ from " + Numbers.plain(before, 2) + " to " + Numbers.plain(after, 2)
-                    + " m/s. Check the clock offset, the signs and units of the motion, and where the bow is.");
+                    + " m/s. Check maxClockOffset, the signs and units of the motion, and where the bow is.");
         }
         return warnings;
     }

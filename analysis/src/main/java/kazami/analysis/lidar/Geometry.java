@@ -8,19 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.analysis.series.Moments;
 
 /** The elevations and gates that a lidar's rays turn out to have, numbered as they are met. */
 public final class Geometry {
-    // A scanner holds its elevation to a few hundredths of a degree.
-    private static final double SAME_ELEVATION = 0.06;
+    // A scanner's elevation wobbles by a few hundredths of a degree.
+    private static final double SAME_ELEVATION = 0.15;
     private static final int MOST_GATES = Character.MAX_VALUE;
 
     /** {@code range} is along the beam, m. */
     public record Gate(int level, double range) {}
 
-    private final List<Double> elevations = new ArrayList<>();
+    private final List<Moments> elevations = new ArrayList<>();
     private final List<Gate> gates = new ArrayList<>();
     private final Map<Gate, Integer> numbers = new HashMap<>();
     private final BitSet leftOut = new BitSet();
@@ -32,11 +34,13 @@ public final class Geometry {
 
     public int level(double elevation) {
         for (int level = 0; level < elevations.size(); level++) {
-            if (sameElevation(elevations.get(level), elevation)) {
+            if (sameElevation(elevation(level), elevation)) {
+                elevations.get(level).add(elevation, 0);
                 return level;
             }
         }
-        elevations.add(elevation);
+        elevations.add(new Moments());
+        elevations.get(elevations.size() - 1).add(elevation, 0);
         return elevations.size() - 1;
     }
 
@@ -70,9 +74,18 @@ public final class Geometry {
         return gates.get(number);
     }
 
-    /** As it was first met, before any pointing correction. */
+    /** The mean of its rays, before any pointing correction. */
     double elevation(int level) {
-        return elevations.get(level);
+        return elevations.get(level).meanX();
+    }
+
+    /** Of the elevations that may be two, taken for one. */
+    public Stream<String> warnings() {
+        return elevations.stream()
+                .filter(level -> Math.sqrt(level.varianceX()) > SAME_ELEVATION / 4)
+                .limit(1)
+                .map(level -> "The rays near an elevation of " + Numbers.plain(level.meanX(), 2) + "° spread by "
+                        + Numbers.plain(Math.sqrt(level.varianceX()), 2) + "°, and were taken as one elevation.");
     }
 
     public boolean chosen(int number) {

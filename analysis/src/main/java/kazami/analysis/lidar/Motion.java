@@ -1,5 +1,6 @@
 package kazami.analysis.lidar;
 
+import java.util.Arrays;
 import java.util.List;
 import kazami.analysis.series.Directions;
 import kazami.analysis.series.RawSamples;
@@ -10,7 +11,9 @@ public final class Motion {
     /** The columns of its samples: three angles in degrees, and the platform's velocity in m/s. */
     public static final List<String> COLUMNS = List.of("roll", "pitch", "heading", "v_east", "v_north", "v_up");
 
-    // One lost sample is bridged, and two are not.
+    // Waves need a sample a second.
+    static final double SLOWEST_SECONDS = 1.01;
+    // In a slower record one lost sample is bridged, and two are not.
     private static final double LONGEST_STEPS = 2.5;
 
     /** A beam as a unit vector in earth axes, and the platform's speed along it. */
@@ -34,6 +37,19 @@ public final class Motion {
         step = run.step();
     }
 
+    /** Whether it rides waves with hardly any tilt, and with a heading that radians could hold. */
+    boolean looksLikeRadians() {
+        double[] most = Arrays.stream(run.columns())
+                .mapToDouble(column -> Arrays.stream(column)
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0))
+                .toArray();
+        double tilt = Math.max(most[0], most[1]);
+        return tilt > 0 && tilt < 0.6 && most[2] <= 2 * Math.PI + 0.01 && most[5] > 0.3;
+    }
+
     /** Seconds between its samples. */
     double step() {
         return step;
@@ -48,7 +64,7 @@ public final class Motion {
         }
         double[] seconds = run.seconds();
         int before = seconds[after] - second < 1e-6 ? after : after - 1;
-        if (before < 0 || seconds[after] - seconds[before] > LONGEST_STEPS * step) {
+        if (before < 0 || seconds[after] - seconds[before] > Math.max(LONGEST_STEPS * step, SLOWEST_SECONDS)) {
             return null;
         }
         double share = before == after ? 0 : (second - seconds[before]) / (seconds[after] - seconds[before]);

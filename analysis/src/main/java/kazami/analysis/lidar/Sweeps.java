@@ -11,16 +11,23 @@ import kazami.analysis.series.TenMinute;
 
 /** Cuts one elevation's rays into sweeps: where the scanner turns back, comes full circle or pauses. */
 final class Sweeps {
-    private static final double STILL_DEGREES = 0.05;
+    // Less than this from where it stopped, the scanner only wobbles.
+    private static final double STILL_DEGREES = 0.3;
     private static final double PAUSE_SECONDS = 60;
-    // A step this many times the others is the scanner flying back.
+    // A step this many times the others is the scanner jumping back; a pass this many times as quick, flying back.
     private static final double JUMP = 1.5;
+    private static final double FLYING = 2.5;
 
     private final Consumer<Sweep> sink;
     private List<Ray> open = new ArrayList<>();
+    // Where the scanner last moved to, and how many rays it has taken there.
+    private double stop;
+    private int still;
     private double lastStep;
     private int steps;
     private double travel;
+    // Of the last sweep, degrees a second clockwise.
+    private double rate;
     // The finest seen, because a file that omits its bad rays makes single sweeps look coarser than they are.
     private double spacing = Double.POSITIVE_INFINITY;
 
@@ -46,9 +53,8 @@ final class Sweeps {
 
     private void add(Ray ray) {
         if (!open.isEmpty()) {
-            Ray last = open.get(open.size() - 1);
-            double step = step(last, ray);
-            if (ray.second() - last.second() > PAUSE_SECONDS
+            double step = stepTo(ray);
+            if (ray.second() - open.get(open.size() - 1).second() > PAUSE_SECONDS
                     || ray.second() - open.get(0).second() >= TenMinute.SECONDS
                     || Math.abs(travel + step) > 360 - Math.abs(lastStep) / 2) {
                 close(0);
@@ -61,11 +67,7 @@ final class Sweeps {
 
     /** How many of the last rays are the start of the sweep that this step is part of. */
     private int belongingToNext(double step) {
-        int still = 1;
-        while (still < open.size() && step(open.get(open.size() - still - 1), open.get(open.size() - still)) == 0) {
-            still++;
-        }
-        if (steps == 1 && Math.abs(lastStep) > JUMP * Math.abs(step)) {
+        if ((steps == 1 && Math.abs(lastStep) > JUMP * Math.abs(step)) || flying(open)) {
             return still;
         }
         // A scanner that sweeps to and fro may measure its last azimuth once on each way.
@@ -73,37 +75,55 @@ final class Sweeps {
     }
 
     private void append(Ray ray) {
-        double step = open.isEmpty() ? 0 : step(open.get(open.size() - 1), ray);
-        if (step != 0) {
+        double step = open.isEmpty() ? 0 : stepTo(ray);
+        if (open.isEmpty() || step != 0) {
+            stop = ray.azimuth();
+            still = 0;
             lastStep = step;
             travel += step;
-            steps++;
+            steps += step == 0 ? 0 : 1;
         }
+        still++;
         open.add(ray);
     }
 
-    private static double step(Ray from, Ray to) {
-        double step = Directions.difference(to.azimuth(), from.azimuth());
+    private double stepTo(Ray ray) {
+        double step = Directions.difference(ray.azimuth(), stop);
         return Math.abs(step) < STILL_DEGREES ? 0 : step;
     }
 
-    private void close(int carried) {
-        List<Ray> all = open;
-        List<Ray> rays = all.subList(0, all.size() - carried);
-        open = new ArrayList<>();
-        lastStep = 0;
-        travel = 0;
-        steps = 0;
-        all.subList(rays.size(), all.size()).forEach(this::append);
-        if (rays.isEmpty()) {
-            return;
-        }
+    private static double[] turned(List<Ray> rays) {
         double[] turned = new double[rays.size()];
         Arrays.setAll(
                 turned,
                 i -> i == 0
                         ? rays.get(0).azimuth()
                         : turned[i - 1] + Directions.difference(rays.get(i).azimuth(), turned[i - 1]));
+        return turned;
+    }
+
+    private static double rate(List<Ray> rays) {
+        double[] turned = turned(rays);
+        return (turned[turned.length - 1] - turned[0])
+                / (rays.get(rays.size() - 1).second() - rays.get(0).second());
+    }
+
+    private boolean flying(List<Ray> rays) {
+        return rate != 0 && rate(rays) / rate < -FLYING;
+    }
+
+    private void close(int carried) {
+        List<Ray> all = open;
+        List<Ray> rays = all.subList(0, all.size() - carried);
+        open = new ArrayList<>();
+        travel = 0;
+        steps = 0;
+        all.subList(rays.size(), all.size()).forEach(this::append);
+        if (rays.isEmpty() || flying(rays)) {
+            rate = 0;
+            return;
+        }
+        double[] turned = turned(rays);
         double[] gaps = IntStream.range(1, turned.length)
                 .mapToDouble(i -> Math.abs(turned[i] - turned[i - 1]))
                 .filter(gap -> gap >= STILL_DEGREES)
@@ -111,6 +131,7 @@ final class Sweeps {
                 .toArray();
         if (gaps.length >= 2) {
             spacing = Math.min(spacing, gaps[(gaps.length - 1) / 2]);
+            rate = rate(rays);
         }
         sink.accept(new Sweep(rays, turned, Double.isFinite(spacing) ? spacing : 0));
     }

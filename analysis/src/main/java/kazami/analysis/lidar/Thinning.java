@@ -103,7 +103,8 @@ public record Thinning(long seed, long completeSweeps, List<Row> rays, List<Row>
             int size = turned.length;
             if (size < FEWEST_RAYS
                     || IntStream.range(1, size)
-                            .anyMatch(i -> Math.abs(turned[i] - turned[i - 1]) > 1.5 * sweep.spacing())) {
+                            .anyMatch(
+                                    i -> Math.abs(turned[i] - turned[i - 1]) > 1.5 * Math.max(sweep.spacing(), 0.3))) {
                 return;
             }
             Map<Integer, double[]> gates = new TreeMap<>();

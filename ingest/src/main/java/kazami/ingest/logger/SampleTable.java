@@ -162,9 +162,11 @@ public final class SampleTable implements Closeable {
 
     /** Has each row's time read from now on. {@code own} is the zone that the format implies. */
     public void readTimes(TimeOptions options, @Nullable ZoneId own) throws IOException {
+        // A day count at midnight looks like a count of seconds, and the next row tells them apart.
         Row first = ahead.stream()
                 .filter(record -> SampleClock.find(titles, record) != null)
-                .findFirst()
+                .limit(2)
+                .reduce((earlier, later) -> later)
                 .orElseThrow(() -> Refusal.unusable(
                         "no column has a date and time, such as 2024-01-31T09:10:00Z. Its first row is '"
                                 + Notes.excerpt(ahead.getFirst().text()) + "'."));

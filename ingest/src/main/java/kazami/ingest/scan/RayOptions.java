@@ -22,4 +22,8 @@ public record RayOptions(
         Pointing pointing,
         List<Double> ranges,
         List<Double> elevations,
-        KpiFilter.@Nullable Sector azimuths) {}
+        KpiFilter.@Nullable Sector azimuths) {
+    public RayOptions atAnyAzimuth() {
+        return new RayOptions(times, filter, sign, pointing, ranges, elevations, null);
+    }
+}

@@ -182,6 +182,7 @@ public final class RayRecord implements Rays, RawRecord {
     public List<String> warnings() {
         return Stream.of(
                         files.warnings(),
+                        geometry.warnings(),
                         repeats.warnings(),
                         Stream.ofNullable(
                                 sink.aimless() == 0

@@ -36,7 +36,7 @@ public final class Retrieved {
         }
         if (own.stream().distinct().count() < own.size()) {
             throw Refusal.unusable(
-                    "into: two measuring points are at one height, and a dataset has one series a height. Choose with range or elevation.");
+                    "into: two measuring points are at one height, and a dataset has one series a height. Choose with range, elevation or azimuths.");
         }
         for (PointTrack track : retrieval.tracks()) {
             double height = known.stream()

@@ -105,6 +105,7 @@ public record Job(
                                     INTO,
                                     GATES,
                                     GATE_2,
+                                    AZIMUTHS,
                                     LIDAR_HEIGHT,
                                     LIDAR_HEIGHT_2,
                                     POINTING,

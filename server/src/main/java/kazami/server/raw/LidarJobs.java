@@ -113,7 +113,7 @@ public final class LidarJobs {
                 input.request.text(Parameter.GATE_2).isPresent() ? Parameter.GATE_2 : Parameter.GATES,
                 Parameter.POINTING_2);
         try (RayRecord first = rays(input);
-                RayRecord second = RayRecord.read(input.second, options, input.scratch)) {
+                RayRecord second = RayRecord.read(input.second, options.atAnyAzimuth(), input.scratch)) {
             DualLidar.Result result = DualLidar.of(first, second, settings);
             Retrieval retrieval = result.retrieval();
             return new LidarAnswer(

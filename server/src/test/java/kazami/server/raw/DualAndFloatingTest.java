@@ -136,4 +136,15 @@ class DualAndFloatingTest extends RawFixture {
         assertThat(refusal("lidar floating", beams, csv("time,roll,pitch,heading", 601, t -> row(t, 0, 0, 0))))
                 .contains("v_east, v_north, v_up");
     }
+
+    @Test
+    void twoPointsAtOneHeightStayApart() throws Exception {
+        // The wind is 4 m/s toward the east at the first, and 8 at the second.
+        Path first = csv(RAYS, 600, t -> t % 60 < 30 ? row(t, 90, 60, 100, 2) : row(t, 30, 60, 100, 2));
+        JsonNode answer = json("lidar dual", first, stare(0, 600, t -> 0));
+        assertValues(answer, 1e-6, "points/0/speed/0 4, points/0/std/0 0, points/1/speed/0 8");
+        assertThat(json("lidar dual --azimuths 20-40", first, stare(0, 600, t -> 0))
+                        .get("points"))
+                .hasSize(1);
+    }
 }

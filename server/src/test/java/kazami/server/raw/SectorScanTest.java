@@ -52,7 +52,9 @@ class SectorScanTest extends RawFixture {
         "leftward, 40",
         "circle, 5",
         "late-start, 39",
-        "dwelling, 20"
+        "dwelling, 20",
+        "flying-back, 30",
+        "wobbling, 20"
     })
     void sweepsAreFoundHoweverTheScannerMoves(String pattern, int sweeps) throws Exception {
         IntToDoubleFunction azimuth =
@@ -61,6 +63,8 @@ class SectorScanTest extends RawFixture {
                     case "to-and-fro" -> t -> 339 + 3 * Math.min(t % 30, 29 - t % 30);
                     case "turn-on-one-ray" -> t -> 339 + 3 * Math.min(t % 28, 28 - t % 28);
                     case "leftward" -> t -> 21 - 3 * (t % 15);
+                    case "flying-back" -> t -> t % 20 < 16 ? 339 + 3 * (t % 20) : 384 - 9 * (t % 20 - 15);
+                    case "wobbling" -> t -> 339 + 3 * Math.floor(t % 30 / 2.0) + 0.1 * Math.sin(7 * t);
                     case "circle" -> t -> 3 * t;
                     case "late-start" -> t -> t > 585 ? 339 : 339 + 3 * ((t + 14) % 15);
                     default -> t -> 339 + 3 * Math.floor(t % 30 / 2.0);
