@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import kazami.analysis.Refusal;
 import kazami.ingest.archive.Archive;
+import kazami.ingest.area.Areas;
+import kazami.ingest.area.MonthlySums;
 import kazami.ingest.catalogue.Database;
 import kazami.ingest.catalogue.Datasets;
 import kazami.ingest.catalogue.Ledger;
@@ -29,6 +31,7 @@ public record Home(
         Path folder,
         boolean synthetic,
         Archive archive,
+        Areas areas,
         Sites sites,
         Datasets datasets,
         Rules rules,
@@ -67,10 +70,14 @@ public record Home(
         }
         JsonNode settings = read(marker);
         Originals originals = new Originals(folder.resolve("uploads"));
+        Archive archive = new Archive(folder.resolve("grids"), work.resolve("grids.lock"));
         return new Home(
                 folder,
                 settings.path("synthetic").asBoolean(),
-                new Archive(folder.resolve("grids"), work.resolve("grids.lock")),
+                archive,
+                new Areas(
+                        archive,
+                        new MonthlySums(folder.resolve("sums"), work.resolve("sums.lock"), MonthlySums.LEAST_VALUES)),
                 new Sites(database, originals),
                 new Datasets(database, originals, work.resolve("kazami-uploads")),
                 new Rules(database),

@@ -11,6 +11,7 @@ public enum Limit {
     LINE_BYTES(1 << 20, "bytes a line"),
     GRID_CELLS(50_000_000, "cells a grid"),
     UNPACKED_BYTES(16L << 30, "unpacked bytes a compressed grid file"),
+    SUBSET_VALUES(10_000_000, "cells times steps a subset"),
     SERIES_YEARS(100, "years a series"),
     SERIES_SLOTS(6_000_000, "time slots a series");
 

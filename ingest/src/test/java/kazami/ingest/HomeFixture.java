@@ -3,8 +3,11 @@ package kazami.ingest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
+import kazami.ingest.area.ModelView;
+import kazami.ingest.area.Overlaps;
 import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.Ingestion;
 import kazami.ingest.batch.Progress;
@@ -69,5 +72,12 @@ public abstract class HomeFixture {
         return series.validSlots()
                 .mapToDouble(slot -> Math.rint(series.speed(slot) * 1e6) / 1e6)
                 .toArray();
+    }
+
+    /** What a map of a model's first time has at some positions. */
+    protected float[] mapped(String model, Level level, double[] lats, double[] lons) throws IOException {
+        ModelView view = home.areas().view(home.archive().model(model), level, new HeightCorrection(null, null));
+        return Overlaps.at(home.areas().snapshot(view, view.model().seconds()[0], false), lats, lons)
+                .value();
     }
 }

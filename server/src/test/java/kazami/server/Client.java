@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -19,7 +20,16 @@ public record Client(String root) {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    public record Reply(int status, String type, byte[] body) {
+    public record Reply(int status, HttpHeaders headers, byte[] body) {
+        /** Empty when it is absent. */
+        public String header(String name) {
+            return headers.firstValue(name).orElse("");
+        }
+
+        public String type() {
+            return header("Content-Type");
+        }
+
         public String text() {
             return new String(body, UTF_8);
         }
@@ -42,10 +52,7 @@ public record Client(String root) {
         HttpResponse<byte[]> response = HTTP.send(
                 (headers.length == 0 ? request : request.headers(headers)).build(),
                 HttpResponse.BodyHandlers.ofByteArray());
-        return new Reply(
-                response.statusCode(),
-                response.headers().firstValue("Content-Type").orElse(""),
-                response.body());
+        return new Reply(response.statusCode(), response.headers(), response.body());
     }
 
     public Reply send(String method, String path, String body, String... headers) throws Exception {

@@ -175,7 +175,7 @@ public record Spectra(
         for (int i = 1; i < readings.length; i++) {
             readings[i] = cup.follow(readings[i - 1], stretch.sonic()[i - 1], stretch.sonic()[i], stretch.step());
         }
-        int reach = (int) Math.min(readings.length / 8.0, Math.round(CLOCK_SECONDS / stretch.step()));
+        int reach = (int) Math.min(readings.length / 8.0, Math.rint(CLOCK_SECONDS / stretch.step()));
         double least = Double.POSITIVE_INFINITY;
         for (int shift = -reach; shift <= reach; shift++) {
             Moments differences = new Moments();

@@ -1,6 +1,7 @@
 package kazami.analysis.series;
 
 import java.time.Instant;
+import java.util.Arrays;
 import kazami.analysis.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -28,5 +29,17 @@ public record Period(long from, long to) {
 
     public Period widenedBy(long seconds) {
         return new Period(from - seconds, to + seconds);
+    }
+
+    /** Those of some rising seconds that lie in it. The array itself where all do. */
+    public long[] of(long[] seconds) {
+        int first = atOrAfter(seconds, from);
+        int end = atOrAfter(seconds, to);
+        return first == 0 && end == seconds.length ? seconds : Arrays.copyOfRange(seconds, first, end);
+    }
+
+    private static int atOrAfter(long[] seconds, long second) {
+        int found = Arrays.binarySearch(seconds, second);
+        return found >= 0 ? found : -found - 1;
     }
 }

@@ -24,7 +24,7 @@ public final class Archive {
     private final Map<Path, StoredGrid> grids = new ConcurrentHashMap<>();
 
     private final Cache<List<Object>, Object> remembered =
-            Caffeine.newBuilder().maximumSize(16).softValues().build();
+            Caffeine.newBuilder().maximumSize(48).softValues().build();
 
     public Archive(Path root, Path lock) {
         this.root = root;

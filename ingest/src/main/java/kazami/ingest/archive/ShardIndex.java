@@ -21,7 +21,11 @@ final class ShardIndex {
     /** @param seconds the stored times, rising */
     record Contents(NavigableMap<Long, Entry> shards, long[] seconds) {}
 
-    record Entry(@Nullable String version, long[] seconds) {}
+    /**
+     * @param stamp its size and time, which a copy that keeps times keeps too
+     * @param leads minutes, one for each of {@code seconds}
+     */
+    record Entry(@Nullable String version, String stamp, long[] seconds, int[] leads) {}
 
     private final Path folder;
     private final Layout layout;
@@ -56,7 +60,7 @@ final class ShardIndex {
             String fileVersion = version(Shard.path(folder, number));
             Entry known = contents.shards().get(number);
             boolean same = known != null && fileVersion != null && fileVersion.equals(known.version());
-            shards.put(number, same ? known : new Entry(fileVersion, seconds(number)));
+            shards.put(number, same ? known : entry(number, fileVersion));
         }
         contents = new Contents(
                 shards,
@@ -67,16 +71,27 @@ final class ShardIndex {
         return contents;
     }
 
-    private long[] seconds(long number) throws IOException {
-        try (Shard shard = Shard.open(folder, number, layout)) {
-            Leads leads = shard == null ? Leads.empty(layout.slots()) : shard.leads();
-            return IntStream.range(0, layout.slots())
-                    .filter(leads::has)
-                    .mapToLong(slot -> layout.second(number, slot))
-                    .toArray();
-        } catch (DamagedFileException e) {
+    private Entry entry(long number, @Nullable String fileVersion) throws IOException {
+        String stamp = "";
+        try {
+            // Before the file is opened, so that a stamp is never newer than what was read.
+            BasicFileAttributes facts = Files.readAttributes(Shard.path(folder, number), BasicFileAttributes.class);
+            stamp = facts.size() + " " + facts.lastModifiedTime();
+            try (Shard shard = Shard.open(folder, number, layout)) {
+                Leads leads = shard == null ? Leads.empty(layout.slots()) : shard.leads();
+                int[] slots =
+                        IntStream.range(0, layout.slots()).filter(leads::has).toArray();
+                return new Entry(
+                        fileVersion,
+                        stamp,
+                        Arrays.stream(slots)
+                                .mapToLong(slot -> layout.second(number, slot))
+                                .toArray(),
+                        Arrays.stream(slots).map(slot -> leads.minutes()[slot]).toArray());
+            }
+        } catch (DamagedFileException | NoSuchFileException e) {
             // It stays listed, so that reading its days names the damage, while every other day still serves.
-            return new long[0];
+            return new Entry(fileVersion, stamp, new long[0], new int[0]);
         }
     }
 }

@@ -33,6 +33,15 @@ public final class Step {
         return value(cells + cell);
     }
 
+    /** m/s, as {@code hypot(u, v)} but quicker. */
+    public double speed(int cell) {
+        int east = values[cell];
+        int north = values[cells + cell];
+        return east == Layout.MISSING || north == Layout.MISSING
+                ? Double.NaN
+                : Math.sqrt(east * east + north * north) * (1.0 / Layout.PER_UNIT);
+    }
+
     /** A pressure level's height above sea, m; NaN when not stored. */
     public double levelHeight(int cell) {
         return values.length > 2 * cells ? 10 * value(2 * cells + cell) : Double.NaN;

@@ -106,6 +106,10 @@ public final class StoredGrid {
         return arrays.computeIfAbsent(layout.name(), name -> new WindArray(folder.resolve(name), layout));
     }
 
+    public boolean hasTerrain() {
+        return Zarr.exists(folder.resolve(name(Variable.TERRAIN)));
+    }
+
     /** The terrain or the land fraction, one value a cell; null when not stored. The array is shared. */
     public double @Nullable [] fixed(Variable variable) throws IOException {
         Path array = folder.resolve(name(variable));

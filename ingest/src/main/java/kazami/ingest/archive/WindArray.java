@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongToIntFunction;
 import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
@@ -44,6 +46,29 @@ public final class WindArray {
 
     boolean hasShards() throws IOException {
         return !index.current().shards().isEmpty();
+    }
+
+    /** The lead of each stored time, minutes. */
+    public LongToIntFunction leads() throws IOException {
+        Map<Long, ShardIndex.Entry> shards = index.current().shards();
+        return second -> {
+            ShardIndex.Entry entry = shards.get(layout.shardOf(second));
+            int place = entry == null ? -1 : Arrays.binarySearch(entry.seconds(), second);
+            return entry == null || place < 0 ? Integer.MAX_VALUE : entry.leads()[place];
+        };
+    }
+
+    /** Differs after any change to the shards of a period, and is the same in every process. */
+    public String stamp(Period period) throws IOException {
+        return layout.name()
+                + index
+                        .current()
+                        .shards()
+                        .subMap(layout.shardOf(period.from()), true, layout.shardOf(period.to() - 1), true)
+                        .values()
+                        .stream()
+                        .map(ShardIndex.Entry::stamp)
+                        .toList();
     }
 
     /** Times with the same number go into the same update. */

@@ -99,8 +99,13 @@ public final class Ingestion {
         }
         flush();
         refuseUnpaired();
+        Summary summary = tally.summary(inputs.size());
+        for (String model :
+                summary.stored().stream().map(part -> part.model()).distinct().toList()) {
+            home.areas().sums().refresh(home.archive().find(model));
+        }
         progress.advanced(1);
-        return tally.summary(inputs.size());
+        return summary;
     }
 
     private void open(Input input) throws IOException {

@@ -156,6 +156,27 @@ public final class AxisGrid implements Grid {
         return row * lons.length + column;
     }
 
+    /** The two rows around a latitude, as the first's number plus the second's weight; NaN off the grid. */
+    public double row(double lat) {
+        double y = lats[0] - lat;
+        return y >= -halfRow - SLACK && y <= south[south.length - 1] + halfRow + SLACK ? place(south, y) : Double.NaN;
+    }
+
+    /** As {@link #row}. Round the world, the column after the last is the first. */
+    public double column(double lon) {
+        double x = eastward(lon);
+        double last = east[east.length - 1];
+        if (circles && last < 360 && (x < 0 || x > last)) {
+            return east.length - 1 + Sphere.eastOf(last, x) / (360 - last);
+        }
+        return circles || x <= last + halfColumn + SLACK ? place(east, x) : Double.NaN;
+    }
+
+    private static double place(double[] axis, double value) {
+        List<Corner> two = between(axis, value);
+        return two.get(0).cell() + 1 - two.get(0).weight();
+    }
+
     /** Degrees east of the first column, from half a cell west of it. */
     private double eastward(double lon) {
         double margin = halfColumn + SLACK;

@@ -80,6 +80,39 @@ public final class Coastline {
         }
     }
 
+    /** To the nearest coast, along the ground; infinite where none is within reach. */
+    public double distanceKm(double lat, double lon, double reachKm) {
+        double x = Sphere.longitude(lon);
+        double narrowing = Math.cos(Math.toRadians(lat));
+        double best = reachKm;
+        for (int away = 0; away <= STRIPS / 2; away++) {
+            // No point of a meridian is nearer than this.
+            double across = Math.toRadians(Math.min(90, (away - 1.0) / STRIPS_PER_DEGREE));
+            if (Math.asin(narrowing * Math.sin(across)) * Sphere.RADIUS_KM > best) {
+                break;
+            }
+            for (int side = -1; side <= (away == 0 ? -1 : 1); side += 2) {
+                for (int at : strips[Math.floorMod(strip(x) + side * away, STRIPS)]) {
+                    if ((Math.abs(ends[at + 1] - lat) - Math.abs(ends[at + 3] - ends[at + 1])) * Sphere.KM_PER_DEGREE
+                            < best) {
+                        best = Math.min(best, segmentKm(at, lat, x, narrowing));
+                    }
+                }
+            }
+        }
+        return best < reachKm ? best : Double.POSITIVE_INFINITY;
+    }
+
+    /** Its nearest point is found on a flat map, which is good for segments so short. */
+    private double segmentKm(int at, double lat, double lon, double narrowing) {
+        double east = (ends[at + 2] - ends[at]) * narrowing;
+        double north = ends[at + 3] - ends[at + 1];
+        double along = (Sphere.longitude(lon - ends[at]) * narrowing * east + (lat - ends[at + 1]) * north)
+                / (east * east + north * north);
+        double share = along > 0 ? Math.min(1, along) : 0;
+        return Sphere.distanceKm(lat, lon, ends[at + 1] + share * north, ends[at] + share * (ends[at + 2] - ends[at]));
+    }
+
     private void forStrips(int at, IntConsumer action) {
         for (int strip = strip(ends[at]); strip <= strip(ends[at + 2]); strip++) {
             action.accept(Math.floorMod(strip, STRIPS));

@@ -11,14 +11,14 @@ import kazami.ingest.grid.Coastline;
 import kazami.ingest.grid.Grid;
 
 /** A model's terrain and land under one of its grids. They may be stored on another: a cut takes them from the whole. */
-final class Ground {
+public final class Ground {
     private record Plane(Grid grid, double[] values) {}
 
     private final Grid grid;
     private final List<Plane> terrain;
     private final List<Plane> land;
 
-    Ground(StoredModel model, Grid grid) throws IOException {
+    public Ground(StoredModel model, Grid grid) throws IOException {
         this.grid = grid;
         terrain = planes(model, Variable.TERRAIN);
         land = planes(model, Variable.LAND);
@@ -39,12 +39,12 @@ final class Ground {
     }
 
     /** m above sea; NaN when the model's terrain is not stored. */
-    double elevation(int cell) {
+    public double elevation(int cell) {
         return value(terrain, cell);
     }
 
     /** By the model's land fraction, else by the shipped coastline. */
-    boolean isLand(int cell) {
+    public boolean isLand(int cell) {
         double fraction = value(land, cell);
         return Double.isNaN(fraction) ? Coastline.shipped().isLand(grid.lat(cell), grid.lon(cell)) : fraction >= 0.5;
     }

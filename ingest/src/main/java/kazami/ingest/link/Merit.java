@@ -14,7 +14,7 @@ import kazami.ingest.grid.Grid;
  * @param coarseness from {@link #coarseness(StoredModel, Grid)}
  * @param stretch from {@link #stretch(double, double[], Scaled)}
  */
-record Merit(double leadMinutes, int coarseness, double stretch) implements Comparable<Merit> {
+public record Merit(double leadMinutes, int coarseness, double stretch) implements Comparable<Merit> {
     // Cuts of a Gaussian or a projected grid differ a little in their mean spacing.
     private static final double SAME_SPACING = 1.01;
     private static final Comparator<Merit> ORDER = Comparator.comparingDouble(Merit::leadMinutes)
@@ -22,7 +22,7 @@ record Merit(double leadMinutes, int coarseness, double stretch) implements Comp
             .thenComparingDouble(Merit::stretch);
 
     /** 0 for the model's finest grids and for a lone point of unknown spacing, 1 for the next, and so on. */
-    static int coarseness(StoredModel model, Grid grid) {
+    public static int coarseness(StoredModel model, Grid grid) {
         int rank = -1;
         double spacing = 0;
         for (StoredGrid stored : model.grids()) {
@@ -39,12 +39,12 @@ record Merit(double leadMinutes, int coarseness, double stretch) implements Comp
     }
 
     /** How far a stored height was scaled to reach z, in log height. By the model's own exponent it counts half. */
-    static double stretch(double z, double[] heights, Scaled scaled) {
+    public static double stretch(double z, double[] heights, Scaled scaled) {
         return Math.abs(Math.log(z / heights[scaled.from()])) * (scaled.source() == Source.MODEL ? 0.5 : 1);
     }
 
     /** Whole metres, so that one point is equally near on every grid that has it. */
-    static long metres(double km) {
+    public static long metres(double km) {
         return Math.round(1000 * km);
     }
 

@@ -11,7 +11,6 @@ import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.ingest.HomeFixture;
 import kazami.ingest.TestNetcdf;
-import kazami.ingest.archive.StoredModel;
 import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Level;
@@ -44,9 +43,7 @@ class OverlapTest extends HomeFixture {
     private void assertPointAndMap(double lat, double lon, double height, double speed) throws IOException {
         Level level = Level.ofMetres(height);
         assertThat(point("m", lat, lon, level).series().speed(0)).isCloseTo(speed, within(1e-9));
-        StoredModel model = home.archive().model("m");
-        Snapshot map = new Snapshot(model, model.seconds()[0], level, new HeightCorrection(null, null));
-        assertThat(map.speeds(values(lat), values(lon))[0]).isCloseTo(speed, within(1e-9));
+        assertThat((double) mapped("m", level, values(lat), values(lon))[0]).isCloseTo(speed, within(1e-5));
     }
 
     private double[] at(Position site, double elevation, Position pin, Interpolation interpolation) throws IOException {

@@ -12,7 +12,6 @@ import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.ingest.HomeFixture;
 import kazami.ingest.TestGrib;
-import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
 import org.junit.jupiter.api.Test;
@@ -150,19 +149,17 @@ class PointsTest extends HomeFixture {
     @Test
     void aMapGivesTheNumbersThatPointsGive() throws IOException {
         ingest(coast());
-        StoredModel model = home.archive().model("msm");
         Random random = new Random(1);
         double[] lats = random.doubles(40, 39.46, 39.64).toArray();
         double[] lons = random.doubles(40, 138.8, 140.7).toArray();
-        double[] map = new Snapshot(model, model.seconds()[0], Level.ofMetres(90), new HeightCorrection(null, null))
-                .speeds(lats, lons);
+        float[] map = mapped("msm", Level.ofMetres(90), lats, lons);
         for (int i = 0; i < map.length; i++) {
-            assertThat(map[i])
+            assertThat((double) map[i])
                     .isCloseTo(
                             point("msm", lats[i], lons[i], Level.ofMetres(90))
                                     .series()
                                     .speed(0),
-                            within(1e-12));
+                            within(1e-5));
         }
     }
 }

@@ -44,9 +44,7 @@ record McpRequest(Home home, Site site, Request request, McpQuery query, McpQuer
     }
 
     PowerCurve turbine() throws IOException {
-        return home.turbines()
-                .get(request.text(Parameter.MCP_TURBINE)
-                        .orElse(PowerCurve.GENERIC.get(0).name()));
+        return request.turbine(home);
     }
 
     LongTerm.Corrected longTerm(Mcp mcp) throws IOException {

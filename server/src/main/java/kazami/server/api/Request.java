@@ -1,5 +1,6 @@
 package kazami.server.api;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,10 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
+import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
+import kazami.ingest.Home;
 import kazami.ingest.grid.Level;
 import kazami.ingest.link.Interpolation;
 import kazami.ingest.link.PointQuery;
@@ -82,7 +85,10 @@ public final class Request {
     }
 
     public Optional<Format> format() {
-        return choice(Parameter.FORMAT, Format.class);
+        return read(
+                Parameter.FORMAT,
+                (name, text) ->
+                        text.equalsIgnoreCase("geojson") ? Format.JSON : Values.choice(name, text, Format.class));
     }
 
     public Period period() {
@@ -151,5 +157,11 @@ public final class Request {
 
     public long seed() {
         return whole(Parameter.SEED, 0, Integer.MAX_VALUE, 1);
+    }
+
+    /** The generic 5 MW curve unless another is named. */
+    public PowerCurve turbine(Home home) throws IOException {
+        Optional<String> name = text(Parameter.TURBINE);
+        return name.isEmpty() ? PowerCurve.GENERIC.get(0) : home.turbines().get(name.get());
     }
 }

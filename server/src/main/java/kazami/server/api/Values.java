@@ -146,7 +146,7 @@ public final class Values {
         return choice(name, text, EnumSet.allOf(type));
     }
 
-    static <E extends Enum<E>> E choice(String name, String text, Collection<E> choices) {
+    public static <E extends Enum<E>> E choice(String name, String text, Collection<E> choices) {
         return choices.stream()
                 .filter(constant -> spelling(constant).equalsIgnoreCase(text.strip()))
                 .findFirst()

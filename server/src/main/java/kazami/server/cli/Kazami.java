@@ -12,6 +12,7 @@ import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Removal;
 import kazami.server.api.RuleForm;
+import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SiteMetadata;
 import kazami.server.api.TurbineAnswer;
 import picocli.CommandLine;
@@ -37,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ImportCommand.class,
             DatasetCommand.class,
             RuleCommand.class,
-            TurbineCommand.class
+            TurbineCommand.class,
+            ScreenCommand.class
         })
 final class Kazami {
     static final int DONE = 0;
@@ -71,6 +73,7 @@ final class Kazami {
                         + Objects.requireNonNullElse(
                                 Kazami.class.getPackage().getImplementationVersion(), "(not packaged)"));
         addFlags(line, ImportAnswer.PARAMETERS, "import");
+        addFlags(line, ScreeningAnswer.PARAMETERS, "screen");
         addFlags(line, Removal.PARAMETERS, "remove");
         addFlags(line, RuleForm.PARAMETERS, "rule", "add");
         addFlags(line, TurbineAnswer.PARAMETERS, "turbine", "add");

@@ -5,9 +5,6 @@ import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.server.api.Query;
 import kazami.server.api.Request;
-import kazami.server.report.Export;
-import kazami.server.report.Report;
-import kazami.server.report.Reports;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,14 +48,7 @@ final class QueryCommand extends Reporting {
         Optional<Request.Format> format = request.format();
         String site = query.needsSite() ? site() : "";
         Object answer = query.handler().answer(home(), site, request);
-        Optional<Export> export = Export.of(answer, format);
-        if (export.isPresent()) {
-            export.get().content().writeTo(out());
-            Reports.write(answer, new Report(out(), err()).warningsOnly());
-        } else {
-            json |= format.isPresent();
-            print(answer);
-        }
+        print(answer, format);
         return Kazami.DONE;
     }
 

@@ -1,7 +1,10 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import kazami.server.api.Json;
+import kazami.server.api.Request;
+import kazami.server.report.Export;
 import kazami.server.report.Report;
 import kazami.server.report.Reports;
 import picocli.CommandLine.Option;
@@ -18,5 +21,17 @@ abstract class Reporting extends Action {
             out().println();
         }
         Reports.write(answer, json ? report.warningsOnly() : report);
+    }
+
+    /** In the format that was asked for, if any. */
+    final void print(Object answer, Optional<Request.Format> format) throws IOException {
+        Optional<Export> export = Export.of(answer, format);
+        if (export.isPresent()) {
+            export.get().content().writeTo(out());
+            Reports.write(answer, new Report(out(), err()).warningsOnly());
+        } else {
+            json |= format.isPresent();
+            print(answer);
+        }
     }
 }

@@ -3,6 +3,7 @@ package kazami.server.http;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
 import io.javalin.http.UnauthorizedResponse;
 import java.net.InetAddress;
 import java.net.URI;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Who may ask. Measurements are trade secrets: no web page and no other machine reaches them uninvited. */
 final class Access {
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1\\])(:\\d+)?");
-    private static final Pattern MODELS_ALONE = Pattern.compile("/wms|/tiles/[\\w./-]+|/api/v1/(models|point)");
+    private static final Pattern MAPS = Pattern.compile("/(wms|wmts|tiles|edr)(/[\\w./-]*)?");
+    private static final Pattern MODELS = Pattern.compile("/api/v1/(models|point|point/climate|point/energy)");
 
     private final ServerSettings settings;
     private final boolean loopback;
@@ -49,6 +51,17 @@ final class Access {
                     "Host '" + host + "' is not this server's. Behind a proxy, start it with --public-url.");
         }
         boolean reads = HandlerType.GET.equals(context.method()) || HandlerType.HEAD.equals(context.method());
+        boolean map = MAPS.matcher(context.path()).matches();
+        boolean preflight = map && HandlerType.OPTIONS.equals(context.method());
+        if (map && (reads || preflight)) {
+            context.header(MapCaller.CORS, "*").header("Access-Control-Expose-Headers", "ETag");
+        }
+        if (preflight) {
+            context.header("Access-Control-Allow-Methods", "GET")
+                    .header("Access-Control-Allow-Headers", "Authorization, If-None-Match");
+            context.status(HttpStatus.NO_CONTENT).skipRemainingHandlers();
+            return;
+        }
         String origin = context.header("Origin");
         if (!reads && origin != null) {
             String from = origin.toLowerCase(Locale.ROOT).replaceFirst("^https?://", "");
@@ -59,10 +72,19 @@ final class Access {
         boolean open = reads
                 && (context.path().equals("/health")
                         || (settings.publicMaps()
-                                && MODELS_ALONE.matcher(context.path()).matches()));
-        if (token != null
-                && !open
-                && !MessageDigest.isEqual(offered(context), token.getBytes(StandardCharsets.UTF_8))) {
+                                && (map || MODELS.matcher(context.path()).matches())));
+        if (!open) {
+            require(context);
+        }
+    }
+
+    /** Whether the caller has the token, or none is needed. */
+    boolean admits(Context context) {
+        return token == null || MessageDigest.isEqual(offered(context), token.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void require(Context context) {
+        if (!admits(context)) {
             context.header("WWW-Authenticate", "Basic realm=\"Kazami\", charset=\"UTF-8\"");
             throw new UnauthorizedResponse("Send the server's token as a Bearer token, or as the Basic password.");
         }

@@ -15,6 +15,7 @@ import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Removal;
 import kazami.server.api.Request;
+import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
 import kazami.server.api.SiteMetadata;
@@ -57,6 +58,14 @@ record ApiRoutes(Home home) {
                                 context.pathParam("model"),
                                 Request.of(Queries.of(context), Removal.PARAMETERS),
                                 Progress.NONE)));
+        routes.post(ROOT + "/screening", context -> {
+            Request request = Request.of(Queries.of(context), ScreeningAnswer.PARAMETERS);
+            Optional<Request.Format> format = request.format();
+            Replies.answer(context, ScreeningAnswer.of(home, context.req().getInputStream(), request), format);
+            if (format.orElse(Request.Format.JSON) == Request.Format.JSON) {
+                context.contentType("application/geo+json");
+            }
+        });
         routes.get(ROOT + "/sites", context -> Replies.json(context, SiteAnswer.all(home)));
         routes.get(SITE, context -> Replies.json(context, SiteAnswer.of(home, context.pathParam("site"))));
         routes.put(SITE, this::putSite);

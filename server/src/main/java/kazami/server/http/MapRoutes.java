@@ -2,75 +2,98 @@ package kazami.server.http;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.ingest.grid.Position;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 import kazami.server.api.Values;
 import kazami.server.map.CoastTile;
 import kazami.server.map.ColourScale;
-import kazami.server.map.MapImage;
-import kazami.server.map.SpeedLayer;
+import kazami.server.map.Layer;
+import kazami.server.map.LayerKind;
+import kazami.server.map.Shown;
+import kazami.server.map.SitesLayer;
+import kazami.server.map.Tiles;
 import kazami.server.map.Viewport;
-import kazami.server.wms.ServiceException;
+import kazami.server.wms.Caller;
+import kazami.server.wms.Response;
 import kazami.server.wms.Wms;
-import org.jspecify.annotations.Nullable;
+import kazami.server.wms.Wmts;
+import org.apache.commons.codec.digest.DigestUtils;
 
-/** /tiles and /wms. */
-record MapRoutes(Home home, @Nullable URI publicUrl) {
-    private static final List<Parameter> TILE_PARAMETERS = List.of(
-            Parameter.TIME,
-            Parameter.HEIGHT,
-            Parameter.LEVEL,
-            Parameter.EXPONENT,
-            Parameter.N,
-            Parameter.BASE,
-            Parameter.RANGE);
-
+/** /tiles, /wms and /wmts. */
+record MapRoutes(Home home, Function<Context, Caller> callers) {
     /** {@code colours} are evenly spaced from min to max. */
-    record Legend(double min, double max, String unit, List<String> colours) {}
+    record Legend(double min, double max, String unit, List<String> colours, double[] ticks) {}
+
+    record Value(double value, String unit) {}
+
+    record Listed(String name, String model, LayerKind kind, String unit) {}
+
+    private interface Service {
+        Response answer(Home home, Map<String, List<String>> query, Caller caller);
+    }
 
     void addTo(RoutesConfig routes) {
+        routes.get(
+                "/tiles",
+                context -> Replies.json(
+                        context,
+                        Layer.all(home).stream()
+                                .map(layer -> new Listed(
+                                        layer.name(),
+                                        layer.model().id(),
+                                        layer.kind(),
+                                        layer.kind().unit()))
+                                .toList()));
         routes.get("/tiles/{layer}/{z}/{x}/{y}.png", this::tile);
         routes.get("/tiles/{layer}/legend.json", this::legend);
-        routes.get("/wms", this::wms);
+        routes.get("/tiles/{layer}/value.json", this::value);
+        routes.get("/wms", context -> serve(context, Wms::answer, Wms::unreadable));
+        routes.get("/wmts", context -> serve(context, Wmts::answer, Wmts::unreadable));
+        routes.get("/wmts/1.0.0/WMTSCapabilities.xml", context -> serve(context, Wmts::answer, Wmts::unreadable));
     }
 
     private void tile(Context context) throws IOException {
         Viewport view = Viewport.ofTile(index(context, "z"), index(context, "x"), index(context, "y"));
-        Request request = Request.of(Queries.of(context), TILE_PARAMETERS);
-        MapImage image;
-        if (context.pathParam("layer").equals(CoastTile.LAYER)) {
-            image = CoastTile.draw(view);
-            context.header("Cache-Control", "max-age=86400");
-        } else {
-            SpeedLayer layer = SpeedLayer.named(home.archive(), context.pathParam("layer"));
-            image = new MapImage(view, MapImage.TRANSPARENT);
-            image.paint(
-                    layer.at(
-                            request.text(Parameter.TIME).orElse(null),
-                            request.level().orElse(null),
-                            request.correction()),
-                    scale(request));
-            if (home.synthetic()) {
-                image.markSynthetic();
-            }
+        Request request = Request.of(Queries.of(context), Shown.PARAMETERS);
+        String layer = context.pathParam("layer");
+        if (layer.equals(SitesLayer.NAME)) {
+            callers.apply(context).showSites();
         }
-        context.contentType("image/png").result(image.png());
+        send(context, new Response(200, "image/png", Tiles.png(home, layer, view, request)));
+        if (layer.equals(CoastTile.LAYER)) {
+            context.header("Cache-Control", "max-age=86400");
+        }
     }
 
     private void legend(Context context) throws IOException {
-        SpeedLayer.named(home.archive(), context.pathParam("layer"));
-        ColourScale scale = scale(Request.of(Queries.of(context), List.of(Parameter.RANGE)));
-        Replies.json(context, new Legend(scale.min(), scale.max(), "m/s", scale.stops()));
+        LayerKind kind = Layer.named(home, context.pathParam("layer")).kind();
+        ColourScale scale = Shown.scale(kind, Request.of(Queries.of(context), Shown.PARAMETERS));
+        Replies.json(context, new Legend(scale.min(), scale.max(), kind.unit(), scale.stops(), scale.ticks()));
     }
 
-    private static ColourScale scale(Request request) {
-        return request.read(Parameter.RANGE, ColourScale::parse).orElse(ColourScale.SPEED);
+    private void value(Context context) throws IOException {
+        Request request = Request.of(
+                Queries.of(context),
+                Stream.concat(Stream.of(Parameter.LAT, Parameter.LON), Shown.PARAMETERS.stream())
+                        .toList());
+        Position position = new Position(
+                Values.number("lat", request.required(Parameter.LAT)),
+                Values.number("lon", request.required(Parameter.LON)));
+        Layer layer = Layer.named(home, context.pathParam("layer"));
+        Replies.json(
+                context,
+                new Value(
+                        Math.rint(Shown.of(home, layer, request).valueAt(position) * 1e4) / 1e4,
+                        layer.kind().unit()));
     }
 
     private static int index(Context context, String name) {
@@ -81,22 +104,24 @@ record MapRoutes(Home home, @Nullable URI publicUrl) {
         return Integer.parseInt(text);
     }
 
-    private void wms(Context context) {
-        String root =
-                publicUrl != null ? publicUrl.toString().replaceFirst("/+$", "") : "http://" + context.header("Host");
+    private void serve(Context context, Service service, Function<String, Response> unreadable) {
         try {
-            Wms.Response response = Wms.answer(home, Queries.of(context), root + "/wms");
-            context.contentType(response.contentType()).result(response.body());
-        } catch (ServiceException e) {
-            report(context.status(400), e);
+            send(context, service.answer(home, Queries.of(context), callers.apply(context)));
         } catch (Refusal e) {
-            report(context.status(400), new ServiceException(null, e.getMessage()));
-        } catch (IOException e) {
-            report(context.status(500), new ServiceException(null, Replies.logged(e, context)));
+            send(context, unreadable.apply(e.getMessage()));
         }
     }
 
-    private static void report(Context context, ServiceException exception) {
-        context.contentType(Wms.XML).result(exception.report().getBytes(StandardCharsets.UTF_8));
+    /** The tag is of the bytes themselves, so no change of the data can leave a stale picture. */
+    private static void send(Context context, Response response) {
+        if (response.status() == 200) {
+            String tag = '"' + DigestUtils.sha256Hex(response.body()).substring(0, 32) + '"';
+            context.res().setHeader("ETag", tag);
+            if (String.valueOf(context.header("If-None-Match")).contains(tag)) {
+                context.status(HttpStatus.NOT_MODIFIED);
+                return;
+            }
+        }
+        context.status(response.status()).contentType(response.contentType()).result(response.body());
     }
 }

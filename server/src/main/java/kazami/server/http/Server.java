@@ -1,11 +1,14 @@
 package kazami.server.http;
 
 import io.javalin.Javalin;
+import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.util.Map;
+import java.util.function.Function;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.server.wms.Caller;
 
 /** The HTTP server on one home. */
 public final class Server implements AutoCloseable {
@@ -36,7 +39,9 @@ public final class Server implements AutoCloseable {
             config.routes.get(
                     "/health", context -> Replies.json(context, Map.of("status", "ok", "synthetic", home.synthetic())));
             new ApiRoutes(home).addTo(config.routes);
-            new MapRoutes(home, settings.publicUrl()).addTo(config.routes);
+            Function<Context, Caller> callers = context -> new MapCaller(context, access, settings.publicUrl());
+            new MapRoutes(home, callers).addTo(config.routes);
+            new EdrRoutes(home, callers).addTo(config.routes);
             Pages.addTo(config.routes);
         });
         try {

@@ -1,6 +1,5 @@
 package kazami.server.map;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.HashSet;
@@ -36,16 +35,8 @@ public final class CoastTile {
                 coast.lineTo(x2, y2);
             }
         });
-        MapImage image = new MapImage(tile, MapImage.TRANSPARENT);
-        image.draw(graphics -> {
-            // A pale edge round a dark line shows on any colour.
-            graphics.setColor(new Color(255, 255, 255, 150));
-            graphics.setStroke(new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            graphics.draw(coast);
-            graphics.setColor(new Color(28, 39, 51));
-            graphics.setStroke(new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            graphics.draw(coast);
-        });
+        MapImage image = new MapImage(tile.width(), tile.height(), MapImage.TRANSPARENT);
+        image.outline(coast, 0.9f, MapImage.INK, new Color(255, 255, 255, 150));
         return image;
     }
 }

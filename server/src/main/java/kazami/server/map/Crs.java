@@ -6,9 +6,6 @@ import java.util.stream.Stream;
 
 /** A coordinate system that maps are drawn in. Here x is always east and y north, whatever its own order. */
 public interface Crs {
-    Crs LON_LAT = new Geographic(false);
-    Crs LAT_LON = new Geographic(true);
-    Crs WEB_MERCATOR = new WebMercator();
 
     /** The world's three, then JGD2011, its nineteen plane zones, and UTM zones 51 to 56. */
     List<String> CODES = Stream.concat(
@@ -23,17 +20,30 @@ public interface Crs {
     /** Turns x and y into longitude and latitude, in place; NaN off the earth. */
     void toLonLat(double[] x, double[] y);
 
+    /** x and y; NaN where the system does not reach. */
+    double[] fromLonLat(double lon, double lat);
+
+    /** Whether x follows from the longitude alone, and y from the latitude. */
+    default boolean isCylindrical() {
+        return true;
+    }
+
     /** One of {@link #CODES}. GeoTools takes seconds to start, so the world's systems do without it. */
     static Crs of(String code) {
         return switch (code) {
-            case "CRS:84" -> LON_LAT;
-            case "EPSG:4326", "EPSG:6668" -> LAT_LON;
-            case "EPSG:3857" -> WEB_MERCATOR;
+            case "CRS:84" -> new Geographic(false);
+            case "EPSG:4326", "EPSG:6668" -> new Geographic(true);
+            case "EPSG:3857" -> new WebMercator();
             default -> Projected.of(code);
         };
     }
 
     record Geographic(boolean northFirst) implements Crs {
+        @Override
+        public double[] fromLonLat(double lon, double lat) {
+            return new double[] {lon, lat};
+        }
+
         @Override
         public void toLonLat(double[] x, double[] y) {
             for (int i = 0; i < y.length; i++) {

@@ -1,52 +1,107 @@
 package kazami.server.map;
 
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import kazami.ingest.link.Snapshot;
+import kazami.ingest.area.Plane;
 
-/** A map being drawn. */
+/** A picture being drawn. */
 public final class MapImage {
     public static final int TRANSPARENT = 0;
-    // Pixels sampled at once, which bounds the memory of the largest image.
-    private static final int STRIP_PIXELS = 1 << 20;
+    static final Color INK = new Color(28, 39, 51);
 
-    private final Viewport view;
+    private static final int HATCH = 0xffd9d9d9;
+    private static final int MARK_SPACING = 256;
+    private static final float JPEG_QUALITY = 0.9f;
+
     private final BufferedImage image;
     private final int[] argb;
 
-    public MapImage(Viewport view, int background) {
-        this.view = view;
-        image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_ARGB);
+    public MapImage(int width, int height, int background) {
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(argb, background);
-    }
-
-    /** Each pixel takes the colour of the grid point nearest to its centre. */
-    public void paint(Snapshot snapshot, ColourScale scale) throws IOException {
-        int rows = Math.max(1, STRIP_PIXELS / view.width());
-        for (int first = 0; first < view.height(); first += rows) {
-            Viewport.Pixels pixels = view.rows(first, Math.min(rows, view.height() - first));
-            double[] speeds = snapshot.speeds(pixels.lats(), pixels.lons());
-            for (int i = 0; i < speeds.length; i++) {
-                if (!Double.isNaN(speeds[i])) {
-                    argb[first * view.width() + i] = scale.colour(speeds[i]);
-                }
-            }
+        if (background != TRANSPARENT) {
+            Arrays.fill(argb, background);
         }
     }
 
-    /** Writes "SYNTHETIC" over whatever has been painted. */
+    /** Cells with little data are hatched. The view is of the image's size. */
+    public void paint(Viewport view, Shown layer) throws IOException {
+        ColourScale scale = layer.scale();
+        List<Plane> planes = layer.planes();
+        Sampler.sample(view, planes, layer.smooth(), (y, values, sparse) -> {
+            for (int x = 0, at = y * values.length; x < values.length; x++, at++) {
+                if (!Float.isNaN(values[x])) {
+                    argb[at] = sparse[x] && hatched(x, y) ? HATCH : scale.colour(values[x]);
+                }
+            }
+        });
+        if (layer.style() != Style.DEFAULT) {
+            outline(WindSymbols.of(view, planes, layer.style()), 1.2f, INK, new Color(255, 255, 255, 210));
+        }
+    }
+
+    static boolean hatched(int x, int y) {
+        return (x + y) % 8 < 3;
+    }
+
+    /** A pale edge round a dark line shows on any colour. */
+    void outline(Shape lines, float width, Color line, Color edge) {
+        draw(graphics -> {
+            graphics.setColor(edge);
+            graphics.setStroke(new BasicStroke(width + 1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            graphics.draw(lines);
+            graphics.setColor(line);
+            graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            graphics.draw(lines);
+        });
+    }
+
+    /** Writes "SYNTHETIC" over whatever has been painted, since a picture travels without its page's banner. */
     public void markSynthetic() {
-        draw(graphics -> SyntheticMark.draw(graphics, view.width(), view.height()));
+        draw(graphics -> {
+            graphics.setComposite(AlphaComposite.SrcAtop.derive(0.45f));
+            graphics.setColor(Color.WHITE);
+            for (int y = 24; y < image.getHeight(); y += MARK_SPACING) {
+                for (int x = 24; x < image.getWidth(); x += MARK_SPACING) {
+                    Lettering.draw(graphics, "SYNTHETIC", x, y, 1.3);
+                }
+            }
+        });
+    }
+
+    /** In capitals from the top left corner, wrapped between words. */
+    public void write(String message) {
+        int perLine = Math.max(1, (image.getWidth() - 8) / 9);
+        Matcher lines = Pattern.compile("\\S.{0," + (perLine - 1) + "}(?=\\s|$)|\\S{" + perLine + "}")
+                .matcher(message.toUpperCase(Locale.ROOT));
+        draw(graphics -> {
+            graphics.setColor(new Color(176, 0, 32));
+            for (int y = 6; y < image.getHeight() && lines.find(); y += 16) {
+                Lettering.draw(graphics, lines.group(), 4, y, 1.5);
+            }
+        });
     }
 
     void draw(Consumer<Graphics2D> drawing) {
@@ -57,10 +112,35 @@ public final class MapImage {
         graphics.dispose();
     }
 
-    public byte[] png() throws IOException {
+    public byte[] png() {
+        return Png.of(argb, image.getWidth());
+    }
+
+    /** For an image with an opaque background. */
+    public byte[] jpeg() throws IOException {
+        // The same pixels, seen without their alpha.
+        DirectColorModel rgb = new DirectColorModel(24, 0xff0000, 0xff00, 0xff);
+        BufferedImage opaque = new BufferedImage(
+                rgb,
+                Raster.createPackedRaster(
+                        image.getRaster().getDataBuffer(),
+                        image.getWidth(),
+                        image.getHeight(),
+                        image.getWidth(),
+                        rgb.getMasks(),
+                        null),
+                false,
+                null);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(JPEG_QUALITY);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(opaque, null, null), settings);
+        } finally {
+            writer.dispose();
         }
         return bytes.toByteArray();
     }

@@ -11,9 +11,10 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.projection.MapProjection;
 
 /** A transverse Mercator system from GeoTools. JGD2011 and WGS 84 differ by far less than a grid cell. */
-record Projected(boolean northFirst, MathTransform toWgs84) implements Crs {
+record Projected(boolean northFirst, MathTransform toWgs84, MathTransform fromWgs84) implements Crs {
     private static final Map<String, Projected> KNOWN = new ConcurrentHashMap<>();
     // Further from its meridian, the projection's series folds back and would draw the map a second time.
     private static final double REACH_EAST_M = 3_500_000;
@@ -28,11 +29,14 @@ record Projected(boolean northFirst, MathTransform toWgs84) implements Crs {
     private static Projected decode(String code) {
         CHATTY.forEach(logger -> logger.setLevel(Level.SEVERE));
         System.setProperty("hsqldb.reconfig_logging", "false");
+        // With assertions on, it would reject a round trip that is metres off, as one is far from the meridian.
+        MapProjection.SKIP_SANITY_CHECKS = true;
         try {
             CoordinateReferenceSystem crs = CRS.decode(code);
             return new Projected(
                     CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST,
-                    CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, true));
+                    CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, true),
+                    CRS.findMathTransform(DefaultGeographicCRS.WGS84, crs, true));
         } catch (FactoryException e) {
             throw new IllegalStateException("GeoTools cannot decode " + code, e);
         }
@@ -44,15 +48,29 @@ record Projected(boolean northFirst, MathTransform toWgs84) implements Crs {
         for (int i = 0; i < x.length; i++) {
             point[northFirst ? 1 : 0] = x[i];
             point[northFirst ? 0 : 1] = y[i];
-            boolean known = Math.abs(x[i]) < REACH_EAST_M && Math.abs(y[i]) < REACH_NORTH_M && transform(point);
+            boolean known =
+                    Math.abs(x[i]) < REACH_EAST_M && Math.abs(y[i]) < REACH_NORTH_M && transform(toWgs84, point);
             x[i] = known ? point[0] : Double.NaN;
             y[i] = known ? point[1] : Double.NaN;
         }
     }
 
-    private boolean transform(double[] point) {
+    @Override
+    public double[] fromLonLat(double lon, double lat) {
+        double[] point = {lon, lat};
+        return transform(fromWgs84, point)
+                ? new double[] {point[northFirst ? 1 : 0], point[northFirst ? 0 : 1]}
+                : new double[] {Double.NaN, Double.NaN};
+    }
+
+    @Override
+    public boolean isCylindrical() {
+        return false;
+    }
+
+    private static boolean transform(MathTransform way, double[] point) {
         try {
-            toWgs84.transform(point, 0, point, 0, 1);
+            way.transform(point, 0, point, 0, 1);
             return true;
         } catch (TransformException e) {
             return false;

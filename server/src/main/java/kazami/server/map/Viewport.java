@@ -1,13 +1,22 @@
 package kazami.server.map;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
+import kazami.analysis.series.Directions;
+import kazami.ingest.grid.Position;
+import kazami.ingest.grid.Sphere;
+import org.jspecify.annotations.Nullable;
 
 /** An image's size, and the outer edges of its pixels in a coordinate system. */
 public record Viewport(Crs crs, double west, double south, double east, double north, int width, int height) {
     private static final int TILE_SIDE = 256;
     private static final int DEEPEST_ZOOM = 24;
+    // Along 10 km of a projected row, a straight line in degrees is off by a few metres.
+    private static final double STRAIGHT_METRES = 10_000;
+    private static final int LONGEST_RUN = 32;
 
-    /** The centres of some rows of pixels, row by row. */
+    /** The centres of a row of pixels; NaN off the earth. */
     record Pixels(double[] lats, double[] lons) {}
 
     /** An XYZ tile, counted from the north-west. */
@@ -19,18 +28,75 @@ public record Viewport(Crs crs, double west, double south, double east, double n
         double side = 2 * WebMercator.HALF_WORLD / (1L << z);
         double west = x * side - WebMercator.HALF_WORLD;
         double north = WebMercator.HALF_WORLD - y * side;
-        return new Viewport(Crs.WEB_MERCATOR, west, north - side, west + side, north, TILE_SIDE, TILE_SIDE);
+        return new Viewport(new WebMercator(), west, north - side, west + side, north, TILE_SIDE, TILE_SIDE);
     }
 
-    Pixels rows(int first, int count) {
-        double[] x = new double[count * width];
-        double[] y = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            int row = first + i / width;
-            x[i] = west + (east - west) * (i % width + 0.5) / width;
-            y[i] = north - (north - south) * (row + 0.5) / height;
-        }
+    public double pixelWidth() {
+        return (east - west) / width;
+    }
+
+    public double pixelHeight() {
+        return (north - south) / height;
+    }
+
+    /** Of places in pixels from the top left corner. */
+    Pixels at(double[] across, double[] down) {
+        double[] x =
+                Arrays.stream(across).map(place -> west + pixelWidth() * place).toArray();
+        double[] y =
+                Arrays.stream(down).map(place -> north - pixelHeight() * place).toArray();
         crs.toLonLat(x, y);
         return new Pixels(y, x);
+    }
+
+    /** Of a pixel's centre; null off the earth. */
+    public @Nullable Position position(int column, int row) {
+        Pixels one = at(new double[] {column + 0.5}, new double[] {row + 0.5});
+        return Double.isNaN(one.lats[0] + one.lons[0])
+                ? null
+                : new Position(one.lats[0], Sphere.longitude(one.lons[0]));
+    }
+
+    /** In pixels from the top left corner, across and down; NaN where the system does not reach. */
+    double[] place(Position position) {
+        double[] middle = at(new double[] {width / 2.0}, new double[] {height / 2.0}).lons;
+        double[] point = crs.fromLonLat(
+                crs.isCylindrical()
+                        ? middle[0] + Sphere.longitude(position.lon() - middle[0])
+                        : Sphere.longitude(position.lon()),
+                position.lat());
+        return new double[] {(point[0] - west) / pixelWidth(), (north - point[1]) / pixelHeight()};
+    }
+
+    private static double[] centres(int count, int every) {
+        return IntStream.range(0, count).mapToDouble(i -> i * every + 0.5).toArray();
+    }
+
+    /** Of each column, in a cylindrical system. */
+    double[] lons() {
+        return at(centres(width, 1), new double[width]).lons;
+    }
+
+    /** Of each row, in a cylindrical system. */
+    double[] lats() {
+        return at(new double[height], centres(height, 1)).lats;
+    }
+
+    Pixels row(int row) {
+        int run = crs.isCylindrical() ? 1 : (int) Math.max(1, Math.min(LONGEST_RUN, STRAIGHT_METRES / pixelWidth()));
+        double[] down = new double[run == 1 ? width : width / run + 2];
+        Arrays.fill(down, row + 0.5);
+        Pixels knots = at(centres(down.length, run), down);
+        if (run == 1) {
+            return knots;
+        }
+        Pixels all = new Pixels(new double[width], new double[width]);
+        for (int x = 0; x < width; x++) {
+            int knot = x / run;
+            double share = (double) (x % run) / run;
+            all.lats[x] = knots.lats[knot] + share * (knots.lats[knot + 1] - knots.lats[knot]);
+            all.lons[x] = knots.lons[knot] + share * Directions.difference(knots.lons[knot + 1], knots.lons[knot]);
+        }
+        return all;
     }
 }

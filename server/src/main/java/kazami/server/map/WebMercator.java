@@ -4,7 +4,7 @@ package kazami.server.map;
 public record WebMercator() implements Crs {
     private static final double RADIUS = 6_378_137;
     /** From the centre of the square world to its edge. */
-    static final double HALF_WORLD = Math.PI * RADIUS;
+    public static final double HALF_WORLD = Math.PI * RADIUS;
 
     public static double x(double lon) {
         return RADIUS * Math.toRadians(lon);
@@ -41,5 +41,10 @@ public record WebMercator() implements Crs {
             x[i] = lon(x[i]);
             y[i] = rowLat;
         }
+    }
+
+    @Override
+    public double[] fromLonLat(double lon, double lat) {
+        return new double[] {x(lon), y(lat)};
     }
 }

@@ -18,6 +18,7 @@ import kazami.analysis.climate.Turbulence;
 import kazami.ingest.Zones;
 import kazami.server.api.ClimateAnswer;
 import kazami.server.api.EnergyAnswer;
+import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.ShearAnswer;
 import kazami.server.api.Subject;
 import kazami.server.api.TurbulenceAnswer;
@@ -200,5 +201,14 @@ record ClimateReports(Report report) {
                                 fixed(month.meanKw(), 1),
                                 fixed(month.capacityFactor(), 2)))
                         .toList());
+    }
+
+    void screening(ScreeningAnswer answer) {
+        report.markSynthetic(answer.synthetic());
+        report.line(answer.model() + " at " + answer.level() + ", from " + answer.first() + " to " + answer.last()
+                + ": the best of " + count(answer.pointsInArea(), "grid point") + ". Energy is gross, of "
+                + answer.turbine() + ".");
+        report.table(ScreeningAnswer.TITLES, answer.rows());
+        report.warn("warning", answer.warnings());
     }
 }

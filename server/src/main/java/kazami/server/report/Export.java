@@ -3,12 +3,14 @@ package kazami.server.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.server.api.ClimateAnswer;
 import kazami.server.api.LongTermAnswer;
 import kazami.server.api.Records;
 import kazami.server.api.Request;
+import kazami.server.api.ScreeningAnswer;
 import kazami.server.raw.RawAnswer;
 
 /**
@@ -37,6 +39,15 @@ public record Export(String contentType, Content content) {
     }
 
     private static Export csv(Object answer) {
+        if (answer instanceof ScreeningAnswer screening) {
+            // Titles and rows alone, so that a GIS opens it as points.
+            return new Export(CSV, out -> {
+                out.write(String.join(",", ScreeningAnswer.TITLES) + (screening.synthetic() ? ",note\n" : "\n"));
+                for (List<String> row : screening.rows()) {
+                    out.write(String.join(",", row) + (screening.synthetic() ? ",synthetic\n" : "\n"));
+                }
+            });
+        }
         if (answer instanceof RawAnswer.Tabular table) {
             return new Export(CSV, table::writeCsv);
         }

@@ -19,6 +19,7 @@ import kazami.server.api.PointAnswer;
 import kazami.server.api.QualityAnswer;
 import kazami.server.api.RankingAnswer;
 import kazami.server.api.RuleAnswer;
+import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SeriesAnswer;
 import kazami.server.api.ShearAnswer;
 import kazami.server.api.SiteAnswer;
@@ -62,6 +63,8 @@ public final class Reports {
             new McpReports(report).ranking(ranking);
         } else if (answer instanceof LongTermAnswer longTerm) {
             new McpReports(report).longTerm(longTerm);
+        } else if (answer instanceof ScreeningAnswer screening) {
+            new ClimateReports(report).screening(screening);
         } else if (answer instanceof RawAnswer raw) {
             new RawReports(report).write(raw);
         } else if (answer instanceof QualityAnswer quality) {

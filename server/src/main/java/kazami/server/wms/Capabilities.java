@@ -1,162 +1,186 @@
 package kazami.server.wms;
 
-import java.time.Duration;
-import java.time.Instant;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
+import kazami.ingest.Home;
 import kazami.ingest.Limit;
 import kazami.ingest.grid.Box;
-import kazami.ingest.grid.Grid;
-import kazami.ingest.grid.Level;
-import kazami.server.map.ColourScale;
+import kazami.server.api.Values;
 import kazami.server.map.Crs;
-import kazami.server.map.SpeedLayer;
-import kazami.server.map.WebMercator;
+import kazami.server.map.Layer;
+import kazami.server.map.LegendImage;
+import kazami.server.map.SitesLayer;
+import kazami.server.map.Style;
 
-/** The WMS 1.3.0 capabilities document. */
+/** The capabilities of WMS. */
 final class Capabilities {
     private static final String XLINK = "http://www.w3.org/1999/xlink";
+    // The sites' own box would tell any web page where they are.
+    private static final Box WORLD = new Box(-180, -85, 180, 85);
 
-    private final Xml xml = new Xml();
+    private final Xml xml;
+    private final Version version;
+    private final boolean old;
+    private final Kvp query;
     private final String url;
     private final String mark;
 
-    private Capabilities(String url, boolean synthetic) {
-        this.url = url;
+    private Capabilities(Version version, Kvp query, String root, boolean synthetic) {
+        this.version = version;
+        this.query = query;
+        old = version == Version.V1_1_1;
+        xml = new Xml(
+                old
+                        ? "<!DOCTYPE WMT_MS_Capabilities SYSTEM \"http://schemas.opengis.net/wms/1.1.1/WMS_MS_Capabilities.dtd\">"
+                        : "");
+        url = root + "/wms?" + query.carried();
         mark = synthetic ? " (synthetic demo data)" : "";
     }
 
-    static String of(List<SpeedLayer> layers, String url, boolean synthetic) {
-        return new Capabilities(url, synthetic).write(layers);
+    static byte[] of(Home home, Version version, Kvp query, Caller caller) throws IOException {
+        return new Capabilities(version, query, caller.root(), home.synthetic())
+                .write(Layer.all(home), caller.maySeeSites());
     }
 
-    private String write(List<SpeedLayer> layers) {
-        xml.open(
-                "WMS_Capabilities",
-                "version",
-                Wms.VERSION,
-                "xmlns",
-                "http://www.opengis.net/wms",
-                "xmlns:xlink",
-                XLINK);
-        String side = String.valueOf(Limit.IMAGE_PIXELS.value());
-        xml.open("Service")
-                .leaf("Name", "WMS")
-                .leaf("Title", "Kazami" + mark)
-                .leaf("Abstract", "Wind from weather models, corrected to hub height" + mark + ".");
-        link(url);
-        xml.leaf("LayerLimit", String.valueOf(Limit.LAYERS.value()))
-                .leaf("MaxWidth", side)
-                .leaf("MaxHeight", side)
-                .close();
-
-        xml.open("Capability").open("Request");
-        operation("GetCapabilities", "text/xml");
-        operation("GetMap", Wms.PNG);
-        xml.close().open("Exception").leaf("Format", "XML").close();
-        xml.open("Layer").leaf("Title", "Kazami" + mark);
-        Crs.CODES.forEach(code -> xml.leaf("CRS", code));
-        if (!layers.isEmpty()) {
-            extent(Box.around(layers.stream().map(Capabilities::cover).toList()));
+    private byte[] write(List<Layer> layers, boolean sites) {
+        if (old) {
+            xml.open("WMT_MS_Capabilities", "version", version.number);
+        } else {
+            xml.open(
+                    "WMS_Capabilities",
+                    "version",
+                    version.number,
+                    "xmlns",
+                    "http://www.opengis.net/wms",
+                    "xmlns:xlink",
+                    XLINK);
         }
+        service();
+        xml.open("Capability").open("Request");
+        operation("GetCapabilities", Stream.of(old ? version.capabilitiesType : "text/xml"));
+        operation("GetMap", Arrays.stream(MapFormat.values()).map(format -> format.type));
+        operation("GetFeatureInfo", Arrays.stream(InfoFormat.values()).map(format -> format.type));
+        // The schema of 1.3.0 has no place for it; each style's LegendURL serves.
+        if (old) {
+            operation("GetLegendGraphic", Stream.of(MapFormat.PNG.type, MapFormat.JPEG.type));
+        }
+        xml.close().open("Exception");
+        version.exceptionFormats().forEach(format -> xml.leaf("Format", format));
+        xml.close().open("Layer").leaf("Title", "Kazami" + mark);
+        Crs.CODES.forEach(code -> xml.leaf(version.crs, code));
+        Box all = layers.isEmpty()
+                ? WORLD
+                : Box.around(layers.stream().map(Layer::cover).toList());
+        extent(all.west() < all.east() ? all : new Box(-180, all.south(), 180, all.north()));
         layers.forEach(this::layer);
+        if (sites) {
+            xml.open("Layer", "queryable", "1", "opaque", "0")
+                    .leaf("Name", SitesLayer.NAME)
+                    .leaf("Title", "Sites" + mark);
+            extent(WORLD);
+            style(SitesLayer.NAME, Style.DEFAULT, LegendImage.SITES_SIDE, LegendImage.SITES_SIDE);
+        }
         return xml.finish();
     }
 
-    private void link(String target) {
-        xml.leaf("OnlineResource", "", "xlink:type", "simple", "xlink:href", target);
+    private void service() {
+        xml.open("Service")
+                .leaf("Name", old ? "OGC:WMS" : "WMS")
+                .leaf("Title", "Kazami" + mark)
+                .leaf("Abstract", "Wind from weather models, corrected to hub height" + mark + ".");
+        link(url.replaceFirst("\\?$", ""));
+        if (!old) {
+            String side = String.valueOf(Limit.IMAGE_PIXELS.value());
+            xml.leaf("LayerLimit", String.valueOf(Limit.LAYERS.value()))
+                    .leaf("MaxWidth", side)
+                    .leaf("MaxHeight", side);
+        }
+        xml.close();
     }
 
-    private void operation(String name, String format) {
-        xml.open(name).leaf("Format", format).open("DCPType").open("HTTP").open("Get");
-        link(url + "?");
+    private void link(String target) {
+        xml.leaf("OnlineResource", "", "xmlns:xlink", XLINK, "xlink:type", "simple", "xlink:href", target);
+    }
+
+    private void operation(String name, Stream<String> formats) {
+        xml.open(name);
+        formats.forEach(format -> xml.leaf("Format", format));
+        xml.open("DCPType").open("HTTP").open("Get");
+        link(url);
         xml.close().close().close().close();
     }
 
-    private void layer(SpeedLayer layer) {
-        Level level = layer.defaultLevel();
-        long[] seconds = layer.seconds();
-        if (seconds.length == 0) {
-            return;
-        }
-        String range = Numbers.plain(ColourScale.SPEED.min()) + " to " + Numbers.plain(ColourScale.SPEED.max());
-        xml.open("Layer", "queryable", "0", "opaque", "0")
+    private void layer(Layer layer) {
+        xml.open("Layer", "queryable", "1", "opaque", "0")
                 .leaf("Name", layer.name())
-                .leaf("Title", layer.model().id().toUpperCase(Locale.ROOT) + " wind speed" + mark)
-                .leaf(
-                        "Abstract",
-                        "Wind speed at one time, by default at " + level
-                                + ", from the nearest grid point. Colours run from dark to light over " + range
-                                + " m/s, or over COLORSCALERANGE."
-                                + (level.pressure() ? "" : " DIM_EXPONENT sets the power-law exponent."));
-        extent(cover(layer));
-        xml.leaf(
-                "Dimension",
-                times(seconds),
-                "name",
-                "time",
-                "units",
-                "ISO8601",
-                "default",
-                iso(seconds[seconds.length - 1]));
-        if (level.pressure()) {
-            String levels =
-                    layer.model().levels(true).stream().map(Numbers::plain).collect(Collectors.joining(","));
-            xml.leaf("Dimension", levels, "name", "level", "units", "hPa", "default", Numbers.plain(level.value()));
-        } else {
-            // Any height is served; a resolution of 0 says so.
-            xml.leaf(
-                    "Dimension",
-                    "1/1000/0",
-                    "name",
-                    "elevation",
-                    "units",
-                    "metres above ground",
-                    "unitSymbol",
-                    "m",
-                    "default",
-                    Numbers.plain(level.value()));
+                .leaf("Title", layer.title() + mark)
+                .leaf("Abstract", Dimension.about(layer));
+        extent(layer.cover());
+        List<Dimension> dimensions = Dimension.of(layer, query);
+        for (Dimension dimension : dimensions) {
+            List<String> attributes = new ArrayList<>(List.of("name", dimension.name(), "units", dimension.units()));
+            attributes.addAll(dimension.symbol().isEmpty() ? List.of() : List.of("unitSymbol", dimension.symbol()));
+            attributes.addAll(old ? List.of() : List.of("default", dimension.standard()));
+            xml.leaf("Dimension", old ? "" : String.join(",", dimension.values()), attributes.toArray(String[]::new));
         }
-        xml.open("Style")
-                .leaf("Name", Wms.DEFAULT_STYLE)
-                .leaf("Title", "Speed, " + range + " m/s")
-                .close()
-                .close();
+        for (Dimension dimension : old ? dimensions : List.<Dimension>of()) {
+            xml.leaf(
+                    "Extent",
+                    String.join(",", dimension.values()),
+                    "name",
+                    dimension.name(),
+                    "default",
+                    dimension.standard());
+        }
+        layer.kind().styles().forEach(style -> style(layer.name(), style, LegendImage.WIDTH, LegendImage.HEIGHT));
+        xml.close();
     }
 
-    private static Box cover(SpeedLayer layer) {
-        return Box.around(layer.model().windGrids().stream().map(Grid::cover).toList());
+    private void style(String layer, Style style, int width, int height) {
+        String name = Values.spelling(style);
+        xml.open("Style")
+                .leaf("Name", name)
+                .leaf("Title", name)
+                .open("LegendURL", "width", String.valueOf(width), "height", String.valueOf(height))
+                .leaf("Format", Response.PNG);
+        link(url + "SERVICE=WMS&VERSION=" + version.number + "&REQUEST=GetLegendGraphic&FORMAT=image%2Fpng&LAYER="
+                + layer + "&STYLE=" + name);
+        xml.close().close();
     }
 
     private void extent(Box box) {
-        // Clients take a west edge that is east of the east edge for an error.
-        double west = box.west() < box.east() ? box.west() : -180;
-        double east = box.west() < box.east() ? box.east() : 180;
-        xml.open("EX_GeographicBoundingBox")
-                .leaf("westBoundLongitude", Numbers.plain(west))
-                .leaf("eastBoundLongitude", Numbers.plain(east))
-                .leaf("southBoundLatitude", Numbers.plain(box.south()))
-                .leaf("northBoundLatitude", Numbers.plain(box.north()))
-                .close();
-        boundingBox("CRS:84", west, box.south(), east, box.north());
-        boundingBox("EPSG:4326", box.south(), west, box.north(), east);
-        boundingBox(
-                "EPSG:3857",
-                WebMercator.x(west),
-                WebMercator.y(box.south()),
-                WebMercator.x(east),
-                WebMercator.y(box.north()));
+        if (old) {
+            xml.leaf(
+                    "LatLonBoundingBox",
+                    "",
+                    corners(box.west(), box.south(), box.east(), box.north()).toArray(String[]::new));
+        } else {
+            xml.open("EX_GeographicBoundingBox")
+                    .leaf("westBoundLongitude", Numbers.plain(box.west()))
+                    .leaf("eastBoundLongitude", Numbers.plain(box.east()))
+                    .leaf("southBoundLatitude", Numbers.plain(box.south()))
+                    .leaf("northBoundLatitude", Numbers.plain(box.north()))
+                    .close();
+        }
+        for (String code : List.of("CRS:84", "EPSG:4326", "EPSG:3857", "EPSG:6668")) {
+            Crs crs = Crs.of(code);
+            double[] low = crs.fromLonLat(box.west(), box.south());
+            double[] high = crs.fromLonLat(box.east(), box.north());
+            int x = !old && crs.northFirst() ? 1 : 0;
+            xml.leaf(
+                    "BoundingBox",
+                    "",
+                    Stream.concat(Stream.of(version.crs, code), corners(low[x], low[1 - x], high[x], high[1 - x]))
+                            .toArray(String[]::new));
+        }
     }
 
-    private void boundingBox(String crs, double minX, double minY, double maxX, double maxY) {
-        xml.leaf(
-                "BoundingBox",
-                "",
-                "CRS",
-                crs,
+    private static Stream<String> corners(double minX, double minY, double maxX, double maxY) {
+        return Stream.of(
                 "minx",
                 Numbers.plain(minX),
                 "miny",
@@ -165,31 +189,5 @@ final class Capabilities {
                 Numbers.plain(maxX),
                 "maxy",
                 Numbers.plain(maxY));
-    }
-
-    /** Each evenly spaced run as an interval, so that every advertised time is stored and years take one line. */
-    private static String times(long[] seconds) {
-        List<String> runs = new ArrayList<>();
-        int first = 0;
-        while (first < seconds.length) {
-            int last = first;
-            while (last + 1 < seconds.length
-                    && seconds[last + 1] - seconds[last] == seconds[first + 1] - seconds[first]) {
-                last++;
-            }
-            // Two times alone may be the two sides of a gap.
-            last = last - first < 2 ? first : last;
-            runs.add(
-                    last == first
-                            ? iso(seconds[first])
-                            : iso(seconds[first]) + "/" + iso(seconds[last]) + "/"
-                                    + Duration.ofSeconds(seconds[first + 1] - seconds[first]));
-            first = last + 1;
-        }
-        return String.join(",", runs);
-    }
-
-    private static String iso(long second) {
-        return Instant.ofEpochSecond(second).toString();
     }
 }

@@ -1,139 +1,268 @@
 package kazami.server.wms;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
 import kazami.ingest.Limit;
-import kazami.ingest.link.Snapshot;
-import kazami.server.api.Parameter;
-import kazami.server.api.Request;
+import kazami.ingest.grid.Position;
+import kazami.server.api.Feature;
 import kazami.server.api.Values;
 import kazami.server.map.ColourScale;
 import kazami.server.map.Crs;
+import kazami.server.map.GeoTiff;
+import kazami.server.map.Layer;
+import kazami.server.map.LegendImage;
 import kazami.server.map.MapImage;
-import kazami.server.map.SpeedLayer;
+import kazami.server.map.PointInfo;
+import kazami.server.map.Shown;
+import kazami.server.map.SitesLayer;
+import kazami.server.map.Style;
 import kazami.server.map.Viewport;
+import org.jspecify.annotations.Nullable;
 
-/** One WMS 1.3.0 request. Names of parameters come in any case, and unknown ones are ignored, as the standard asks. */
+/** One request of WMS 1.3.0 or 1.1.1. */
 public final class Wms {
-    static final String VERSION = "1.3.0";
-    static final String PNG = "image/png";
-    static final String DEFAULT_STYLE = "default";
-    public static final String XML = "text/xml; charset=UTF-8";
-    private static final Map<String, Parameter> DIMENSIONS =
-            Map.of("ELEVATION", Parameter.HEIGHT, "DIM_LEVEL", Parameter.LEVEL, "DIM_EXPONENT", Parameter.EXPONENT);
-
-    public record Response(String contentType, byte[] body) {}
+    private static final int MOST_FEATURES = 1000;
 
     private final Home home;
-    private final Map<String, String> parameters = new HashMap<>();
+    private final Kvp query;
+    private final Caller caller;
+    private final Version version;
 
-    private Wms(Home home, Map<String, List<String>> query) {
+    private Wms(Home home, Kvp query, Caller caller) {
         this.home = home;
-        query.forEach((name, values) -> values.stream()
-                .filter(value -> !value.isBlank())
-                .forEach(value -> parameters.put(name.toUpperCase(Locale.ROOT), value.strip())));
+        this.query = query;
+        this.caller = caller;
+        version = Version.of(query);
     }
 
-    /** Throws a {@link ServiceException} for whatever is wrong with the request. {@code url} is the service's own. */
-    public static Response answer(Home home, Map<String, List<String>> query, String url) throws IOException {
+    public static Response answer(Home home, Map<String, List<String>> query, Caller caller) {
+        Wms wms = new Wms(home, new Kvp(query), caller);
         try {
-            return new Wms(home, query).answer(url);
-        } catch (Refusal refusal) {
-            throw new ServiceException(
-                    refusal.kind() == Refusal.Kind.UNKNOWN_NAME ? "LayerNotDefined" : "InvalidParameterValue",
-                    refusal.getMessage());
+            return wms.answer();
+        } catch (ServiceException e) {
+            return wms.failure(e);
+        } catch (Refusal e) {
+            return wms.failure(new ServiceException(
+                    e.kind() == Refusal.Kind.UNKNOWN_NAME ? "LayerNotDefined" : ServiceException.INVALID,
+                    "",
+                    e.getMessage()));
+        } catch (IOException e) {
+            return wms.failure(new ServiceException(ServiceException.OWN_FAULT, "", caller.logged(e)));
         }
     }
 
-    private Response answer(String url) throws IOException {
-        if (!optional("SERVICE").orElse("WMS").equalsIgnoreCase("WMS")) {
-            throw Values.bad("SERVICE", required("SERVICE"), "WMS");
-        }
-        String request = optional("REQUEST").orElse("GetCapabilities");
-        if (request.equalsIgnoreCase("GetCapabilities")) {
-            String document = Capabilities.of(SpeedLayer.all(home.archive()), url, home.synthetic());
-            return new Response(XML, document.getBytes(StandardCharsets.UTF_8));
-        }
-        if (request.equalsIgnoreCase("GetMap")) {
-            return new Response(PNG, map());
-        }
-        throw new ServiceException(
-                "OperationNotSupported", "REQUEST: '" + request + "' is not GetCapabilities or GetMap.");
+    /** For a query that cannot even be read. */
+    public static Response unreadable(String message) {
+        return new ServiceException(ServiceException.INVALID, "", message).ofWms(Version.V1_3_0);
     }
 
-    private byte[] map() throws IOException {
-        if (!optional("VERSION").orElse(VERSION).equals(VERSION)) {
-            throw Values.bad("VERSION", required("VERSION"), VERSION);
-        }
-        if (!required("FORMAT").toLowerCase(Locale.ROOT).matches("image/png(;.*)?")) {
-            throw new ServiceException("InvalidFormat", "FORMAT: '" + required("FORMAT") + "' is not " + PNG + ".");
-        }
-        String[] names = required("LAYERS").split(",", -1);
-        Limit.LAYERS.check(names.length);
-        for (String style : optional("STYLES").orElse("").split(",", -1)) {
-            if (!style.isEmpty() && !style.equals(DEFAULT_STYLE)) {
-                throw new ServiceException("StyleNotDefined", "STYLES: '" + style + "' is not " + DEFAULT_STYLE + ".");
+    private Response failure(ServiceException exception) {
+        String format = query.optional("EXCEPTIONS").orElse("").toLowerCase(Locale.ROOT);
+        if (format.matches(".*(inimage|blank)")
+                && !exception.ownFault()
+                && query.optional("REQUEST").filter("GetMap"::equalsIgnoreCase).isPresent()) {
+            try {
+                MapFormat type = MapFormat.of(query.required("FORMAT"));
+                MapImage image = new MapImage(pixels("WIDTH"), pixels("HEIGHT"), background(type));
+                image.write(format.endsWith("inimage") ? String.valueOf(exception.getMessage()) : "");
+                return type.of(image);
+            } catch (ServiceException | Refusal | IOException noImage) {
+                return exception.ofWms(version);
             }
         }
-        Viewport view = viewport();
-        ColourScale scale = optional("COLORSCALERANGE")
-                .map(text -> ColourScale.parse("COLORSCALERANGE", text))
-                .orElse(ColourScale.SPEED);
-        List<Snapshot> snapshots = new ArrayList<>();
-        for (String name : names) {
-            snapshots.add(snapshot(SpeedLayer.named(home.archive(), name)));
+        return exception.ofWms(version);
+    }
+
+    private Response answer() throws IOException {
+        if (!query.optional("SERVICE").orElse("WMS").equalsIgnoreCase("WMS")) {
+            throw Values.bad("SERVICE", query.required("SERVICE"), "WMS");
         }
-        MapImage image = new MapImage(view, background());
-        for (Snapshot snapshot : snapshots) {
-            image.paint(snapshot, scale);
+        if (query.optional("SLD").or(() -> query.optional("SLD_BODY")).isPresent()) {
+            throw new ServiceException(
+                    ServiceException.NOT_SUPPORTED,
+                    "SLD",
+                    "SLD and SLD_BODY are not taken. Use STYLES and COLORSCALERANGE.");
+        }
+        String request = query.optional("REQUEST").orElse("GetCapabilities");
+        return switch (request.toLowerCase(Locale.ROOT)) {
+            case "getcapabilities", "capabilities" ->
+                Response.ok(version.capabilitiesType, Capabilities.of(home, version, query, caller));
+            case "getmap" -> map();
+            case "getfeatureinfo" -> featureInfo();
+            case "getlegendgraphic" -> legend();
+            default ->
+                throw new ServiceException(
+                        ServiceException.NOT_SUPPORTED,
+                        "REQUEST",
+                        Values.bad("REQUEST", request, "GetCapabilities, GetMap, GetFeatureInfo or GetLegendGraphic")
+                                .getMessage());
+        };
+    }
+
+    private List<String> layers(String name) {
+        List<String> names = List.of(query.required(name).split(",", -1));
+        Limit.LAYERS.check(names.size());
+        if (names.contains(SitesLayer.NAME)) {
+            caller.showSites();
+        }
+        return names;
+    }
+
+    /** Null for the sites. */
+    private @Nullable Shown shown(String name, String style) throws IOException {
+        Layer layer = name.equals(SitesLayer.NAME) ? null : Layer.named(home, name);
+        requireStyle(layer, style);
+        if (layer == null) {
+            return null;
+        }
+        query.optional("COLORSCALERANGE").ifPresent(range -> scale(layer));
+        try {
+            return Shown.of(home, layer, query.settings(style));
+        } catch (Refusal refusal) {
+            throw new ServiceException("InvalidDimensionValue", "", Kvp.reworded(refusal));
+        }
+    }
+
+    private static void requireStyle(@Nullable Layer layer, String style) {
+        try {
+            Values.choice(
+                    "STYLES",
+                    style.isEmpty() ? "default" : style,
+                    layer == null ? List.of(Style.DEFAULT) : layer.kind().styles());
+        } catch (Refusal refusal) {
+            throw new ServiceException("StyleNotDefined", "STYLES", refusal.getMessage());
+        }
+    }
+
+    private ColourScale scale(Layer layer) {
+        try {
+            return Shown.scale(layer.kind(), query.settings(""));
+        } catch (Refusal refusal) {
+            throw Refusal.badParameter(Kvp.reworded(refusal));
+        }
+    }
+
+    private Response map() throws IOException {
+        MapFormat format = MapFormat.of(query.required("FORMAT"));
+        List<String> names = layers("LAYERS");
+        Viewport view = viewport();
+        int background = background(format);
+        String[] styles = query.optional("STYLES").orElse("").split(",", -1);
+        List<@Nullable Shown> layers = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            layers.add(shown(names.get(i), i < styles.length ? styles[i] : ""));
+        }
+        if (format == MapFormat.GEOTIFF) {
+            if (layers.contains(null)) {
+                throw new ServiceException(
+                        "InvalidFormat",
+                        "FORMAT",
+                        "FORMAT: a GeoTIFF holds a model's values, which the sites are not.");
+            }
+            return Response.ok(
+                    format.type,
+                    GeoTiff.of(
+                            view,
+                            crsCode(),
+                            layers.stream().map(Objects::requireNonNull).toList()));
+        }
+        MapImage image = new MapImage(view.width(), view.height(), background);
+        for (Shown layer : layers) {
+            if (layer == null) {
+                new SitesLayer(home.sites().all()).draw(image, view);
+            } else {
+                image.paint(view, layer);
+            }
         }
         if (home.synthetic()) {
             image.markSynthetic();
         }
-        return image.png();
+        return format.of(image);
     }
 
-    private Snapshot snapshot(SpeedLayer layer) {
-        Map<String, List<String>> values = new HashMap<>();
-        DIMENSIONS.forEach(
-                (name, parameter) -> optional(name).ifPresent(value -> values.put(parameter.key(), List.of(value))));
-        try {
-            Request request = Request.of(values, List.copyOf(DIMENSIONS.values()));
-            return layer.at(optional("TIME").orElse(null), request.level().orElse(null), request.correction());
-        } catch (Refusal refusal) {
-            throw new ServiceException(
-                    "InvalidDimensionValue", refusal.getMessage().replaceFirst("^height:", "ELEVATION:"));
+    private Response featureInfo() throws IOException {
+        InfoFormat format = InfoFormat.of(query.optional("INFO_FORMAT").orElse(InfoFormat.TEXT.type));
+        List<String> names = layers("QUERY_LAYERS");
+        Viewport view = viewport();
+        int column = query.whole(either(version.column, "I", "X"), "InvalidPoint", view.width() - 1L);
+        int row = query.whole(either(version.row, "J", "Y"), "InvalidPoint", view.height() - 1L);
+        int most = query.optional("FEATURE_COUNT")
+                .filter(text -> text.matches("[1-9]\\d{0,8}"))
+                .map(Integer::parseInt)
+                .orElse(1);
+        Position position = view.position(column, row);
+        List<Feature> features = new ArrayList<>();
+        for (String name : names) {
+            Shown layer = shown(name, "");
+            if (layer == null) {
+                features.addAll(
+                        new SitesLayer(home.sites().all()).at(view, column, row, Math.min(most, MOST_FEATURES)));
+            } else if (position != null) {
+                PointInfo.of(layer, position).ifPresent(features::add);
+            }
         }
+        return format.of(features);
+    }
+
+    /** Clients mix up the two versions' names. */
+    private String either(String own, String one, String other) {
+        return Stream.of(own, one, other)
+                .filter(name -> query.optional(name).isPresent())
+                .findFirst()
+                .orElse(own);
+    }
+
+    private Response legend() throws IOException {
+        MapFormat format = MapFormat.of(query.optional("FORMAT").orElse(Response.PNG));
+        String name = query.required(either("LAYER", "LAYER", "LAYERS"));
+        Layer layer = name.equals(SitesLayer.NAME) ? null : Layer.named(home, name);
+        requireStyle(layer, query.optional("STYLE").orElse(""));
+        // Always opaque: its lettering is dark, and a GIS may be too.
+        int white = 0xffffffff;
+        return format.of(
+                layer == null ? LegendImage.ofSites(white) : LegendImage.of(layer.kind(), scale(layer), white));
+    }
+
+    private String crsCode() {
+        String code = query.required(either(version.crs, "CRS", "SRS")).toUpperCase(Locale.ROOT);
+        if (!Crs.CODES.contains(code)) {
+            throw new ServiceException(
+                    "Invalid" + version.crs,
+                    version.crs,
+                    Values.bad(version.crs, code, "one of " + String.join(", ", Crs.CODES))
+                            .getMessage());
+        }
+        return code;
     }
 
     private Viewport viewport() {
-        String code = required("CRS").toUpperCase(Locale.ROOT);
-        if (!Crs.CODES.contains(code)) {
-            throw new ServiceException(
-                    "InvalidCRS", "CRS: '" + code + "' is not one of " + String.join(", ", Crs.CODES) + ".");
+        if (!query.optional("VERSION").orElse(version.number).matches("1\\.3(\\.0)?|1\\.1(\\.[01])?")) {
+            throw Values.bad("VERSION", query.required("VERSION"), "1.3.0 or 1.1.1");
         }
+        String code = crsCode();
         int width = pixels("WIDTH");
         int height = pixels("HEIGHT");
-        double[] box = Values.numbers("BBOX", required("BBOX"), "MINX,MINY,MAXX,MAXY");
-        if (box[0] >= box[2] || box[1] >= box[3] || Arrays.stream(box).anyMatch(edge -> Math.abs(edge) > 1e12)) {
-            throw Values.bad("BBOX", required("BBOX"), "a box on the earth with each minimum below its maximum");
+        double[] box = Values.numbers("BBOX", query.required("BBOX"), "MINX,MINY,MAXX,MAXY");
+        if (!(box[2] - box[0] > 1e-12 && box[3] - box[1] > 1e-12)
+                || Arrays.stream(box).anyMatch(edge -> Math.abs(edge) > 1e12)) {
+            throw Values.bad("BBOX", query.required("BBOX"), "a box on the earth with each minimum below its maximum");
         }
         Crs crs = Crs.of(code);
-        int x = crs.northFirst() ? 1 : 0;
+        // Only from 1.3.0 on does a box follow its system's own order.
+        int x = version == Version.V1_3_0 && crs.northFirst() ? 1 : 0;
         return new Viewport(crs, box[x], box[1 - x], box[2 + x], box[3 - x], width, height);
     }
 
     private int pixels(String name) {
-        String text = required(name);
+        String text = query.required(name);
         if (!text.matches("[1-9]\\d{0,17}")) {
             throw Values.bad(name, text, "a whole number above 0");
         }
@@ -145,21 +274,13 @@ public final class Wms {
         return Integer.parseInt(text);
     }
 
-    private int background() {
-        String colour = optional("BGCOLOR").orElse("0xFFFFFF");
+    private int background(MapFormat format) {
+        String colour = query.optional("BGCOLOR").orElse("0xFFFFFF");
         if (!colour.matches("0[xX]\\p{XDigit}{6}")) {
             throw Values.bad("BGCOLOR", colour, "0xRRGGBB");
         }
-        return Values.flag("TRANSPARENT", optional("TRANSPARENT").orElse("false"))
+        return Values.flag("TRANSPARENT", query.optional("TRANSPARENT").orElse("false")) && format != MapFormat.JPEG
                 ? MapImage.TRANSPARENT
                 : 0xff000000 | Integer.decode(colour);
-    }
-
-    private Optional<String> optional(String name) {
-        return Optional.ofNullable(parameters.get(name));
-    }
-
-    private String required(String name) {
-        return optional(name).orElseThrow(() -> new ServiceException("MissingParameterValue", name + " is required."));
     }
 }

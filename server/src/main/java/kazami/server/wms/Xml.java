@@ -1,6 +1,7 @@
 package kazami.server.wms;
 
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -16,9 +17,17 @@ final class Xml {
     private int depth;
 
     Xml() {
+        this("");
+    }
+
+    /** With a document type declaration, unless it is empty. */
+    Xml(String doctype) {
         try {
             out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
             out.writeStartDocument("UTF-8", "1.0");
+            if (!doctype.isEmpty()) {
+                out.writeDTD("\n" + doctype);
+            }
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
@@ -49,12 +58,12 @@ final class Xml {
         });
     }
 
-    String finish() {
+    byte[] finish() {
         while (depth > 0) {
             close();
         }
         write(out::flush);
-        return text + "\n";
+        return (text + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     /** XML has no way to write most control characters. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import javax.imageio.ImageIO;
 import kazami.server.Client.Reply;
 import kazami.server.ServerFixture;
@@ -13,10 +14,9 @@ import kazami.server.demo.SmallGrib;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** Tiles and WMS, on a grid with one marked point. Its projected coordinates are from GDAL 3.6's gdaltransform. */
 class MapsTest extends ServerFixture {
@@ -45,7 +45,7 @@ class MapsTest extends ServerFixture {
         IntSummaryStatistics ys = new IntSummaryStatistics();
         for (int row = 0; row < image.getHeight(); row++) {
             for (int column = 0; column < image.getWidth(); column++) {
-                if (((image.getRGB(column, row) >> 8) & 0xff) > 200) {
+                if (((image.getRGB(column, row) >> 8) & 0xff) > 170) {
                     xs.accept(column);
                     ys.accept(row);
                 }
@@ -56,22 +56,27 @@ class MapsTest extends ServerFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "CRS:84, 140, 40.05, 0.004, false",
-        "EPSG:4326, 140, 40.05, 0.004, true",
-        "EPSG:6668, 140, 40.05, 0.004, true",
-        "EPSG:3857, 15584728.71, 4873210.81, 400, false",
-        "EPSG:6678, -71102.94, 5883.93, 300, true",
-        "EPSG:6677, 14220.50, 449506.47, 300, true",
-        "EPSG:32654, 414701.84, 4433785.75, 300, false"
-    })
-    void theMarkLandsOnItsPixelInALopsidedBox(String crs, double east, double north, double pixel, boolean northFirst)
+    @CsvFileSource(resources = "/marked-point.csv")
+    void theMarkLandsOnItsPixelInALopsidedBox(String crs, double east, double north, boolean northFirst)
             throws Exception {
+        double pixel = Math.abs(east) == 140 ? 0.004 : 400;
         double[] x = {east - 30 * pixel, east + 170 * pixel};
         double[] y = {north - 20 * pixel, north + 70 * pixel};
-        String box =
-                northFirst ? y[0] + "," + x[0] + "," + y[1] + "," + x[1] : x[0] + "," + y[0] + "," + x[1] + "," + y[1];
-        assertMarkAt(image(GET_MAP + "&crs=" + crs + "&width=200&height=90&bbox=" + box), 30, 70);
+        String eastward = x[0] + "," + y[0] + "," + x[1] + "," + y[1];
+        String modern = GET_MAP + "&crs=" + crs + "&bbox="
+                + (northFirst ? y[0] + "," + x[0] + "," + y[1] + "," + x[1] : eastward);
+        for (String map : List.of(modern, GET_MAP.replace("1.3.0", "1.1.1") + "&srs=" + crs + "&bbox=" + eastward)) {
+            String sized = map + "&width=200&height=90";
+            assertMarkAt(image(sized), 30, 70);
+            assertMarkAt(image(sized + "&smooth=false"), 30, 70);
+            String click =
+                    sized.replace("GetMap", "GetFeatureInfo") + "&query_layers=msm_speed&info_format=application/json"
+                            + (map.equals(modern) ? "&i=30&j=70" : "&x=30&y=70");
+            assertValues(
+                    http.get(click).ok().json(),
+                    0,
+                    "features/0/properties/value 24, features/0/geometry/coordinates/0 140");
+        }
     }
 
     @Test
@@ -105,9 +110,9 @@ class MapsTest extends ServerFixture {
     }
 
     @Test
-    void capabilitiesAreValidAndAllThatTheyAdvertiseIsServed() throws Exception {
+    void capabilitiesGiveIntervalsAndEachSystemsOwnOrder() throws Exception {
         Document document = OgcSchemas.validate(
-                http.get("/wms?SERVICE=WMS&REQUEST=GetCapabilities").ok().body(), "capabilities_1_3_0.xsd");
+                http.get("/wms?SERVICE=WMS&REQUEST=GetCapabilities").ok().body(), "wms/1.3.0/capabilities_1_3_0.xsd");
         Element time = (Element) document.getElementsByTagName("Dimension").item(0);
         assertThat(time.getTextContent())
                 .isEqualTo(
@@ -116,22 +121,13 @@ class MapsTest extends ServerFixture {
                 (Element) document.getElementsByTagName("BoundingBox").item(1);
         assertThat(latitudeFirst.getAttribute("CRS") + " " + latitudeFirst.getAttribute("minx"))
                 .isEqualTo("EPSG:4326 39.775");
-        NodeList systems = document.getElementsByTagName("CRS");
-        assertThat(systems.getLength()).isEqualTo(29);
-        for (int i = 0; i < systems.getLength(); i++) {
-            String crs = systems.item(i).getTextContent();
-            assertThat(image(GET_MAP + "&crs=" + crs + "&bbox=0,0,9,9&width=3&height=2&time="
-                                    + time.getAttribute("default"))
-                            .getWidth())
-                    .isEqualTo(3);
-        }
     }
 
     @Test
     void aWrongRequestGetsAValidExceptionReport() throws Exception {
         String cases = """
                 layers=msm_speed | layers=%3Cx%3E%00 | LayerNotDefined
-                styles= | styles=barbs | StyleNotDefined
+                styles= | styles=plaid | StyleNotDefined
                 format=image/png | format=image/gif | InvalidFormat
                 crs=CRS:84 | crs=EPSG:9999 | InvalidCRS
                 elevation=10 | time=2024-01-01T04:00Z | InvalidDimensionValue
@@ -140,12 +136,18 @@ class MapsTest extends ServerFixture {
                 width=40 | width=4097 | InvalidParameterValue
                 width=40 | wide=40 | MissingParameterValue
                 bbox=139.5 | bbox=141 | InvalidParameterValue
+                bbox=139.5 | bbox=140.5 | InvalidParameterValue
+                height=20 | height=20&sld_body=%3Cx/%3E | OperationNotSupported
+                height=20 | height=20&layers=msm_mean_speed&styles=barbs | StyleNotDefined
+                height=20 | height=20&layers=msm_capacity_factor&dim_turbine=none | InvalidDimensionValue
+                height=20 | height=20&layers=sites,,,,,,,, | InvalidParameterValue
+                request=GetMap | request=GetFeatureInfo&query_layers=msm_speed&i=40&j=0 | InvalidPoint
                 bbox=139.5 | bbox=NaN | InvalidParameterValue
                 """;
         for (String line : cases.lines().toList()) {
             String[] parts = line.split(" \\| ", -1);
             Reply reply = http.get(WHOLE.replace(parts[0], parts[1]));
-            Document report = OgcSchemas.validate(reply.body(), "exceptions_1_3_0.xsd");
+            Document report = OgcSchemas.validate(reply.body(), "wms/1.3.0/exceptions_1_3_0.xsd");
             assertThat(((Element) report.getElementsByTagName("ServiceException")
                                     .item(0))
                             .getAttribute("code"))

@@ -1,0 +1,82 @@
+package kazami.ingest.area;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import kazami.analysis.Refusal;
+import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.series.Period;
+import kazami.ingest.archive.Archive;
+import kazami.ingest.archive.StoredModel;
+import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
+import kazami.ingest.link.Levels;
+
+/** The models over their areas, for maps, screening and subsets. */
+public final class Areas {
+    private final Archive archive;
+    private final MonthlySums sums;
+    // Two, because a plane's blocks are worked out from what the other holds.
+    private final Memo planes = new Memo();
+    private final Memo shared = new Memo();
+
+    public Areas(Archive archive, MonthlySums sums) {
+        this.archive = archive;
+        this.sums = sums;
+    }
+
+    public MonthlySums sums() {
+        return sums;
+    }
+
+    private Object state(StoredModel model) throws IOException {
+        return archive.remembered(model, "state", Object::new);
+    }
+
+    public ModelView view(StoredModel whole, Level level, HeightCorrection correction) throws IOException {
+        return new ModelView(
+                Levels.serving(whole, level, correction).finest(), level, correction, state(whole), shared);
+    }
+
+    /** {@code second} is a stored time. */
+    public Surface snapshot(ModelView view, long second, boolean directions) throws IOException {
+        return new Snapshot(view, second, directions);
+    }
+
+    /** Refuses a period in which the model has no step. */
+    public Resource resource(ModelView view, Period period) throws IOException {
+        StoredModel model = view.model();
+        if (model.sampling() == Sampling.MONTHLY_MEAN) {
+            throw Refusal.unusable(
+                    model.id()
+                            + " holds monthly means of U and V, whose speed is far under the mean speed, so it has no climate.");
+        }
+        Resource resource =
+                archive.remembered(model, List.of(view.key(), period), () -> new Resource(view, sums, period));
+        if (resource.steps() == 0) {
+            throw noStep(model, "in the period");
+        }
+        return resource;
+    }
+
+    public static Refusal noStep(StoredModel model, String when) {
+        long[] seconds = model.seconds();
+        return Refusal.unusable("time: " + model.id() + " has no step " + when + "."
+                + (seconds.length == 0
+                        ? ""
+                        : " It runs from " + Instant.ofEpochSecond(seconds[0]) + " to "
+                                + Instant.ofEpochSecond(seconds[seconds.length - 1]) + "."));
+    }
+
+    /** It has no grids where no terrain is stored. */
+    public Surface terrain(StoredModel model) throws IOException {
+        return Terrain.of(model, state(model));
+    }
+
+    /** Finest first. */
+    public List<Plane> planes(Surface surface) {
+        return surface.grids().stream()
+                .map(grid -> new Plane(surface, grid, planes))
+                .toList();
+    }
+}

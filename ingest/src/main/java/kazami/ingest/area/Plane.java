@@ -1,0 +1,78 @@
+package kazami.ingest.area;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import kazami.ingest.disk.Parallel;
+import kazami.ingest.grid.Grid;
+
+/** A surface on one of its grids. Blocks of cells are worked out as they are wanted, and remembered. */
+public final class Plane {
+    private final Surface surface;
+    private final Grid grid;
+    private final Memo memo;
+    private final int columns;
+    private final Surface.Values[] blocks;
+    private final BitSet wanted = new BitSet();
+
+    Plane(Surface surface, Grid grid, Memo memo) {
+        this.surface = surface;
+        this.grid = grid;
+        this.memo = memo;
+        columns = grid.columns();
+        blocks = new Surface.Values[Spots.blocks(grid)];
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public void want(int row, int column) {
+        wanted.set(Spots.blockOf(row, column, columns));
+    }
+
+    public void want(int cell) {
+        want(cell / columns, cell % columns);
+    }
+
+    /** Makes the wanted cells readable. */
+    public void load() throws IOException {
+        int[] lacking = wanted.stream().filter(block -> blocks[block] == null).toArray();
+        if (lacking.length > 0) {
+            surface.prepare();
+        }
+        Parallel.forEach(
+                Arrays.stream(lacking),
+                block -> blocks[block] =
+                        memo.get(List.of(surface.key(), grid, block), () -> surface.at(Spots.ofBlock(grid, block))));
+    }
+
+    public float value(int row, int column) {
+        return blocks[Spots.blockOf(row, column, columns)].value()[Spots.placeInBlock(row, column, columns)];
+    }
+
+    public float value(int cell) {
+        return value(cell / columns, cell % columns);
+    }
+
+    public boolean sparse(int row, int column) {
+        return blocks[Spots.blockOf(row, column, columns)].sparse().get(Spots.placeInBlock(row, column, columns));
+    }
+
+    public boolean sparse(int cell) {
+        return sparse(cell / columns, cell % columns);
+    }
+
+    /** NaN on a surface that has none. */
+    public float direction(int cell) {
+        float[] directions = blocks[Spots.blockOf(cell / columns, cell % columns, columns)].direction();
+        return directions.length == 0
+                ? Float.NaN
+                : directions[Spots.placeInBlock(cell / columns, cell % columns, columns)];
+    }
+}

@@ -1,0 +1,231 @@
+package kazami.ingest.area;
+
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import kazami.analysis.climate.AirDensity;
+import kazami.analysis.climate.PowerCurve;
+import kazami.analysis.climate.Weibull;
+import kazami.analysis.series.Period;
+import kazami.ingest.grid.Grid;
+
+/** The wind climate of a period, over an area: whole months from stored sums, and the other times from the archive. */
+public final class Resource {
+    private final ModelView view;
+    private final MonthlySums store;
+    private final Period period;
+    private final List<Span> spans;
+    private final IdentityHashMap<Basis, MonthlySums.Split> splits = new IdentityHashMap<>();
+    private final int steps;
+    private volatile boolean prepared;
+
+    Resource(ModelView view, MonthlySums store, Period period) throws IOException {
+        this.view = view;
+        this.store = store;
+        this.period = period;
+        spans = view.spans(period);
+        for (Span span : spans) {
+            for (Span.Offer offer : span.offers()) {
+                splits.put(offer.basis(), store.split(view.model().id(), offer.basis(), span.times()));
+            }
+        }
+        steps = spans.stream().mapToInt(span -> span.times().length).sum();
+    }
+
+    /** The times that the model has in the period. */
+    public int steps() {
+        return steps;
+    }
+
+    public Surface surface(Statistic statistic, PowerCurve turbine) {
+        return new Surface() {
+            @Override
+            public List<Grid> grids() {
+                return Span.grids(view.model(), spans);
+            }
+
+            @Override
+            public Object key() {
+                return List.of(
+                        view.key(),
+                        period,
+                        statistic,
+                        statistic == Statistic.CAPACITY_FACTOR
+                                ? List.of(DoubleBuffer.wrap(turbine.speeds()), DoubleBuffer.wrap(turbine.power()))
+                                : "");
+            }
+
+            @Override
+            public void prepare() throws IOException {
+                if (!prepared) {
+                    store.ensure(splits.values().stream()
+                            .flatMap(split -> split.months().stream())
+                            .toList());
+                    prepared = true;
+                }
+            }
+
+            @Override
+            public Values at(Spots spots) throws IOException {
+                return new Reading(spots).values(statistic, turbine);
+            }
+        };
+    }
+
+    /** Some spots' sums at the height, and the shares that they came from. */
+    final class Reading {
+        private final List<Span.Share> shares = new ArrayList<>();
+        private final CellSums total;
+
+        Reading(Spots spots) throws IOException {
+            total = new CellSums(spots.size());
+            for (Span span : spans) {
+                for (Span.Share share : span.share(spots, offered -> {
+                    int[] count = sums(span, offered).count();
+                    return i -> count[i] > 0;
+                })) {
+                    shares.add(share);
+                    CellSums own = sums(span, share);
+                    double[] factors = view.factors(share.basis(), share.cells());
+                    share.wins().stream().forEach(i -> {
+                        int spot = share.spots()[i];
+                        total.count()[spot] += own.count()[i];
+                        total.sum()[spot] += factors[i] * own.sum()[i];
+                        total.cube()[spot] += factors[i] * factors[i] * factors[i] * own.cube()[i];
+                    });
+                }
+            }
+        }
+
+        int count(int spot) {
+            return total.count()[spot];
+        }
+
+        private double mean(int spot) {
+            return total.sum()[spot] / count(spot);
+        }
+
+        Surface.Values values(Statistic statistic, PowerCurve turbine) throws IOException {
+            double rated = turbine.ratedKw();
+            double[] sums =
+                    switch (statistic) {
+                        case MEAN_SPEED, POWER_DENSITY -> new double[0];
+                        case WEIBULL_A, WEIBULL_K ->
+                            sum(
+                                    (spot, speed) -> speed > mean(spot) + 1e-9 ? 1 : 0,
+                                    (spot, factor) -> bin -> Histogram.above(bin, mean(spot) / factor));
+                        case CAPACITY_FACTOR -> {
+                            Map<Double, double[]> byFactor = new HashMap<>();
+                            yield sum((spot, speed) -> turbine.kw(speed), (spot, factor) -> {
+                                double[] kw = byFactor.computeIfAbsent(
+                                        factor, unused -> Histogram.means(speed -> turbine.kw(factor * speed)));
+                                return bin -> kw[bin];
+                            });
+                        }
+                    };
+            float[] values = new float[total.count().length];
+            BitSet sparse = new BitSet();
+            for (int spot = 0; spot < values.length; spot++) {
+                int count = count(spot);
+                sparse.set(spot, count > 0 && 3L * count < 2L * steps);
+                values[spot] = count == 0
+                        ? Float.NaN
+                        : (float)
+                                switch (statistic) {
+                                    case MEAN_SPEED -> mean(spot);
+                                    case POWER_DENSITY -> AirDensity.STANDARD / 2 * total.cube()[spot] / count;
+                                    case WEIBULL_A ->
+                                        Weibull.ofMoments(mean(spot), total.cube()[spot] / count, sums[spot] / count)
+                                                .a();
+                                    case WEIBULL_K ->
+                                        Weibull.ofMoments(mean(spot), total.cube()[spot] / count, sums[spot] / count)
+                                                .k();
+                                    case CAPACITY_FACTOR -> 100 * sums[spot] / count / rated;
+                                };
+            }
+            return new Surface.Values(values, new float[0], sparse);
+        }
+
+        /** Each spot's sum of a function of its speeds at the height. */
+        private double[] sum(OfSpeed exact, OfBins binned) throws IOException {
+            double[] sums = new double[total.count().length];
+            for (Span.Share share : shares) {
+                double[] factors = view.factors(share.basis(), share.cells());
+                int[] wins = share.wins().stream().toArray();
+                int[] counts = new int[split(share).months().isEmpty() ? 0 : share.cells().length * Histogram.BINS];
+                read(share, month -> month.addHistograms(share.cells(), counts), (speeds, base) -> {
+                    for (int i : wins) {
+                        sums[share.spots()[i]] +=
+                                Double.isNaN(speeds[i]) ? 0 : exact.at(share.spots()[i], factors[i] * speeds[i]);
+                    }
+                });
+                for (int i : counts.length == 0 ? new int[0] : wins) {
+                    IntToDoubleFunction weight = binned.at(share.spots()[i], factors[i]);
+                    for (int bin = 0; bin < Histogram.BINS; bin++) {
+                        sums[share.spots()[i]] += counts[i * Histogram.BINS + bin] * weight.applyAsDouble(bin);
+                    }
+                }
+            }
+            return sums;
+        }
+    }
+
+    private interface OfSpeed {
+        double at(int spot, double speed);
+    }
+
+    private interface OfBins {
+        /** The function's mean in each bin of the basis's speeds. */
+        IntToDoubleFunction at(int spot, double factor);
+    }
+
+    private interface Stored {
+        boolean add(MonthFile month) throws IOException;
+    }
+
+    private MonthlySums.Split split(Span.Share share) {
+        return Objects.requireNonNull(splits.get(share.basis()));
+    }
+
+    /** Remembered by basis, so that another height costs no reading. */
+    private CellSums sums(Span span, Span.Share share) throws IOException {
+        long[] times = span.times();
+        Basis basis = share.basis();
+        return view.memo()
+                .get(
+                        List.of(
+                                view.state(),
+                                basis.grid(),
+                                basis.name(),
+                                times[0],
+                                times[times.length - 1],
+                                times.length,
+                                IntBuffer.wrap(share.cells())),
+                        () -> {
+                            CellSums sums = new CellSums(share.cells().length);
+                            read(
+                                    share,
+                                    month -> month.addSums(share.cells(), sums),
+                                    (speeds, base) -> sums.add(speeds));
+                            return sums;
+                        });
+    }
+
+    private void read(Span.Share share, Stored stored, Basis.Sink loose) throws IOException {
+        for (MonthFile month : split(share).months()) {
+            if (!stored.add(month)) {
+                prepared = false;
+                share.basis().scan(month.times(), share.cells(), loose);
+            }
+        }
+        share.basis().scan(split(share).loose(), share.cells(), loose);
+    }
+}

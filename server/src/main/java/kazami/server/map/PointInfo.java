@@ -1,0 +1,86 @@
+package kazami.server.map;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Series;
+import kazami.ingest.area.ModelView;
+import kazami.ingest.area.Statistic;
+import kazami.ingest.grid.Position;
+import kazami.ingest.link.GridPoint;
+import kazami.ingest.link.Interpolation;
+import kazami.ingest.link.PointQuery;
+import kazami.ingest.link.PointWind;
+import kazami.ingest.link.Points;
+import kazami.server.api.Feature;
+
+/** A layer's value at a position, from that position's own series: the very number that {@code /point} and its like give. */
+public final class PointInfo {
+    private PointInfo() {}
+
+    /** Empty off the model and where it is masked. */
+    public static Optional<Feature> of(Shown shown, Position position) throws IOException {
+        LayerKind kind = shown.layer().kind();
+        double mapped = kind == LayerKind.TERRAIN ? shown.valueAt(position) : 0;
+        Map<String, Object> properties = new LinkedHashMap<>();
+        properties.put("layer", shown.layer().name());
+        properties.put("value", mapped);
+        properties.put("unit", kind.unit());
+        if (shown.home().synthetic()) {
+            properties.put("synthetic", true);
+        }
+        if (kind == LayerKind.TERRAIN) {
+            return Double.isNaN(mapped)
+                    ? Optional.empty()
+                    : Optional.of(Feature.at(position.lat(), position.lon(), properties));
+        }
+        ModelView view = shown.view();
+        PointWind wind;
+        try {
+            wind = Points.read(
+                    shown.layer().model(),
+                    new PointQuery(
+                            view.model().id(),
+                            position,
+                            view.level(),
+                            Double.NaN,
+                            null,
+                            new PointQuery.Method(view.correction(), Interpolation.NEAREST),
+                            shown.period()));
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.UNUSABLE) {
+                throw refusal;
+            }
+            return Optional.empty();
+        }
+        describe(shown, wind.series(), properties);
+        GridPoint point = wind.account().gridPoint();
+        properties.put(
+                view.level().pressure() ? "level" : "height", view.level().value());
+        properties.put("lat", point.lat());
+        properties.put("lon", point.lon());
+        properties.put(
+                "correction", wind.account().correction().description().replaceFirst(" No elevation difference.*", ""));
+        return Optional.of(Feature.at(point.lat(), point.lon(), properties));
+    }
+
+    private static void describe(Shown shown, Series series, Map<String, Object> properties) {
+        Statistic statistic = shown.layer().kind().statistic();
+        if (statistic == null) {
+            properties.put("value", Math.rint(series.speed(0) * 1e6) / 1e6);
+            properties.put("direction", Math.rint(series.direction(0) * 1e6) / 1e6);
+            properties.put("time", series.timeline().time(0));
+            return;
+        }
+        properties.put("value", statistic.of(series, shown.turbine()));
+        properties.put("first", series.timeline().time(0));
+        properties.put("last", series.timeline().time(series.size() - 1));
+        properties.put("count", series.validSlots().count());
+        properties.put("coverage", 100.0 * series.validSlots().count() / series.size());
+        if (statistic == Statistic.CAPACITY_FACTOR) {
+            properties.put("turbine", shown.turbine().name());
+        }
+    }
+}

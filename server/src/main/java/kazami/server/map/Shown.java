@@ -1,0 +1,106 @@
+package kazami.server.map;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import kazami.analysis.Refusal;
+import kazami.analysis.climate.PowerCurve;
+import kazami.analysis.series.Period;
+import kazami.ingest.Home;
+import kazami.ingest.archive.StoredModel;
+import kazami.ingest.area.Areas;
+import kazami.ingest.area.ModelView;
+import kazami.ingest.area.Plane;
+import kazami.ingest.area.Statistic;
+import kazami.ingest.area.Surface;
+import kazami.ingest.grid.Position;
+import kazami.server.api.Parameter;
+import kazami.server.api.Request;
+import kazami.server.api.TimeRange;
+import kazami.server.api.Values;
+
+/**
+ * A layer with all its settings.
+ *
+ * @param period from the first stored time that it shows to just past the last
+ */
+public record Shown(
+        Home home,
+        Layer layer,
+        Surface surface,
+        ModelView view,
+        Period period,
+        PowerCurve turbine,
+        Style style,
+        ColourScale scale,
+        boolean smooth) {
+    public static final List<Parameter> PARAMETERS = List.of(
+            Parameter.TIME,
+            Parameter.FROM,
+            Parameter.TO,
+            Parameter.HUB,
+            Parameter.LEVEL,
+            Parameter.EXPONENT,
+            Parameter.N,
+            Parameter.BASE,
+            Parameter.MCP_TURBINE,
+            Parameter.RANGE,
+            Parameter.STYLE,
+            Parameter.SMOOTH);
+
+    public static Shown of(Home home, Layer layer, Request request) throws IOException {
+        LayerKind kind = layer.kind();
+        Style style = request.read(Parameter.STYLE, (name, text) -> Values.choice(name, text, kind.styles()))
+                .orElse(Style.DEFAULT);
+        boolean smooth = request.read(Parameter.SMOOTH, Values::flag).orElse(true);
+        // A layer passes over the dimensions that it lacks, so that it can share a request with others.
+        Request own = kind == LayerKind.TERRAIN ? Request.of(Map.of(), List.of()) : request;
+        PowerCurve turbine = kind == LayerKind.CAPACITY_FACTOR ? own.turbine(home) : PowerCurve.GENERIC.get(0);
+        ModelView view = home.areas()
+                .view(layer.model(), own.level().orElse(Layer.defaultLevel(layer.model())), own.correction());
+        Period period = stored(view.model(), own, kind == LayerKind.SPEED);
+        Statistic statistic = kind.statistic();
+        Surface surface = statistic != null
+                ? home.areas().resource(view, period).surface(statistic, turbine)
+                : kind == LayerKind.TERRAIN
+                        ? home.areas().terrain(layer.model())
+                        : home.areas().snapshot(view, period.from(), style != Style.DEFAULT);
+        return new Shown(home, layer, surface, view, period, turbine, style, scale(kind, request), smooth);
+    }
+
+    public static ColourScale scale(LayerKind kind, Request request) {
+        return request.read(Parameter.RANGE, kind.scale()::over).orElse(kind.scale());
+    }
+
+    private static Period stored(StoredModel model, Request request, boolean lastAlone) {
+        Period asked = request.read(Parameter.TIME, TimeRange::parse).orElse(request.period());
+        if (request.text(Parameter.TIME).isPresent() && !request.period().equals(Period.ALL)) {
+            throw Refusal.badParameter("Give time, or from and to, not both.");
+        }
+        long[] seconds = asked.of(model.seconds());
+        if (seconds.length == 0) {
+            throw Areas.noStep(
+                    model,
+                    request.text(Parameter.TIME).map(time -> "at " + time).orElse("between from and to"));
+        }
+        return new Period(seconds[lastAlone ? seconds.length - 1 : 0], seconds[seconds.length - 1] + 1);
+    }
+
+    /** Finest first. */
+    List<Plane> planes() {
+        return home.areas().planes(surface);
+    }
+
+    /** What the map has at a position, unsmoothed; NaN off it. */
+    public double valueAt(Position position) throws IOException {
+        double[] found = {Double.NaN};
+        Viewport pixel =
+                new Viewport(Crs.of("CRS:84"), position.lon(), position.lat(), position.lon(), position.lat(), 1, 1);
+        Sampler.sample(
+                pixel,
+                planes(),
+                false,
+                (y, values, sparse) -> found[0] = Float.isNaN(values[0]) ? found[0] : values[0]);
+        return found[0];
+    }
+}
