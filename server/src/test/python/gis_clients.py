@@ -1,4 +1,4 @@
-"""Meets a server that holds SmallGrib with OWSLib, GDAL and netCDF4. Its wind is 24 m/s at 140 E 40.05 N, else 2 to 4."""
+"""Meets a server of SmallGrib with OWSLib, GDAL and netCDF4. Its wind is 24 m/s at 140 E 40.05 N, else 2 to 4."""
 import json
 import subprocess
 import sys
