@@ -1,22 +1,34 @@
 /**
  * The parts of the API's answers that the page reads.
  *
- * @typedef {{id: string, first: string, last: string, steps: number, step: string, heights: number[],
- *   levels: number[], bbox: number[], gaps: {from: string, to: string}[]}} Model
- * @typedef {{id: string, kind: string, records: number, first: string, last: string, heights: number[]}} Dataset
- * @typedef {{lat: number, lon: number, distanceKm: number}} GridPoint
- * @typedef {{id: string, name: string, lat: number, lon: number, elevation: ?number, zone: string,
- *   datasets: Dataset[], gridPoints: Record<string, GridPoint>}} Site
- * @typedef {{name: string, gridPoint?: GridPoint, correction?: {description: string}, warnings?: string[]}} Source
- * @typedef {{count: number, meanTest: number, meanReference: number, me: number, rmse: number,
- *   relativeMe: ?number, relativeRmse: ?number, correlation: ?number}} Scores
- * @typedef {{time: string[], test: number[], reference: number[]}} Pairs
- * @typedef {Scores & {step: string, test: Source, reference: Source, uncorrected: ?Scores, zeroMeExponent: ?number,
- *   warnings: string[], pairs: Pairs}} Comparison
- * @typedef {{count: number, slope: ?number, offset?: ?number, r2: ?number, grade: string}} Fit
- * @typedef {{speed: Fit, speed4To16: ?Fit, direction: ?Fit, grade: string, settings: {minSpeed: number}}} Kpi
- * @typedef {{overall: {system: number, postProcessed: number}, stage: string}} Availability
- * @typedef {{min: number, max: number, unit: string, colours: string[]}} Legend
+ * @typedef {{lat: number, lon: number}} Position
+ * @typedef {{from: string, to: string, steps: number}} Gap
+ * @typedef {{id: string, first: string, last: string, steps: number, step: string, sampling: string, heights: number[],
+ *   levels: number[], bbox: number[], gaps: Gap[]}} Model
+ * @typedef {{column: string, quantity: string, height: ?number}} Channel
+ * @typedef {{id: string, kind: string, format: string, records: number, first: string, last: string, step: string,
+ *   zone: string, stamp: string, heights: number[], channels: Channel[], warnings: string[], stale: boolean,
+ *   filled?: object}} Dataset
+ * @typedef {Dataset & {added: number, refused: string[], firstRows: {time: string, values: Record<string, ?number>}[]}} Reading
+ * @typedef {Position & {distanceKm: number, elevation: ?number, land: boolean}} GridPoint
+ * @typedef {Position & {id: string, name: string, elevation: ?number, zone: string, datasets: Dataset[],
+ *   references: string[], pins: object, gridPoints: Record<string, GridPoint>}} Site
+ * @typedef {{name: string, model: string, kind: string, unit: string}} Layer
+ * @typedef {{min: number, max: number, unit: string, colours: string[], ticks: number[]}} Legend
+ * @typedef {Position & {rank: number, meanSpeed: number, capacityFactor: number, shoreKm: number, surface: string}} Cell
+ * @typedef {{id: number, type: string, enabled: boolean, columns: string[], from: ?string, to: ?string, reason: string,
+ *   settings: Record<string, number>}} Rule
+ * @typedef {{type: string, column: string, count: number, settings: Record<string, number>,
+ *   periods: {from: string}[]}} Proposal
+ * @typedef {Channel & {records: number, valid: number, flags: {reason: string, count: number}[]}} Cleaned
+ * @typedef {{name: string, kind: string, distanceKm: number, years: number, correlation: ?number, overlapDays: number,
+ *   gapsCovered: ?number}} Candidate
+ * @typedef {{step: string, time: string[], speed: (?number)[], direction: (?number)[], std: (?number)[],
+ *   source?: (?string)[]}} Series
+ *
+ * What every view is given.
+ * @typedef {{route: import("./route.js").Route, models: Model[], sites: Site[], turbines: string[]}} Home
+ * @typedef {Home & {site: Site, period: {from: string, to: string}}} AtSite
  */
 
 export {};

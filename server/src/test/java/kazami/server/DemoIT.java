@@ -1,5 +1,8 @@
 package kazami.server;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -146,10 +149,9 @@ class DemoIT {
         assertThat(Files.size(picture)).as("more than a blank picture").isGreaterThan(3000);
     }
 
-    @Test
-    void thePageShowsTheApisNumbers() throws Exception {
-        assertThat(Program.node(folder, "first-page.js", http.root(), Program.tool("chromium"))
-                        .ok())
-                .contains("The page is right");
-    }
+    @ParameterizedTest
+@ValueSource(strings = {"screening", "kpi", "mcp"})
+void aJourneyInTheBrowserShowsTheRightNumbers(String journey) throws Exception {
+assertThat(Program.node(folder, "journey-" + journey + ".js", http.root(), Program.tool("chromium"), journey.equals("kpi") ? Samples.get("pcwg_dataset_1.dat") : "").ok()).contains("The journey is right");
+}
 }

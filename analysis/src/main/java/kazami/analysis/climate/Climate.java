@@ -21,6 +21,7 @@ import kazami.analysis.series.Timeline;
  * @param density the mean density of the air, kg/m³
  * @param betzPowerDensity what an ideal rotor could take of the power density
  * @param calm a share of the records with speed and direction, as the sectors' frequencies are
+ * @param hourly the mean at each hour of the day, from 0
  * @param histogram bins of 1 m/s
  */
 public record Climate(
@@ -35,6 +36,7 @@ public record Climate(
         List<Sector> sectors,
         List<Monthly> monthly,
         List<Daily> monthByHour,
+        double[] hourly,
         List<Bin> histogram) {
     public static final double BETZ_LIMIT = 16.0 / 27;
 
@@ -103,6 +105,7 @@ public record Climate(
                 rose,
                 monthly(series, zone, sectorOf, sectors),
                 monthByHour,
+                hourly(series, valid, zone),
                 histogram(series, valid, sectorOf, sectors));
     }
 
@@ -144,17 +147,16 @@ public record Climate(
     private static List<Daily> monthByHour(Series series, int[] valid, ZoneId zone) {
         List<Daily> months = new ArrayList<>();
         Groups.byTime(valid, series.timeline(), zone, ZonedDateTime::getMonthValue)
-                .forEach((month, slots) -> {
-                    Map<Integer, int[]> byHour = Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getHour);
-                    months.add(new Daily(
-                            month,
-                            slots.length,
-                            Groups.mean(slots, series::speed),
-                            IntStream.range(0, 24)
-                                    .mapToDouble(hour -> Groups.mean(Groups.get(byHour, hour), series::speed))
-                                    .toArray()));
-                });
+                .forEach((month, slots) -> months.add(new Daily(
+                        month, slots.length, Groups.mean(slots, series::speed), hourly(series, slots, zone))));
         return months;
+    }
+
+    private static double[] hourly(Series series, int[] slots, ZoneId zone) {
+        Map<Integer, int[]> byHour = Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getHour);
+        return IntStream.range(0, 24)
+                .mapToDouble(hour -> Groups.mean(Groups.get(byHour, hour), series::speed))
+                .toArray();
     }
 
     private static List<Bin> histogram(Series series, int[] valid, int[] sectorOf, int sectors) {

@@ -37,4 +37,9 @@ public record Weibull(double a, double k) {
         double k = new BrentSolver(1e-12).solve(500, error, LEAST_K, MOST_K);
         return new Weibull(Math.cbrt(meanCube / Math.exp(Gamma.logGamma(1 + 3 / k))), k);
     }
+
+    /** The probability a m/s at a speed. */
+    public double density(double speed) {
+        return k / a * Math.pow(speed / a, k - 1) * Math.exp(-Math.pow(speed / a, k));
+    }
 }

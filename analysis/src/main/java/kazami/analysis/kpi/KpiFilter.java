@@ -26,7 +26,7 @@ public record KpiFilter(
         }
     }
 
-    boolean keeps(Pairs pairs, int pair) {
+    public boolean keeps(Pairs pairs, int pair) {
         double speed = pairs.referenceSpeed(pair);
         return speed >= minSpeed
                 && (maxSpeed == null || speed <= maxSpeed)

@@ -77,6 +77,23 @@ public final class Outline {
     public static Outline ofGeoJson(JsonNode json) {
         List<Polygon> polygons = new ArrayList<>();
         collect(json, polygons);
+        return drawn(polygons);
+    }
+
+    /** By the letter, an edge from 176 to -176 runs round the world, which is seldom what was meant. */
+    private static Outline drawn(List<Polygon> polygons) {
+        for (Polygon polygon : polygons) {
+            Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
+            for (int i = 1; i < ring.length; i++) {
+                double west = Math.min(ring[i - 1].x, ring[i].x);
+                double east = Math.max(ring[i - 1].x, ring[i].x);
+                if (west < -90 && east > 90 && east - west < 360) {
+                    throw Refusal.badParameter("An edge between longitudes " + Numbers.plain(west, 4) + " and "
+                            + Numbers.plain(east, 4) + " could run either way round. To cross 180°, write "
+                            + Numbers.plain(west + 360, 4) + " for the first; else add a corner between them.");
+                }
+            }
+        }
         return new Outline(polygons);
     }
 
@@ -119,12 +136,17 @@ public final class Outline {
     public static Outline ofWkt(String text) {
         List<?> found =
                 PolygonExtracter.getPolygons(wkt(text, "(multi)?polygon", "POLYGON((139 40,140 40,140 41,139 40))"));
-        return new Outline(found.stream().map(Polygon.class::cast).toList());
+        return drawn(found.stream().map(Polygon.class::cast).toList());
     }
 
     public static List<Position> pointsOfWkt(String text) {
         return Arrays.stream(wkt(text, "(multi)?point", "POINT(139.9 40.1)").getCoordinates())
-                .map(point -> new Position(point.y, point.x))
+                .map(point -> {
+                    if (!Double.isNaN(point.getZ())) {
+                        throw Refusal.badParameter("coords takes longitude and latitude. Give the height as z.");
+                    }
+                    return new Position(point.y, point.x);
+                })
                 .toList();
     }
 

@@ -2,21 +2,25 @@ package kazami.ingest.area;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import kazami.analysis.Refusal;
 import kazami.analysis.series.Directions;
 import kazami.analysis.series.Period;
 import kazami.ingest.Limit;
+import kazami.ingest.Names;
 import kazami.ingest.disk.Parallel;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Sphere;
 import org.jspecify.annotations.Nullable;
 
-/** The wind of one grid inside an area through a period, a time at a time. Of a model's grids it takes the one with the most values there. */
+/** The wind of one grid inside an area through a period, a time at a time. Of a model's grids it takes one that has every time,
+ * and of those the one with the most points there. */
 public final class Subset {
     /** Hears each time. The arrays have a value for each cell of {@link #grid}, NaN outside the area, and are reused. */
     public interface Sink {
@@ -57,11 +61,29 @@ public final class Subset {
         if (spans.isEmpty()) {
             throw Areas.noStep(view.model(), "in the period");
         }
-        Subset best = Span.grids(view.model(), spans).stream()
+        List<Subset> all = Span.grids(view.model(), spans).stream()
                 .flatMap(whole ->
                         Stream.ofNullable(cut(whole, area)).map(cut -> new Subset(view, whole, cut, area, spans)))
-                .max(Comparator.comparingLong(subset -> (long) subset.cells.length * subset.times.length))
-                .orElseThrow(() -> area.holdsNoPoint(view.model()));
+                .toList();
+        long[] times = all.stream()
+                .flatMapToLong(subset -> Arrays.stream(subset.times))
+                .sorted()
+                .distinct()
+                .toArray();
+        if (times.length == 0) {
+            throw area.holdsNoPoint(view.model());
+        }
+        Subset best = all.stream()
+                .filter(subset -> subset.times.length == times.length)
+                .max(Comparator.comparingInt(subset -> subset.cells.length))
+                .orElseThrow(() -> Refusal.unusable(view.model().id()
+                        + " changes its grid within the period, and a subset has one. Ask for each grid's times: "
+                        + Names.some(all.stream()
+                                .map(subset -> Instant.ofEpochSecond(subset.times[0]) + "/"
+                                        + Instant.ofEpochSecond(subset.times[subset.times.length - 1]))
+                                .sorted()
+                                .toList())
+                        + "."));
         Limit.SUBSET_VALUES.check((long) best.grid.cells() * best.times.length);
         return best;
     }

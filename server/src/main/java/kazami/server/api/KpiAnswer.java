@@ -1,10 +1,14 @@
 package kazami.server.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import kazami.analysis.kpi.Kpi;
 import kazami.analysis.kpi.KpiFilter;
+import kazami.analysis.series.Pairs;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +24,23 @@ public record KpiAnswer(
         SeriesSource test,
         SeriesSource reference,
         @JsonUnwrapped Kpi kpi,
-        @Nullable Kpi before) {
+        @Nullable Kpi before,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Kept pairs) {
+    /** The pairs that were graded. */
+    public record Kept(double[] test, double[] reference, double[] testDirection, double[] referenceDirection) {
+        static Kept of(Pairs pairs, KpiFilter filter) {
+            Function<IntToDoubleFunction, double[]> kept = value -> pairs.all()
+                    .filter(i -> filter.keeps(pairs, i))
+                    .mapToDouble(value)
+                    .toArray();
+            return new Kept(
+                    kept.apply(pairs::testSpeed),
+                    kept.apply(pairs::referenceSpeed),
+                    kept.apply(pairs::testDirection),
+                    kept.apply(pairs::referenceDirection));
+        }
+    }
+
     static KpiAnswer of(Home home, Site site, Request request) throws IOException {
         KpiFilter filter = new KpiFilter(
                 request.number(Parameter.MIN_SPEED, 0, 1000).orElse(KpiFilter.DEFAULT_MIN_SPEED),
@@ -41,6 +61,7 @@ public record KpiAnswer(
                                 TestAndReference.of(home, site, request.with(Parameter.RULES, "exclusions"))
                                         .pairs(),
                                 filter)
-                        : null);
+                        : null,
+                request.flag(Parameter.PAIRS) ? Kept.of(both.pairs(), filter) : null);
     }
 }

@@ -68,6 +68,7 @@ record McpRequest(Home home, Site site, Request request, McpQuery query, McpQuer
         return new McpInputs(
                 site.id(),
                 home.synthetic(),
+                site.zone(),
                 SeriesSource.of(home, query.target(), inputs.found().get(0)),
                 references);
     }

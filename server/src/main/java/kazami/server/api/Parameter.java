@@ -21,7 +21,18 @@ public enum Parameter {
     PIN("pin", "LAT,LON", "One of the four neighbouring grid points, in place of the nearest."),
     FROM("from", "TIME", "Start, inclusive: ISO 8601, UTC unless it has an offset."),
     TO("to", "TIME", "End, exclusive."),
-    FORMAT("format", "FORMAT", "json or csv; for a climate also tab, WAsP's frequency table."),
+    FORMAT(
+            "format",
+            "FORMAT",
+            "json or csv; for an analysis also html; for a climate also tab, WAsP's frequency table."),
+    LANG("lang", "en|ja", "The language of html (default en)."),
+    REPORT_OF(
+            "reference",
+            "SERIES",
+            "The series whose climate is shown, and against which others are judged (default: the top of the first mast)."),
+    REPORT_TEST("test", "SERIES", "A series to compare with it. Repeatable (default: each model that overlaps it)."),
+    REPORT_LIDAR("lidar", "SERIES", "A series to grade against it (default: each lidar's nearest height)."),
+    MCP_REFERENCES("mcpReference", "SERIES", "A series to fill the target from. Repeatable (default: the site's own)."),
     OF("of", "SERIES", "A series, such as mast@58 or msm@100."),
     STEP("step", "DURATION", "Average onto this step, such as PT1H or P1D."),
     TEST("test", "SERIES", "The series to judge, such as msm@58."),
@@ -129,7 +140,7 @@ public enum Parameter {
             "Each period's own standard deviation (default), or a line fitted against the mean speed."),
     MAX_TIME_CONSTANT("maxTimeConstant", "SECONDS", "The bound on T (default 10)."),
     CUP_HEIGHT("height", "M", "Of the cup, for into."),
-    RAW_FORMAT("format", "json|csv", "Of the answer."),
+    RAW_FORMAT("format", "json|csv|html", "Of the answer."),
     TIME("time", "TIME", "A stored time, or a range a/b with both ends (default: the latest; for a climate, all)."),
     STYLE("style", "STYLE", "default, arrows or barbs."),
     SMOOTH("smooth", "true|false", "Blend the colours between grid points (default true)."),
@@ -177,6 +188,6 @@ public enum Parameter {
     }
 
     public boolean repeatable() {
-        return this == CHANNEL || this == COLUMN || this == REFERENCES;
+        return this == CHANNEL || this == COLUMN || this == REFERENCES || this == REPORT_TEST || this == MCP_REFERENCES;
     }
 }

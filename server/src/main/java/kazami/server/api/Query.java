@@ -13,6 +13,7 @@ import static kazami.server.api.Parameter.HEIGHT;
 import static kazami.server.api.Parameter.HEIGHTS;
 import static kazami.server.api.Parameter.HUB_HEIGHT;
 import static kazami.server.api.Parameter.INTERPOLATION;
+import static kazami.server.api.Parameter.LANG;
 import static kazami.server.api.Parameter.LAT;
 import static kazami.server.api.Parameter.LEVEL;
 import static kazami.server.api.Parameter.LON;
@@ -74,6 +75,12 @@ public record Query(
                     List.of(),
                     (home, site, request) -> ModelAnswer.all(home)),
             new Query(
+                    "storage",
+                    "/storage",
+                    "What the home takes on disk.",
+                    List.of(),
+                    (home, site, request) -> StorageAnswer.of(home)),
+            new Query(
                     "point",
                     "/point",
                     "A model's wind at a position, corrected to a height.",
@@ -107,7 +114,7 @@ public record Query(
                     "kpi",
                     "kpi",
                     "Grade a lidar against a reference.",
-                    overSeries(TEST, REFERENCE, MIN_SPEED, MAX_SPEED, SECTOR),
+                    overSeries(TEST, REFERENCE, MIN_SPEED, MAX_SPEED, SECTOR, PAIRS),
                     KpiAnswer::of),
             ofSite(
                     "availability",
@@ -115,6 +122,12 @@ public record Query(
                     "System and post-processed availability, by month.",
                     overSeries(OF),
                     AvailabilityAnswer::of),
+            ofSite(
+                    "coverage",
+                    "coverage",
+                    "The share of valid speeds at every measured height, by month.",
+                    List.of(RULES, FORMAT, LANG),
+                    CoverageAnswer::of),
             ofSite(
                     "quality",
                     "quality",
@@ -181,6 +194,13 @@ public record Query(
         this(command, route, help, parameters, handler, null);
     }
 
+    public static Query named(String command) {
+        return ALL.stream()
+                .filter(query -> query.command.equals(command))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private Query savingBy(Parameter name) {
         return new Query(command, route, help, parameters, handler, name);
     }
@@ -223,7 +243,7 @@ public record Query(
     }
 
     private static List<Parameter> withShared(List<Parameter> first, List<Parameter> next) {
-        return Stream.of(first, next, List.of(FROM, TO, EXPONENT, N, BASE, INTERPOLATION, FORMAT))
+        return Stream.of(first, next, List.of(FROM, TO, EXPONENT, N, BASE, INTERPOLATION, FORMAT, LANG))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -24,7 +24,8 @@ public final class Request {
     public enum Format {
         JSON,
         CSV,
-        TAB
+        TAB,
+        HTML
     }
 
     private final Map<String, List<String>> values;

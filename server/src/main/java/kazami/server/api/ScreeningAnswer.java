@@ -16,7 +16,7 @@ import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Outline;
 import kazami.ingest.area.Screening;
 import kazami.ingest.area.Statistic;
-import kazami.ingest.grid.Level;
+import kazami.server.map.Layer;
 
 /**
  * {@code /screening}: a GeoJSON feature collection, best first, with what it was made by beside its features.
@@ -94,7 +94,8 @@ public record ScreeningAnswer(
         Outline area = Outline.ofGeoJson(Json.object(
                 body, "{\"type\": \"Polygon\", \"coordinates\": [[[139, 40], [140, 40], [140, 41], [139, 40]]]}"));
         StoredModel model = home.archive().model(request.required(Parameter.MODEL));
-        ModelView view = home.areas().view(model, request.level().orElse(Level.ofMetres(100)), request.correction());
+        ModelView view =
+                home.areas().view(model, request.level().orElse(Layer.defaultLevel(model)), request.correction());
         Screening result = Screening.of(home.areas(), view, request.period(), area, criteria);
         long[] times = request.period().of(view.model().seconds());
         List<String> warnings = new ArrayList<>();
@@ -103,7 +104,10 @@ public record ScreeningAnswer(
                     + Numbers.plain(times.length * view.model().step() / 86400.0, 1)
                     + " days of data, under a year, so it is seasonally biased.");
         }
-        if (result.cells().isEmpty()) {
+        if (result.sparse() > 0) {
+            warnings.add(result.sparse() + " grid points have under two thirds of the steps, and are left out.");
+        }
+        if (result.cells().isEmpty() && result.sparse() < result.inside()) {
             warnings.add("None of the " + result.inside() + " grid points in the area meets the limits.");
         }
         return new ScreeningAnswer(

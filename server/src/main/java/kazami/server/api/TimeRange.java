@@ -30,6 +30,11 @@ public final class TimeRange {
         return period;
     }
 
+    /** The same, but a date alone stands for its whole UTC day, since its midnight has no climate. */
+    public static Period ofClimate(String name, String text) {
+        return parse(name, text.matches("\\d{4}-\\d\\d-\\d\\d") ? text + "/" + text + "T23:59:59Z" : text);
+    }
+
     private static Period end(String name, String text) {
         if (text.matches("(?i)|\\.\\.|current|present")) {
             return Period.ALL;

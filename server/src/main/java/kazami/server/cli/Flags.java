@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import kazami.analysis.Refusal;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A route's parameters as flags: {@code minSpeed} is {@code --minSpeed} or {@code --min-speed}. */
 final class Flags {
@@ -41,5 +43,30 @@ final class Flags {
             }
         }
         return Request.of(values, parameters);
+    }
+
+    /** As the first argument, or as a flag. */
+    static void addSite(CommandSpec command) {
+        command.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("0..1")
+                .paramLabel("SITE")
+                .type(String.class)
+                .description("The site.")
+                .build());
+        command.addOption(OptionSpec.builder("--site")
+                .paramLabel("SITE")
+                .type(String.class)
+                .description("The site, as a flag.")
+                .build());
+    }
+
+    static String site(CommandSpec command) {
+        String first = command.positionalParameters().get(0).getValue();
+        String flagged = command.findOption("--site").getValue();
+        if ((first == null) == (flagged == null)) {
+            throw Refusal.badParameter("Name one site, as in: kazami " + command.name() + " SITE ...");
+        }
+        return first != null ? first : flagged;
     }
 }

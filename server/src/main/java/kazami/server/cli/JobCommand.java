@@ -84,8 +84,8 @@ final class JobCommand extends Reporting {
             if (json || (request.format().isEmpty() && !(answer instanceof RawAnswer.Tabular))) {
                 print(answer);
             } else {
-                Export.of(answer, Optional.of(Request.Format.CSV))
-                        .orElseThrow()
+                Export.of(answer, request)
+                        .orElseGet(() -> Export.csv(answer))
                         .content()
                         .writeTo(out());
                 out().flush();

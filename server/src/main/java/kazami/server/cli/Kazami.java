@@ -10,11 +10,13 @@ import kazami.analysis.Refusal;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.Parameter;
 import kazami.server.api.Query;
+import kazami.server.api.Release;
 import kazami.server.api.Removal;
 import kazami.server.api.RuleForm;
 import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SiteMetadata;
 import kazami.server.api.TurbineAnswer;
+import kazami.server.sheet.SiteReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DatasetCommand.class,
             RuleCommand.class,
             TurbineCommand.class,
-            ScreenCommand.class
+            ScreenCommand.class,
+            ReportCommand.class
         })
 final class Kazami {
     static final int DONE = 0;
@@ -68,12 +71,12 @@ final class Kazami {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Kazami());
-        line.getCommandSpec()
-                .version("kazami "
-                        + Objects.requireNonNullElse(
-                                Kazami.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        line.getCommandSpec().version("kazami " + Release.version());
         addFlags(line, ImportAnswer.PARAMETERS, "import");
         addFlags(line, ScreeningAnswer.PARAMETERS, "screen");
+        addFlags(line, SiteReport.PARAMETERS, "report");
+        Flags.addSite(
+                Objects.requireNonNull(line.getSubcommands().get("report")).getCommandSpec());
         addFlags(line, Removal.PARAMETERS, "remove");
         addFlags(line, RuleForm.PARAMETERS, "rule", "add");
         addFlags(line, TurbineAnswer.PARAMETERS, "turbine", "add");

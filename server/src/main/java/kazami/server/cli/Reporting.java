@@ -24,13 +24,13 @@ abstract class Reporting extends Action {
     }
 
     /** In the format that was asked for, if any. */
-    final void print(Object answer, Optional<Request.Format> format) throws IOException {
-        Optional<Export> export = Export.of(answer, format);
+    final void print(Object answer, Request request) throws IOException {
+        Optional<Export> export = Export.of(answer, request);
         if (export.isPresent()) {
             export.get().content().writeTo(out());
             Reports.write(answer, new Report(out(), err()).warningsOnly());
         } else {
-            json |= format.isPresent();
+            json |= request.format().isPresent();
             print(answer);
         }
     }

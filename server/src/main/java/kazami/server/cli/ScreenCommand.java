@@ -27,7 +27,7 @@ final class ScreenCommand extends Reporting {
             throw Refusal.unusable(area + ": there is no such file.");
         }
         try (InputStream in = Files.newInputStream(area)) {
-            print(ScreeningAnswer.of(home(), in, request), request.format());
+            print(ScreeningAnswer.of(home(), in, request), request);
         }
         return Kazami.DONE;
     }

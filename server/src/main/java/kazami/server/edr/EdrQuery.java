@@ -39,6 +39,7 @@ public final class EdrQuery {
             Parameter.COORDS,
             Parameter.BBOX,
             Parameter.Z,
+            Parameter.LEVEL,
             Parameter.DATETIME,
             Parameter.PARAMETER_NAME,
             Parameter.EDR_CRS,
@@ -62,7 +63,11 @@ public final class EdrQuery {
         Level standard = Layer.defaultLevel(this.model);
         level = request.number(Parameter.Z, 0.1, 10_000)
                 .map(z -> standard.pressure() ? Level.ofHectopascals(z) : Level.ofMetres(z))
+                .or(request::level)
                 .orElse(standard);
+        if (request.text(Parameter.Z).isPresent() && request.level().isPresent()) {
+            throw Refusal.badParameter("Give z or level, not both.");
+        }
         period = request.read(Parameter.DATETIME, TimeRange::parse).orElse(Period.ALL);
         parts = request.read(
                         Parameter.PARAMETER_NAME,
@@ -204,7 +209,11 @@ public final class EdrQuery {
                         "comment",
                         level.pressure()
                                 ? "As stored."
-                                : "From the stored heights by the power law, with "
+                                : "Where this is not a stored height: by the power law from "
+                                        + request.text(Parameter.BASE)
+                                                .map(base -> base + " m")
+                                                .orElse("the nearest that is")
+                                        + ", with "
                                         + (exponent == null
                                                 ? "the model's own exponent, else 0.2 over land and 0.1 at sea."
                                                 : "the exponent " + Numbers.plain(exponent) + ".")))) {

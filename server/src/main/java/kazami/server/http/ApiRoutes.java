@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
@@ -20,6 +21,8 @@ import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
 import kazami.server.api.SiteMetadata;
 import kazami.server.api.SiteReferences;
+import kazami.server.sheet.Sheets;
+import kazami.server.sheet.SiteReport;
 
 /** The routes under /api/v1. */
 record ApiRoutes(Home home) {
@@ -42,6 +45,14 @@ record ApiRoutes(Home home) {
                 });
             }
         }
+        routes.get(
+                SITE + "/report",
+                context -> context.result(SiteReport.of(
+                                        home,
+                                        context.pathParam("site"),
+                                        Request.of(Queries.of(context), SiteReport.PARAMETERS))
+                                .getBytes(StandardCharsets.UTF_8))
+                        .contentType(Sheets.TYPE));
         routes.put(SITE + "/references", context -> {
             SiteReferences.save(
                     home,
@@ -61,7 +72,7 @@ record ApiRoutes(Home home) {
         routes.post(ROOT + "/screening", context -> {
             Request request = Request.of(Queries.of(context), ScreeningAnswer.PARAMETERS);
             Optional<Request.Format> format = request.format();
-            Replies.answer(context, ScreeningAnswer.of(home, context.req().getInputStream(), request), format);
+            Replies.answer(context, ScreeningAnswer.of(home, context.req().getInputStream(), request), request);
             if (format.orElse(Request.Format.JSON) == Request.Format.JSON) {
                 context.contentType("application/geo+json");
             }
@@ -94,9 +105,10 @@ record ApiRoutes(Home home) {
     }
 
     private void answer(Query query, Request request, Context context) throws IOException {
-        Optional<Request.Format> format = request.format();
+        // Refused before the work, which may store something.
+        request.format();
         Object answer = query.handler().answer(home, query.needsSite() ? context.pathParam("site") : "", request);
-        Replies.answer(context, answer, format);
+        Replies.answer(context, answer, request);
     }
 
     private void putSite(Context context) throws IOException {

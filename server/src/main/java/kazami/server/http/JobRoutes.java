@@ -30,7 +30,7 @@ record JobRoutes(Home home) {
                     given.add(List.of(upload.files().get(i)));
                 }
             }
-            Replies.answer(context, job.run(home, given, named, request, upload.folder()), request.format());
+            Replies.answer(context, job.run(home, given, named, request, upload.folder()), request);
         }
     }
 }

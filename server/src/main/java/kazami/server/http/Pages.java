@@ -22,8 +22,19 @@ final class Pages {
             "preact.js", WEBJARS + "preact/10.28.0/dist/preact.module.js",
             "hooks.js", WEBJARS + "preact/10.28.0/hooks/dist/hooks.module.js",
             "htm.js", "/META-INF/resources/_static/htm/3.1.1/dist/htm.module.js");
-    private static final Map<String, String> TYPES =
-            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html",
+            "js",
+            "text/javascript",
+            "css",
+            "text/css",
+            "svg",
+            "image/svg+xml",
+            "json",
+            "application/json");
+
+    private static final String BASE_MAPS = "https://cyberjapandata.gsi.go.jp https://tile.openstreetmap.org";
 
     private Pages() {}
 
@@ -31,20 +42,22 @@ final class Pages {
         routes.get("/", Pages::index);
         routes.get("/lib/{name}", context -> send(context, LIBRARIES.getOrDefault(context.pathParam("name"), "")));
         routes.get(
-                "/app/{name}",
+                "/app/<name>",
                 context -> send(
                         context,
-                        context.pathParam("name").matches("[\\w-]+\\.\\w+") ? APP + context.pathParam("name") : ""));
+                        context.pathParam("name").matches("([\\w-]+/)?[\\w-]+\\.\\w+")
+                                ? APP + context.pathParam("name")
+                                : ""));
     }
 
-    /** The page may load nothing from elsewhere, and run no inline script but its own import map. */
+    /** The page may load nothing from elsewhere but a base map that the user chooses, and run no inline script but its own import map. */
     private static void index(Context context) throws IOException {
         String page = new String(send(context, APP + "index.html"), StandardCharsets.UTF_8);
         String importMap = page.replaceFirst("(?s).*?<script type=\"importmap\">(.*?)</script>.*", "$1");
         String hash = Base64.getEncoder().encodeToString(DigestUtils.sha256(importMap));
         context.header(
                 "Content-Security-Policy",
-                "default-src 'self'; img-src 'self' data:; script-src 'self' 'sha256-" + hash
+                "default-src 'self'; img-src 'self' data: " + BASE_MAPS + "; script-src 'self' 'sha256-" + hash
                         + "'; frame-ancestors 'none'");
     }
 

@@ -27,8 +27,8 @@ final class Replies {
     }
 
     /** As JSON, unless another format is asked for. */
-    static void answer(Context context, Object answer, Optional<Request.Format> format) throws IOException {
-        Optional<Export> export = Export.of(answer, format);
+    static void answer(Context context, Object answer, Request request) throws IOException {
+        Optional<Export> export = Export.of(answer, request);
         if (export.isEmpty()) {
             json(context, answer);
             return;

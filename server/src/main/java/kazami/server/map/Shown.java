@@ -73,7 +73,8 @@ public record Shown(
     }
 
     private static Period stored(StoredModel model, Request request, boolean lastAlone) {
-        Period asked = request.read(Parameter.TIME, TimeRange::parse).orElse(request.period());
+        Period asked = request.read(Parameter.TIME, lastAlone ? TimeRange::parse : TimeRange::ofClimate)
+                .orElse(request.period());
         if (request.text(Parameter.TIME).isPresent() && !request.period().equals(Period.ALL)) {
             throw Refusal.badParameter("Give time, or from and to, not both.");
         }

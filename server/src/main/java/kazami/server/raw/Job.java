@@ -9,6 +9,7 @@ import static kazami.server.api.Parameter.ELEVATIONS;
 import static kazami.server.api.Parameter.GATES;
 import static kazami.server.api.Parameter.GATE_2;
 import static kazami.server.api.Parameter.INTO;
+import static kazami.server.api.Parameter.LANG;
 import static kazami.server.api.Parameter.LIDAR_HEIGHT;
 import static kazami.server.api.Parameter.LIDAR_HEIGHT_2;
 import static kazami.server.api.Parameter.MAX_CLOCK_OFFSET;
@@ -130,7 +131,7 @@ public record Job(
                     "targets",
                     "",
                     Needs.NO_SECOND,
-                    List.of(POINT_RANGE, POINT_AZIMUTH, RAW_FORMAT),
+                    List.of(POINT_RANGE, POINT_AZIMUTH, RAW_FORMAT, LANG),
                     LidarJobs::calibrate),
             new Job(
                     "lidar",
@@ -193,7 +194,7 @@ public record Job(
         for (List<Parameter> group : groups) {
             all.addAll(group);
         }
-        all.addAll(List.of(RAW_ZONE, DATE_ORDER, RAW_FORMAT));
+        all.addAll(List.of(RAW_ZONE, DATE_ORDER, RAW_FORMAT, LANG));
         return List.copyOf(all);
     }
 
@@ -214,7 +215,7 @@ public record Job(
                             : "the " + first + " as one or more files."));
         }
         if (request.format().equals(Optional.of(Request.Format.TAB))) {
-            throw Refusal.badParameter("format: here it is json or csv.");
+            throw Refusal.badParameter("format: here it is json, csv or html.");
         }
         try {
             return handler.run(new RawInput(

@@ -22,6 +22,7 @@ import kazami.ingest.link.GridPoint;
 import kazami.ingest.link.PointWind;
 import kazami.server.api.AvailabilityAnswer;
 import kazami.server.api.ComparisonAnswer;
+import kazami.server.api.CoverageAnswer;
 import kazami.server.api.FillAnswer;
 import kazami.server.api.KpiAnswer;
 import kazami.server.api.PointAnswer;
@@ -291,5 +292,18 @@ record AnalysisReports(Report report) {
 
     private static List<String> shares(String label, int slots, double system, double postProcessed) {
         return List.of(label, String.valueOf(slots), fixed(system, 2), fixed(postProcessed, 2));
+    }
+
+    void coverage(CoverageAnswer answer) {
+        report.markSynthetic(answer.synthetic());
+        report.line(
+                count(answer.series().size(), "measured height") + "; months in " + Zones.name(answer.zone()) + ".");
+        report.table(
+                List.of("series", "month", "valid %"),
+                answer.series().stream()
+                        .flatMap(row -> row.availability().monthly().stream()
+                                .map(month ->
+                                        List.of(row.name(), month.month().toString(), fixed(month.postProcessed(), 1))))
+                        .toList());
     }
 }

@@ -12,6 +12,8 @@ import kazami.server.api.Records;
 import kazami.server.api.Request;
 import kazami.server.api.ScreeningAnswer;
 import kazami.server.raw.RawAnswer;
+import kazami.server.sheet.Lang;
+import kazami.server.sheet.Sheets;
 
 /**
  * An answer as a file for another program. Making one refuses what cannot be written, before anything is.
@@ -24,9 +26,16 @@ public record Export(String contentType, Content content) {
     }
 
     /** Empty for JSON. */
-    public static Optional<Export> of(Object answer, Optional<Request.Format> format) {
-        return format.filter(wanted -> wanted != Request.Format.JSON)
-                .map(wanted -> wanted == Request.Format.TAB ? tab(answer) : csv(answer));
+    public static Optional<Export> of(Object answer, Request request) {
+        return switch (request.format().orElse(Request.Format.JSON)) {
+            case JSON -> Optional.empty();
+            case CSV -> Optional.of(csv(answer));
+            case TAB -> Optional.of(tab(answer));
+            case HTML -> {
+                String page = Sheets.page(answer, Lang.of(request));
+                yield Optional.of(new Export(Sheets.TYPE, out -> out.write(page)));
+            }
+        };
     }
 
     private static Export tab(Object answer) {
@@ -38,7 +47,7 @@ public record Export(String contentType, Content content) {
         return new Export("text/plain; charset=UTF-8", out -> out.write(text));
     }
 
-    private static Export csv(Object answer) {
+    public static Export csv(Object answer) {
         if (answer instanceof ScreeningAnswer screening) {
             // Titles and rows alone, so that a GIS opens it as points.
             return new Export(CSV, out -> {

@@ -8,6 +8,7 @@ import kazami.server.api.AvailabilityAnswer;
 import kazami.server.api.CandidatesAnswer;
 import kazami.server.api.ClimateAnswer;
 import kazami.server.api.ComparisonAnswer;
+import kazami.server.api.CoverageAnswer;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.EnergyAnswer;
 import kazami.server.api.ImportAnswer;
@@ -23,6 +24,7 @@ import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SeriesAnswer;
 import kazami.server.api.ShearAnswer;
 import kazami.server.api.SiteAnswer;
+import kazami.server.api.StorageAnswer;
 import kazami.server.api.TurbineAnswer;
 import kazami.server.api.TurbulenceAnswer;
 import kazami.server.api.ValidationAnswer;
@@ -45,6 +47,10 @@ public final class Reports {
             analysis.kpi(kpi);
         } else if (answer instanceof AvailabilityAnswer availability) {
             analysis.availability(availability);
+        } else if (answer instanceof CoverageAnswer coverage) {
+            analysis.coverage(coverage);
+        } else if (answer instanceof StorageAnswer storage) {
+            new UpkeepReports(report).storage(storage);
         } else if (answer instanceof ClimateAnswer climate) {
             new ClimateReports(report).climate(climate);
         } else if (answer instanceof ShearAnswer shear) {

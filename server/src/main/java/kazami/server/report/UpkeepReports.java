@@ -4,9 +4,12 @@ import static kazami.server.report.Report.count;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import kazami.ingest.Upkeep;
 import kazami.ingest.fetch.Fetch;
+import kazami.server.api.StorageAnswer;
 
 /** What check, remove and fetch did, as text. */
 record UpkeepReports(Report report) {
@@ -55,5 +58,19 @@ record UpkeepReports(Report report) {
             first = last + 1;
         }
         return String.join(", ", runs);
+    }
+
+    void storage(StorageAnswer answer) {
+        Map<String, Long> parts = new LinkedHashMap<>();
+        answer.models().forEach((model, bytes) -> parts.put("model " + model, bytes));
+        parts.put("monthly sums", answer.sums());
+        parts.put("catalogue", answer.catalogue());
+        parts.put("original files", answer.uploads());
+        parts.put("free", answer.free());
+        report.table(
+                List.of("", "MB"),
+                parts.entrySet().stream()
+                        .map(part -> List.of(part.getKey(), Report.fixed(part.getValue() / 1e6, 1)))
+                        .toList());
     }
 }

@@ -97,6 +97,7 @@ final class Kvp {
                         + refusal.getMessage()
                                 .substring(setting.getValue().key().length()))
                 .findFirst()
-                .orElse(refusal.getMessage());
+                .orElse(refusal.getMessage())
+                .replace("give level", "give DIM_LEVEL");
     }
 }

@@ -1,9 +1,10 @@
-/** @import { Model } from "./types.js" */
+/** @import { Model } from "../types.js" */
 import { useEffect, useState } from "preact/hooks";
-import { clock, millisOf } from "./format.js";
-import { html } from "./html.js";
+import { clock, millisOf } from "../format.js";
+import { html } from "../html.js";
+import { t } from "../words.js";
 
-const FRAME_MILLIS = 250;
+const FRAME_MILLIS = 400;
 
 /**
  * Every time that the model has, in milliseconds, so that the slider steps over its gaps.
@@ -35,9 +36,9 @@ export function TimeSlider({ times, index, onChange, ready }) {
   return html`
     <div class="row time">
       <button type="button" disabled=${times.length < 2} onClick=${() => setPlaying(!playing)}>
-        ${playing ? "Pause" : "Play"}
+        ${playing ? t("Pause") : t("Play")}
       </button>
-      <input type="range" aria-label="Time" aria-valuetext=${japan} min="0" max=${times.length - 1} value=${index}
+      <input type="range" aria-label=${t("Time")} aria-valuetext=${japan} min="0" max=${times.length - 1} value=${index}
         onInput=${(/** @type {{target: HTMLInputElement}} */ event) => onChange(event.target.valueAsNumber)} />
       <output aria-busy=${!ready}><b>${japan}</b><small>${clock(times[index], "UTC")} UTC</small></output>
     </div>`;

@@ -1,0 +1,59 @@
+import { useState } from "preact/hooks";
+import { bytes } from "../format.js";
+import { html } from "../html.js";
+import { t } from "../words.js";
+
+const NAMED = 3;
+
+/**
+ * @param {FileSystemEntry} entry
+ * @returns {Promise<File[]>} all within it, but hidden ones
+ */
+async function filesIn(entry) {
+  if (entry.name.startsWith(".")) return [];
+  if (entry.isFile)
+    return [await new Promise((done, fail) => /** @type {FileSystemFileEntry} */ (entry).file(done, fail))];
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const files = [];
+  // A folder is listed in batches, and the last is empty.
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const batch = await new Promise((done, fail) => reader.readEntries(done, fail));
+    if (batch.length === 0) return files.sort((a, b) => a.name.localeCompare(b.name));
+    files.push(...(await Promise.all(batch.map(filesIn))).flat());
+  }
+}
+
+/** @param {{label: string, files: File[], onChange: (files: File[]) => void}} props */
+export function FileDrop({ label, files, onChange }) {
+  const [over, setOver] = useState(false);
+  /** @param {DragEvent} event */
+  function hover(event) {
+    event.preventDefault();
+    setOver(event.type === "dragover");
+  }
+  /** @param {DragEvent} event */
+  async function drop(event) {
+    hover(event);
+    const items = [...(event.dataTransfer?.items ?? [])].map((item) => item.webkitGetAsEntry() ?? item.getAsFile());
+    const found = await Promise.all(items.map((item) => (item instanceof File ? [item] : item ? filesIn(item) : [])));
+    onChange(found.flat());
+  }
+  /** @param {{target: HTMLInputElement}} event */
+  function choose({ target }) {
+    if (target.files?.length) onChange([...target.files]);
+    // So that the same file can be chosen again after it was edited.
+    target.value = "";
+  }
+  const names =
+    files
+      .slice(0, NAMED)
+      .map((file) => file.name)
+      .join(", ") + (files.length > NAMED ? ` +${files.length - NAMED}` : "");
+  return html`
+    <label class="drop ${over ? "over" : ""}" onDragOver=${hover} onDragLeave=${hover} onDrop=${drop}>
+      <input type="file" multiple aria-label=${label} onChange=${choose} />
+      <b>${label}</b>
+      <span>${files.length > 0 ? `${names} (${bytes(files.reduce((sum, file) => sum + file.size, 0))})` : t("Drop files or a folder here, or click to choose.")}</span>
+    </label>`;
+}

@@ -1,0 +1,102 @@
+/** @import { Home } from "../types.js" */
+/** @import { MapSettings } from "./settings.js" */
+/** @import { WindMap } from "./wind-map.js" */
+import { useEffect, useState } from "preact/hooks";
+import { Check, Choice, Field, Form } from "../fields.js";
+import { html } from "../html.js";
+import { change } from "../route.js";
+import { Problem } from "../states.js";
+import { t } from "../words.js";
+import { readCoordinates } from "./coordinates.js";
+import { titleOf, wmsAddress, writePositions } from "./settings.js";
+
+/** @param {Home & {settings: MapSettings, map: WindMap}} props */
+export function LayerControls({ route, models, turbines, settings, map }) {
+  const { model, layer, wind } = settings;
+  const [base, setBase] = useState("");
+  useEffect(() => map.showBase(base), [base]);
+  const bound = (/** @type {string} */ name, value = route[name]) => ({
+    value,
+    onChange: (/** @type {string} */ text) => change({ [name]: text }),
+  });
+  const [first, last] = [model.first, model.last].map((time) => time.slice(0, 10));
+  const baseNames = { "": t("None (offline)"), gsi: t("GSI (online)"), osm: t("OpenStreetMap (online)") };
+  return html`
+    <details class="card controls" open=${innerWidth > 900}>
+      <summary>${t("Map settings")}</summary>
+      <div class="pairs">
+        <${Choice} label=${t("Model")} options=${models.map((each) => each.id)} value=${model.id}
+          text=${(/** @type {string} */ id) => id.toUpperCase()}
+          onChange=${(/** @type {string} */ id) => change({ model: id, centre: "", time: "", level: "", from: "", to: "" })} />
+        ${
+          wind.level
+            ? html`<${Choice} label="${t("Level")} (hPa)" options=${model.levels.map(String)} ...${bound("level", wind.level)} />`
+            : html`<${Field} label="${t("Height")} (m)" type="number" min="1" max="1000" ...${bound("height", wind.height)} />`
+        }
+        <div class="whole">
+          <${Choice} label=${t("Layer")} options=${settings.kinds} text=${titleOf} value=${layer.kind}
+            onChange=${(/** @type {string} */ kind) => change({ layer: kind, range: "" })} />
+        </div>
+        <${Field} label="${t("From")} (UTC)" type="date" ...${bound("from", route.from ?? first)} />
+        <${Field} label="${t("Through")} (UTC)" type="date" ...${bound("to", route.to ?? last)} />
+        <${Field} label=${t("Exponent")} type="number" min="-1" max="1" placeholder=${t("Automatic")} disabled=${Boolean(wind.level)} ...${bound("exponent")} />
+        <${Choice} label=${t("Turbine")} options=${turbines} ...${bound("turbine", settings.turbine)} />
+        ${
+          layer.kind === "speed" &&
+          html`<${Check} label=${t("Arrows")} checked=${Boolean(route.arrows)}
+            onChange=${(/** @type {boolean} */ on) => change({ arrows: on ? "on" : "" })} />`
+        }
+      </div>
+      <${GoTo} map=${map} />
+      <details>
+        <summary>${t("More")}</summary>
+        <div class="pairs">
+          <${Field} label=${t("Colour range")} placeholder="5,10" ...${bound("range")} />
+          <${Choice} label=${t("Base map")} options=${Object.keys(baseNames)} value=${base} onChange=${setBase}
+            text=${(/** @type {keyof typeof baseNames} */ name) => baseNames[name]} />
+        </div>
+      </details>
+      <${CopyWms} address=${wmsAddress(settings, route)} />
+    </details>`;
+}
+
+/** @param {{map: WindMap}} props */
+function GoTo({ map }) {
+  const [text, setText] = useState("");
+  const [error, setError] = useState("");
+  function submit() {
+    const at = readCoordinates(text);
+    setError(at ? "" : t("Write the latitude, then the longitude, as in 40.05, 139.93."));
+    if (!at) return;
+    map.view = `${at.lat},${at.lon},9`;
+    change({ at: writePositions([at]), panel: "point" });
+  }
+  return html`
+    <${Form} onSubmit=${submit}>
+      <${Field} label=${t("Go to latitude, longitude")} placeholder="40.05, 139.93" value=${text} onChange=${setText} />
+      <button>${t("Go")}</button>
+    <//>
+    <${Problem} error=${error} />`;
+}
+
+/**
+ * The address is also shown, since a page on plain HTTP has no clipboard.
+ * @param {{address: string}} props
+ */
+function CopyWms({ address }) {
+  const [state, setState] = useState({ address: "", copied: false });
+  async function copy() {
+    const copied = await navigator.clipboard?.writeText(address).then(
+      () => true,
+      () => false,
+    );
+    setState({ address, copied });
+  }
+  return html`
+    <button type="button" onClick=${copy}>${t("Copy WMS URL")}</button>
+    ${
+      state.address === address &&
+      html`<p class="quiet" role="status">${state.copied ? t("Copied. Paste it into QGIS or ArcGIS.") : t("Copy this into QGIS or ArcGIS:")}</p>
+        <pre class="address">${address}</pre>`
+    }`;
+}

@@ -1,0 +1,122 @@
+/** @import { Cell, Position } from "../types.js" */
+/** @import { OnMap } from "./point-panel.js" */
+import { useEffect, useState } from "preact/hooks";
+import { ask, url, useAnswer } from "../api.js";
+import { Choice, Field } from "../fields.js";
+import { clock, fixed, position } from "../format.js";
+import { html } from "../html.js";
+import { change } from "../route.js";
+import { save } from "../sheet.js";
+import { Empty, Pending, Problem, Warnings } from "../states.js";
+import { Table } from "../table.js";
+import { t, word } from "../words.js";
+import { PinButton } from "./pins-panel.js";
+import { readPositions, titleOf, writePositions } from "./settings.js";
+
+const LIMITS = ["minSpeed", "surface", "minShoreKm", "maxShoreKm", "spacingKm", "rankBy", "limit"];
+
+/** @param {OnMap} props */
+export function ScreeningPanel(props) {
+  const { route, map } = props;
+  const corners = readPositions(route.area);
+  const bound = (/** @type {string} */ name, standard = "") => ({
+    value: route[name] ?? standard,
+    onChange: (/** @type {string} */ value) => change({ [name]: value }),
+  });
+  if (route.drawing) {
+    return html`
+      <${Empty} title=${t("Click the corners of the area on the map.")}>
+        <p role="status">${t("Corners: {0}", corners.length)}</p>
+        <div class="row">
+          <button type="button" class="primary" disabled=${corners.length < 3} onClick=${() => change({ drawing: "" })}>${t("Finish")}</button>
+          <button type="button" disabled=${corners.length === 0} onClick=${() => change({ area: writePositions(corners.slice(0, -1)) })}>${t("Undo")}</button>
+          <button type="button" onClick=${() => change({ drawing: "", area: "" })}>${t("Cancel")}</button>
+        </div>
+      <//>`;
+  }
+  return html`
+    <div class="row">
+      <button type="button" class=${corners.length < 3 ? "primary" : ""} onClick=${() => change({ drawing: "on", area: "" })}>${t("Draw an area")}</button>
+      <button type="button" onClick=${() => change({ area: writePositions(map.corners) })}>${t("Use what is in sight")}</button>
+      ${corners.length > 0 && html`<button type="button" onClick=${() => change({ area: "" })}>${t("Clear")}</button>`}
+    </div>
+    <div class="row">
+      <${Choice} label=${t("Surface")} options=${["any", "land", "sea"]} text=${word} ...${bound("surface", "any")} />
+      <${Field} label="${t("Least mean")} (m/s)" type="number" min="0" ...${bound("minSpeed")} />
+      <${Field} label="${t("Shore, least")} (km)" type="number" min="0" ...${bound("minShoreKm")} />
+      <${Field} label="${t("Shore, most")} (km)" type="number" min="0" ...${bound("maxShoreKm")} />
+      <${Field} label="${t("Spacing")} (km)" type="number" min="0" ...${bound("spacingKm")} />
+      <${Field} label=${t("How many")} type="number" min="1" max="200" ...${bound("limit", "10")} />
+      <${Choice} label=${t("Rank by")} options=${["mean-speed", "power-density", "capacity-factor"]} text=${titleOf} ...${bound("rankBy", "mean-speed")} />
+    </div>
+    ${
+      corners.length < 3
+        ? html`<${Empty} title=${t("Draw an area to rank its grid points.")} />`
+        : html`<${Shortlist} ...${props} corners=${corners} />`
+    }`;
+}
+
+/** @param {OnMap & {corners: Position[]}} props */
+function Shortlist({ route, settings, map, corners }) {
+  const limits = Object.fromEntries(LIMITS.map((name) => [name, route[name]]));
+  const query = {
+    model: settings.model.id,
+    ...settings.wind,
+    turbine: settings.turbine,
+    ...limits,
+    limit: route.limit ?? "10",
+  };
+  const body = JSON.stringify({
+    type: "Polygon",
+    coordinates: [[...corners, corners[0]].map(({ lat, lon }) => [lon, lat])],
+  });
+  const answer = useAnswer(url("api/v1/screening", query), body);
+  const [error, setError] = useState(/** @type {string | undefined} */ (undefined));
+  /** @type {Cell[]} */
+  const cells = answer.data?.features.map((/** @type {{properties: Cell}} */ feature) => feature.properties) ?? [];
+  const open = (/** @type {Cell} */ cell) => change({ at: writePositions([cell]), panel: "point" });
+  useEffect(() => {
+    map.showMarks(
+      "ranks",
+      cells.map((cell) => ({
+        lat: cell.lat,
+        lon: cell.lon,
+        kind: "rank",
+        text: String(cell.rank),
+        onClick: () => open(cell),
+      })),
+    );
+    return () => map.showMarks("ranks", []);
+  }, [answer.data]);
+  if (!answer.data) return html`<${Pending} answer=${answer} />`;
+  async function saveCsv() {
+    const csv = await ask(url("api/v1/screening", { ...query, format: "csv" }), { method: "POST", body });
+    setError(csv.error);
+    if (csv.data) save("shortlist.csv", csv.data);
+  }
+  const byPower = route.rankBy === "power-density";
+  /** @type {import("../table.js").Column<Cell & {powerDensity: number}>[]} */
+  const columns = [
+    { title: "#", number: true, cell: (cell) => cell.rank },
+    {
+      title: t("Position"),
+      cell: (cell) => html`<button type="button" class="link" onClick=${() => open(cell)}>${position(cell)}</button>`,
+    },
+    { title: t("Mean"), unit: "m/s", number: true, cell: (cell) => fixed(cell.meanSpeed, 2) },
+    byPower
+      ? { title: t("Power density"), unit: "W/m²", number: true, cell: (cell) => fixed(cell.powerDensity, 0) }
+      : { title: t("Capacity factor"), unit: "%", number: true, cell: (cell) => fixed(cell.capacityFactor, 1) },
+    { title: t("Shore"), unit: "km", number: true, cell: (cell) => `${word(cell.surface)} ${fixed(cell.shoreKm, 1)}` },
+    { title: "", cell: (cell) => html`<${PinButton} route=${route} at=${cell} />` },
+  ];
+  const { warnings, pointsInArea, first, last, level, turbine } = answer.data;
+  return html`
+    <${Warnings} warnings=${warnings} />
+    ${cells.length > 0 && html`<${Table} caption=${t("Shortlist")} rows=${cells} columns=${columns} />`}
+    <p class="quiet">${t("Of {0} grid points at {1}, {2} – {3} JST. The capacity factor is gross, of {4}.", fixed(pointsInArea, 0), level, clock(first, "Asia/Tokyo"), clock(last, "Asia/Tokyo"), turbine)}</p>
+    <div class="row">
+      <button type="button" onClick=${saveCsv}>CSV</button>
+      <button type="button" onClick=${() => save("shortlist.geojson", JSON.stringify(answer.data))}>GeoJSON</button>
+    </div>
+    <${Problem} error=${error} />`;
+}

@@ -1,0 +1,149 @@
+/** @import { AtSite, Candidate, Series } from "../types.js" */
+/** @import { Settings } from "../api.js" */
+import { useMemo, useState } from "preact/hooks";
+import { sitePath, url, useAnswer, useChange } from "../api.js";
+import { Check, Choice, Field, Form } from "../fields.js";
+import { fixed } from "../format.js";
+import { html } from "../html.js";
+import { change } from "../route.js";
+import { Download, Sheet } from "../sheet.js";
+import { Empty, Pending, Problem } from "../states.js";
+import { Table } from "../table.js";
+import { t, word } from "../words.js";
+import { bound, NeedsData } from "./controls.js";
+import { chosen, datasetsOf, isLidar, namesOf } from "./series-names.js";
+import { secondOf, useZoom } from "./time-chart.js";
+import { TimePlot } from "./time-plot.js";
+
+const METHODS = ["linear", "orthogonal", "variance-ratio", "speedsort", "matrix"];
+
+/** @param {AtSite} at */
+export function McpView(at) {
+  const { site, route, period } = at;
+  const measured = datasetsOf(site).filter((each) => !each.filled);
+  const targets = measured.toSorted((a, b) => Number(isLidar(b)) - Number(isLidar(a))).flatMap(namesOf);
+  const target = chosen(route.target, targets);
+  if (!target) return html`<section><${NeedsData} site=${site} /></section>`;
+  const references = (route.references?.split(",") ?? site.references).filter(
+    (name) => name.includes("@") && name !== target,
+  );
+  const settings = { target, reference: references, sectors: route.sectors, ...period };
+  // The report takes the target from the address bar.
+  const choose = (/** @type {string[]} */ names) => change({ target, references: names.join(",") || "none" });
+  return html`
+    <section>
+      <div class="row">
+        <${Choice} label=${t("Series to fill")} options=${targets} ...${bound(route, "target", target)} />
+        <${Choice} label=${t("Method")} options=${METHODS} text=${word} ...${bound(route, "method", route.method ?? "linear")} />
+        <${Choice} label=${t("Sectors")} options=${["1", "8", "12", "16", "36"]} ...${bound(route, "sectors", route.sectors ?? "16")} />
+      </div>
+      <${Candidates} path=${url(sitePath(site.id, "mcp", "candidates"), { target, ...period })} references=${references} onChange=${choose} />
+    </section>
+    ${
+      references.length > 0
+        ? html`<${Results} at=${at} settings=${settings} />`
+        : html`<section><${Empty} title=${t("Tick one or more references, in order of priority.")} /></section>`
+    }`;
+}
+
+/** @param {{path: string, references: string[], onChange: (names: string[]) => void}} props */
+function Candidates({ path, references, onChange }) {
+  const answer = useAnswer(path);
+  if (!answer.data) return html`<${Pending} answer=${answer} />`;
+  /** @type {Partial<Candidate>[]} */
+  const found = answer.data.candidates;
+  const rows = [
+    ...references.filter((name) => !found.some((each) => each.name === name)).map((name) => ({ name })),
+    ...found,
+  ];
+  if (rows.length === 0)
+    return html`<p class="notice">${t("No other series or model near the site overlaps this one.")}</p>`;
+  /** @type {import("../table.js").Column<Candidate>[]} */
+  const columns = [
+    {
+      title: t("Reference"),
+      cell: ({ name }) => html`<${Check} label=${name} checked=${references.includes(name)}
+        onChange=${(/** @type {boolean} */ on) => onChange(on ? [...references, name] : references.filter((each) => each !== name))} />`,
+    },
+    { title: t("Priority"), number: true, cell: ({ name }) => references.indexOf(name) + 1 || "" },
+    { title: t("Correlation"), number: true, cell: (each) => fixed(each.correlation, 3) },
+    { title: t("Overlap"), unit: t("days"), number: true, cell: (each) => fixed(each.overlapDays, 0) },
+    { title: t("Gaps it covers"), unit: "%", number: true, cell: (each) => fixed(each.gapsCovered, 0) },
+    { title: t("Length"), unit: t("years"), number: true, cell: (each) => fixed(each.years, 1) },
+    { title: t("Distance"), unit: "km", number: true, cell: (each) => fixed(each.distanceKm, 1) },
+  ];
+  return html`<div class="tall"><${Table} rows=${rows} columns=${columns} /></div>`;
+}
+
+/** @param {{at: AtSite, settings: Settings}} props */
+function Results({ at: { site, route, turbines }, settings }) {
+  const fitted = { ...settings, method: route.method };
+  const turbine = route.turbine ?? turbines[0];
+  const path = (/** @type {string[]} */ ...parts) => sitePath(site.id, "mcp", ...parts);
+  /** @type {Record<string, [string, () => unknown]>} */
+  const parts = {
+    fit: [t("Fit and accuracy"), () => html`<${Sheet} path=${path()} settings=${fitted} />`],
+    series: [
+      t("Filled series"),
+      () => html`<${Filled} address=${url(path(), { ...fitted, series: "true" })} zone=${site.zone} />`,
+    ],
+    methods: [
+      t("Ranking of methods"),
+      () => html`<${Sheet} path=${path("methods")} settings=${{ ...settings, turbine }} />`,
+    ],
+    validation: [t("Validation"), () => html`<${Sheet} path=${path("validation")} settings=${fitted} />`],
+    long: [
+      t("Long term"),
+      () => html`
+        <div class="row">
+          <${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", turbine)} />
+          <${Download} label="WAsP .tab" path=${path("long-term")} settings=${fitted} name="${site.id}_long-term.tab" />
+        </div>
+        <${Sheet} path=${path("long-term")} settings=${{ ...fitted, turbine }} />`,
+    ],
+  };
+  const open = Object.hasOwn(parts, route.part) ? route.part : "fit";
+  return html`
+    <section>
+      <div class="tabs">
+        ${Object.entries(parts).map(([part, [title]]) => html`<button type="button" aria-pressed=${part === open} onClick=${() => change({ part })}>${title}</button>`)}
+      </div>
+      ${parts[open][1]()}
+    </section>
+    <section><${Saving} key=${url("", fitted)} path=${path()} settings=${fitted} /></section>`;
+}
+
+/** @param {{address: string, zone: string}} props */
+function Filled({ address, zone }) {
+  const answer = useAnswer(address);
+  const lines = useMemo(() => {
+    /** @type {Series | undefined} */
+    const series = answer.data?.series;
+    const seconds = series?.time.map(secondOf) ?? [];
+    const where = (/** @type {boolean} */ measured) =>
+      series?.speed.map((speed, i) => ((series.source?.[i] === "measured") === measured ? speed : null));
+    return [
+      { name: t("Measured"), seconds, values: where(true) },
+      { name: t("Filled"), seconds, values: where(false) },
+    ];
+  }, [answer.data]);
+  const { span, zoom, buttons } = useZoom([lines[0].seconds.at(0) ?? 0, lines[0].seconds.at(-1) ?? 1], zone, 30);
+  if (!answer.data) return html`<${Pending} answer=${answer} />`;
+  return html`${buttons}<${TimePlot} lines=${lines} title="${t("Speed")} (m/s)" height=${300} zone=${zone} span=${span} onZoom=${zoom} />`;
+}
+
+/** @param {{path: string, settings: Settings}} props */
+function Saving({ path, settings }) {
+  const [name, setName] = useState("filled");
+  const [saved, setSaved] = useState("");
+  const [run, state] = useChange();
+  const submit = async () =>
+    setSaved((await run(url(path, { ...settings, saveAs: name }), "POST"))?.saved.series ?? "");
+  return html`
+    <${Form} onSubmit=${submit}>
+      <${Field} label=${t("Dataset")} required size="12" value=${name} onChange=${setName} />
+      <button class="primary" disabled=${state.busy}>${t("Save the filled series")}</button>
+    <//>
+    <${Problem} error=${state.error} />
+    ${saved && html`<p class="notice good" role="status">${t("Saved as {0}. Every view of the site can now use it.", saved)}</p>`}`;
+}

@@ -1,0 +1,85 @@
+/** @import { AtSite, Dataset, Site } from "../types.js" */
+
+/** @param {Dataset} dataset */
+export function isLidar(dataset) {
+  return `${dataset.kind} ${dataset.id}`.includes("lidar");
+}
+
+/**
+ * The site's datasets that have a speed, with those likeliest to be the truth first.
+ * @param {Site} site
+ */
+export function datasetsOf(site) {
+  const place = (/** @type {Dataset} */ dataset) => (dataset.filled ? 2 : Number(isLidar(dataset)));
+  return site.datasets.filter((each) => each.heights.length > 0).toSorted((a, b) => place(a) - place(b));
+}
+
+/**
+ * As mast@58, the highest first.
+ * @param {Dataset} dataset
+ */
+export function namesOf(dataset) {
+  return dataset.heights.toReversed().map((height) => `${dataset.id}@${height}`);
+}
+
+/** @param {Site} site */
+export function measuredNames(site) {
+  return datasetsOf(site).flatMap(namesOf);
+}
+
+/** @param {string} name */
+export function heightOf(name) {
+  return Number(name.split("@")[1]);
+}
+
+/**
+ * The models that cover the site, at a height: first those that overlap its measurements, the longest first.
+ * @param {AtSite} at
+ * @param {number} height
+ */
+export function modelNames({ site, models }, height) {
+  const meets = (/** @type {{first: string, last: string}} */ model) =>
+    Number(site.datasets.some(({ first, last }) => model.first <= last && model.last >= first));
+  return models
+    .filter((model) => model.id in site.gridPoints && model.heights.length > 0 && model.sampling !== "monthly-mean")
+    .toSorted((a, b) => meets(b) - meets(a) || b.steps - a.steps)
+    .map((model) => `${model.id}@${height}`);
+}
+
+/**
+ * The series of the site's other datasets, the nearest in height first; then the other heights of its own.
+ * @param {Site} site
+ * @param {string} reference
+ */
+export function rivalsOf(site, reference) {
+  const apart = (/** @type {string} */ name) =>
+    Math.abs(heightOf(name) - heightOf(reference)) + (sourceOf(name) === sourceOf(reference) ? 1e6 : 0);
+  return measuredNames(site)
+    .filter((name) => name !== reference)
+    .toSorted((a, b) => apart(a) - apart(b));
+}
+
+/** @param {string} name */
+export function sourceOf(name) {
+  return name.split("@")[0];
+}
+
+/**
+ * The wanted name if it is offered, else the same source at another height, else the first.
+ * @param {string | undefined} wanted
+ * @param {string[]} names
+ */
+export function chosen(wanted, names) {
+  return (
+    names.find((name) => name === wanted) ?? names.find((name) => sourceOf(name) === sourceOf(wanted ?? "")) ?? names[0]
+  );
+}
+
+/**
+ * The dataset or the model that a series is of.
+ * @param {AtSite} at
+ * @param {string} name
+ */
+export function originOf({ site, models }, name) {
+  return [...site.datasets, ...models].find((each) => each.id === sourceOf(name));
+}
