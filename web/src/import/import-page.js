@@ -119,7 +119,8 @@ function Check({ site, files }) {
             ${storing || !(reading.data || reading.error) ? html`<${Progress} share=${share} />` : html`<${Problem} error=${result?.error ?? reading.error} />`}
             ${
               reading.data &&
-              html`<${ReadingView} reading=${reading.data} zone=${site.zone} options=${options} onChange=${setOptions}>
+              html`${exists && html`<h4>${t("The dataset {0} as it would be with these files", dataset)}</h4>`}
+              <${ReadingView} reading=${reading.data} zone=${site.zone} options=${options} onChange=${setOptions}>
                 <div class="row">
                   <button type="button" class="primary" onClick=${confirm}>${t("Import into {0}", dataset)}</button>
                   ${exists && html`<span class="quiet">${t("This dataset exists. It gains {0} records, and where values conflict these files win.", fixed(reading.data.added, 0))}</span>`}

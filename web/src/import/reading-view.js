@@ -10,11 +10,21 @@ import { t, word } from "../words.js";
 const UNITS = { speed: "m/s", direction: "°", std: "m/s", availability: "%", temperature: "°C", pressure: "hPa" };
 
 /**
+ * Those of these files, where the dataset has more.
+ * @param {Reading} reading
+ */
+function channelsOf({ channels, firstRows: [row] }) {
+  return channels.filter((channel) => !row || channel.column in row.values);
+}
+
+/**
  * The words with which the titles of speeds say whose they are, such as Mast and LiDAR.
  * @param {Reading} reading
  */
 export function instrumentsOf(reading) {
-  const titles = reading.channels.filter((channel) => channel.quantity === "speed").map((channel) => channel.column);
+  const titles = channelsOf(reading)
+    .filter((channel) => channel.quantity === "speed")
+    .map((channel) => channel.column);
   return [...new Set(titles.flatMap((title) => /^(mast|lidar|sodar|マスト|ライダー)/i.exec(title)?.[0] ?? []))];
 }
 
@@ -66,5 +76,5 @@ export function ReadingView({ reading, zone, options, onChange, children }) {
     <dl class="tiles small">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
     <${Warnings} warnings=${[...reading.refused, ...reading.warnings]} />
     ${children}
-    <${Table} caption=${t("The columns, and the first records by the start of their periods")} rows=${reading.channels} columns=${columns} />`;
+    <${Table} caption=${t("The columns, and the first records by the start of their periods")} rows=${channelsOf(reading)} columns=${columns} />`;
 }

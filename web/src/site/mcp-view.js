@@ -11,7 +11,7 @@ import { Empty, Pending, Problem } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { bound, NeedsData } from "./controls.js";
-import { chosen, datasetsOf, isLidar, namesOf } from "./series-names.js";
+import { chosen, datasetsOf, isLidar, namesOf, sourceOf } from "./series-names.js";
 import { secondOf, useZoom } from "./time-chart.js";
 import { TimePlot } from "./time-plot.js";
 
@@ -49,8 +49,9 @@ export function McpView(at) {
 /** @param {{path: string, references: string[], onChange: (names: string[]) => void}} props */
 function Candidates({ path, references, onChange }) {
   const answer = useAnswer(path);
+  const [all, setAll] = useState(false);
   if (!answer.data) return html`<${Pending} answer=${answer} />`;
-  /** @type {Partial<Candidate>[]} */
+  /** @type {Candidate[]} */
   const found = answer.data.candidates;
   const rows = [
     ...references.filter((name) => !found.some((each) => each.name === name)).map((name) => ({ name })),
@@ -72,7 +73,12 @@ function Candidates({ path, references, onChange }) {
     { title: t("Length"), unit: t("years"), number: true, cell: (each) => fixed(each.years, 1) },
     { title: t("Distance"), unit: "km", number: true, cell: (each) => fixed(each.distanceKm, 1) },
   ];
-  return html`<div class="tall"><${Table} rows=${rows} columns=${columns} /></div>`;
+  const bestOfItsSource = (/** @type {string} */ name) =>
+    rows.find((each) => sourceOf(each.name) === sourceOf(name))?.name === name;
+  const shown = rows.filter(({ name }) => all || references.includes(name) || bestOfItsSource(name));
+  return html`
+    <${Table} rows=${shown} columns=${columns} />
+    ${shown.length < rows.length && html`<button type="button" onClick=${() => setAll(true)}>${t("Show the other heights")}</button>`}`;
 }
 
 /** @param {{at: AtSite, settings: Settings}} props */

@@ -35,6 +35,7 @@ function options({ lines, title, zone, span, height, round, onZoom }, holder) {
   return {
     width: holder.clientWidth,
     height,
+    padding: [10, 36, 0, 0],
     tzDate: (second) => uPlot.tzDate(new Date(second * 1000), zone),
     cursor: { drag: { setScale: false, x: true, dist: 5 }, y: false },
     scales: {

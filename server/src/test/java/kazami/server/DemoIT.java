@@ -1,8 +1,5 @@
 package kazami.server;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +11,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The finished jar serving the demo, met by outside clients. */
 class DemoIT {
@@ -150,8 +149,15 @@ class DemoIT {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"screening", "kpi", "mcp"})
-void aJourneyInTheBrowserShowsTheRightNumbers(String journey) throws Exception {
-assertThat(Program.node(folder, "journey-" + journey + ".js", http.root(), Program.tool("chromium"), journey.equals("kpi") ? Samples.get("pcwg_dataset_1.dat") : "").ok()).contains("The journey is right");
-}
+    @ValueSource(strings = {"screening", "kpi", "mcp"})
+    void aJourneyInTheBrowserShowsTheRightNumbers(String journey) throws Exception {
+        assertThat(Program.node(
+                                folder,
+                                "journey-" + journey + ".js",
+                                http.root(),
+                                Program.tool("chromium"),
+                                journey.equals("kpi") ? Samples.get("pcwg_dataset_1.dat") : "")
+                        .ok())
+                .contains("The journey is right");
+    }
 }

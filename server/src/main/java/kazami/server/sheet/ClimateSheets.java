@@ -112,6 +112,7 @@ record ClimateSheets(Sheet sheet) {
         sheet.warnings(data);
         double[] heights = data.numbers("heights");
         Plot profiles = new Plot("Profiles of the four commonest sectors")
+                .close()
                 .x("Mean speed", "m/s")
                 .y("Height", "m")
                 .line("All", data.numbers("means"), heights);

@@ -214,7 +214,7 @@ record RawSheets(Sheet sheet) {
         Plot power = new Plot("Power spectrum")
                 .logarithmic()
                 .x("Frequency of gusts", "Hz")
-                .y("", "(m/s)²/Hz")
+                .y("Power spectrum", "m²/s²/Hz")
                 .curve("Cup", hertz, data.numbers("cup"));
         if (!data.has("sonic")) {
             sheet.figures(power);

@@ -89,7 +89,11 @@ final class Sheet {
     void tiles(Data data, Column... columns) {
         html.append("<dl class=\"tiles\">");
         for (Column column : columns) {
-            html.append("<div><dt>%s</dt><dd>%s%s</dd></div>".formatted(text(lang.label(column.title())), cell(column, data), column.unit().equals("°") ? "°" : " <small>" + text(column.unit()) + "</small>"));
+            html.append("<div><dt>%s</dt><dd>%s%s</dd></div>"
+                    .formatted(
+                            text(lang.label(column.title())),
+                            cell(column, data),
+                            column.unit().equals("°") ? "°" : " <small>" + text(column.unit()) + "</small>"));
         }
         html.append("</dl>\n");
     }

@@ -1,10 +1,10 @@
 package kazami.server.sheet;
 
-import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Zones;
 import kazami.server.api.AvailabilityAnswer;
@@ -55,7 +55,12 @@ public final class Sheets {
             throw Refusal.badParameter("format: this answer has no page. Here it is json or csv.");
         }
         Data data = Data.of(answer);
-        Sheet sheet = new Sheet(lang, data.has("zone") ? Zones.parse(data.text("zone")) : ZoneOffset.UTC, false);
+        String zone = Stream.of("zone", "settings.zone")
+                .filter(data::has)
+                .findFirst()
+                .map(data::text)
+                .orElse("UTC");
+        Sheet sheet = new Sheet(lang, Zones.parse(zone), false);
         sheet.markSynthetic(data.is("synthetic"));
         write(answer, data, sheet);
         return sheet.page("Kazami");

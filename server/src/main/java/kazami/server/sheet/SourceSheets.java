@@ -130,6 +130,7 @@ record SourceSheets(Sheet sheet) {
 
     static String settings(Data owner) {
         return owner.fields("settings").stream()
+                .filter(field -> !field.label().equals("lang"))
                 .map(field -> field.label() + " " + (field.json().isContainerNode() ? field.json() : field.text("")))
                 .collect(Collectors.joining(", "));
     }

@@ -1,0 +1,29 @@
+"""The grid files that the benchmarks read, in a folder that keeps them between runs.
+
+A set that is missing is written by the generator of synthetic GPV files that lies beside the sample files; MAKE_GPV names
+another. To measure real files, put them in the set's folder.
+"""
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+GENERATOR = os.environ.get("MAKE_GPV", Path(__file__).resolve().parents[2] / "shared/tools/make_gpv.py")
+SETS = {
+    "msm-14-days": "msm --days 14",
+    "msm-wind-14-days": "msm --days 14 --steps 3 --wind-only",
+    "msm-wind-140-days": "msm --days 140 --steps 3 --wind-only",
+    "lfm-wind-1-day": "lfm --days 1 --steps 2 --wind-only",
+    "rish-1-year": "rish --start 2023-01-01 --days 365 --wind-only",
+    "rish-cut-10-years": "rish --start 2014-01-01 --days 3652 --wind-only --window 139,39,141.5,41",
+}
+
+
+def files(folder: Path, name: str) -> list[Path]:
+    """In order of time."""
+    if not (folder / name).exists():
+        product, *options = SETS[name].split()
+        partial = folder / f"{name}.partial"
+        subprocess.run([sys.executable, GENERATOR, product, partial, *options], check=True)
+        partial.rename(folder / name)
+    return sorted(path for path in (folder / name).rglob("*") if path.is_file())
