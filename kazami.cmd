@@ -2,6 +2,7 @@
 rem Builds Kazami when its jar is missing, then runs it. JAVA_OPTS goes to Java.
 setlocal
 set "KAZAMI_JAR=%~dp0server\target\kazami.jar"
+if not exist "%~dp0pom.xml" set "KAZAMI_JAR=%~dp0kazami.jar"
 set "KAZAMI_JAVA=java"
 if defined JAVA_HOME set "KAZAMI_JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%KAZAMI_JAR%" goto run

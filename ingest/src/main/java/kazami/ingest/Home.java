@@ -38,10 +38,15 @@ public record Home(
         Turbines turbines,
         Ledger ledger) {
     static final int FORMAT = 1;
-    private static final String MARKER = "kazami.json";
+    static final String MARKER = "kazami.json";
+public static final String GRIDS = "grids";
+public static final String SUMS = "sums";
+public static final String UPLOADS = "uploads";
     private static final String WORK = "work";
 
-    /** Opens a home, making it if need be. */
+    public static boolean isAt(Path folder) { return Files.exists(folder.resolve(MARKER)); }
+
+/** Opens a home, making it if need be. */
     public static Home open(Path folder) throws IOException {
         return open(folder, false);
     }
@@ -69,15 +74,15 @@ public record Home(
             });
         }
         JsonNode settings = read(marker);
-        Originals originals = new Originals(folder.resolve("uploads"));
-        Archive archive = new Archive(folder.resolve("grids"), work.resolve("grids.lock"));
+        Originals originals = new Originals(folder.resolve(UPLOADS));
+        Archive archive = new Archive(folder.resolve(GRIDS), work.resolve("grids.lock"));
         return new Home(
                 folder,
                 settings.path("synthetic").asBoolean(),
                 archive,
                 new Areas(
                         archive,
-                        new MonthlySums(folder.resolve("sums"), work.resolve("sums.lock"), MonthlySums.LEAST_VALUES)),
+                        new MonthlySums(folder.resolve(SUMS), work.resolve("sums.lock"), MonthlySums.LEAST_VALUES)),
                 new Sites(database, originals),
                 new Datasets(database, originals, work.resolve("kazami-uploads")),
                 new Rules(database),

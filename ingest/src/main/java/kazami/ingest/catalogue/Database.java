@@ -127,7 +127,7 @@ public final class Database {
         }
     }
 
-    private <T> T locked(ProcessLock.Work<T> work) throws IOException {
+    <T> T locked(ProcessLock.Work<T> work) throws IOException {
         return ProcessLock.holding(lock, () -> {
             try {
                 if (!migrated) {

@@ -24,13 +24,13 @@ public record StorageAnswer(Map<String, Long> models, long sums, long catalogue,
         Path folder = home.folder();
         Map<String, Long> models = new TreeMap<>();
         for (StoredModel model : home.archive().models()) {
-            models.put(model.id(), bytes(folder.resolve("grids").resolve(model.id())));
+            models.put(model.id(), bytes(folder.resolve(Home.GRIDS).resolve(model.id())));
         }
         return new StorageAnswer(
                 models,
-                bytes(folder.resolve("sums")),
+                bytes(folder.resolve(Home.SUMS)),
                 bytes(folder.resolve("catalogue.mv.db")),
-                bytes(folder.resolve("uploads")),
+                bytes(folder.resolve(Home.UPLOADS)),
                 Files.getFileStore(folder).getUsableSpace());
     }
 

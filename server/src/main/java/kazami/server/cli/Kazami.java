@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             IngestCommand.class,
             FetchCommand.class,
             RemoveCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, BackupCommand.class,
             SiteCommand.class,
             ImportCommand.class,
             DatasetCommand.class,

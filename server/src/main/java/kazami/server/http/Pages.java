@@ -21,7 +21,9 @@ final class Pages {
             "uplot.css", WEBJARS + "uplot/1.6.30/dist/uPlot.min.css",
             "preact.js", WEBJARS + "preact/10.28.0/dist/preact.module.js",
             "hooks.js", WEBJARS + "preact/10.28.0/hooks/dist/hooks.module.js",
-            "htm.js", "/META-INF/resources/_static/htm/3.1.1/dist/htm.module.js");
+            "swagger.js", WEBJARS + "swagger-ui/5.35.1/swagger-ui-bundle.js",
+"swagger.css", WEBJARS + "swagger-ui/5.35.1/swagger-ui.css",
+"htm.js", "/META-INF/resources/_static/htm/3.1.1/dist/htm.module.js");
     private static final Map<String, String> TYPES = Map.of(
             "html",
             "text/html",
@@ -40,6 +42,7 @@ final class Pages {
 
     static void addTo(RoutesConfig routes) {
         routes.get("/", Pages::index);
+routes.get("/api", context -> send(context.header("Content-Security-Policy", "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'"), APP + "api.html"));
         routes.get("/lib/{name}", context -> send(context, LIBRARIES.getOrDefault(context.pathParam("name"), "")));
         routes.get(
                 "/app/<name>",

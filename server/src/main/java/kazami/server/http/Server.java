@@ -1,5 +1,12 @@
 package kazami.server.http;
 
+import java.time.Duration;
+import kazami.server.openapi.OpenApi;
+import java.util.Set;
+import java.util.TreeSet;
+
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -13,18 +20,25 @@ import kazami.server.wms.Caller;
 /** The HTTP server on one home. */
 public final class Server implements AutoCloseable {
     static final int MOST_PARTS = 10_000;
+private static final Duration STOP_PATIENCE = Duration.ofSeconds(25);
 
     private final Javalin javalin;
     private final String host;
+private final Traffic traffic;
+private final Set<String> routes;
 
-    private Server(Javalin javalin, String host) {
-        this.javalin = javalin;
-        this.host = host;
-    }
+private Server(Javalin javalin, String host, Traffic traffic, Set<String> routes) { this.javalin = javalin; this.host = host; this.traffic = traffic; this.routes = routes; }
 
     public static Server start(Home home, ServerSettings settings) {
         Access access = new Access(settings);
-        Javalin javalin = Javalin.create(config -> {
+        WorkQueue queue = new WorkQueue();
+Traffic traffic = new Traffic(queue);
+Set<String> routes = new TreeSet<>();
+Javalin javalin = Javalin.create(config -> {
+config.jetty.threadPool = new QueuedThreadPool(queue.threads(), 8);
+config.router.handlerWrapper(queue::wrap);
+config.requestLogger.http(traffic::end);
+config.events.handlerAdded(added -> routes.add(added.getHttpMethod().name() + " " + added.getPath()));
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
@@ -32,15 +46,18 @@ public final class Server implements AutoCloseable {
             config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(MOST_PARTS));
             config.routes.before(context -> {
                 context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-cache");
-                access.check(context);
+                traffic.begin(context);
+access.check(context);
             });
             config.routes.exception(Exception.class, Replies::failure);
             config.routes.exception(HttpResponseException.class, Replies::failure);
             config.routes.get(
                     "/health", context -> Replies.json(context, Map.of("status", "ok", "synthetic", home.synthetic())));
-            new ApiRoutes(home).addTo(config.routes);
+            config.routes.get("/metrics", traffic::metrics);
+new ApiRoutes(home).addTo(config.routes);
             Function<Context, Caller> callers = context -> new MapCaller(context, access, settings.publicUrl());
-            new MapRoutes(home, callers).addTo(config.routes);
+            config.routes.get("/openapi.json", context -> Replies.json(context, OpenApi.document(callers.apply(context).root())));
+new MapRoutes(home, callers).addTo(config.routes);
             new EdrRoutes(home, callers).addTo(config.routes);
             Pages.addTo(config.routes);
         });
@@ -50,7 +67,7 @@ public final class Server implements AutoCloseable {
             throw Refusal.unusable("Cannot listen on " + settings.host() + " port " + settings.port()
                     + ": it is in use, or not this machine's. Choose another with --port or --host.");
         }
-        return new Server(javalin, settings.host());
+        return new Server(javalin, settings.host(), traffic, routes);
     }
 
     /** Without a slash at the end. */
@@ -58,8 +75,11 @@ public final class Server implements AutoCloseable {
         return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + javalin.port();
     }
 
-    @Override
-    public void close() {
+    /** As "GET /health". */
+Set<String> routes() { return routes; }
+
+/** Requests in hand finish first. */
+@Override public void close() { traffic.drain(STOP_PATIENCE);
         javalin.stop();
     }
 }

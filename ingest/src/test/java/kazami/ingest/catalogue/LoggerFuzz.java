@@ -1,0 +1,26 @@
+package kazami.ingest.catalogue;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import kazami.ingest.logger.ReadOptions;
+import kazami.analysis.Refusal;
+import kazami.ingest.logger.SiteHabits;
+import java.time.ZoneOffset;
+
+/** Jazzer's way into the readers of logger files, archives and flag logs. Anything but a refusal is a finding. */
+public final class LoggerFuzz {
+    private LoggerFuzz() {}
+
+    public static void logger(byte[] bytes) throws IOException {
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+        ReadOptions options = new ReadOptions(SiteHabits.ofZone(ZoneOffset.UTC), null, null, null, List.of(), null, null);
+        try {
+            Intake.of(List.of(new Datasets.NamedFile("input", Files.write(folder.resolve("input"), bytes))),
+                new Datasets.Settings(options, null, null, true, "{}"), folder.resolve("scratch"));
+        } catch (Refusal expected) {
+            // That is the right answer to a bad file.
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package kazami.server.cli;
+
+import kazami.ingest.Backup;
+import picocli.CommandLine.Command;
+import kazami.ingest.Home;
+import java.io.IOException;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import kazami.analysis.Refusal;
+
+@Command(name = "backup", description = "Copy the home, even while it is served, and check the copy. To restore, use the copy as the home.")
+final class BackupCommand extends Reporting {
+    @Parameters(paramLabel = "DIR", description = "A folder that is new or empty.")
+    Path target = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        // Opening it would make an empty one, whose backup would look like a success.
+        if (!Home.isAt(homeFolder())) {
+            throw Refusal.unusable("There is no home at " + homeFolder() + ". Name it with --home.");
+        }
+        Backup backup;
+        try (Bar bar = new Bar("Copying, then checking", err())) {
+            backup = Backup.of(home(), target, bar);
+        }
+        print(backup);
+        return backup.checked().damaged().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
+    }
+}

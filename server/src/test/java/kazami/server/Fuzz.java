@@ -1,0 +1,77 @@
+package kazami.server;
+
+import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.field.Field;
+import java.nio.file.Files;
+import kazami.ingest.grib.GribReader;
+import kazami.ingest.Home;
+import java.io.IOException;
+import kazami.server.raw.Job;
+import kazami.server.api.Json;
+import java.util.List;
+import java.util.Map;
+import kazami.ingest.area.Outline;
+import java.nio.file.Path;
+import kazami.ingest.disk.ProcessLock;
+import kazami.analysis.Refusal;
+import kazami.server.api.Request;
+import kazami.ingest.disk.Scratch;
+import kazami.server.api.SiteForm;
+import java.nio.charset.StandardCharsets;
+import kazami.server.api.TimeRange;
+import kazami.server.api.Values;
+import kazami.ingest.Zones;
+
+/** Jazzer's ways into the other parsers; see bench/fuzz.py. Anything but a refusal is a finding. */
+public final class Fuzz {
+    private static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir"));
+
+    private Fuzz() {}
+
+    private static void refusedAtWorst(ProcessLock.Work<?> work) throws IOException {
+        try {
+            work.run();
+        } catch (Refusal expected) {
+            // That is the right answer to bad input.
+        }
+    }
+
+    private static Path file(byte[] bytes) throws IOException {
+        return Files.write(FOLDER.resolve("input"), bytes);
+    }
+
+    public static void grib(byte[] bytes) throws IOException {
+        refusedAtWorst(() -> {
+            for (Field field : new GribReader(null).scan(file(bytes), "input").fields()) {
+                field.values().read();
+            }
+            return bytes;
+        });
+    }
+
+    private static void job(String name, byte[] bytes, Map<String, List<String>> settings) throws IOException {
+        Job job = Job.ALL.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+        try (Scratch scratch = Scratch.in(FOLDER.resolve("scratch"))) {
+            refusedAtWorst(() -> job.run(Home.open(FOLDER.resolve("home")), List.of(List.of(new Datasets.NamedFile("input", file(bytes)))), List.of(),
+                Request.of(settings, job.parameters()), scratch.folder()));
+        }
+    }
+
+    public static void rays(byte[] bytes) throws IOException {
+        job("ppi", bytes, Map.of("minSweeps", List.of("1")));
+    }
+
+    public static void samples(byte[] bytes) throws IOException {
+        job("compensate", bytes, Map.of("distanceConstant", List.of("4")));
+        job("calibrate", bytes, Map.of());
+    }
+
+    public static void text(byte[] bytes) throws IOException {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        for (ProcessLock.Work<?> parser : List.<ProcessLock.Work<?>>of(() -> TimeRange.ofClimate("time", text), () -> Values.duration("step", text),
+                () -> Values.position("pin", text), () -> Values.sector("sector", text), () -> Zones.parse(text), () -> Outline.ofWkt(text),
+                () -> Outline.pointsOfWkt(text), () -> Outline.ofGeoJson(Json.object(bytes, "")), () -> SiteForm.ofJson(bytes))) {
+            refusedAtWorst(parser);
+        }
+    }
+}
