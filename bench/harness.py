@@ -1,6 +1,7 @@
 """What the benchmarks share: timing, and a Kazami server on loopback."""
 import contextlib
 import http.client
+import os
 import re
 import statistics
 import subprocess
@@ -11,11 +12,18 @@ from pathlib import Path
 KAZAMI = Path(__file__).resolve().parent.parent / "kazami"
 
 
-def seconds(*command: object) -> float:
-    """The time of a whole process."""
+def seconds_and_mb(*command: object) -> tuple[float, float]:
+    """The time of a whole process, and its greatest resident memory."""
     start = time.perf_counter()
-    subprocess.run([str(word) for word in command], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    return time.perf_counter() - start
+    process = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        raise RuntimeError(f"{command[:5]} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def seconds(*command: object) -> float:
+    return seconds_and_mb(*command)[0]
 
 
 def median_ms(work: Callable[[int], object], runs: int = 21, warm_up: int = 30) -> float:
@@ -29,22 +37,35 @@ def median_ms(work: Callable[[int], object], runs: int = 21, warm_up: int = 30) 
 
 
 @contextlib.contextmanager
-def serving(home: Path) -> Iterator[Callable[[str], bytes]]:
-    """Yields a function that GETs a path, over one connection."""
+def listening(home: Path) -> Iterator[int]:
+    """Yields the server's port. Its log goes to a file, which never fills as a pipe would."""
     command = [KAZAMI, "--home", home, "serve", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as server:
+    with (open(home.with_suffix(".log"), "w") as log,
+          subprocess.Popen(command, stdout=subprocess.PIPE, stderr=log, text=True) as server):
         try:
             ports = (re.search(r"127\.0\.0\.1:(\d+)", line) for line in server.stdout or ())
-            connection = http.client.HTTPConnection("127.0.0.1", int(next(filter(None, ports))[1]), timeout=600)
-
-            def get(path: str) -> bytes:
-                connection.request("GET", path)
-                reply = connection.getresponse()
-                body = reply.read()
-                if reply.status != 200:
-                    raise RuntimeError(f"{path}: {reply.status} {body[:300]!r}")
-                return body
-
-            yield get
+            yield int(next(filter(None, ports))[1])
         finally:
             server.terminate()
+
+
+@contextlib.contextmanager
+def serving(home: Path) -> Iterator[Callable[[str], bytes]]:
+    """Yields a function that GETs a path, over one connection."""
+    with listening(home) as port:
+        connection = http.client.HTTPConnection("127.0.0.1", port, timeout=600)
+
+        def get(path: str) -> bytes:
+            for last_try in (False, True):
+                # The server closes a connection that lay idle while a peer was timed.
+                with contextlib.suppress(*(() if last_try else (ConnectionError,))):
+                    connection.request("GET", path)
+                    reply = connection.getresponse()
+                    break
+                connection.close()
+            body = reply.read()
+            if reply.status != 200:
+                raise RuntimeError(f"{path}: {reply.status} {body[:300]!r}")
+            return body
+
+        yield get

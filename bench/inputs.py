@@ -1,12 +1,14 @@
 """The grid files that the benchmarks read, in a folder that keeps them between runs.
 
-A set that is missing is written by the generator of synthetic GPV files that lies beside the sample files; MAKE_GPV names
-another. To measure real files, put them in the set's folder.
+A set that is missing is written by the generator of synthetic GPV files that lies beside the sample files; MAKE_GPV
+names another. To measure real files, put them in the set's folder.
 """
 import os
 import subprocess
 import sys
 from pathlib import Path
+
+from harness import KAZAMI, seconds
 
 GENERATOR = os.environ.get("MAKE_GPV", Path(__file__).resolve().parents[2] / "shared/tools/make_gpv.py")
 SETS = {
@@ -27,3 +29,10 @@ def files(folder: Path, name: str) -> list[Path]:
         subprocess.run([sys.executable, GENERATOR, product, partial, *options], check=True)
         partial.rename(folder / name)
     return sorted(path for path in (folder / name).rglob("*") if path.is_file())
+
+
+def home(folder: Path, name: str) -> Path:
+    """A home that holds the set. Ingesting it again changes nothing."""
+    files(folder, name)
+    seconds(KAZAMI, "--home", folder / f"home-{name}", "ingest", folder / name)
+    return folder / f"home-{name}"

@@ -56,6 +56,7 @@ function ModelCard({ model, size }) {
   return html`
     <h3><a href=${linkTo({ view: "map", model: model.id })}>${model.id.toUpperCase()}</a></h3>
     <dl class="tiles small">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
+    ${model.heights.length > 0 && model.levels.length > 0 && html`<p class="quiet">${t("The times are those of the heights; the pressure levels may have others.")}</p>`}
     <div class="span" aria-hidden="true">
       ${model.gaps.map((gap) => html`<i style=${{ left: `${share(gap.from)}%`, width: `${share(gap.to) - share(gap.from)}%` }}></i>`)}
     </div>

@@ -1,8 +1,8 @@
 /** @import { Settings } from "./api.js" */
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { url, useAnswer } from "./api.js";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { ask, url, useAnswer } from "./api.js";
 import { html } from "./html.js";
-import { Pending } from "./states.js";
+import { Pending, Problem } from "./states.js";
 import { language } from "./words.js";
 
 /**
@@ -36,17 +36,29 @@ export function Sheet({ path, settings, only }) {
 /** @param {{label: string, path: string, settings: Settings, name: string}} props the name's ending is the format */
 export function Download({ label, path, settings, name }) {
   const format = name.slice(name.lastIndexOf(".") + 1);
-  return html`<a class="button" href=${url(path, { ...settings, format })} download=${name}>${label}</a>`;
+  const address = url(path, { ...settings, format });
+  const [failed, setFailed] = useState({ address: "", error: "" });
+  /** A plain link would fail without a word. @param {Event} event */
+  async function fetchIt(event) {
+    event.preventDefault();
+    const answer = await ask(address);
+    setFailed({ address, error: answer.error ?? "" });
+    if (answer.data) save(name, answer.data);
+  }
+  return html`
+    <a class="button" href=${address} onClick=${fetchIt}>${label}</a>
+    ${failed.address === address && html`<${Problem} error=${failed.error} />`}`;
 }
 
 /**
- * Hands the user a file that only a POST gives.
+ * Hands the user a file.
  * @param {string} name
  * @param {string} text
  */
 export function save(name, text) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text]));
+  // Reading the answer dropped its byte-order mark, without which Japanese Excel reads Shift_JIS.
+  link.href = URL.createObjectURL(new Blob([name.endsWith(".csv") && /\P{ASCII}/u.test(text) ? "\ufeff" : "", text]));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -103,7 +103,7 @@ function Check({ site, files }) {
     <fieldset disabled=${storing}>
       <div class="row">
         <${Field} label=${t("Dataset")} value=${dataset} size="12" onChange=${setNamed} />
-        <${ReadOptions} options=${options} onChange=${setOptions} />
+        <${ReadOptions} needsNames=${reading.error?.includes("=speed@")} options=${options} onChange=${setOptions} />
       </div>
       ${
         instruments.length > 1 &&

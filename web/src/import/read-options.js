@@ -5,9 +5,9 @@ import { t, word } from "../words.js";
 
 /**
  * How files are read, where the user knows better.
- * @param {{options: Options, onChange: (options: Options) => void}} props
+ * @param {{options: Options, needsNames?: boolean, onChange: (options: Options) => void}} props
  */
-export function ReadOptions({ options, onChange }) {
+export function ReadOptions({ options, needsNames, onChange }) {
   const bound = (/** @type {string} */ name) => ({
     value: options[name] ?? "",
     onChange: (/** @type {string} */ value) => onChange({ ...options, [name]: value }),
@@ -16,14 +16,20 @@ export function ReadOptions({ options, onChange }) {
   /** @type {Record<string, string>} */
   const orders = { "": t("Automatic"), dmy: "31/12/2024", mdy: "12/31/2024", ymd: "24/12/31" };
   const lines = (/** @type {{target: HTMLTextAreaElement}} */ { target }) =>
-    onChange({ ...options, channel: target.value.split("\n").filter((line) => line.trim()) });
+    onChange({
+      ...options,
+      channel: target.value
+        .split("\n")
+        .map((line) => line.trim().replace(/^channel=/, ""))
+        .filter(Boolean),
+    });
   return html`
     <${Choice} label=${t("Kind")} options=${["", "mast", "lidar", "floating-lidar", "scanning-lidar", "station"]} text=${text} ...${bound("kind")} />
     <${Field} label=${t("Time zone")} placeholder="JST, UTC, +09:00" size="14" ...${bound("zone")} />
     <${Choice} label=${t("Times mark the")} options=${["", "start", "end"]} text=${text} ...${bound("stamp")} />
     <${Choice} label=${t("Dates are as")} options=${Object.keys(orders)} text=${(/** @type {string} */ order) => orders[order]} ...${bound("dateOrder")} />
     <${Field} label=${t("Only these columns")} placeholder="Mast*" size="12" ...${bound("columns")} />
-    <details class="whole">
+    <details class="whole" open=${needsNames || options.channel.length > 0}>
       <summary>${t("Name columns yourself")}</summary>
       <div class="row">
         <label class="field">

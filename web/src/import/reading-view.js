@@ -34,9 +34,27 @@ export function instrumentsOf(reading) {
  */
 export function ReadingView({ reading, zone, options, onChange, children }) {
   /** @param {Channel} channel */
-  function correct({ column, quantity, height }) {
-    const others = options.channel.filter((line) => !line.startsWith(`${column}=`));
-    onChange({ ...options, channel: [...others, `${column}=${quantity}${height ? `@${height}` : ""}`] });
+  function correct(channel) {
+    const before = channelsOf(reading).find((each) => each.column === channel.column);
+    const level = channelsOf(reading).filter((each) => each.height === before?.height);
+    const onlySpeed = level.filter((each) => each.quantity === "speed").length === 1;
+    // An anemometer's deviation moves with it.
+    const own = level.filter(
+      (each) =>
+        channel.quantity === "speed" &&
+        each.quantity === "std" &&
+        each !== before &&
+        (onlySpeed || each.column.startsWith(channel.column)),
+    );
+    const changed = [channel, ...own.map((each) => ({ ...each, height: channel.height }))];
+    const others = options.channel.filter((line) => !changed.some(({ column }) => line.startsWith(`${column}=`)));
+    onChange({
+      ...options,
+      channel: [
+        ...others,
+        ...changed.map(({ column, quantity, height }) => `${column}=${quantity}${height ? `@${height}` : ""}`),
+      ],
+    });
   }
   const facts = [
     [t("Format"), reading.format],

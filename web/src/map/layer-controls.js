@@ -8,7 +8,7 @@ import { change } from "../route.js";
 import { Problem } from "../states.js";
 import { t } from "../words.js";
 import { readCoordinates } from "./coordinates.js";
-import { titleOf, wmsAddress, writePositions } from "./settings.js";
+import { covers, readPositions, titleOf, wmsAddress, writePositions } from "./settings.js";
 
 /** @param {Home & {settings: MapSettings, map: WindMap}} props */
 export function LayerControls({ route, models, turbines, settings, map }) {
@@ -20,6 +20,12 @@ export function LayerControls({ route, models, turbines, settings, map }) {
     onChange: (/** @type {string} */ text) => change({ [name]: text }),
   });
   const [first, last] = [model.first, model.last].map((time) => time.slice(0, 10));
+  /** A point stays, so that models can be compared at it, if the new one covers it. @param {string} id */
+  function chooseModel(id) {
+    const [at] = readPositions(route.at);
+    const stays = at && models.some((each) => each.id === id && covers(each, at));
+    change({ model: id, time: "", level: "", from: "", to: "", ...(stays ? {} : { at: "", centre: "" }) });
+  }
   const baseNames = { "": t("None (offline)"), gsi: t("GSI (online)"), osm: t("OpenStreetMap (online)") };
   return html`
     <details class="card controls" open=${innerWidth > 900}>
@@ -27,11 +33,14 @@ export function LayerControls({ route, models, turbines, settings, map }) {
       <div class="pairs">
         <${Choice} label=${t("Model")} options=${models.map((each) => each.id)} value=${model.id}
           text=${(/** @type {string} */ id) => id.toUpperCase()}
-          onChange=${(/** @type {string} */ id) => change({ model: id, centre: "", time: "", level: "", from: "", to: "" })} />
+          onChange=${chooseModel} />
+        <${Field} label="${t("Height")} (m)" type="number" min="1" max="1000" disabled=${Boolean(wind.level)} ...${bound("height", wind.height ?? "")} />
         ${
-          wind.level
-            ? html`<${Choice} label="${t("Level")} (hPa)" options=${model.levels.map(String)} ...${bound("level", wind.level)} />`
-            : html`<${Field} label="${t("Height")} (m)" type="number" min="1" max="1000" ...${bound("height", wind.height)} />`
+          model.levels.length > 0 &&
+          html`<div class="whole">
+            <${Choice} label="${t("Level")} (hPa)" options=${[...(model.heights.length > 0 ? [""] : []), ...model.levels.map(String)]}
+              text=${(/** @type {string} */ level) => level || "–"} ...${bound("level", wind.level ?? "")} />
+          </div>`
         }
         <div class="whole">
           <${Choice} label=${t("Layer")} options=${settings.kinds} text=${titleOf} value=${layer.kind}

@@ -3,6 +3,7 @@
 /** @import { WindMap } from "./wind-map.js" */
 import { useEffect, useState } from "preact/hooks";
 import { url, useAnswer } from "../api.js";
+import { Field } from "../fields.js";
 import { position } from "../format.js";
 import { html } from "../html.js";
 import { change, go } from "../route.js";
@@ -65,9 +66,10 @@ function Point({ route, sites, settings, map, at }) {
     ${
       answer.data
         ? html`
-          <${Sheet} path="api/v1/point/climate" settings=${query} />
+          <${Sheet} path="api/v1/point/climate" settings=${{ ...query, zone: settings.zone }} />
           <h3>${t("Yield")}</h3>
-          <${Sheet} path="api/v1/point/energy" settings=${{ ...query, turbine: settings.turbine }} only=".tiles, .figures, .quiet" />`
+          <${Sheet} path="api/v1/point/energy" settings=${{ ...query, zone: settings.zone, turbine: settings.turbine }} only=".tiles, .figures, .quiet" />
+          <div class="row"><${Field} label=${t("Time zone of months and hours")} value=${settings.zone} size="14" onChange=${(/** @type {string} */ zone) => change({ zone })} /></div>`
         : html`<${Pending} answer=${answer} />`
     }`;
 }

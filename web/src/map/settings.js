@@ -5,7 +5,7 @@ import { t } from "../words.js";
 
 /**
  * The map's settings, from the address bar.
- * @typedef {{model: Model, layer: Layer, kinds: string[], turbine: string, climate: boolean,
+ * @typedef {{model: Model, layer: Layer, kinds: string[], turbine: string, zone: string,
  *   wind: {height?: string, level?: string, exponent?: string, from: string, to: string}}} MapSettings
  */
 
@@ -35,7 +35,7 @@ export function settingsOf({ route, models, turbines }, layers) {
   if (!model) return undefined;
   const own = layers.filter((layer) => layer.model === model.id);
   const level =
-    model.heights.length > 0
+    model.heights.length > 0 && !route.level
       ? { height: route.height ?? "100", exponent: route.exponent }
       : { level: route.level ?? String(model.levels[0]) };
   return {
@@ -43,10 +43,27 @@ export function settingsOf({ route, models, turbines }, layers) {
     layer: [route.layer, "mean-speed"].map((kind) => own.find((each) => each.kind === kind)).find(Boolean) ?? own[0],
     kinds: own.map((layer) => layer.kind),
     turbine: route.turbine ?? turbines[0],
-    climate: own.some((layer) => layer.kind === "mean-speed"),
+    // A chosen period is of UTC days, which another zone would spill into a further month.
+    zone: route.zone ?? (!route.from && !route.to && isJapanese(model) ? "JST" : "UTC"),
     // Whole UTC months are quick to map, so the days are UTC's.
     wind: { ...level, ...periodOf(route, "UTC") },
   };
+}
+
+/** @param {Model} model */
+function isJapanese(model) {
+  return (
+    covers(model, { lat: (model.bbox[1] + model.bbox[3]) / 2, lon: Math.min(150, Math.max(122, model.bbox[0])) }) &&
+    model.bbox[3] > 24
+  );
+}
+
+/**
+ * @param {Model} model
+ * @param {Position} at
+ */
+export function covers({ bbox: [west, south, east, north] }, { lat, lon }) {
+  return lat >= south && lat <= north && (wrapped(lon) - west + 360) % 360 <= (east < west ? east + 360 : east) - west;
 }
 
 /**

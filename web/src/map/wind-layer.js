@@ -84,7 +84,7 @@ export function WindLayer({ route, settings, map, cursor }) {
 function Ramp({ legend: { min, max, colours, ticks } }) {
   return html`
     <div class="ramp" style=${{ background: `linear-gradient(to right, ${colours})` }}>
-      ${ticks.map((tick) => html`<span style=${{ left: `${(100 * (tick - min)) / (max - min)}%` }}>${tick}</span>`)}
+      ${ticks.map((tick) => html`<span style=${{ left: `${(100 * (tick - min)) / (max - min)}%` }}>${tick}${tick === max && "+"}</span>`)}
     </div>`;
 }
 
@@ -96,7 +96,8 @@ function CursorValue({ layer, query, cursor }) {
     : "";
   const settled = useSettled(address);
   const found = useAnswer(settled).data;
-  if (!at) return html`<p class="quiet">${t("Click the map for a point's climate.")}</p>`;
+  if (!at)
+    return html`<p class="quiet">${t("Click the map for a point's climate.")} ${t("Hatching marks little data.")}</p>`;
   const value =
     found && settled === address
       ? found.value == null

@@ -5,7 +5,7 @@ import { html } from "../html.js";
 import { Download, Sheet } from "../sheet.js";
 import { t } from "../words.js";
 import { bound, Exponent, NeedsData } from "./controls.js";
-import { chosen, heightOf, measuredNames, modelNames, rivalsOf } from "./series-names.js";
+import { chosen, heightOf, measuredNames, modelNames, originOf, rivalsOf } from "./series-names.js";
 import { TimeChart } from "./time-chart.js";
 
 /** @param {AtSite} at */
@@ -15,7 +15,12 @@ export function ComparisonView(at) {
   const reference = chosen(route.reference, references);
   if (!reference) return html`<section><${NeedsData} site=${site} /></section>`;
   const modelled = modelNames(at, heightOf(reference));
-  const tests = [...modelled, ...rivalsOf(site, reference)];
+  const own = originOf(at, reference);
+  const apart = (/** @type {string} */ name) => {
+    const other = originOf(at, name);
+    return Number(!own || !other || other.first > own.last || other.last < own.first);
+  };
+  const tests = [...modelled, ...rivalsOf(site, reference)].sort((a, b) => apart(a) - apart(b));
   const test = chosen(route.test, tests);
   if (!test) {
     return html`<section><${NeedsData} site=${site} title=${t("No stored model covers this site, and it has one series.")} /></section>`;

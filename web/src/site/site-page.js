@@ -4,7 +4,7 @@ import { periodOf, position, zoneName } from "../format.js";
 import { html } from "../html.js";
 import { change, go, linkTo } from "../route.js";
 import { SiteForm } from "../site-form.js";
-import { Empty } from "../states.js";
+import { Empty, Problem } from "../states.js";
 import { t } from "../words.js";
 import { CleaningView } from "./cleaning-view.js";
 import { ClimateView } from "./climate-view.js";
@@ -79,7 +79,11 @@ export function SitePage(home) {
             </div>`
           }
         </div>
-        <${view} ...${home} site=${site} period=${periodOf(route, site.zone)} />
+        ${
+          !whole && route.from > route.to
+            ? html`<${Problem} error=${t("The period ends before it starts.")} />`
+            : html`<${view} ...${home} site=${site} period=${periodOf(route, site.zone)} />`
+        }
       </div>
     </main>`;
 }

@@ -95,6 +95,7 @@ export function TimeChart({ at, names, settings, directions, firstDays }) {
           <${Problem} error=${failed?.error} />
           <${TimePlot} lines=${speeds} title="${t("Speed")} (m/s)" height=${directions ? 320 : 240} ...${shared} />
           ${directions && html`<${TimePlot} lines=${bearings} title="${t("Direction")} (°)" height=${190} round ...${shared} />`}
-          <p class="quiet" aria-busy=${fresh.length < names.length}>${t("Each point is {0}.", [...new Set(series.map((one) => stepName(one.step)))].join(", "))}</p>`
+          <p class="quiet" aria-busy=${fresh.length < names.length}>${t("Each point is {0}.", [...new Set(series.map((one) => stepName(one.step)))].join(", "))}${" "}
+            ${hours > 0 && t("A mean needs two thirds of its records: zoom in to see every one.")}</p>`
     }`;
 }

@@ -22,6 +22,21 @@ function colour(element, name) {
 }
 
 /**
+ * The values that no line shows, having a gap on either side.
+ * @param {uPlot} plot
+ * @param {number} series
+ */
+function alone(plot, series) {
+  const values = plot.data[series];
+  const found = [];
+  for (let i = plot.series[0].idxs?.[0] ?? 0; i <= (plot.series[0].idxs?.[1] ?? -1); i++) {
+    if (values[i] != null && (i === 0 || values[i - 1] === null) && (i === values.length - 1 || values[i + 1] === null))
+      found.push(i);
+  }
+  return found;
+}
+
+/**
  * @param {PlotProps} props
  * @param {HTMLElement} holder
  * @returns {uPlot.Options}
@@ -53,13 +68,14 @@ function options({ lines, title, zone, span, height, round, onZoom }, holder) {
       { label: zoneName(zone), value: (_, second) => (second == null ? "–" : clock(second * 1000, zone)) },
       ...lines.map(({ name }, i) => {
         const stroke = colour(holder, `c${i}`);
-        const dots = { paths: () => null, points: { show: true, size: 3, width: 0, fill: stroke } };
+
         return {
           label: name,
           stroke,
           width: 1.2,
           value: (/** @type {uPlot} */ _, /** @type {?number} */ value) => fixed(value, round ? 0 : 2),
-          ...(round ? dots : {}),
+          points: { show: true, size: 3, width: 0, fill: stroke, filter: round ? null : alone },
+          ...(round ? { paths: () => null } : {}),
         };
       }),
     ],

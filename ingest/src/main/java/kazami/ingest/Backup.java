@@ -1,18 +1,17 @@
 package kazami.ingest;
 
-import kazami.ingest.disk.AtomicFiles;
-import kazami.ingest.disk.FileReads;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import kazami.ingest.batch.Progress;
-import kazami.analysis.Refusal;
-
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import kazami.analysis.Refusal;
+import kazami.ingest.batch.Progress;
+import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.FileReads;
 
 /**
  * A copy of a home that may be in use. It takes its name only when it is whole.
@@ -23,10 +22,17 @@ public record Backup(String folder, Upkeep.Checked checked) {
     public static Backup of(Home home, Path given, Progress progress) throws IOException {
         Path target = given.toAbsolutePath().normalize();
         Path parent = target.getParent();
-        if (parent == null || (Files.exists(target) && (!Files.isDirectory(target) || !FileReads.children(target).isEmpty()))) {
-            throw Refusal.badParameter(given + " exists and is not an empty folder. A backup overwrites nothing: name a new one.");
+        if (parent == null
+                || (Files.exists(target)
+                        && (!Files.isDirectory(target)
+                                || !FileReads.children(target).isEmpty()))) {
+            throw Refusal.badParameter(
+                    given + " exists and is not an empty folder. A backup overwrites nothing: name a new one.");
         }
-        if (target.startsWith(home.folder()) || Files.createDirectories(parent).toRealPath().startsWith(home.folder().toRealPath())) {
+        if (target.startsWith(home.folder())
+                || Files.createDirectories(parent)
+                        .toRealPath()
+                        .startsWith(home.folder().toRealPath())) {
             throw Refusal.badParameter(given + " is inside the home. Name a folder outside it.");
         }
         Path partial = Files.createTempDirectory(parent, target.getFileName() + ".partial-");

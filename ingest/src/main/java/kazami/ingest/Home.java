@@ -39,14 +39,16 @@ public record Home(
         Ledger ledger) {
     static final int FORMAT = 1;
     static final String MARKER = "kazami.json";
-public static final String GRIDS = "grids";
-public static final String SUMS = "sums";
-public static final String UPLOADS = "uploads";
+    public static final String GRIDS = "grids";
+    public static final String SUMS = "sums";
+    public static final String UPLOADS = "uploads";
     private static final String WORK = "work";
 
-    public static boolean isAt(Path folder) { return Files.exists(folder.resolve(MARKER)); }
+    public static boolean isAt(Path folder) {
+        return Files.exists(folder.resolve(MARKER));
+    }
 
-/** Opens a home, making it if need be. */
+    /** Opens a home, making it if need be. */
     public static Home open(Path folder) throws IOException {
         return open(folder, false);
     }

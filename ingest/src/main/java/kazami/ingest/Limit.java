@@ -13,7 +13,7 @@ public enum Limit {
     UNPACKED_BYTES(16L << 30, "unpacked bytes a compressed grid file"),
     SUBSET_VALUES(10_000_000, "cells times steps a subset"),
     QUEUE(128, "requests waiting for their turn"),
-SERIES_YEARS(100, "years a series"),
+    SERIES_YEARS(100, "years a series"),
     SERIES_SLOTS(6_000_000, "time slots a series");
 
     private static final long YEAR_SECONDS = 31_557_600;

@@ -1,26 +1,26 @@
 package kazami.server;
 
-import kazami.ingest.catalogue.Datasets;
-import kazami.ingest.field.Field;
-import java.nio.file.Files;
-import kazami.ingest.grib.GribReader;
-import kazami.ingest.Home;
 import java.io.IOException;
-import kazami.server.raw.Job;
-import kazami.server.api.Json;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import kazami.ingest.area.Outline;
-import java.nio.file.Path;
-import kazami.ingest.disk.ProcessLock;
 import kazami.analysis.Refusal;
-import kazami.server.api.Request;
+import kazami.ingest.Home;
+import kazami.ingest.Zones;
+import kazami.ingest.area.Outline;
+import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.disk.ProcessLock;
 import kazami.ingest.disk.Scratch;
+import kazami.ingest.field.Field;
+import kazami.ingest.grib.GribReader;
+import kazami.server.api.Json;
+import kazami.server.api.Request;
 import kazami.server.api.SiteForm;
-import java.nio.charset.StandardCharsets;
 import kazami.server.api.TimeRange;
 import kazami.server.api.Values;
-import kazami.ingest.Zones;
+import kazami.server.raw.Job;
 
 /** Jazzer's ways into the other parsers; see bench/fuzz.py. Anything but a refusal is a finding. */
 public final class Fuzz {
@@ -50,10 +50,17 @@ public final class Fuzz {
     }
 
     private static void job(String name, byte[] bytes, Map<String, List<String>> settings) throws IOException {
-        Job job = Job.ALL.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+        Job job = Job.ALL.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         try (Scratch scratch = Scratch.in(FOLDER.resolve("scratch"))) {
-            refusedAtWorst(() -> job.run(Home.open(FOLDER.resolve("home")), List.of(List.of(new Datasets.NamedFile("input", file(bytes)))), List.of(),
-                Request.of(settings, job.parameters()), scratch.folder()));
+            refusedAtWorst(() -> job.run(
+                    Home.open(FOLDER.resolve("home")),
+                    List.of(List.of(new Datasets.NamedFile("input", file(bytes)))),
+                    List.of(),
+                    Request.of(settings, job.parameters()),
+                    scratch.folder()));
         }
     }
 
@@ -68,9 +75,16 @@ public final class Fuzz {
 
     public static void text(byte[] bytes) throws IOException {
         String text = new String(bytes, StandardCharsets.UTF_8);
-        for (ProcessLock.Work<?> parser : List.<ProcessLock.Work<?>>of(() -> TimeRange.ofClimate("time", text), () -> Values.duration("step", text),
-                () -> Values.position("pin", text), () -> Values.sector("sector", text), () -> Zones.parse(text), () -> Outline.ofWkt(text),
-                () -> Outline.pointsOfWkt(text), () -> Outline.ofGeoJson(Json.object(bytes, "")), () -> SiteForm.ofJson(bytes))) {
+        for (ProcessLock.Work<?> parser : List.<ProcessLock.Work<?>>of(
+                () -> TimeRange.ofClimate("time", text),
+                () -> Values.duration("step", text),
+                () -> Values.position("pin", text),
+                () -> Values.sector("sector", text),
+                () -> Zones.parse(text),
+                () -> Outline.ofWkt(text),
+                () -> Outline.pointsOfWkt(text),
+                () -> Outline.ofGeoJson(Json.object(bytes, "")),
+                () -> SiteForm.ofJson(bytes))) {
             refusedAtWorst(parser);
         }
     }

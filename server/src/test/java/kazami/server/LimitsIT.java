@@ -1,37 +1,40 @@
 package kazami.server;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import kazami.server.cli.Cli;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import kazami.server.demo.SmallGrib;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.GZIPOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import kazami.server.cli.Cli;
+import kazami.server.demo.SmallGrib;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each limit of docs/serving.md at its default, on the finished jar in a 512 MB heap. */
 class LimitsIT {
     private static final String DATASET = "/api/v1/sites/s/datasets/d";
     private static final String TABLE = "time,speed 10m\n2024-01-01 00:00,5\n2024-01-01 00:10,6\n";
-    private static final String MAP = "/wms?VERSION=1.3.0&REQUEST=GetMap&CRS=CRS:84&BBOX=139.5,39.8,140.5,40.2&LAYERS=msm_speed";
+    private static final String MAP =
+            "/wms?VERSION=1.3.0&REQUEST=GetMap&CRS=CRS:84&BBOX=139.5,39.8,140.5,40.2&LAYERS=msm_speed";
 
-    @TempDir static Path folder;
+    @TempDir
+    static Path folder;
+
     private static Cli cli;
     private static Program server;
     private static Client http;
@@ -48,7 +51,8 @@ class LimitsIT {
     @AfterAll
     static void stop() throws Exception {
         try (Program ended = server) {
-            assertThat(http.api("/sites/s").get("datasets").findValuesAsText("id")).doesNotContain("d");
+            assertThat(http.api("/sites/s").get("datasets").findValuesAsText("id"))
+                    .doesNotContain("d");
             assertThat(ended.output()).doesNotContain("OutOfMemory", "\tat ", ": 503");
         }
     }
@@ -64,8 +68,11 @@ class LimitsIT {
         assertRefused(http.get(MAP + ",msm_speed".repeat(8) + "&FORMAT=image/png&WIDTH=10&HEIGHT=10"), 400, "LAYERS");
         ExecutorService clients = Executors.newFixedThreadPool(9);
         try {
-            for (Future<Integer> status : clients.invokeAll(IntStream.range(0, 9).<Callable<Integer>>mapToObj(i ->
-                    () -> http.get(MAP + "&WIDTH=4096&HEIGHT=4096&FORMAT=image/" + (i % 3 == 0 ? "geotiff" : "png")).status()).toList())) {
+            for (Future<Integer> status : clients.invokeAll(IntStream.range(0, 9)
+                    .<Callable<Integer>>mapToObj(i -> () -> http.get(
+                                    MAP + "&WIDTH=4096&HEIGHT=4096&FORMAT=image/" + (i % 3 == 0 ? "geotiff" : "png"))
+                            .status())
+                    .toList())) {
                 assertThat(status.get()).as("the largest, nine at once").isEqualTo(200);
             }
         } finally {
@@ -75,9 +82,18 @@ class LimitsIT {
 
     @Test
     void tables() throws Exception {
-        assertRefused(http.send("POST", DATASET, "time" + ",speed 10m".repeat(2000) + "\n2024-01-01 00:00" + ",5".repeat(2000) + "\n"), 413, "COLUMNS");
+        assertRefused(
+                http.send(
+                        "POST",
+                        DATASET,
+                        "time" + ",speed 10m".repeat(2000) + "\n2024-01-01 00:00" + ",5".repeat(2000) + "\n"),
+                413,
+                "COLUMNS");
         assertRefused(http.send("POST", DATASET, TABLE + "5".repeat(2 << 20) + "\n"), 413, "LINE_BYTES");
-        assertRefused(http.send("POST", DATASET, TABLE.replace("2024", "1900") + TABLE.substring(TABLE.indexOf('\n') + 1)), 413, "SERIES_YEARS");
+        assertRefused(
+                http.send("POST", DATASET, TABLE.replace("2024", "1900") + TABLE.substring(TABLE.indexOf('\n') + 1)),
+                413,
+                "SERIES_YEARS");
     }
 
     @Test
@@ -104,12 +120,20 @@ class LimitsIT {
     void anEntrysPathIsOnlyItsLabel() throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (String name : List.of("../escaped.csv", "../../../../escaped.csv", folder.resolve("escaped.csv").toString())) {
+            for (String name : List.of(
+                    "../escaped.csv",
+                    "../../../../escaped.csv",
+                    folder.resolve("escaped.csv").toString())) {
                 zip.putNextEntry(new ZipEntry(name));
                 zip.write(TABLE.getBytes(StandardCharsets.UTF_8));
             }
         }
-        assertThat(http.send("POST", DATASET + "2", bytes.toByteArray()).ok().json().get("records").asInt()).isEqualTo(2);
+        assertThat(http.send("POST", DATASET + "2", bytes.toByteArray())
+                        .ok()
+                        .json()
+                        .get("records")
+                        .asInt())
+                .isEqualTo(2);
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files).noneMatch(file -> file.endsWith("escaped.csv"));
         }
@@ -119,7 +143,13 @@ class LimitsIT {
     void aHeaderThatClaimsAnEnormousGridIsRefused() throws Exception {
         Path grib = SmallGrib.write(folder, "2024-02-01T00:00:00Z");
         // Section 3 follows the 16 and 21 bytes of sections 0 and 1: its octets 7, 31 and 35 are the points, Ni and Nj.
-        Files.write(grib, ByteBuffer.wrap(Files.readAllBytes(grib)).putInt(37 + 6, 1_600_000_000).putInt(37 + 30, 40_000).putInt(37 + 34, 40_000).array());
+        Files.write(
+                grib,
+                ByteBuffer.wrap(Files.readAllBytes(grib))
+                        .putInt(37 + 6, 1_600_000_000)
+                        .putInt(37 + 30, 40_000)
+                        .putInt(37 + 34, 40_000)
+                        .array());
         Path netcdf = folder.resolve("enormous.nc");
         Program.start(folder, Program.python(folder, "netCDF4"), "-c", """
             import netCDF4, numpy, sys
@@ -130,9 +160,11 @@ class LimitsIT {
                     file[name][:] = numpy.arange(size) / 1000
                 for name in ("u10", "v10"):
                     file.createVariable(name, "f4", ("time", "lat", "lon"), zlib=True).units = "m/s"
-            """, netcdf).ok();
+            """, netcdf)
+                .ok();
         Program ingest = Program.kazami(folder, "512m", "ingest", grib, netcdf, "--model", "big", "--home", cli.home());
         assertThat(ingest.status()).isEqualTo(1);
-        assertThat(ingest.output().lines().filter(line -> line.contains("KAZAMI_MAX_GRID_CELLS"))).hasSize(2);
+        assertThat(ingest.output().lines().filter(line -> line.contains("KAZAMI_MAX_GRID_CELLS")))
+                .hasSize(2);
     }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record TimeShift(int hours, double correlation, int count) {
     private static final int REACH_HOURS = 12;
     private static final int FEWEST_PAIRS = 6;
+    // Under this, the best shift is chance.
+    private static final double UNRELATED = 0.3;
 
     /** Null when the series share too little to tell. */
     public static @Nullable TimeShift best(Series test, Series reference, Period period) {
@@ -37,6 +39,10 @@ public record TimeShift(int hours, double correlation, int count) {
     }
 
     public String warning(Series test, Series reference) {
+        if (correlation < UNRELATED) {
+            return reference.name() + " and " + test.name()
+                    + " hardly correlate at any shift of time. Check the site's position, the dates and the columns.";
+        }
         return String.format(
                 Locale.ROOT,
                 "Possible time shift: %s correlates best with %s (%.3f) when its times are moved %d h %s. %s",

@@ -150,14 +150,19 @@ public final class Datasets {
         });
     }
 
-    public interface FileWork { void run(Path catalogue) throws IOException; }
+    public interface FileWork {
+        void run(Path catalogue) throws IOException;
+    }
 
-/** Runs work while no process has the catalogue's file open or changes the original files, and returns that file. */
-public Path whileStill(FileWork work) throws IOException {
-return database.locked(() -> { work.run(database.file()); return database.file(); });
-}
+    /** Runs work while no process has the catalogue's file open or changes the original files, and returns that file. */
+    public Path whileStill(FileWork work) throws IOException {
+        return database.locked(() -> {
+            work.run(database.file());
+            return database.file();
+        });
+    }
 
-public CatalogueCheck check() {
+    public CatalogueCheck check() {
         return CatalogueCheck.of(database, originals);
     }
 

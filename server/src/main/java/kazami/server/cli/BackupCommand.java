@@ -1,14 +1,17 @@
 package kazami.server.cli;
 
-import kazami.ingest.Backup;
-import picocli.CommandLine.Command;
-import kazami.ingest.Home;
 import java.io.IOException;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
 import kazami.analysis.Refusal;
+import kazami.ingest.Backup;
+import kazami.ingest.Home;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "backup", description = "Copy the home, even while it is served, and check the copy. To restore, use the copy as the home.")
+@Command(
+        name = "backup",
+        description =
+                "Copy the home, even while it is served, and check the copy. To restore, use the copy as the home.")
 final class BackupCommand extends Reporting {
     @Parameters(paramLabel = "DIR", description = "A folder that is new or empty.")
     Path target = Path.of("");

@@ -18,7 +18,7 @@ abstract class Serving extends Action {
 
     final Server start(Home home, ServerSettings settings) {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.kazami.server.http", "info");
-Server server = Server.start(home, settings);
+        Server server = Server.start(home, settings);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         out().println("Kazami is serving " + (home.synthetic() ? "synthetic demo data " : "") + "at " + server.url()
                 + "/");

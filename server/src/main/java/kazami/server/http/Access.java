@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Access {
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1\\])(:\\d+)?");
     private static final Pattern MAPS = Pattern.compile("/(wms|wmts|tiles|edr)(/[\\w./-]*)?");
-    private static final Pattern MODELS = Pattern.compile("/openapi\\.json|/api/v1/(models|point|point/climate|point/energy)");
+    private static final Pattern MODELS =
+            Pattern.compile("/openapi\\.json|/api/v1/(models|point|point/climate|point/energy)");
 
     private final ServerSettings settings;
     private final boolean loopback;

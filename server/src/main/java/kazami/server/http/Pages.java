@@ -15,15 +15,24 @@ final class Pages {
     private static final String APP = "/kazami/web/";
     private static final String WEBJARS = "/META-INF/resources/webjars/";
     private static final Map<String, String> LIBRARIES = Map.of(
-            "leaflet.js", WEBJARS + "leaflet/1.9.4/dist/leaflet-src.esm.js",
-            "leaflet.css", WEBJARS + "leaflet/1.9.4/dist/leaflet.css",
-            "uplot.js", WEBJARS + "uplot/1.6.30/dist/uPlot.esm.js",
-            "uplot.css", WEBJARS + "uplot/1.6.30/dist/uPlot.min.css",
-            "preact.js", WEBJARS + "preact/10.28.0/dist/preact.module.js",
-            "hooks.js", WEBJARS + "preact/10.28.0/hooks/dist/hooks.module.js",
-            "swagger.js", WEBJARS + "swagger-ui/5.35.1/swagger-ui-bundle.js",
-"swagger.css", WEBJARS + "swagger-ui/5.35.1/swagger-ui.css",
-"htm.js", "/META-INF/resources/_static/htm/3.1.1/dist/htm.module.js");
+            "leaflet.js",
+            WEBJARS + "leaflet/1.9.4/dist/leaflet-src.esm.js",
+            "leaflet.css",
+            WEBJARS + "leaflet/1.9.4/dist/leaflet.css",
+            "uplot.js",
+            WEBJARS + "uplot/1.6.30/dist/uPlot.esm.js",
+            "uplot.css",
+            WEBJARS + "uplot/1.6.30/dist/uPlot.min.css",
+            "preact.js",
+            WEBJARS + "preact/10.28.0/dist/preact.module.js",
+            "hooks.js",
+            WEBJARS + "preact/10.28.0/hooks/dist/hooks.module.js",
+            "swagger.js",
+            WEBJARS + "swagger-ui/5.35.1/swagger-ui-bundle.js",
+            "swagger.css",
+            WEBJARS + "swagger-ui/5.35.1/swagger-ui.css",
+            "htm.js",
+            "/META-INF/resources/_static/htm/3.1.1/dist/htm.module.js");
     private static final Map<String, String> TYPES = Map.of(
             "html",
             "text/html",
@@ -42,7 +51,13 @@ final class Pages {
 
     static void addTo(RoutesConfig routes) {
         routes.get("/", Pages::index);
-routes.get("/api", context -> send(context.header("Content-Security-Policy", "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'"), APP + "api.html"));
+        routes.get(
+                "/api",
+                context -> send(
+                        context.header(
+                                "Content-Security-Policy",
+                                "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'"),
+                        APP + "api.html"));
         routes.get("/lib/{name}", context -> send(context, LIBRARIES.getOrDefault(context.pathParam("name"), "")));
         routes.get(
                 "/app/<name>",

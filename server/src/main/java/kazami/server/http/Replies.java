@@ -43,8 +43,10 @@ final class Replies {
         if (failure instanceof Refusal refusal) {
             problem(context, status(refusal), refusal.getMessage());
         } else if (failure instanceof HttpResponseException refused) {
-            if (refused.getStatus() == 503) { context.header("Retry-After", "2"); }
-problem(context, refused.getStatus(), String.valueOf(refused.getMessage()));
+            if (refused.getStatus() == 503) {
+                context.header("Retry-After", "2");
+            }
+            problem(context, refused.getStatus(), String.valueOf(refused.getMessage()));
         } else {
             problem(context, 500, logged(failure, context));
         }

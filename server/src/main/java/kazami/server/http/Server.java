@@ -1,44 +1,47 @@
 package kazami.server.http;
 
-import java.time.Duration;
-import kazami.server.openapi.OpenApi;
-import java.util.Set;
-import java.util.TreeSet;
-
-import org.eclipse.jetty.util.thread.QueuedThreadPool;
-
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.server.openapi.OpenApi;
 import kazami.server.wms.Caller;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The HTTP server on one home. */
 public final class Server implements AutoCloseable {
     static final int MOST_PARTS = 10_000;
-private static final Duration STOP_PATIENCE = Duration.ofSeconds(25);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(25);
 
     private final Javalin javalin;
     private final String host;
-private final Traffic traffic;
-private final Set<String> routes;
+    private final Traffic traffic;
+    private final Set<String> routes;
 
-private Server(Javalin javalin, String host, Traffic traffic, Set<String> routes) { this.javalin = javalin; this.host = host; this.traffic = traffic; this.routes = routes; }
+    private Server(Javalin javalin, String host, Traffic traffic, Set<String> routes) {
+        this.javalin = javalin;
+        this.host = host;
+        this.traffic = traffic;
+        this.routes = routes;
+    }
 
     public static Server start(Home home, ServerSettings settings) {
         Access access = new Access(settings);
         WorkQueue queue = new WorkQueue();
-Traffic traffic = new Traffic(queue);
-Set<String> routes = new TreeSet<>();
-Javalin javalin = Javalin.create(config -> {
-config.jetty.threadPool = new QueuedThreadPool(queue.threads(), 8);
-config.router.handlerWrapper(queue::wrap);
-config.requestLogger.http(traffic::end);
-config.events.handlerAdded(added -> routes.add(added.getHttpMethod().name() + " " + added.getPath()));
+        Traffic traffic = new Traffic(queue);
+        Set<String> routes = new TreeSet<>();
+        Javalin javalin = Javalin.create(config -> {
+            config.jetty.threadPool = new QueuedThreadPool(queue.threads(), 8);
+            config.router.handlerWrapper(queue::wrap);
+            config.requestLogger.http(traffic::end);
+            config.events.handlerAdded(added -> routes.add(added.getHttpMethod().name() + " " + added.getPath()));
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
@@ -47,17 +50,20 @@ config.events.handlerAdded(added -> routes.add(added.getHttpMethod().name() + " 
             config.routes.before(context -> {
                 context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-cache");
                 traffic.begin(context);
-access.check(context);
+                access.check(context);
             });
             config.routes.exception(Exception.class, Replies::failure);
             config.routes.exception(HttpResponseException.class, Replies::failure);
             config.routes.get(
                     "/health", context -> Replies.json(context, Map.of("status", "ok", "synthetic", home.synthetic())));
             config.routes.get("/metrics", traffic::metrics);
-new ApiRoutes(home).addTo(config.routes);
+            new ApiRoutes(home).addTo(config.routes);
             Function<Context, Caller> callers = context -> new MapCaller(context, access, settings.publicUrl());
-            config.routes.get("/openapi.json", context -> Replies.json(context, OpenApi.document(callers.apply(context).root())));
-new MapRoutes(home, callers).addTo(config.routes);
+            config.routes.get(
+                    "/openapi.json",
+                    context -> Replies.json(
+                            context, OpenApi.document(callers.apply(context).root())));
+            new MapRoutes(home, callers).addTo(config.routes);
             new EdrRoutes(home, callers).addTo(config.routes);
             Pages.addTo(config.routes);
         });
@@ -76,10 +82,14 @@ new MapRoutes(home, callers).addTo(config.routes);
     }
 
     /** As "GET /health". */
-Set<String> routes() { return routes; }
+    Set<String> routes() {
+        return routes;
+    }
 
-/** Requests in hand finish first. */
-@Override public void close() { traffic.drain(STOP_PATIENCE);
+    /** Requests in hand finish first. */
+    @Override
+    public void close() {
+        traffic.drain(STOP_PATIENCE);
         javalin.stop();
     }
 }

@@ -1,9 +1,6 @@
 package kazami.server.http;
 
 import io.javalin.http.Context;
-import java.time.Duration;
-import java.io.IOException;
-
 import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.router.Endpoint;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
@@ -13,6 +10,8 @@ import io.prometheus.metrics.instrumentation.jvm.JvmGarbageCollectorMetrics;
 import io.prometheus.metrics.instrumentation.jvm.JvmMemoryMetrics;
 import io.prometheus.metrics.instrumentation.jvm.ProcessMetrics;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,8 +25,14 @@ final class Traffic {
     private static final long REFUSAL_PAUSE_MILLIS = 1000;
 
     private final PrometheusRegistry registry = new PrometheusRegistry();
-    private final Histogram seconds = Histogram.builder().name("kazami_http_request_seconds").help("Time to answer, waiting included.")
-        .labelNames("method", "route", "status").classicOnly().withoutExemplars().classicUpperBounds(0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30).register(registry);
+    private final Histogram seconds = Histogram.builder()
+            .name("kazami_http_request_seconds")
+            .help("Time to answer, waiting included.")
+            .labelNames("method", "route", "status")
+            .classicOnly()
+            .withoutExemplars()
+            .classicUpperBounds(0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30)
+            .register(registry);
     private final AtomicLong lastRefusal = new AtomicLong();
     private final WorkQueue queue;
     private int inHand;
@@ -54,7 +59,11 @@ final class Traffic {
         }
         Endpoint route = context.endpoints().lastHttpEndpoint();
         int status = context.statusCode();
-        seconds.labelValues(route == null ? "" : route.method.name(), route == null ? "" : route.path, String.valueOf(status)).observe(millis / 1000.0);
+        seconds.labelValues(
+                        route == null ? "" : route.method.name(),
+                        route == null ? "" : route.path,
+                        String.valueOf(status))
+                .observe(millis / 1000.0);
         Level level = Level.DEBUG;
         if (status == 401 || status == 403 || status == 503) {
             long now = System.currentTimeMillis() / REFUSAL_PAUSE_MILLIS;
@@ -62,19 +71,34 @@ final class Traffic {
         } else if (millis > SLOW_MILLIS || !context.req().getMethod().matches("GET|HEAD|OPTIONS")) {
             level = Level.INFO;
         }
-        LOG.atLevel(level).log("{} {} from {}: {} in {} ms", context.req().getMethod(), context.path(), context.ip(), status, Math.round(millis));
+        LOG.atLevel(level)
+                .log(
+                        "{} {} from {}: {} in {} ms",
+                        context.req().getMethod(),
+                        context.path(),
+                        context.ip(),
+                        status,
+                        Math.round(millis));
     }
 
     void metrics(Context context) throws IOException {
         registerOnce();
-        PrometheusTextFormatWriter.create().write(context.contentType(PrometheusTextFormatWriter.CONTENT_TYPE).outputStream(), registry.scrape());
+        PrometheusTextFormatWriter.create()
+                .write(
+                        context.contentType(PrometheusTextFormatWriter.CONTENT_TYPE)
+                                .outputStream(),
+                        registry.scrape());
     }
 
     /** On the first scrape, so that a start does not wait for them. */
     private synchronized void registerOnce() {
         if (!scraped) {
             scraped = true;
-            GaugeWithCallback.builder().name("kazami_queue_waiting").help("Requests waiting for their turn.").callback(gauge -> gauge.call(queue.waiting())).register(registry);
+            GaugeWithCallback.builder()
+                    .name("kazami_queue_waiting")
+                    .help("Requests waiting for their turn.")
+                    .callback(gauge -> gauge.call(queue.waiting()))
+                    .register(registry);
             JvmMemoryMetrics.builder().register(registry);
             JvmGarbageCollectorMetrics.builder().register(registry);
             ProcessMetrics.builder().register(registry);

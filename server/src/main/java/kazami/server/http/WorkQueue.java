@@ -1,18 +1,17 @@
 package kazami.server.http;
 
 import io.javalin.http.Context;
-import kazami.ingest.Limit;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-
-import io.javalin.http.HandlerType;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.router.Endpoint;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import kazami.ingest.Limit;
 
 /** Lets a few requests work at once, so that their memory is bounded, and a bounded number wait in turn. */
 final class WorkQueue {
@@ -21,7 +20,11 @@ final class WorkQueue {
     private static final int PIXEL_BYTES = 14;
     private static final Pattern UNQUEUED = Pattern.compile("/|/api|/health|/metrics|/(app|lib)/.*");
 
-    private final int turns = (int) Math.max(2, Math.min(2L * Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() / TURN_BYTES));
+    private final int turns = (int) Math.max(
+            2,
+            Math.min(
+                    2L * Runtime.getRuntime().availableProcessors(),
+                    Runtime.getRuntime().maxMemory() / TURN_BYTES));
     private final long bound = Limit.QUEUE.value();
     // Apart, because an upload holds its turn for as long as its sender takes.
     private final Semaphore reads = new Semaphore(turns, true);
@@ -52,7 +55,8 @@ final class WorkQueue {
             try {
                 endpoint.handler.handle(context);
             } catch (OutOfMemoryError e) {
-                throw new ServiceUnavailableResponse("The server ran out of memory. Ask for less, or give Java more, as with JAVA_OPTS=-Xmx4g.");
+                throw new ServiceUnavailableResponse(
+                        "The server ran out of memory. Ask for less, or give Java more, as with JAVA_OPTS=-Xmx4g.");
             } finally {
                 lane.release(taken);
             }
@@ -62,7 +66,8 @@ final class WorkQueue {
     private void await(Semaphore lane, int taken) throws InterruptedException {
         try {
             if (waiting.incrementAndGet() > bound) {
-                throw new ServiceUnavailableResponse("The server is busy: " + bound + " requests are waiting. Try again shortly; KAZAMI_MAX_QUEUE raises the bound.");
+                throw new ServiceUnavailableResponse("The server is busy: " + bound
+                        + " requests are waiting. Try again shortly; KAZAMI_MAX_QUEUE raises the bound.");
             }
             lane.acquire(taken);
         } finally {
@@ -76,10 +81,17 @@ final class WorkQueue {
             return 2;
         }
         double bytes = PIXEL_BYTES;
-        for (Map.Entry<String, List<String>> given : endpoint.path.equals("/wms") ? context.queryParamMap().entrySet() : Map.<String, List<String>>of().entrySet()) {
+        for (Map.Entry<String, List<String>> given : endpoint.path.equals("/wms")
+                ? context.queryParamMap().entrySet()
+                : Map.<String, List<String>>of().entrySet()) {
             if (given.getKey().matches("(?i)width|height")) {
-                bytes *= given.getValue().stream().map(String::strip).filter(text -> text.matches("\\d{1,9}")).mapToLong(Long::parseLong)
-                    .filter(side -> side <= Limit.IMAGE_PIXELS.value()).max().orElse(1);
+                bytes *= given.getValue().stream()
+                        .map(String::strip)
+                        .filter(text -> text.matches("\\d{1,9}"))
+                        .mapToLong(Long::parseLong)
+                        .filter(side -> side <= Limit.IMAGE_PIXELS.value())
+                        .max()
+                        .orElse(1);
             }
         }
         return (int) Math.min(turns, 1 + bytes / TURN_BYTES);

@@ -1,23 +1,23 @@
 package kazami.server.openapi;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import kazami.ingest.Upkeep;
 import kazami.server.api.AvailabilityAnswer;
 import kazami.server.api.CandidatesAnswer;
 import kazami.server.api.ClimateAnswer;
 import kazami.server.api.ComparisonAnswer;
 import kazami.server.api.CoverageAnswer;
 import kazami.server.api.DatasetAnswer;
-import kazami.server.edr.EdrQuery;
 import kazami.server.api.EnergyAnswer;
 import kazami.server.api.ImportAnswer;
-import kazami.server.raw.Job;
 import kazami.server.api.KpiAnswer;
-import java.util.List;
 import kazami.server.api.LongTermAnswer;
-import java.util.Map;
 import kazami.server.api.McpAnswer;
 import kazami.server.api.ModelAnswer;
-import java.util.Objects;
 import kazami.server.api.Parameter;
 import kazami.server.api.PointAnswer;
 import kazami.server.api.QualityAnswer;
@@ -29,16 +29,16 @@ import kazami.server.api.RuleForm;
 import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SeriesAnswer;
 import kazami.server.api.ShearAnswer;
-import kazami.server.map.Shown;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteMetadata;
-import kazami.server.sheet.SiteReport;
 import kazami.server.api.StorageAnswer;
-import java.util.stream.Stream;
 import kazami.server.api.TurbineAnswer;
 import kazami.server.api.TurbulenceAnswer;
-import kazami.ingest.Upkeep;
 import kazami.server.api.ValidationAnswer;
+import kazami.server.edr.EdrQuery;
+import kazami.server.map.Shown;
+import kazami.server.raw.Job;
+import kazami.server.sheet.SiteReport;
 
 /**
  * One route, as the OpenAPI document describes it.
@@ -58,13 +58,26 @@ record Operation(String method, String path, String summary, List<Parameter> par
     private static final String COLLECTION = "/edr/collections/{model}";
 
     private static final Map<String, Class<?>> ANSWERS = Map.ofEntries(
-        Map.entry("models", ModelAnswer[].class), Map.entry("storage", StorageAnswer.class), Map.entry("point", PointAnswer.class),
-        Map.entry("point-climate", ClimateAnswer.class), Map.entry("point-energy", EnergyAnswer.class), Map.entry("series", SeriesAnswer.class),
-        Map.entry("compare", ComparisonAnswer.class), Map.entry("kpi", KpiAnswer.class), Map.entry("availability", AvailabilityAnswer.class),
-        Map.entry("coverage", CoverageAnswer.class), Map.entry("quality", QualityAnswer.class), Map.entry("climate", ClimateAnswer.class),
-        Map.entry("shear", ShearAnswer.class), Map.entry("turbulence", TurbulenceAnswer.class), Map.entry("energy", EnergyAnswer.class),
-        Map.entry("mcp", McpAnswer.class), Map.entry("mcp-candidates", CandidatesAnswer.class), Map.entry("mcp-validation", ValidationAnswer.class),
-        Map.entry("mcp-methods", RankingAnswer.class), Map.entry("mcp-long-term", LongTermAnswer.class));
+            Map.entry("models", ModelAnswer[].class),
+            Map.entry("storage", StorageAnswer.class),
+            Map.entry("point", PointAnswer.class),
+            Map.entry("point-climate", ClimateAnswer.class),
+            Map.entry("point-energy", EnergyAnswer.class),
+            Map.entry("series", SeriesAnswer.class),
+            Map.entry("compare", ComparisonAnswer.class),
+            Map.entry("kpi", KpiAnswer.class),
+            Map.entry("availability", AvailabilityAnswer.class),
+            Map.entry("coverage", CoverageAnswer.class),
+            Map.entry("quality", QualityAnswer.class),
+            Map.entry("climate", ClimateAnswer.class),
+            Map.entry("shear", ShearAnswer.class),
+            Map.entry("turbulence", TurbulenceAnswer.class),
+            Map.entry("energy", EnergyAnswer.class),
+            Map.entry("mcp", McpAnswer.class),
+            Map.entry("mcp-candidates", CandidatesAnswer.class),
+            Map.entry("mcp-validation", ValidationAnswer.class),
+            Map.entry("mcp-methods", RankingAnswer.class),
+            Map.entry("mcp-long-term", LongTermAnswer.class));
 
     static List<Operation> all() {
         List<Operation> all = new ArrayList<>();
@@ -72,11 +85,22 @@ record Operation(String method, String path, String summary, List<Parameter> par
             Object answer = Objects.requireNonNull(ANSWERS.get(query.command()), query.command());
             all.add(new Operation("get", API + query.route(), query.help(), query.parameters(), "", answer));
             if (query.saving() != null) {
-                all.add(new Operation("post", API + query.route(), "As the GET, and store the result.", query.withSaving(), "", answer));
+                all.add(new Operation(
+                        "post",
+                        API + query.route(),
+                        "As the GET, and store the result.",
+                        query.withSaving(),
+                        "",
+                        answer));
             }
         }
-        Job.ALL.forEach(job -> all.add(new Operation("post", API + "/" + job.group() + "/" + job.name(),
-            job.help() + (job.second().isEmpty() ? "" : " Send the " + job.second() + " as the part of that name."), job.parameters(), FILES, JSON)));
+        Job.ALL.forEach(job -> all.add(new Operation(
+                "post",
+                API + "/" + job.group() + "/" + job.name(),
+                job.help() + (job.second().isEmpty() ? "" : " Send the " + job.second() + " as the part of that name."),
+                job.parameters(),
+                FILES,
+                JSON)));
         all.addAll(catalogue());
         all.addAll(maps());
         all.add(get("/health", "Whether the server is up.", List.of(), JSON));
@@ -99,44 +123,100 @@ record Operation(String method, String path, String summary, List<Parameter> par
 
     private static List<Operation> catalogue() {
         return List.of(
-            new Operation("delete", API + "/models/{model}", "Remove a model, or a period of it.", Removal.PARAMETERS, "", Upkeep.Removed.class),
-            new Operation("post", API + "/screening", "Rank a model's grid points within GeoJSON polygons.", ScreeningAnswer.PARAMETERS, JSON, "application/geo+json"),
-            get(API + "/sites", "List the sites.", List.of(), SiteAnswer[].class),
-            get(SITE, "A site, its datasets and its grid points.", List.of(), SiteAnswer.class),
-            new Operation("put", SITE, "Add or change a site: lat and lon; also elevation, name, zone, pins and references.", List.of(), JSON, SiteAnswer.class),
-            delete(SITE, "Remove a site with its measurements."),
-            new Operation("put", SITE + "/references", "Remember the site's MCP references: references, a list of series.", List.of(), JSON, SiteAnswer.class),
-            get(SITE + "/metadata", "The site as an IEA Task 43 document.", List.of(), JSON),
-            new Operation("put", SITE + "/metadata", "Describe the site by an IEA Task 43 document.", SiteMetadata.PARAMETERS, JSON, SiteAnswer.class),
-            get(SITE + "/report", "The site's report, as one HTML file.", SiteReport.PARAMETERS, "text/html"),
-            new Operation("post", DATASET, "Import a logger's file, or several as multipart/form-data.", with(ImportAnswer.PARAMETERS, Parameter.FILENAME), FILE, ImportAnswer.class),
-            get(DATASET, "A dataset and its files.", List.of(), DatasetAnswer.class),
-            delete(DATASET, "Remove a dataset."),
-            get(DATASET + "/rules", "A dataset's rules.", List.of(), RuleAnswer[].class),
-            new Operation("post", DATASET + "/rules", "Add a rule.", RuleForm.PARAMETERS, "", RuleAnswer.class),
-            new Operation("patch", DATASET + "/rules/{rule}", "Switch a rule on or off.", List.of(Parameter.ENABLED), "", RuleAnswer.class),
-            delete(DATASET + "/rules/{rule}", "Remove a rule."),
-            get(API + "/turbines", "List the power curves.", List.of(), TurbineAnswer[].class),
-            get(TURBINE, "A power curve.", List.of(), TurbineAnswer.class),
-            new Operation("put", TURBINE, "Store a power curve's file.", with(TurbineAnswer.PARAMETERS, Parameter.FILENAME), FILE, TurbineAnswer.class),
-            delete(TURBINE, "Remove a power curve."));
+                new Operation(
+                        "delete",
+                        API + "/models/{model}",
+                        "Remove a model, or a period of it.",
+                        Removal.PARAMETERS,
+                        "",
+                        Upkeep.Removed.class),
+                new Operation(
+                        "post",
+                        API + "/screening",
+                        "Rank a model's grid points within GeoJSON polygons.",
+                        ScreeningAnswer.PARAMETERS,
+                        JSON,
+                        "application/geo+json"),
+                get(API + "/sites", "List the sites.", List.of(), SiteAnswer[].class),
+                get(SITE, "A site, its datasets and its grid points.", List.of(), SiteAnswer.class),
+                new Operation(
+                        "put",
+                        SITE,
+                        "Add or change a site: lat and lon; also elevation, name, zone, pins and references.",
+                        List.of(),
+                        JSON,
+                        SiteAnswer.class),
+                delete(SITE, "Remove a site with its measurements."),
+                new Operation(
+                        "put",
+                        SITE + "/references",
+                        "Remember the site's MCP references: references, a list of series.",
+                        List.of(),
+                        JSON,
+                        SiteAnswer.class),
+                get(SITE + "/metadata", "The site as an IEA Task 43 document.", List.of(), JSON),
+                new Operation(
+                        "put",
+                        SITE + "/metadata",
+                        "Describe the site by an IEA Task 43 document.",
+                        SiteMetadata.PARAMETERS,
+                        JSON,
+                        SiteAnswer.class),
+                get(SITE + "/report", "The site's report, as one HTML file.", SiteReport.PARAMETERS, "text/html"),
+                new Operation(
+                        "post",
+                        DATASET,
+                        "Import a logger's file, or several as multipart/form-data.",
+                        with(ImportAnswer.PARAMETERS, Parameter.FILENAME),
+                        FILE,
+                        ImportAnswer.class),
+                get(DATASET, "A dataset and its files.", List.of(), DatasetAnswer.class),
+                delete(DATASET, "Remove a dataset."),
+                get(DATASET + "/rules", "A dataset's rules.", List.of(), RuleAnswer[].class),
+                new Operation("post", DATASET + "/rules", "Add a rule.", RuleForm.PARAMETERS, "", RuleAnswer.class),
+                new Operation(
+                        "patch",
+                        DATASET + "/rules/{rule}",
+                        "Switch a rule on or off.",
+                        List.of(Parameter.ENABLED),
+                        "",
+                        RuleAnswer.class),
+                delete(DATASET + "/rules/{rule}", "Remove a rule."),
+                get(API + "/turbines", "List the power curves.", List.of(), TurbineAnswer[].class),
+                get(TURBINE, "A power curve.", List.of(), TurbineAnswer.class),
+                new Operation(
+                        "put",
+                        TURBINE,
+                        "Store a power curve's file.",
+                        with(TurbineAnswer.PARAMETERS, Parameter.FILENAME),
+                        FILE,
+                        TurbineAnswer.class),
+                delete(TURBINE, "Remove a power curve."));
     }
 
     private static List<Operation> maps() {
         return List.of(
-            get("/tiles", "List the map layers.", List.of(), JSON),
-            get("/tiles/{layer}/{z}/{x}/{y}.png", "A tile in Web Mercator.", Shown.PARAMETERS, "image/png"),
-            get("/tiles/{layer}/legend.json", "A layer's colour scale.", List.of(Parameter.RANGE), JSON),
-            get("/tiles/{layer}/value.json", "A layer's value at a position.", with(Shown.PARAMETERS, Parameter.LAT, Parameter.LON), JSON),
-            get("/wms", "WMS 1.3.0 and 1.1.1, with that standard's parameters and exceptions.", List.of(), "text/xml"),
-            get("/wmts", "WMTS 1.0.0, with that standard's parameters and exceptions.", List.of(), "text/xml"),
-            get("/wmts/1.0.0/WMTSCapabilities.xml", "The capabilities of WMTS.", List.of(), "text/xml"),
-            get("/edr", "The landing page of OGC API EDR.", List.of(), JSON),
-            get("/edr/conformance", "The parts of OGC API EDR that are served.", List.of(), JSON),
-            get("/edr/collections", "The models.", List.of(), JSON),
-            get(COLLECTION, "One model.", List.of(), JSON),
-            get(COLLECTION + "/position", "The wind at points.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON),
-            get(COLLECTION + "/area", "The wind within polygons.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON),
-            get(COLLECTION + "/cube", "The wind within a box.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON));
+                get("/tiles", "List the map layers.", List.of(), JSON),
+                get("/tiles/{layer}/{z}/{x}/{y}.png", "A tile in Web Mercator.", Shown.PARAMETERS, "image/png"),
+                get("/tiles/{layer}/legend.json", "A layer's colour scale.", List.of(Parameter.RANGE), JSON),
+                get(
+                        "/tiles/{layer}/value.json",
+                        "A layer's value at a position.",
+                        with(Shown.PARAMETERS, Parameter.LAT, Parameter.LON),
+                        JSON),
+                get(
+                        "/wms",
+                        "WMS 1.3.0 and 1.1.1, with that standard's parameters and exceptions.",
+                        List.of(),
+                        "text/xml"),
+                get("/wmts", "WMTS 1.0.0, with that standard's parameters and exceptions.", List.of(), "text/xml"),
+                get("/wmts/1.0.0/WMTSCapabilities.xml", "The capabilities of WMTS.", List.of(), "text/xml"),
+                get("/edr", "The landing page of OGC API EDR.", List.of(), JSON),
+                get("/edr/conformance", "The parts of OGC API EDR that are served.", List.of(), JSON),
+                get("/edr/collections", "The models.", List.of(), JSON),
+                get(COLLECTION, "One model.", List.of(), JSON),
+                get(COLLECTION + "/position", "The wind at points.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON),
+                get(COLLECTION + "/area", "The wind within polygons.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON),
+                get(COLLECTION + "/cube", "The wind within a box.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON));
     }
 }

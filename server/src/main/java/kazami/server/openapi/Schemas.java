@@ -1,17 +1,16 @@
 package kazami.server.openapi;
 
-import java.time.Instant;
-import java.util.Iterator;
-import kazami.server.api.Json;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.PropertyWriter;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import kazami.server.api.Json;
 
 /** The JSON schemas of answers, read from the serializers that write them. Any value may be null. */
 final class Schemas {
@@ -31,7 +30,8 @@ final class Schemas {
             return Map.of("type", "object", "nullable", true, "additionalProperties", of(type.getContentType()));
         }
         if (raw.isRecord()) {
-            String name = raw.getName().substring(raw.getPackageName().length() + 1).replace("$", "");
+            String name =
+                    raw.getName().substring(raw.getPackageName().length() + 1).replace("$", "");
             if (named.putIfAbsent(name, "") == null) {
                 named.put(name, Map.of("type", "object", "nullable", true, "properties", properties(type)));
             }
@@ -40,13 +40,21 @@ final class Schemas {
         if (raw == Instant.class) {
             return Map.of("type", "string", "nullable", true, "format", "date-time");
         }
-        String kind = raw.getSimpleName().toLowerCase(Locale.ROOT).replaceFirst("^(int|long)$", "integer").replaceFirst("^(double|float)$", "number");
-        return raw == Object.class ? Map.of() : Map.of("type", kind.matches("integer|number|boolean") ? kind : "string", "nullable", true);
+        String kind = raw.getSimpleName()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^(int|long)$", "integer")
+                .replaceFirst("^(double|float)$", "number");
+        return raw == Object.class
+                ? Map.of()
+                : Map.of("type", kind.matches("integer|number|boolean") ? kind : "string", "nullable", true);
     }
 
     private Map<String, Object> properties(JavaType type) throws JsonMappingException {
         Map<String, Object> properties = new LinkedHashMap<>();
-        Iterator<PropertyWriter> fields = Json.MAPPER.getSerializerProviderInstance().findValueSerializer(type).properties();
+        Iterator<PropertyWriter> fields = Json.MAPPER
+                .getSerializerProviderInstance()
+                .findValueSerializer(type)
+                .properties();
         while (fields.hasNext()) {
             PropertyWriter field = fields.next();
             if (field instanceof BeanPropertyWriter writer && writer.isUnwrapping()) {

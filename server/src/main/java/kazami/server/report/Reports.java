@@ -1,8 +1,7 @@
 package kazami.server.report;
 
-import kazami.ingest.Backup;
-
 import java.util.List;
+import kazami.ingest.Backup;
 import kazami.ingest.Upkeep;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.fetch.Fetch;
@@ -91,9 +90,10 @@ public final class Reports {
             catalogue.imported(imported);
         } else if (answer instanceof Upkeep.Checked checked) {
             new UpkeepReports(report).checked(checked);
-        } else if (answer instanceof Backup backup) { report.line("Copied the home to " + backup.folder() + ".");
-new UpkeepReports(report).checked(backup.checked());
-} else if (answer instanceof Upkeep.Removed removed) {
+        } else if (answer instanceof Backup backup) {
+            report.line("Copied the home to " + backup.folder() + ".");
+            new UpkeepReports(report).checked(backup.checked());
+        } else if (answer instanceof Upkeep.Removed removed) {
             new UpkeepReports(report).removed(removed);
         } else if (answer instanceof Fetch.Outcome outcome) {
             new UpkeepReports(report).fetched(outcome);

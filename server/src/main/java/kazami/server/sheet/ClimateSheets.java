@@ -111,7 +111,7 @@ record ClimateSheets(Sheet sheet) {
         sheet.tiles(data, number("Shear exponent", "", "exponent", 3), count("Records", "count"));
         sheet.warnings(data);
         double[] heights = data.numbers("heights");
-        Plot profiles = new Plot("Profiles of the four commonest sectors")
+        Plot profiles = new Plot("Profiles, with the commonest sectors")
                 .close()
                 .x("Mean speed", "m/s")
                 .y("Height", "m")

@@ -13,4 +13,8 @@ interface Figure {
 
     /** What it shows, each with the class of its colour. */
     Map<String, String> key();
+
+    default boolean showsAnything() {
+        return true;
+    }
 }

@@ -19,13 +19,17 @@ import java.util.stream.Stream;
 /** A filling, its validation, the ranking of methods, and the long term. */
 record McpSheets(Sheet sheet) {
     void mcp(Data data) {
-        sheet.tiles(
-                data,
-                grade("Filled series", "grade"),
-                percent("Measured, ζ", "zeta", 1),
-                number("R² of speed", "", "speed.final.r2", 4),
-                number("Mean speed", "m/s", "speed.final.mean", 2),
-                Column.of("Reliable", (own, row) -> own.lang.label(row.is("reliable") ? "Yes" : "No")));
+        if (data.number("filled") == 0) {
+            sheet.notice(sheet.lang.label("Nothing was filled, so the grades say nothing about the references."));
+        } else {
+            sheet.tiles(
+                    data,
+                    grade("Filled series", "grade"),
+                    percent("Measured, ζ", "zeta", 1),
+                    number("R² of speed", "", "speed.final.r2", 4),
+                    number("Mean speed", "m/s", "speed.final.mean", 2),
+                    Column.of("Reliable", (own, row) -> own.lang.label(row.is("reliable") ? "Yes" : "No")));
+        }
         sheet.warnings(data);
         sheet.note(
                 "{0}: {1} records measured, {2} filled and {3} still empty, {4}.",

@@ -280,4 +280,9 @@ final class Plot implements Figure {
                 .append("M" + cell / HEIGHT * CLOUD_PIXELS + " " + cell % HEIGHT * CLOUD_PIXELS + "h3v3h-3z"));
         shades.forEach((shade, steps) -> frame.svg.path("area c0 shade" + shade, steps.toString()));
     }
+
+    @Override
+    public boolean showsAnything() {
+        return marks.stream().anyMatch(mark -> shown(mark).findAny().isPresent());
+    }
 }

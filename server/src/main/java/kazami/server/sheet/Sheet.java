@@ -164,7 +164,7 @@ final class Sheet {
     /** Side by side, as far as they fit. */
     void figures(List<? extends Figure> figures) {
         html.append("<div class=\"figures\">");
-        for (Figure figure : figures) {
+        for (Figure figure : figures.stream().filter(Figure::showsAnything).toList()) {
             String title = text(lang.label(figure.title()));
             html.append("<figure class=\"%s\"><figcaption>%s</figcaption>".formatted(figure.kind(), title));
             html.append(figure.draw(this).finish(title)).append("<ul class=\"key\">");

@@ -1,7 +1,5 @@
 package kazami.server.http;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +8,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.Base64;
+import java.util.List;
 import kazami.ingest.Home;
 import kazami.server.Client;
 import kazami.server.ServerFixture;
@@ -65,13 +64,17 @@ class AccessTest extends ServerFixture {
             String basic = "Basic " + Base64.getEncoder().encodeToString("qgis:secret".getBytes(UTF_8));
             assertThat(client.get("/api/v1/sites", "Authorization", basic).status())
                     .isEqualTo(200);
-            for (String guarded : List.of("/metrics", "/api/v1/storage", "/api/v1/sites/a/report", "/tiles/sites/0/0/0.png",
- "/wms?REQUEST=GetMap&LAYERS=sites&CRS=CRS:84&BBOX=0,0,1,1&WIDTH=1&HEIGHT=1&FORMAT=image/png")) {
- assertThat(client.get(guarded).status()).as(guarded).isEqualTo(401);
-}
-assertThat(client.send("DELETE", "/api/v1/models/msm", "").status()).isEqualTo(401);
-client.api("/models");
-assertThat(client.get("/wms?REQUEST=GetCapabilities").ok().text())
+            for (String guarded : List.of(
+                    "/metrics",
+                    "/api/v1/storage",
+                    "/api/v1/sites/a/report",
+                    "/tiles/sites/0/0/0.png",
+                    "/wms?REQUEST=GetMap&LAYERS=sites&CRS=CRS:84&BBOX=0,0,1,1&WIDTH=1&HEIGHT=1&FORMAT=image/png")) {
+                assertThat(client.get(guarded).status()).as(guarded).isEqualTo(401);
+            }
+            assertThat(client.send("DELETE", "/api/v1/models/msm", "").status()).isEqualTo(401);
+            client.api("/models");
+            assertThat(client.get("/wms?REQUEST=GetCapabilities").ok().text())
                     .contains("\"https://wind.example/kazami/wms?\"");
         }
     }

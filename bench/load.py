@@ -1,0 +1,111 @@
+"""64 clients mix tiles, points and analyses on a 512 MB server while another process ingests; then 400 come at once.
+
+    load.py FOLDER [SECONDS]
+
+Every answer is of the first fortnight, which the ingest leaves alone, and must equal that of the idle server.
+"""
+import collections
+import hashlib
+import http.client
+import os
+import random
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from datetime import datetime, timedelta
+from pathlib import Path
+
+import inputs
+from harness import KAZAMI, listening, seconds
+
+os.environ["JAVA_OPTS"] = "-Xmx512m"
+folder, duration = Path(sys.argv[1]), float(sys.argv[2]) if sys.argv[2:] else 300
+PERIOD = "from=2024-01-01&to=2024-01-12"
+draws = random.Random(1)
+
+
+def question() -> str:
+    at = f"model=msm&lat={draws.uniform(31, 45):.3f}&lon={draws.uniform(130, 145):.3f}&height=100"
+    tile = f"8/{draws.randrange(220, 231)}/{draws.randrange(92, 105)}.png"
+    model = f"msm@{draws.randrange(60, 160)}"
+    return draws.choice([
+        f"/tiles/msm_speed/{tile}?time=2024-01-{draws.randrange(1, 12):02}T{draws.randrange(24):02}:00",
+        f"/tiles/msm_mean_speed/{tile}?{PERIOD}&height={draws.randrange(60, 160)}",
+        f"/api/v1/point?{at}&{PERIOD}", f"/api/v1/point/climate?{at}&{PERIOD}",
+        f"/api/v1/sites/s/comparison?test={model}&reference=mast@80&{PERIOD}",
+        f"/api/v1/sites/s/mcp/methods?target=mast@80&reference={model}&{PERIOD}"])
+
+
+def ask(path: str) -> tuple[int, bytes, str]:
+    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=300)
+    try:
+        connection.request("GET", path)
+        reply = connection.getresponse()
+        return reply.status, reply.read(), reply.getheader("Retry-After", "")
+    finally:
+        connection.close()
+
+
+def judged(path: str) -> tuple[str, float]:
+    start = time.perf_counter()
+    status, body, retry = ask(path)
+    verdict = ("right" if hashlib.sha256(body).digest() == truth[path] else "WRONG") if status == 200 else \
+        "503" if status == 503 and retry else f"WRONG {status}"
+    return verdict, time.perf_counter() - start
+
+
+def client(seed: int) -> list[tuple[str, float]]:
+    own, verdicts = random.Random(seed), []
+    while time.monotonic() < end:
+        verdicts.append(judged(own.choice(paths)))
+    return verdicts
+
+
+def live_heap_mb() -> float:
+    """What the last collections left."""
+    pools = re.findall(r"^jvm_memory_pool_collection_used_bytes\S* ?.*? (\S+)$", ask("/metrics")[1].decode(), re.M)
+    return sum(map(float, pools)) / 1e6
+
+
+with tempfile.TemporaryDirectory(dir=folder) as scratch:
+    home, mast = Path(scratch, "home"), Path(scratch, "mast.csv")
+    shutil.copytree(inputs.home(folder, "msm-wind-14-days"), home)
+    inputs.files(folder, "msm-wind-140-days")
+    mast.write_text("time,speed 80m,direction 80m\n" + "".join(
+        f"{datetime(2024, 1, 1) + timedelta(minutes=10 * i)},{draws.weibullvariate(8, 2):.2f},{i % 360}\n"
+        for i in range(2016)))
+    seconds(KAZAMI, "--home", home, "site", "add", "s", "--lat", 40, "--lon", 140)
+    seconds(KAZAMI, "--home", home, "import", "s", "mast", mast, "--zone", "UTC")
+    paths = [question() for _ in range(900)]
+    with listening(home) as port:
+        answers = {path: ask(path) for path in paths}
+    assert all(status == 200 for status, _, _ in answers.values())
+    truth = {path: hashlib.sha256(body).digest() for path, (_, body, _) in answers.items()}
+    with listening(home) as port, ThreadPoolExecutor(400) as threads:
+        end = time.monotonic() + duration
+        clients = [threads.submit(client, seed) for seed in range(64)]
+        heap, ingest, ingests = [], None, 0
+        while time.monotonic() < end:
+            if ingest is None or ingest.poll() is not None:
+                assert ingest is None or ingest.returncode == 0
+                ingests += 1
+                ingest = subprocess.Popen([KAZAMI, "--home", home, "ingest", "--again", folder / "msm-wind-140-days"],
+                                          stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            heap.append(live_heap_mb())
+            time.sleep(1)
+        steady = [verdict for one in clients for verdict in one.result()]
+        crowd = list(threads.map(judged, [path for path in paths if "mcp" in path][:100] * 8))
+        if ingest:
+            ingest.terminate()
+            ingest.wait()
+    waits = statistics.quantiles((wait for _, wait in steady), n=100)
+    fifths = [round(min(heap[len(heap) * i // 5:len(heap) * (i + 1) // 5])) for i in range(5)]
+    print(f"64 clients, {ingests} ingests: {dict(collections.Counter(verdict for verdict, _ in steady))};"
+          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; least live heap by fifths {fifths} MB")
+    print(f"400 clients: {dict(collections.Counter(verdict for verdict, _ in crowd))}")
+    sys.exit(any("WRONG" in verdict for verdict, _ in steady + crowd))

@@ -1,0 +1,50 @@
+"""Times a server's start, and hourly wind at a new point as JSON beside netCDF4 over the daily RISH files.
+
+    points.py FOLDER
+"""
+import json
+import random
+import statistics
+import sys
+import time
+from pathlib import Path
+
+import netCDF4
+import numpy as np
+
+import inputs
+from harness import median_ms, serving
+
+folder = Path(sys.argv[1])
+draws = random.Random(1)
+
+
+def by_netcdf4(files: list[Path], row: int, column: int) -> np.ndarray:
+    days = []
+    for path in files:
+        with netCDF4.Dataset(path) as file:
+            days.append(np.hypot(file["u"][:, row, column], file["v"][:, row, column]))
+    return np.concatenate(days)
+
+
+for name in ("rish-1-year", "rish-cut-10-years"):
+    files, home = inputs.files(folder, name), inputs.home(folder, name)
+    with netCDF4.Dataset(files[0]) as first:
+        lats, lons = first["lat"][:], first["lon"][:]
+    cells = [(draws.randrange(len(lats)), draws.randrange(len(lons))) for _ in range(200)]
+    starts = []
+    for _ in range(5):
+        start = time.perf_counter()
+        with serving(home) as get:
+            get("/api/v1/models")
+            starts.append(time.perf_counter() - start)
+    with serving(home) as get:
+        def point(run: int) -> bytes:
+            return get(f"/api/v1/point?model=msm&lat={lats[cells[run][0]]}&lon={lons[cells[run][1]]}")
+
+        cold = median_ms(point, runs=1, warm_up=0)
+        ours = median_ms(lambda run: point(run + 1), warm_up=100)
+        theirs = median_ms(lambda run: by_netcdf4(files, *cells[run]), runs=3, warm_up=1)
+        assert np.abs(json.loads(point(0))["speed"] - by_netcdf4(files, *cells[0])).max() < 0.01
+    print(f"{name}: start to /models {statistics.median(starts):.2f} s; first point {cold:.0f} ms,"
+          f" then {ours:.1f} ms; netCDF4 {theirs:.0f} ms, {theirs / ours:.1f}x", flush=True)
