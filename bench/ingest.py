@@ -13,6 +13,8 @@ from harness import KAZAMI, seconds, seconds_and_mb
 
 os.environ["JAVA_OPTS"] = os.environ.get("JAVA_OPTS", "") + " -Xmx512m"
 folder = Path(sys.argv[1])
+# The launcher's first short command makes its archive of classes.
+seconds(KAZAMI, "--version")
 
 
 def megabytes(path: Path) -> float:

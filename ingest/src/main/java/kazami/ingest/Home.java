@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import kazami.analysis.Refusal;
 import kazami.ingest.archive.Archive;
+import kazami.ingest.archive.ChunkCodec;
 import kazami.ingest.area.Areas;
 import kazami.ingest.area.MonthlySums;
 import kazami.ingest.catalogue.Database;
@@ -37,7 +38,7 @@ public record Home(
         Rules rules,
         Turbines turbines,
         Ledger ledger) {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
     static final String MARKER = "kazami.json";
     public static final String GRIDS = "grids";
     public static final String SUMS = "sums";
@@ -77,7 +78,10 @@ public record Home(
         }
         JsonNode settings = read(marker);
         Originals originals = new Originals(folder.resolve(UPLOADS));
-        Archive archive = new Archive(folder.resolve(GRIDS), work.resolve("grids.lock"));
+        Archive archive = new Archive(
+                folder.resolve(GRIDS),
+                work.resolve("grids.lock"),
+                settings.path("format").asInt() == 1 ? ChunkCodec.ZSTD : ChunkCodec.BLOSC);
         return new Home(
                 folder,
                 settings.path("synthetic").asBoolean(),

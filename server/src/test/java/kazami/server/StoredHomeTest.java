@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import kazami.server.cli.Cli;
+import kazami.server.demo.SmallGrib;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +37,17 @@ class StoredHomeTest {
                 .hasToString("[3.75,7.5,11.25,15,18.75,22.5]");
         assertThat(cli.run("turbine show own --json").ok().json().get("power")).hasToString("[0,500,1000,1000]");
         cli.run("site references oga small@10").ok();
+        // It goes on in its own format, which its arrays' metadata states.
+        cli.run(
+                        "ingest --model small",
+                        SmallGrib.write(Files.createDirectory(home.resolve("new")), "2030-01-01T00:00:00Z"))
+                .ok();
+        assertThat(Files.readString(home.resolve("kazami.json"))).contains("\"format\": 1");
+        try (Stream<Path> files = Files.walk(home.resolve("grids"))) {
+            for (Path file : files.filter(path -> path.endsWith("zarr.json")).toList()) {
+                assertThat(Files.readString(file)).doesNotContain("blosc");
+            }
+        }
         cli.run("check").ok();
     }
 }

@@ -20,15 +20,21 @@ import org.slf4j.LoggerFactory;
 public final class Archive {
     private final Path root;
     private final Path lock;
+    private final ChunkCodec codec;
     // A grid's folder is named for its coordinates, so what was read of it stays true.
     private final Map<Path, StoredGrid> grids = new ConcurrentHashMap<>();
 
     private final Cache<List<Object>, Object> remembered =
             Caffeine.newBuilder().maximumSize(48).softValues().build();
 
-    public Archive(Path root, Path lock) {
+    public Archive(Path root, Path lock, ChunkCodec codec) {
+        this.codec = codec;
         this.root = root;
         this.lock = lock;
+    }
+
+    ChunkCodec codec() {
+        return codec;
     }
 
     public Path root() {
@@ -116,7 +122,7 @@ public final class Archive {
     private StoredGrid grid(Path folder) throws IOException {
         StoredGrid grid = grids.get(folder);
         if (grid == null) {
-            grid = StoredGrid.open(folder);
+            grid = StoredGrid.open(folder, codec);
             grids.put(folder, grid);
         }
         return grid;

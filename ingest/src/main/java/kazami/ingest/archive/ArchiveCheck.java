@@ -29,7 +29,10 @@ public final class ArchiveCheck {
 
     private final List<Task> tasks = new ArrayList<>();
 
+    private final ChunkCodec codec;
+
     public ArchiveCheck(Archive archive) throws IOException {
+        codec = archive.codec();
         for (Path model : FileReads.children(archive.root())) {
             for (Path grid : Files.isDirectory(model) ? FileReads.children(model) : List.<Path>of()) {
                 if (StoredGrid.isIn(grid)) {
@@ -40,16 +43,16 @@ public final class ArchiveCheck {
     }
 
     private void planGrid(String model, Path folder) throws IOException {
-        tasks.add(new Task(model, folder, () -> StoredGrid.open(folder)));
+        tasks.add(new Task(model, folder, () -> StoredGrid.open(folder, codec)));
         Grid grid;
         try {
-            grid = StoredGrid.open(folder).grid();
+            grid = StoredGrid.open(folder, codec).grid();
         } catch (IOException reportedByItsTask) {
             return;
         }
         for (Path array : FileReads.children(folder)) {
             String name = String.valueOf(array.getFileName());
-            Layout layout = Layout.ofName(grid, name);
+            Layout layout = Layout.ofName(grid, name, codec);
             if (layout != null) {
                 planWind(model, array, layout);
             } else if (name.matches("terrain|land") && Zarr.exists(array)) {

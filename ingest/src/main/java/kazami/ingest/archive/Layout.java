@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The shape of one wind array, (time, component, y, x), and how it divides into shards and inner chunks. It follows
- * from the grid and the array's name alone; any change here is a new format version.
+ * from the grid, the array's name and the home's format alone; any change here is a new format version.
  *
  * @param step seconds between slots of the time axis, which divides a day
  */
-public record Layout(int rows, int columns, Level level, Sampling sampling, int step) {
+public record Layout(int rows, int columns, Level level, Sampling sampling, int step, ChunkCodec codec) {
     public static final Instant ORIGIN = Instant.parse("1800-01-01T00:00:00Z");
     public static final Instant END = Instant.parse("2200-01-01T00:00:00Z");
     /** Stored integers a unit: U and V are in m/s, and a level's height in decametres. */
@@ -28,12 +28,12 @@ public record Layout(int rows, int columns, Level level, Sampling sampling, int 
     private static final Pattern NAME =
             Pattern.compile("(\\d+(?:\\.\\d+)?)(m|hPa)_([1-9]\\d{0,4})s(?:_(daily_mean|monthly_mean))?");
 
-    static Layout of(Grid grid, Level level, Sampling sampling, int step) {
-        return new Layout(grid.rows(), grid.columns(), level, sampling, step);
+    static Layout of(Grid grid, Level level, Sampling sampling, int step, ChunkCodec codec) {
+        return new Layout(grid.rows(), grid.columns(), level, sampling, step, codec);
     }
 
     /** Null when the name is not a wind array's. */
-    static @Nullable Layout ofName(Grid grid, String name) {
+    static @Nullable Layout ofName(Grid grid, String name, ChunkCodec codec) {
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return null;
@@ -42,7 +42,7 @@ public record Layout(int rows, int columns, Level level, Sampling sampling, int 
         Sampling sampling = parts.group(4) == null
                 ? Sampling.INSTANT
                 : Sampling.valueOf(parts.group(4).toUpperCase(Locale.ROOT));
-        return of(grid, level, sampling, Integer.parseInt(parts.group(3)));
+        return of(grid, level, sampling, Integer.parseInt(parts.group(3)), codec);
     }
 
     String name() {

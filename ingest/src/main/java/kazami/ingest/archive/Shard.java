@@ -3,13 +3,13 @@ package kazami.ingest.archive;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazami.ingest.archive.ChunkCodec.Chunk;
 import kazami.ingest.disk.Checksummed;
 import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.disk.FileReads;
@@ -27,9 +27,11 @@ final class Shard implements Closeable {
     private final long number;
     private final Layout layout;
     private final FileChannel file;
+    private final long size;
     private @Nullable ByteBuffer index;
 
-    private Shard(Path path, long number, Layout layout, FileChannel file) {
+    private Shard(Path path, long number, Layout layout, FileChannel file) throws IOException {
+        size = file.size();
         this.path = path;
         this.number = number;
         this.layout = layout;
@@ -65,25 +67,45 @@ final class Shard implements Closeable {
 
     /** The values of an inner chunk, as (slot, component, row, column); null when it holds nothing. */
     @Nullable
-    ShortBuffer chunk(int chunk) throws IOException {
+    Chunk chunk(int chunk) throws IOException {
         if (index == null) {
-            int length = layout.chunks() * INDEX_ENTRY_BYTES + Checksummed.CRC_BYTES;
-            index = Checksummed.open(bytes(file.size() - length, length), path, "its index");
+            index = Checksummed.open(bytes(size - indexBytes(), indexBytes()), path, "its index");
         }
-        long offset = index.getLong(chunk * INDEX_ENTRY_BYTES);
-        if (offset == ABSENT) {
-            return null;
+        return chunkAt(index, chunk * INDEX_ENTRY_BYTES);
+    }
+
+    /**
+     * The same, for one of a few. A chunk that passes its own checksum vouches for its entry, so an index that is larger than the chunk is read only when it does not.
+     */
+    @Nullable
+    Chunk loneChunk(int chunk) throws IOException {
+        if (indexBytes() < Short.BYTES * layout.chunkValues()) {
+            return chunk(chunk);
         }
-        byte[] sealed = bytes(offset, index.getLong(chunk * INDEX_ENTRY_BYTES + Long.BYTES));
-        ShortBuffer values = Checksummed.decompress(sealed, path, "a chunk").asShortBuffer();
-        if (values.limit() != layout.chunkValues()) {
-            throw new DamagedFileException(path, "a chunk has the wrong size");
+        try {
+            Chunk found = chunkAt(
+                    Checksummed.littleEndian(
+                            bytes(size - indexBytes() + (long) chunk * INDEX_ENTRY_BYTES, INDEX_ENTRY_BYTES)),
+                    0);
+            return found == null ? chunk(chunk) : found;
+        } catch (DamagedFileException e) {
+            return chunk(chunk);
         }
-        return values;
+    }
+
+    private int indexBytes() {
+        return layout.chunks() * INDEX_ENTRY_BYTES + Checksummed.CRC_BYTES;
+    }
+
+    private @Nullable Chunk chunkAt(ByteBuffer entries, int at) throws IOException {
+        long offset = entries.getLong(at);
+        return offset == ABSENT
+                ? null
+                : ChunkCodec.decode(bytes(offset, entries.getLong(at + Long.BYTES)), layout.chunkValues(), path);
     }
 
     private byte[] bytes(long position, long count) throws IOException {
-        if (position < 0 || count < 0 || position + count > file.size()) {
+        if (position < 0 || count < 0 || count > size - position) {
             throw new DamagedFileException(path, "it is cut short");
         }
         return FileReads.read(file, position, (int) count).array();

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import kazami.analysis.series.Period;
+import kazami.ingest.archive.ChunkCodec.Chunk;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.Checksummed;
 import kazami.ingest.disk.FileReads;
@@ -105,7 +105,10 @@ public final class ShardUpdate implements Closeable {
 
     private static void quantise(float[] values, int perUnit, short[] plane) {
         for (int i = 0; i < plane.length; i++) {
-            plane[i] = Float.isNaN(values[i]) ? Layout.MISSING : (short) Math.rint((double) values[i] * perUnit);
+            // Adding 1.5 · 2^52 rounds to even, as rint does, and leaves the integer in the low bits.
+            plane[i] = Float.isNaN(values[i])
+                    ? Layout.MISSING
+                    : (short) Double.doubleToRawLongBits((double) values[i] * perUnit + 0x1.8p52);
         }
     }
 
@@ -135,7 +138,7 @@ public final class ShardUpdate implements Closeable {
         long offset = head.length;
         ByteBuffer index = Checksummed.littleEndian(new byte[layout.chunks() * Shard.INDEX_ENTRY_BYTES]);
         short[] values = new short[layout.chunkValues()];
-        ByteBuffer raw = Checksummed.littleEndian(new byte[Short.BYTES * values.length]);
+
         for (int down = 0; down < layout.chunksDown(); down++) {
             short[][] band = band(down);
             for (int across = 0; across < layout.chunksAcross(); across++) {
@@ -144,8 +147,7 @@ public final class ShardUpdate implements Closeable {
                     index.putLong(Shard.ABSENT).putLong(Shard.ABSENT);
                     continue;
                 }
-                raw.asShortBuffer().put(values);
-                byte[] chunk = Checksummed.compress(raw.array());
+                byte[] chunk = layout.codec().encode(values);
                 out.write(chunk);
                 index.putLong(offset).putLong(chunk.length);
                 offset += chunk.length;
@@ -183,11 +185,13 @@ public final class ShardUpdate implements Closeable {
     }
 
     private void fill(short[] values, int chunk, int across, short[][] band) throws IOException {
-        ShortBuffer stored = old == null ? null : old.chunk(chunk);
+        Chunk stored = old == null ? null : old.chunk(chunk);
         if (stored == null) {
             Arrays.fill(values, Layout.MISSING);
         } else {
-            stored.get(values);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = stored.get(i);
+            }
         }
         int components = layout.components();
         for (int slot : cleared) {

@@ -26,11 +26,13 @@ public final class StoredGrid {
     private static final String CELL = "cell";
 
     private final Path folder;
+    private final ChunkCodec codec;
     private final Grid grid;
     private final Map<String, WindArray> arrays = new ConcurrentHashMap<>();
     private final Map<Variable, Plane> planes = new ConcurrentHashMap<>();
 
-    private StoredGrid(Path folder, Grid grid) {
+    private StoredGrid(Path folder, Grid grid, ChunkCodec codec) {
+        this.codec = codec;
         this.folder = folder;
         this.grid = grid;
     }
@@ -39,7 +41,7 @@ public final class StoredGrid {
         return String.valueOf(folder.getFileName()).matches("[1-9]\\d{0,8}x\\d+-[0-9a-f]{8}") && Zarr.exists(folder);
     }
 
-    static StoredGrid open(Path folder) throws IOException {
+    static StoredGrid open(Path folder, ChunkCodec codec) throws IOException {
         double[] lats = Zarr.readPlain(folder.resolve("lat"));
         double[] lons = Zarr.readPlain(folder.resolve("lon"));
         int rows = Integer.parseInt(folder.getFileName().toString().split("x", -1)[0]);
@@ -53,7 +55,7 @@ public final class StoredGrid {
             double[] size = Zarr.readPlain(folder.resolve(CELL));
             grid = axes.withCell(new AxisGrid.Cell(size[0], size[1]));
         }
-        return new StoredGrid(folder, grid);
+        return new StoredGrid(folder, grid, codec);
     }
 
     static void create(Path folder, Grid grid) throws IOException {
@@ -81,7 +83,7 @@ public final class StoredGrid {
     public List<WindArray> arrays() throws IOException {
         List<WindArray> found = new ArrayList<>();
         for (Path child : FileReads.children(folder)) {
-            Layout layout = Layout.ofName(grid, child.getFileName().toString());
+            Layout layout = Layout.ofName(grid, child.getFileName().toString(), codec);
             if (layout != null && Zarr.exists(child)) {
                 found.add(array(layout));
             }
@@ -97,7 +99,7 @@ public final class StoredGrid {
                 return array;
             }
         }
-        Layout layout = Layout.of(grid, level, sampling, step);
+        Layout layout = Layout.of(grid, level, sampling, step, codec);
         Zarr.ensureWindArray(folder.resolve(layout.name()), layout);
         return array(layout);
     }

@@ -1,7 +1,6 @@
 package kazami.ingest.archive;
 
 import java.io.IOException;
-import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +11,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 import kazami.analysis.series.Period;
+import kazami.ingest.archive.ChunkCodec.Chunk;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
 
 /** The wind of one model on one grid at one level: a sharded Zarr array. */
 public final class WindArray {
+    // A point and its neighbours.
+    private static final int FEW_CELLS = 4;
+
     private final Path folder;
     private final Layout layout;
     private final ShardIndex index;
@@ -106,10 +109,7 @@ public final class WindArray {
 
     /** Hands over each stored step of the period in order, decoding only the chunks that hold the cells. */
     public void read(int[] cells, Period period, Consumer<Step> steps) throws IOException {
-        // Each is a chunk's number above a place in cells, so that sorting groups the cells by chunk.
-        long[] wanted = new long[cells.length];
-        Arrays.setAll(wanted, i -> ((long) layout.chunkOf(cells[i]) << 32) | i);
-        Arrays.sort(wanted);
+        long[] wanted = byChunk(cells);
         for (long number : shardsIn(period)) {
             try (Shard shard = Shard.open(folder, number, layout)) {
                 if (shard != null) {
@@ -117,6 +117,25 @@ public final class WindArray {
                 }
             }
         }
+    }
+
+    /** Each is a chunk's number above a place in cells, grouped by chunk with a counting sort. */
+    private long[] byChunk(int[] cells) {
+        int[] chunks = new int[cells.length];
+        Arrays.setAll(chunks, i -> layout.chunkOf(cells[i]));
+        int least = Arrays.stream(chunks).min().orElse(0);
+        int[] starts = new int[Arrays.stream(chunks).max().orElse(0) - least + 2];
+        for (int chunk : chunks) {
+            starts[chunk - least + 1]++;
+        }
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] += starts[i - 1];
+        }
+        long[] wanted = new long[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            wanted[starts[chunks[i] - least]++] = ((long) chunks[i] << 32) | i;
+        }
+        return wanted;
     }
 
     private List<Step> read(Shard shard, long number, int[] cells, long[] wanted, Period period) throws IOException {
@@ -132,10 +151,11 @@ public final class WindArray {
                 steps.add(new Step(second, leads.minutes()[slot], cells.length, components));
             }
         }
-        ShortBuffer chunk = null;
+        Chunk chunk = null;
         for (int i = 0; i < wanted.length && !steps.isEmpty(); i++) {
             if (i == 0 || wanted[i] >> 32 != wanted[i - 1] >> 32) {
-                chunk = shard.chunk((int) (wanted[i] >> 32));
+                int own = (int) (wanted[i] >> 32);
+                chunk = wanted.length <= FEW_CELLS ? shard.loneChunk(own) : shard.chunk(own);
             }
             int cell = (int) wanted[i];
             int place = layout.placeInChunk(cells[cell]);

@@ -15,10 +15,12 @@ final class Zarr {
     static final String METADATA = "zarr.json";
     private static final String BYTES = "{\"name\": \"bytes\", \"configuration\": {\"endian\": \"little\"}}";
     private static final String CRC = "{\"name\": \"crc32c\"}";
-    private static final String CODECS = "[" + BYTES + ", {\"name\": \"zstd\", \"configuration\": {\"level\": "
-            + Checksummed.ZSTD_LEVEL + ", \"checksum\": false}}, " + CRC + "]";
 
     private Zarr() {}
+
+    private static String codecs(ChunkCodec codec) {
+        return "[" + BYTES + ", " + codec.metadata() + ", " + CRC + "]";
+    }
 
     static boolean exists(Path node) {
         return Files.exists(node.resolve(METADATA));
@@ -47,7 +49,7 @@ final class Zarr {
                 layout.components(),
                 layout.chunkRows(),
                 layout.chunkColumns(),
-                CODECS,
+                codecs(layout.codec()),
                 BYTES,
                 CRC);
         String attributes = String.format(
@@ -86,7 +88,16 @@ final class Zarr {
     static void writePlain(Path folder, double[] values, String units, long[] shape, String... dimensions)
             throws IOException {
         AtomicFiles.write(folder.resolve("c" + ".0".repeat(shape.length)), Checksummed.compressDoubles(values));
-        ensure(folder, array(shape, shape, "float64", "\"NaN\"", CODECS, "{\"units\": \"" + units + "\"}", dimensions));
+        ensure(
+                folder,
+                array(
+                        shape,
+                        shape,
+                        "float64",
+                        "\"NaN\"",
+                        codecs(ChunkCodec.ZSTD),
+                        "{\"units\": \"" + units + "\"}",
+                        dimensions));
     }
 
     static Path plainChunk(Path folder) {

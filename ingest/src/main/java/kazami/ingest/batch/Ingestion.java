@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
@@ -68,6 +69,7 @@ public final class Ingestion {
             // An ingest that was killed leaves its scratch files.
             AtomicFiles.deleteTree(home.scratch("ingest"));
             Path scratch = home.scratch("ingest");
+            CompletableFuture<?> catalogue = home.ledger().prepare();
             try {
                 return new Ingestion(home, options, progress, scratch).run(listing);
             } catch (IOException e) {
@@ -76,6 +78,7 @@ public final class Ingestion {
                                 + ". What was stored is unharmed; mend the cause and run the command again.",
                         e);
             } finally {
+                catalogue.join();
                 AtomicFiles.deleteTree(scratch);
             }
         });

@@ -2,6 +2,7 @@ package kazami.ingest.catalogue;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import kazami.analysis.Refusal;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.ProcessLock;
@@ -42,8 +44,10 @@ public final class Database {
     private final Path folder;
     private final Path lock;
     private final Path revision;
-    private final Jdbi reader;
-    private final Jdbi writer;
+    // Made on first use, since Jdbi takes half a second to load.
+    private final Supplier<Jdbi> reader =
+            Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r")));
+    private final Supplier<Jdbi> writer = Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE")));
     private final Cache<List<Object>, Object> remembered =
             Caffeine.newBuilder().maximumSize(64).softValues().build();
     private boolean migrated;
@@ -56,8 +60,6 @@ public final class Database {
         this.folder = folder;
         lock = locks.resolve(NAME + ".lock");
         revision = locks.resolve(NAME + ".revision");
-        reader = Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r"));
-        writer = Jdbi.create(source(NAME, ";IFEXISTS=TRUE"));
     }
 
     /** Loads H2's classes, which takes half a second that another core can spend while a command starts. */
@@ -83,7 +85,7 @@ public final class Database {
     }
 
     <T> T read(Work<T> work) throws IOException {
-        return locked(() -> reader.withHandle(work::run));
+        return locked(() -> reader.get().withHandle(work::run));
     }
 
     /** As {@link #read(Work)}, but once a revision. The key stands for the work, and the result must be immutable. */
@@ -97,7 +99,7 @@ public final class Database {
             List<Object> current = List.of(revision(), key);
             T result = (T) remembered.getIfPresent(current);
             if (result == null) {
-                result = reader.withHandle(work::run);
+                result = reader.get().withHandle(work::run);
                 remembered.put(current, result);
             }
             return result;
@@ -110,7 +112,7 @@ public final class Database {
             // First, so that no crash leaves a change untold; and in place, so that it is never seen empty.
             Files.writeString(
                     revision, UUID.randomUUID().toString(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            return writer.withHandle(handle -> {
+            return writer.get().withHandle(handle -> {
                 T result = handle.inTransaction(work::run);
                 // H2 otherwise writes a commit some time later, and hides a failure to write it on closing.
                 handle.execute("CHECKPOINT SYNC");
@@ -149,10 +151,11 @@ public final class Database {
     private void migrate() throws IOException {
         int found = !Files.exists(file())
                 ? 0
-                : reader.withHandle(handle -> handle.createQuery(
-                                "SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\"")
-                        .mapTo(Integer.class)
-                        .one());
+                : reader.get()
+                        .withHandle(handle -> handle.createQuery(
+                                        "SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\"")
+                                .mapTo(Integer.class)
+                                .one());
         if (found > SCHEMA) {
             throw Refusal.unusable(
                     file() + " was written by a newer Kazami (schema " + found + "). Upgrade to open it.");

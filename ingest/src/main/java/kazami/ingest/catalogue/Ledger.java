@@ -1,10 +1,13 @@
 package kazami.ingest.catalogue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import kazami.analysis.series.Period;
+import kazami.ingest.disk.Parallel;
 
 /** The grid files that were ingested whole. It only saves time: the archive never depends on it. */
 public final class Ledger {
@@ -22,7 +25,18 @@ public final class Ledger {
         this.database = database;
     }
 
+    /** Makes a new home's catalogue on another thread, which the first write waits for. A failure is left for that write to meet. */
+    public CompletableFuture<?> prepare() {
+        return Files.exists(database.file())
+                ? CompletableFuture.completedFuture(null)
+                : CompletableFuture.runAsync(() -> Parallel.unchecked(() -> database.read(handle -> handle)))
+                        .exceptionally(failure -> null);
+    }
+
     public Map<String, List<Entry>> byPath() throws IOException {
+        if (!Files.exists(database.file())) {
+            return Map.of();
+        }
         return database.read(handle -> handle.createQuery("SELECT * FROM ledger")
                 .map((row, context) -> new Entry(
                         row.getString("path"),

@@ -37,7 +37,21 @@ public final class Checksummed {
     }
 
     public static byte[] compress(byte[] bytes) {
-        return seal(COMPRESSOR.get().compress(bytes));
+        return seal(zstd(bytes));
+    }
+
+    /** With no checksum. */
+    public static byte[] zstd(byte[] bytes) {
+        return COMPRESSOR.get().compress(bytes);
+    }
+
+    /** False unless the frame holds just {@code count} bytes. */
+    public static boolean unzstd(byte[] frame, int from, int length, byte[] bytes, int to, int count) {
+        try {
+            return DECOMPRESSOR.get().decompressByteArray(bytes, to, count, frame, from, length) == count;
+        } catch (ZstdException e) {
+            return false;
+        }
     }
 
     public static ByteBuffer decompress(byte[] sealed, Path file, String part) throws DamagedFileException {

@@ -1,6 +1,7 @@
 package kazami.ingest.grib;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import ucar.unidata.io.InMemoryRandomAccessFile;
 import ucar.unidata.io.RandomAccessFile;
 
 /**
- * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks the packings that it knows. The bitmap is applied here,
+ * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks complex packing and JPEG 2000. The bitmap is applied here,
  * because release 4.5.5 inverts or ignores it for constant fields.
  */
 final class Unpacker {
@@ -89,7 +90,32 @@ final class Unpacker {
                 throw damaged(record, "its values cannot be unpacked");
             }
         }
-        return byLibrary(record, data, count);
+        return template == SIMPLE ? simple(record, data, count) : byLibrary(record, data, count);
+    }
+
+    /** JMA's packing. The arithmetic is the library's, in floats, but its reader of bits took most of an ingest. */
+    private static float[] simple(GribRecord record, byte[] data, int count) {
+        Section packing = record.packing();
+        int bits = packing.octet(20);
+        if (bits > Long.SIZE - Byte.SIZE || (long) count * bits > 8L * (data.length - DATA_HEADER_BYTES)) {
+            throw damaged(record, "its data is shorter than " + count + " values, or they have too many bits");
+        }
+        float reference = Float.intBitsToFloat((int) packing.unsigned(12, 4));
+        float binary = (float) Math.scalb(1.0, (int) packing.signed(16, 2));
+        float decimal = (float) Math.pow(10, (double) packing.signed(18, 2));
+        // Each of the few codes of a narrow field is scaled once.
+        float[] scaled = new float[bits <= Short.SIZE ? 1 << bits : 0];
+        for (int code = 0; code < scaled.length; code++) {
+            scaled[code] = (reference + code * binary) / decimal;
+        }
+        ByteBuffer padded = ByteBuffer.wrap(Arrays.copyOfRange(data, DATA_HEADER_BYTES, data.length + Long.BYTES));
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            long bit = (long) i * bits;
+            long code = padded.getLong((int) (bit >> 3)) << (bit & 7) >>> (Long.SIZE - bits);
+            values[i] = scaled.length > 0 ? scaled[(int) code] : (reference + (float) code * binary) / decimal;
+        }
+        return values;
     }
 
     /** (R + X·2^E) / 10^D, as in every packing. */
@@ -107,10 +133,6 @@ final class Unpacker {
     private static float[] byLibrary(GribRecord record, byte[] data, int count) {
         Section packing = record.packing();
         int template = template(packing);
-        int bits = packing.octet(20);
-        if (template == SIMPLE && (long) count * bits > 8L * (data.length - DATA_HEADER_BYTES)) {
-            throw damaged(record, "its data is shorter than " + count + " values");
-        }
         if ((template == COMPLEX || template == DIFFERENCED) && packing.unsigned(32, 4) > count) {
             throw damaged(record, "it has more groups than values");
         }

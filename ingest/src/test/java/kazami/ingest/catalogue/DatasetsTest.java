@@ -11,7 +11,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.series.Series;
 import kazami.ingest.Home;
 import kazami.ingest.HomeFixture;
@@ -130,6 +132,16 @@ class DatasetsTest extends HomeFixture {
     @Test
     void aHomeOfANewerFormatIsRefused() throws IOException {
         Files.writeString(home.folder().resolve("kazami.json"), "{\"format\": 99}");
+        Map<Path, String> before = contents();
         assertThatThrownBy(() -> Home.open(home.folder())).hasMessageContainingAll("format 99", "Upgrade");
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    private Map<Path, String> contents() throws IOException {
+        try (Stream<Path> files = Files.walk(home.folder())) {
+            return files.collect(Collectors.toMap(
+                    file -> file,
+                    file -> file.toFile().length() + " " + file.toFile().lastModified()));
+        }
     }
 }

@@ -16,7 +16,10 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.Climate;
@@ -82,6 +85,7 @@ public final class Json {
                 .addSerializer(Double.class, serializer(Json::number))
                 .addSerializer(double.class, serializer(Json::number))
                 .addSerializer(double[].class, serializer(Json::numbers))
+                .addSerializer(Instant.class, serializer(Json::time))
                 .addSerializer(ZoneId.class, serializer((zone, out) -> out.writeString(Zones.name(zone))))
                 .addSerializer(Enum.class, serializer((constant, out) -> out.writeString(Values.spelling(constant))));
         for (Class<?> owner : List.of(
@@ -117,11 +121,60 @@ public final class Json {
 
     /** Six decimals: far past any instrument, and half the bytes of a long series. */
     private static void numbers(double[] values, JsonGenerator out) throws IOException {
+        char[] text = new char[11];
         out.writeStartArray();
         for (double value : values) {
-            number(Math.rint(value * 1e6) / 1e6, out);
+            double millionths = Math.rint(value * 1e6);
+            // As Java would write it, without its search for the shortest digits.
+            if (millionths >= 1e3 && millionths < Integer.MAX_VALUE) {
+                int start = digits((int) millionths, text);
+                int end = text.length;
+                while (text[end - 1] == '0') {
+                    end--;
+                }
+                out.writeNumber(text, start, (text[end - 1] == '.' ? end - 1 : end) - start);
+            } else {
+                number(millionths / 1e6, out);
+            }
         }
         out.writeEndArray();
+    }
+
+    /** Fills the end of the text, with a point before the last six digits, and returns where they start. */
+    private static int digits(int millionths, char[] text) {
+        int at = text.length;
+        for (int rest = millionths; rest > 0 || at > text.length - 8; rest /= 10) {
+            if (at == text.length - 6) {
+                text[--at] = '.';
+            }
+            text[--at] = (char) ('0' + rest % 10);
+        }
+        return at;
+    }
+
+    /** As {@link Instant#toString}, which takes longer than all the rest of a long series. */
+    private static void time(Instant time, JsonGenerator out) throws IOException {
+        LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+        if (time.getNano() != 0 || utc.getYear() < 0 || utc.getYear() > 9999) {
+            out.writeString(time.toString());
+            return;
+        }
+        char[] text = "0000-00-00T00:00:00Z".toCharArray();
+        int[] pairs = {
+            utc.getYear() % 100,
+            utc.getMonthValue(),
+            utc.getDayOfMonth(),
+            utc.getHour(),
+            utc.getMinute(),
+            utc.getSecond()
+        };
+        text[0] += (char) (utc.getYear() / 1000);
+        text[1] += (char) (utc.getYear() / 100 % 10);
+        for (int i = 0; i < pairs.length; i++) {
+            text[2 + 3 * i] += (char) (pairs[i] / 10);
+            text[3 + 3 * i] += (char) (pairs[i] % 10);
+        }
+        out.writeString(text, 0, text.length);
     }
 
     private static <T> JsonSerializer<T> serializer(Writer<T> writer) {

@@ -8,17 +8,20 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import kazami.ingest.catalogue.Database;
+import kazami.server.http.Server;
 
 /** The entry point of the jar. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Thread warmUp = new Thread(Database::warmUp);
+        System.setProperty("java.awt.headless", "true");
+        // Another core loads the slowest library that the command needs, while this one reads the arguments.
+        Thread warmUp = new Thread(List.of(args).contains("serve") ? Server::warmUp : Database::warmUp);
         warmUp.setDaemon(true);
         warmUp.start();
-        System.setProperty("java.awt.headless", "true");
         System.exit(Kazami.run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.server.api.Json;
 import kazami.server.openapi.OpenApi;
 import kazami.server.wms.Caller;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -30,6 +31,12 @@ public final class Server implements AutoCloseable {
         this.host = host;
         this.traffic = traffic;
         this.routes = routes;
+    }
+
+    /** Loads the classes of Jackson and Jetty, and listens on nothing. */
+    public static void warmUp() {
+        Javalin.create().jettyServer();
+        Json.MAPPER.valueToTree(new Replies.Problem("", "", 0, ""));
     }
 
     public static Server start(Home home, ServerSettings settings) {

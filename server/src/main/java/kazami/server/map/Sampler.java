@@ -151,6 +151,10 @@ final class Sampler {
         int[] right = Arrays.stream(across)
                 .mapToInt(place -> Arrays.binarySearch(columns, ((int) place + 1) % grid.columns()))
                 .toArray();
+        float[] shares = new float[across.length];
+        for (int x = 0; x < shares.length; x++) {
+            shares[x] = (float) (across[x] - (int) across[x]);
+        }
         Parallel.forEach(
                 IntStream.range(0, columns.length == 0 ? 0 : (view.height() + BAND_ROWS - 1) / BAND_ROWS), band -> {
                     Line line = new Line(plane, columns);
@@ -159,7 +163,7 @@ final class Sampler {
                     for (int y = band * BAND_ROWS; y < Math.min(view.height(), (band + 1) * BAND_ROWS); y++) {
                         if (!Double.isNaN(down[y])) {
                             line.moveTo(down[y]);
-                            line.fill(across, left, right, values, sparse);
+                            line.fill(shares, left, right, values, sparse);
                             rows.accept(y, values, sparse);
                         }
                     }
@@ -217,10 +221,10 @@ final class Sampler {
             }
         }
 
-        void fill(double[] across, int[] left, int[] right, float[] values, boolean[] sparse) {
+        void fill(float[] shares, int[] left, int[] right, float[] values, boolean[] sparse) {
             float[] nearest = stored[nearer];
             for (int x = 0; x < values.length; x++) {
-                float share = (float) (across[x] - (int) across[x]);
+                float share = shares[x];
                 int own = share > 0.5f ? right[x] : left[x];
                 if (left[x] < 0 || Float.isNaN(nearest[own])) {
                     values[x] = Float.NaN;
