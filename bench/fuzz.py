@@ -41,13 +41,18 @@ for target in sys.argv[3:] or SEEDS:
     owner = "kazami.ingest.catalogue.LoggerFuzz" if target == "logger" else "kazami.server.Fuzz"
     with tempfile.TemporaryDirectory() as scratch, open(folder / f"{target}.log", "w") as log:
         status = subprocess.run(
-            ["java", "-Xmx512m", f"-Djava.io.tmpdir={scratch}", "-cp", ":".join(map(str, classes)),
-             "com.code_intelligence.jazzer.Jazzer", f"--target_class={owner}", f"--target_method={target}",
-             "--instrumentation_includes=kazami.**", "--keep_going=20", f"-max_total_time={seconds}", "-timeout=20",
+            ["java", "-Xmx512m", f"-Dtarget={target}", f"-Djava.io.tmpdir={scratch}",
+             "-cp", ":".join(map(str, classes)),
+             "com.code_intelligence.jazzer.Jazzer", f"--target_class={owner}",
+             "--instrumentation_includes=kazami.**", "--keep_going=20",
+             # It makes each regular expression far slower.
+             "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
+             f"-max_total_time={seconds}", "-timeout=20",
              "-max_len=8192", "-print_final_stats=1", f"-artifact_prefix={target}-", corpus],
             cwd=folder, stdout=log, stderr=log).returncode
     lines = (folder / f"{target}.log").read_text(errors="replace").splitlines()
     found = [line[:200] for line in lines if line.startswith("== Java Exception") or "ERROR: libFuzzer" in line]
-    print(target, *(line for line in lines if "executed_units" in line), *found, sep="\n  ", flush=True)
+    print(f"{target}: exit status {status}", *(line for line in lines if "executed_units" in line), *found,
+          sep="\n  ", flush=True)
     findings += len(found) + (status != 0)
 sys.exit(findings > 0)

@@ -28,6 +28,15 @@ public final class Fuzz {
 
     private Fuzz() {}
 
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        switch (System.getProperty("target")) {
+            case "grib" -> grib(bytes);
+            case "rays" -> rays(bytes);
+            case "samples" -> samples(bytes);
+            default -> text(bytes);
+        }
+    }
+
     private static void refusedAtWorst(ProcessLock.Work<?> work) throws IOException {
         try {
             work.run();
@@ -40,7 +49,7 @@ public final class Fuzz {
         return Files.write(FOLDER.resolve("input"), bytes);
     }
 
-    public static void grib(byte[] bytes) throws IOException {
+    private static void grib(byte[] bytes) throws IOException {
         refusedAtWorst(() -> {
             for (Field field : new GribReader(null).scan(file(bytes), "input").fields()) {
                 field.values().read();
@@ -64,16 +73,16 @@ public final class Fuzz {
         }
     }
 
-    public static void rays(byte[] bytes) throws IOException {
+    private static void rays(byte[] bytes) throws IOException {
         job("ppi", bytes, Map.of("minSweeps", List.of("1")));
     }
 
-    public static void samples(byte[] bytes) throws IOException {
+    private static void samples(byte[] bytes) throws IOException {
         job("compensate", bytes, Map.of("distanceConstant", List.of("4")));
         job("calibrate", bytes, Map.of());
     }
 
-    public static void text(byte[] bytes) throws IOException {
+    private static void text(byte[] bytes) throws IOException {
         String text = new String(bytes, StandardCharsets.UTF_8);
         for (ProcessLock.Work<?> parser : List.<ProcessLock.Work<?>>of(
                 () -> TimeRange.ofClimate("time", text),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
 import kazami.analysis.Refusal;
@@ -89,6 +90,12 @@ final class Unpacker {
             } catch (IOException | RuntimeException e) {
                 throw damaged(record, "its values cannot be unpacked");
             }
+        }
+        if (template == JPEG_2000) {
+            // The library loops for ever on some damaged packets.
+            return Watchdog.within(
+                            Duration.ofSeconds(3).plusNanos(20_000L * count), () -> byLibrary(record, data, count))
+                    .orElseThrow(() -> damaged(record, "its unpacking does not end"));
         }
         return template == SIMPLE ? simple(record, data, count) : byLibrary(record, data, count);
     }

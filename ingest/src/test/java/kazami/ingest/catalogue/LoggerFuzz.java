@@ -13,7 +13,7 @@ import kazami.ingest.logger.SiteHabits;
 public final class LoggerFuzz {
     private LoggerFuzz() {}
 
-    public static void logger(byte[] bytes) throws IOException {
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
         ReadOptions options =
                 new ReadOptions(SiteHabits.ofZone(ZoneOffset.UTC), null, null, null, List.of(), null, null);

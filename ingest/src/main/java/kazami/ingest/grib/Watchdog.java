@@ -1,0 +1,42 @@
+package kazami.ingest.grib;
+
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import kazami.analysis.Refusal;
+
+/** Gives up on a decoder that may never return. Java cannot end its thread, which runs on until the process does. */
+final class Watchdog {
+    private Watchdog() {}
+
+    /** Empty when the work has used up its processor time, which a busy machine does not shorten. */
+    @SuppressWarnings("deprecation") // getId's successor needs JDK 19.
+    static <T> Optional<T> within(Duration allowed, Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(task, "decoder");
+        thread.setDaemon(true);
+        thread.start();
+        while (true) {
+            try {
+                return Optional.of(task.get(200, TimeUnit.MILLISECONDS));
+            } catch (TimeoutException notYet) {
+                if (ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) > allowed.toNanos()) {
+                    return Optional.empty();
+                }
+            } catch (ExecutionException e) {
+                // A damaged header can also claim more memory than there is.
+                throw e.getCause() instanceof Refusal refusal
+                        ? refusal
+                        : Refusal.unusable("damaged: a field cannot be unpacked (" + e.getCause() + ").");
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return Optional.empty();
+            }
+        }
+    }
+}
