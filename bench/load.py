@@ -7,6 +7,7 @@ Every answer is of the first fortnight, which the ingest leaves alone, and must 
 import collections
 import hashlib
 import http.client
+import json
 import os
 import random
 import re
@@ -51,10 +52,15 @@ def ask(path: str) -> tuple[int, bytes, str]:
         connection.close()
 
 
+def digest(path: str, body: bytes) -> bytes:
+    """MCP's answer also tells how long the model's whole record is, which the ingest changes."""
+    return hashlib.sha256(str(json.loads(body)["methods"]).encode() if "/mcp/" in path else body).digest()
+
+
 def judged(path: str) -> tuple[str, float]:
     start = time.perf_counter()
     status, body, retry = ask(path)
-    verdict = ("right" if hashlib.sha256(body).digest() == truth[path] else "WRONG") if status == 200 else \
+    verdict = ("right" if digest(path, body) == truth[path] else "WRONG") if status == 200 else \
         "503" if status == 503 and retry else f"WRONG {status}"
     return verdict, time.perf_counter() - start
 
@@ -85,7 +91,7 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
     with listening(home) as port:
         answers = {path: ask(path) for path in paths}
     assert all(status == 200 for status, _, _ in answers.values())
-    truth = {path: hashlib.sha256(body).digest() for path, (_, body, _) in answers.items()}
+    truth = {path: digest(path, body) for path, (_, body, _) in answers.items()}
     with listening(home) as port, ThreadPoolExecutor(400) as threads:
         end = time.monotonic() + duration
         clients = [threads.submit(client, seed) for seed in range(64)]
@@ -104,8 +110,8 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
             ingest.terminate()
             ingest.wait()
     waits = statistics.quantiles((wait for _, wait in steady), n=100)
-    fifths = [round(min(heap[len(heap) * i // 5:len(heap) * (i + 1) // 5])) for i in range(5)]
+    fifths = [round(statistics.median(heap[len(heap) * i // 5:len(heap) * (i + 1) // 5])) for i in range(5)]
     print(f"64 clients, {ingests} ingests: {dict(collections.Counter(verdict for verdict, _ in steady))};"
-          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; least live heap by fifths {fifths} MB")
+          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; heap after GC by fifths {fifths} MB")
     print(f"400 clients: {dict(collections.Counter(verdict for verdict, _ in crowd))}")
     sys.exit(any("WRONG" in verdict for verdict, _ in steady + crowd))

@@ -13,9 +13,11 @@ import netCDF4
 import numpy as np
 
 import inputs
-from harness import median_ms, serving
+from harness import KAZAMI, median_ms, seconds, serving
 
 folder = Path(sys.argv[1])
+# The launcher's first short command makes its archive of classes.
+seconds(KAZAMI, "--version")
 draws = random.Random(1)
 
 

@@ -14,6 +14,7 @@ import kazami.ingest.batch.Progress;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
+import kazami.ingest.link.Interpolation;
 import kazami.ingest.link.PointQuery;
 import kazami.ingest.link.PointWind;
 import kazami.ingest.link.Points;
@@ -55,7 +56,13 @@ public abstract class HomeFixture {
 
     protected PointWind point(String model, double lat, double lon, Level level) throws IOException {
         return ask(new PointQuery(
-                model, new Position(lat, lon), level, Double.NaN, null, PointQuery.Method.DEFAULT, Period.ALL));
+                model,
+                new Position(lat, lon),
+                level,
+                Double.NaN,
+                null,
+                new PointQuery.Method(new HeightCorrection(null, null), Interpolation.NEAREST),
+                Period.ALL));
     }
 
     protected PointWind ask(PointQuery query) throws IOException {

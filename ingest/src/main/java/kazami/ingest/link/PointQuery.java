@@ -23,7 +23,5 @@ public record PointQuery(
         Period period) {
 
     /** The settings that any request naming a model takes. */
-    public record Method(HeightCorrection correction, Interpolation interpolation) {
-        public static final Method DEFAULT = new Method(new HeightCorrection(null, null), Interpolation.NEAREST);
-    }
+    public record Method(HeightCorrection correction, Interpolation interpolation) {}
 }
