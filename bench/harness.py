@@ -37,14 +37,14 @@ def median_ms(work: Callable[[int], object], runs: int = 21, warm_up: int = 30) 
 
 
 @contextlib.contextmanager
-def listening(home: Path) -> Iterator[int]:
-    """Yields the server's port. Its log goes to a file, which never fills as a pipe would."""
+def listening(home: Path) -> Iterator[tuple[int, int]]:
+    """Yields the server's port and process id. Its log goes to a file, which never fills as a pipe would."""
     command = [KAZAMI, "--home", home, "serve", "--port", "0"]
     with (open(home.with_suffix(".log"), "w") as log,
           subprocess.Popen(command, stdout=subprocess.PIPE, stderr=log, text=True) as server):
         try:
             ports = (re.search(r"127\.0\.0\.1:(\d+)", line) for line in server.stdout or ())
-            yield int(next(filter(None, ports))[1])
+            yield int(next(filter(None, ports))[1]), server.pid
         finally:
             server.terminate()
 
@@ -52,7 +52,7 @@ def listening(home: Path) -> Iterator[int]:
 @contextlib.contextmanager
 def serving(home: Path) -> Iterator[Callable[[str], bytes]]:
     """Yields a function that GETs a path, over one connection."""
-    with listening(home) as port:
+    with listening(home) as (port, _):
         connection = http.client.HTTPConnection("127.0.0.1", port, timeout=600)
 
         def get(path: str) -> bytes:

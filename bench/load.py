@@ -10,7 +10,6 @@ import http.client
 import json
 import os
 import random
-import re
 import shutil
 import statistics
 import subprocess
@@ -73,9 +72,8 @@ def client(seed: int) -> list[tuple[str, float]]:
 
 
 def live_heap_mb() -> float:
-    """What the last collections left."""
-    pools = re.findall(r"^jvm_memory_pool_collection_used_bytes\S* ?.*? (\S+)$", ask("/metrics")[1].decode(), re.M)
-    return sum(map(float, pools)) / 1e6
+    """The histogram starts with a full collection, and ends with its total of bytes."""
+    return int(subprocess.check_output(["jcmd", str(pid), "GC.class_histogram"]).split()[-1]) / 1e6
 
 
 with tempfile.TemporaryDirectory(dir=folder) as scratch:
@@ -88,11 +86,11 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
     seconds(KAZAMI, "--home", home, "site", "add", "s", "--lat", 40, "--lon", 140)
     seconds(KAZAMI, "--home", home, "import", "s", "mast", mast, "--zone", "UTC")
     paths = [question() for _ in range(900)]
-    with listening(home) as port:
+    with listening(home) as (port, _):
         answers = {path: ask(path) for path in paths}
     assert all(status == 200 for status, _, _ in answers.values())
     truth = {path: digest(path, body) for path, (_, body, _) in answers.items()}
-    with listening(home) as port, ThreadPoolExecutor(400) as threads:
+    with listening(home) as (port, pid), ThreadPoolExecutor(400) as threads:
         end = time.monotonic() + duration
         clients = [threads.submit(client, seed) for seed in range(64)]
         heap, ingest, ingests = [], None, 0
@@ -102,7 +100,8 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
                 ingests += 1
                 ingest = subprocess.Popen([KAZAMI, "--home", home, "ingest", "--again", folder / "msm-wind-140-days"],
                                           stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            heap.append(live_heap_mb())
+            if end - time.monotonic() < duration * (0.82 - len(heap) / 5):
+                heap.append(round(live_heap_mb()))
             time.sleep(1)
         steady = [verdict for one in clients for verdict in one.result()]
         crowd = list(threads.map(judged, [path for path in paths if "mcp" in path][:100] * 8))
@@ -110,8 +109,7 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
             ingest.terminate()
             ingest.wait()
     waits = statistics.quantiles((wait for _, wait in steady), n=100)
-    fifths = [round(statistics.median(heap[len(heap) * i // 5:len(heap) * (i + 1) // 5])) for i in range(5)]
     print(f"64 clients, {ingests} ingests: {dict(collections.Counter(verdict for verdict, _ in steady))};"
-          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; heap after GC by fifths {fifths} MB")
+          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; live heap after each fifth {heap} MB")
     print(f"400 clients: {dict(collections.Counter(verdict for verdict, _ in crowd))}")
     sys.exit(any("WRONG" in verdict for verdict, _ in steady + crowd))
