@@ -18,6 +18,9 @@ public record Program(Process process, Path log) implements AutoCloseable {
     public static final Path ROOT = Path.of(System.getProperty("kazami.root")).normalize();
     public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     public static final Path JAR = ROOT.resolve("server/target/kazami.jar");
+    /** A short run starts sooner without the optimising compiler. */
+    public static final String BRIEF = "-XX:TieredStopAtLevel=1";
+
     private static final int PATIENCE_SECONDS = 240;
 
     public static Program start(Path scratch, Object... command) throws IOException {
@@ -30,7 +33,7 @@ public record Program(Process process, Path log) implements AutoCloseable {
 
     /** The finished jar, with a heap such as "512m". */
     public static Program kazami(Path scratch, String heap, Object... args) throws IOException {
-        List<Object> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heap, "-jar", JAR));
+        List<Object> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heap, BRIEF, "-jar", JAR));
         command.addAll(List.of(args));
         return start(scratch, command.toArray());
     }

@@ -46,6 +46,7 @@ class ServingIT {
                 folder,
                 Program.JAVA,
                 "-Xmx256m",
+                Program.BRIEF,
                 "-DKAZAMI_MAX_QUEUE=1",
                 "-jar",
                 Program.JAR,
