@@ -25,6 +25,15 @@ export function change(changes) {
   dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
+/**
+ * The properties that tie a field to a setting in the address bar.
+ * @param {Route} route
+ * @param {string} name
+ */
+export function bound(route, name, value = route[name]) {
+  return { value, onChange: (/** @type {string} */ text) => change({ [name]: text }) };
+}
+
 /** @param {Route} route */
 export function go(route) {
   location.hash = linkTo(route);

@@ -4,7 +4,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { Check, Choice, Field, Form } from "../fields.js";
 import { html } from "../html.js";
-import { change } from "../route.js";
+import { bound, change } from "../route.js";
 import { Problem } from "../states.js";
 import { t } from "../words.js";
 import { readCoordinates } from "./coordinates.js";
@@ -15,10 +15,6 @@ export function LayerControls({ route, models, turbines, settings, map }) {
   const { model, layer, wind } = settings;
   const [base, setBase] = useState("");
   useEffect(() => map.showBase(base), [base]);
-  const bound = (/** @type {string} */ name, value = route[name]) => ({
-    value,
-    onChange: (/** @type {string} */ text) => change({ [name]: text }),
-  });
   const [first, last] = [model.first, model.last].map((time) => time.slice(0, 10));
   /** A point stays, so that models can be compared at it, if the new one covers it. @param {string} id */
   function chooseModel(id) {
@@ -34,22 +30,22 @@ export function LayerControls({ route, models, turbines, settings, map }) {
         <${Choice} label=${t("Model")} options=${models.map((each) => each.id)} value=${model.id}
           text=${(/** @type {string} */ id) => id.toUpperCase()}
           onChange=${chooseModel} />
-        <${Field} label="${t("Height")} (m)" type="number" min="1" max="1000" disabled=${Boolean(wind.level)} ...${bound("height", wind.height ?? "")} />
+        <${Field} label="${t("Height")} (m)" type="number" min="1" max="1000" disabled=${Boolean(wind.level)} ...${bound(route, "height", wind.height ?? "")} />
         ${
           model.levels.length > 0 &&
           html`<div class="whole">
             <${Choice} label="${t("Level")} (hPa)" options=${[...(model.heights.length > 0 ? [""] : []), ...model.levels.map(String)]}
-              text=${(/** @type {string} */ level) => level || "–"} ...${bound("level", wind.level ?? "")} />
+              text=${(/** @type {string} */ level) => level || "–"} ...${bound(route, "level", wind.level ?? "")} />
           </div>`
         }
         <div class="whole">
           <${Choice} label=${t("Layer")} options=${settings.kinds} text=${titleOf} value=${layer.kind}
             onChange=${(/** @type {string} */ kind) => change({ layer: kind, range: "" })} />
         </div>
-        <${Field} label="${t("From")} (UTC)" type="date" ...${bound("from", route.from ?? first)} />
-        <${Field} label="${t("Through")} (UTC)" type="date" ...${bound("to", route.to ?? last)} />
-        <${Field} label=${t("Exponent")} type="number" min="-1" max="1" placeholder=${t("Automatic")} disabled=${Boolean(wind.level)} ...${bound("exponent")} />
-        <${Choice} label=${t("Turbine")} options=${turbines} ...${bound("turbine", settings.turbine)} />
+        <${Field} label="${t("From")} (UTC)" type="date" ...${bound(route, "from", route.from ?? first)} />
+        <${Field} label="${t("Through")} (UTC)" type="date" ...${bound(route, "to", route.to ?? last)} />
+        <${Field} label=${t("Exponent")} type="number" min="-1" max="1" placeholder=${t("Automatic")} disabled=${Boolean(wind.level)} ...${bound(route, "exponent")} />
+        <${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", settings.turbine)} />
         ${
           layer.kind === "speed" &&
           html`<${Check} label=${t("Arrows")} checked=${Boolean(route.arrows)}
@@ -60,7 +56,7 @@ export function LayerControls({ route, models, turbines, settings, map }) {
       <details>
         <summary>${t("More")}</summary>
         <div class="pairs">
-          <${Field} label=${t("Colour range")} placeholder="5,10" ...${bound("range")} />
+          <${Field} label=${t("Colour range")} placeholder="5,10" ...${bound(route, "range")} />
           <${Choice} label=${t("Base map")} options=${Object.keys(baseNames)} value=${base} onChange=${setBase}
             text=${(/** @type {keyof typeof baseNames} */ name) => baseNames[name]} />
         </div>

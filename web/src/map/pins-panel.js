@@ -43,7 +43,7 @@ export function PinsPanel({ route, settings }) {
 
 /** @param {{route: Route, settings: MapSettings, at: Position, name: string}} props */
 function Pinned({ route, settings, at, name }) {
-  const query = pointQuery(settings, at);
+  const query = { ...pointQuery(settings, at), zone: settings.zone };
   const climate = useAnswer(url("api/v1/point/climate", query));
   const energy = useAnswer(url("api/v1/point/energy", { ...query, turbine: settings.turbine }));
   const facts = () => [

@@ -5,7 +5,7 @@ import { ask, url, useAnswer } from "../api.js";
 import { Choice, Field } from "../fields.js";
 import { clock, fixed, position } from "../format.js";
 import { html } from "../html.js";
-import { change } from "../route.js";
+import { bound, change } from "../route.js";
 import { save } from "../sheet.js";
 import { Empty, Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
@@ -19,10 +19,6 @@ const LIMITS = ["minSpeed", "surface", "minShoreKm", "maxShoreKm", "spacingKm", 
 export function ScreeningPanel(props) {
   const { route, map } = props;
   const corners = readPositions(route.area);
-  const bound = (/** @type {string} */ name, standard = "") => ({
-    value: route[name] ?? standard,
-    onChange: (/** @type {string} */ value) => change({ [name]: value }),
-  });
   if (route.drawing) {
     return html`
       <${Empty} title=${t("Click the corners of the area on the map.")}>
@@ -41,13 +37,13 @@ export function ScreeningPanel(props) {
       ${corners.length > 0 && html`<button type="button" onClick=${() => change({ area: "" })}>${t("Clear")}</button>`}
     </div>
     <div class="row">
-      <${Choice} label=${t("Surface")} options=${["any", "land", "sea"]} text=${word} ...${bound("surface", "any")} />
-      <${Field} label="${t("Least mean")} (m/s)" type="number" min="0" ...${bound("minSpeed")} />
-      <${Field} label="${t("Shore, least")} (km)" type="number" min="0" ...${bound("minShoreKm")} />
-      <${Field} label="${t("Shore, most")} (km)" type="number" min="0" ...${bound("maxShoreKm")} />
-      <${Field} label="${t("Spacing")} (km)" type="number" min="0" ...${bound("spacingKm")} />
-      <${Field} label=${t("How many")} type="number" min="1" max="200" ...${bound("limit", "10")} />
-      <${Choice} label=${t("Rank by")} options=${["mean-speed", "power-density", "capacity-factor"]} text=${titleOf} ...${bound("rankBy", "mean-speed")} />
+      <${Choice} label=${t("Surface")} options=${["any", "land", "sea"]} text=${word} ...${bound(route, "surface", route.surface ?? "any")} />
+      <${Field} label="${t("Least mean")} (m/s)" type="number" min="0" ...${bound(route, "minSpeed")} />
+      <${Field} label="${t("Shore, least")} (km)" type="number" min="0" ...${bound(route, "minShoreKm")} />
+      <${Field} label="${t("Shore, most")} (km)" type="number" min="0" ...${bound(route, "maxShoreKm")} />
+      <${Field} label="${t("Spacing")} (km)" type="number" min="0" ...${bound(route, "spacingKm")} />
+      <${Field} label=${t("How many")} type="number" min="1" max="200" ...${bound(route, "limit", route.limit ?? "10")} />
+      <${Choice} label=${t("Rank by")} options=${["mean-speed", "power-density", "capacity-factor"]} text=${titleOf} ...${bound(route, "rankBy", route.rankBy ?? "mean-speed")} />
     </div>
     ${
       corners.length < 3

@@ -5,10 +5,11 @@ import { sitePath, url, useAnswer, useChange } from "../api.js";
 import { Choice, Field, Form } from "../fields.js";
 import { clock, fixed, instantOf, zoneName } from "../format.js";
 import { html } from "../html.js";
+import { bound } from "../route.js";
 import { Pending, Problem } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
-import { bound, NeedsData } from "./controls.js";
+import { NeedsData } from "./controls.js";
 
 /** @param {Record<string, number>} settings */
 const listed = (settings) =>

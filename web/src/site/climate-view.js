@@ -2,9 +2,10 @@
 import { sitePath } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
+import { bound } from "../route.js";
 import { Download, Sheet } from "../sheet.js";
 import { t } from "../words.js";
-import { bound, NeedsData, subjectOf } from "./controls.js";
+import { NeedsData, subjectOf } from "./controls.js";
 
 /** @param {AtSite} at */
 export function ClimateView(at) {

@@ -2,9 +2,10 @@
 import { sitePath } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
+import { bound } from "../route.js";
 import { Download, Sheet } from "../sheet.js";
 import { t } from "../words.js";
-import { bound, Exponent, NeedsData } from "./controls.js";
+import { Exponent, NeedsData } from "./controls.js";
 import { chosen, heightOf, measuredNames, modelNames, originOf, rivalsOf } from "./series-names.js";
 import { TimeChart } from "./time-chart.js";
 

@@ -2,19 +2,10 @@
 /** @import { Route } from "../route.js" */
 import { Choice, Field } from "../fields.js";
 import { html } from "../html.js";
-import { change, linkTo } from "../route.js";
+import { bound, change, linkTo } from "../route.js";
 import { Empty } from "../states.js";
 import { t } from "../words.js";
 import { chosen, heightOf, measuredNames, modelNames, sourceOf } from "./series-names.js";
-
-/**
- * The properties that tie a field to a setting in the address bar.
- * @param {Route} route
- * @param {string} name
- */
-export function bound(route, name, value = route[name]) {
-  return { value, onChange: (/** @type {string} */ text) => change({ [name]: text }) };
-}
 
 /**
  * The one series that a view is of: any measured height, or a model at any height.

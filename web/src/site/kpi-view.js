@@ -2,9 +2,10 @@
 import { sitePath } from "../api.js";
 import { Choice, Field } from "../fields.js";
 import { html } from "../html.js";
+import { bound } from "../route.js";
 import { Download, Sheet } from "../sheet.js";
 import { t } from "../words.js";
-import { bound, NeedsData } from "./controls.js";
+import { NeedsData } from "./controls.js";
 import { chosen, measuredNames, rivalsOf, sourceOf } from "./series-names.js";
 
 /** @param {AtSite} props */

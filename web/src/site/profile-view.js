@@ -2,9 +2,10 @@
 import { sitePath } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
+import { bound } from "../route.js";
 import { Sheet } from "../sheet.js";
 import { t } from "../words.js";
-import { bound, NeedsData } from "./controls.js";
+import { NeedsData } from "./controls.js";
 import { chosen, datasetsOf } from "./series-names.js";
 
 /** @param {AtSite} props */

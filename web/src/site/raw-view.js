@@ -6,10 +6,10 @@ import { refresh, upload, url } from "../api.js";
 import { Choice, Field, Form } from "../fields.js";
 import { html } from "../html.js";
 import { FileDrop } from "../import/file-drop.js";
+import { bound } from "../route.js";
 import { asPage, SheetBody, save } from "../sheet.js";
 import { Empty, Problem, Progress } from "../states.js";
 import { t } from "../words.js";
-import { bound } from "./controls.js";
 import { jobs, settingLabels } from "./raw-jobs.js";
 
 /** @param {AtSite} props */

@@ -2,10 +2,10 @@
 import { sitePath, url, useAnswer } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
+import { bound } from "../route.js";
 import { SheetBody, save } from "../sheet.js";
 import { Pending } from "../states.js";
 import { language, t } from "../words.js";
-import { bound } from "./controls.js";
 import { chosen, heightOf, measuredNames, modelNames, rivalsOf } from "./series-names.js";
 
 /**

@@ -2,14 +2,13 @@
 import { Choice, Field } from "../fields.js";
 import { periodOf, position, zoneName } from "../format.js";
 import { html } from "../html.js";
-import { change, go, linkTo } from "../route.js";
+import { bound, change, go, linkTo } from "../route.js";
 import { SiteForm } from "../site-form.js";
 import { Empty, Problem } from "../states.js";
 import { t } from "../words.js";
 import { CleaningView } from "./cleaning-view.js";
 import { ClimateView } from "./climate-view.js";
 import { ComparisonView } from "./comparison-view.js";
-import { bound } from "./controls.js";
 import { KpiView } from "./kpi-view.js";
 import { McpView } from "./mcp-view.js";
 import { OverviewView } from "./overview-view.js";
