@@ -4,21 +4,39 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kazami.analysis.Refusal;
+import kazami.analysis.series.Period;
 import kazami.ingest.Home;
+import kazami.ingest.Upkeep;
 import kazami.ingest.Zones;
 import kazami.ingest.area.Outline;
+import kazami.ingest.batch.IngestOptions;
+import kazami.ingest.batch.Ingestion;
+import kazami.ingest.batch.Progress;
+import kazami.ingest.batch.Summary;
 import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.catalogue.Site;
 import kazami.ingest.disk.ProcessLock;
 import kazami.ingest.disk.Scratch;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.Scan;
 import kazami.ingest.grib.GribReader;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.metadata.Task43;
+import kazami.ingest.metadata.Task43Export;
+import kazami.ingest.netcdf.NetcdfReader;
+import kazami.ingest.turbine.CurveReader;
 import kazami.server.api.Json;
+import kazami.server.api.ModelAnswer;
 import kazami.server.api.Request;
 import kazami.server.api.SiteForm;
 import kazami.server.api.TimeRange;
+import kazami.server.api.TurbineAnswer;
 import kazami.server.api.Values;
 import kazami.server.raw.Job;
 
@@ -31,7 +49,15 @@ public final class Fuzz {
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         switch (System.getProperty("target")) {
             case "grib" -> grib(bytes);
+            case "netcdf" -> netcdf(bytes);
+            case "ingest" -> ingest(bytes);
             case "rays" -> rays(bytes);
+            case "curve" -> refusedAtWorst(() -> TurbineAnswer.of(CurveReader.read(file(bytes), "x", 100)));
+            case "metadata" -> metadata(bytes);
+            case "sensors" -> sensors(bytes);
+            case "query" ->
+                refusedAtWorst(() ->
+                        QueryFuzz.ask(Home.open(FOLDER.resolve("home")), new String(bytes, StandardCharsets.UTF_8)));
             case "samples" -> samples(bytes);
             default -> text(bytes);
         }
@@ -50,15 +76,71 @@ public final class Fuzz {
     }
 
     private static void grib(byte[] bytes) throws IOException {
-        refusedAtWorst(() -> {
-            for (Field field : new GribReader(null).scan(file(bytes), "input").fields()) {
-                field.values().read();
+        refusedAtWorst(() -> whole(new GribReader(null).scan(file(bytes), "input")));
+    }
+
+    private static void netcdf(byte[] bytes) throws IOException {
+        if (NetcdfReader.recognises(bytes)) {
+            try (Scratch scratch = Scratch.in(FOLDER.resolve("scratch"))) {
+                refusedAtWorst(() -> whole(new NetcdfReader(null, scratch.folder()).scan(file(bytes))));
             }
-            return bytes;
+        }
+    }
+
+    private static Scan whole(Scan scan) throws IOException {
+        for (Field field : scan.fields()) {
+            if (field.values().read().length != field.grid().cells()) {
+                throw new IllegalStateException("A field does not fit its grid.");
+            }
+        }
+        return scan;
+    }
+
+    /** What was stored must open again, or one bad file would spoil a home. */
+    private static void ingest(byte[] bytes) throws IOException {
+        Home home = Home.open(FOLDER.resolve("home"));
+        Summary summary = Ingestion.run(
+                home,
+                List.of(file(bytes)),
+                new IngestOptions("x", null, IngestOptions.LeadRange.ALL, true),
+                Progress.NONE);
+        Json.MAPPER.writeValueAsBytes(ModelAnswer.all(home));
+        if (!summary.stored().isEmpty()) {
+            Grid grid = home.archive().find("x").grids().get(0).grid();
+            refusedAtWorst(
+                    () -> QueryFuzz.ask(home, "point&model=x&height=80&lat=" + grid.lat(0) + "&lon=" + grid.lon(0)));
+            QueryFuzz.ask(home, "wms");
+        }
+        refusedAtWorst(() -> new Upkeep(home, Progress.NONE).remove("x", Period.ALL));
+    }
+
+    private static void metadata(byte[] bytes) throws IOException {
+        refusedAtWorst(() -> {
+            Task43 metadata = Task43.read(bytes, null);
+            metadata.habits(ZoneOffset.UTC);
+            Site site = new Site("s", metadata.name(), metadata.position(), null, ZoneOffset.UTC, Map.of());
+            return Task43Export.of(
+                    site,
+                    List.of(),
+                    Optional.of(Task43.stored(metadata.document().toString())),
+                    LocalDate.EPOCH);
         });
     }
 
-    private static void job(String name, byte[] bytes, Map<String, List<String>> settings) throws IOException {
+    /** The second inputs of jobs, beside the seed of the rays. */
+    private static void sensors(byte[] bytes) throws IOException {
+        Path rays = FOLDER.resolve("rays");
+        job("floating", rays, List.of(file(bytes)), Map.of("minCycles", List.of("1")));
+        job("range", rays, List.of(file(bytes)), Map.of());
+        job("dual", rays, List.of(file(bytes)), Map.of());
+    }
+
+    private static List<Datasets.NamedFile> named(List<Path> files) {
+        return files.stream().map(file -> new Datasets.NamedFile("input", file)).toList();
+    }
+
+    private static void job(String name, Path first, List<Path> second, Map<String, List<String>> settings)
+            throws IOException {
         Job job = Job.ALL.stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
@@ -66,20 +148,20 @@ public final class Fuzz {
         try (Scratch scratch = Scratch.in(FOLDER.resolve("scratch"))) {
             refusedAtWorst(() -> job.run(
                     Home.open(FOLDER.resolve("home")),
-                    List.of(List.of(new Datasets.NamedFile("input", file(bytes)))),
-                    List.of(),
+                    List.of(named(List.of(first))),
+                    named(second),
                     Request.of(settings, job.parameters()),
                     scratch.folder()));
         }
     }
 
     private static void rays(byte[] bytes) throws IOException {
-        job("ppi", bytes, Map.of("minSweeps", List.of("1")));
+        job("ppi", file(bytes), List.of(), Map.of("minSweeps", List.of("1")));
     }
 
     private static void samples(byte[] bytes) throws IOException {
-        job("compensate", bytes, Map.of("distanceConstant", List.of("4")));
-        job("calibrate", bytes, Map.of());
+        job("compensate", file(bytes), List.of(), Map.of("distanceConstant", List.of("4")));
+        job("calibrate", file(bytes), List.of(), Map.of());
     }
 
     private static void text(byte[] bytes) throws IOException {

@@ -59,6 +59,10 @@ final class NetcdfFiles {
             return work.on(new Opened(classic ? new N3raf() : new H5iosp(), bytes));
         } catch (Refusal | UncheckedIOException own) {
             throw own;
+        } catch (OutOfMemoryError e) {
+            // The library makes room for whatever length a header states, before it reads a byte.
+            throw Refusal.unusable(
+                    "its header asks for more memory than Java has. If it is not damaged, give Java more, as with JAVA_OPTS=-Xmx4g.");
         } catch (IOException
                 | InvalidRangeException
                 | RuntimeException

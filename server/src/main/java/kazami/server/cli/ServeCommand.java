@@ -77,7 +77,7 @@ final class ServeCommand extends Serving {
             try {
                 watcher.look().ifPresent(summary -> Reports.write(summary, new Report(err(), err())));
                 err().flush();
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 // A full disk, say, must not take the server down.
                 err().println("kazami: ingesting from " + watched + " failed, and will be tried again in a minute: "
                         + e.getMessage());

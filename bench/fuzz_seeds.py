@@ -1,0 +1,170 @@
+"""Small synthetic inputs that each of fuzz.py's targets starts from, and the files that some need beside them."""
+import json
+import math
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from pathlib import Path
+
+import eccodes
+import netCDF4
+import numpy as np
+
+from harness import KAZAMI, seconds
+
+TIMES = [f"2024-01-01T00:00:{second:02}Z" for second in range(12)]
+Variables = dict[str, tuple[str, str, object, dict[str, object]]]
+
+
+def netcdf(form: str, sizes: dict[str, int], variables: Variables, **attributes: object) -> bytes:
+    """A variable is its type, its dimensions, its values and its attributes."""
+    with tempfile.TemporaryDirectory() as folder:
+        with netCDF4.Dataset(Path(folder, "x.nc"), "w", format=form) as file:
+            file.setncatts(attributes)
+            for name, size in sizes.items():
+                file.createDimension(name, size)
+            for name, (kind, dimensions, values, own) in variables.items():
+                variable = file.createVariable(name, kind, dimensions.split(), zlib=" " in dimensions)
+                variable.setncatts(own)
+                variable[:] = values
+        return Path(folder, "x.nc").read_bytes()
+
+
+def cf(form: str, hours: int = 2) -> bytes:
+    wind = np.random.default_rng(1).normal(3, 5, (hours, 1, 2, 3))
+    return netcdf(form, {"time": hours, "height": 1, "lat": 2, "lon": 3}, {
+        "time": ("f8", "time", np.arange(hours), {"units": "hours since 2024-01-01 00:00 +09:00"}),
+        "height": ("f4", "height", [10], {"units": "m", "standard_name": "height"}),
+        "lat": ("f4", "lat", [40.1, 40], {"units": "degrees_north"}),
+        "lon": ("f4", "lon", [140, 140.1, 140.2], {"units": "degrees_east"}),
+        **{name: ("i2", "time height lat lon", values, {
+            "standard_name": f"{way}ward_wind", "units": "m/s", "scale_factor": 0.01, "cell_methods": "time: point"})
+           for name, way, values in (("u", "east", wind), ("v", "north", wind[::-1]))}})
+
+
+def wrf() -> bytes:
+    plane, rise = "Time south_north west_east", np.array([0, 500, 4000]).reshape(3, 1, 1)
+    sizes = {"Time": 1, "DateStrLen": 19, "bottom_top": 2, "bottom_top_stag": 3, "south_north": 2,
+             "south_north_stag": 3, "west_east": 2, "west_east_stag": 3}
+    return netcdf("NETCDF3_64BIT_OFFSET", sizes, {
+        "Times": ("S1", "Time DateStrLen", [list("2024-01-01_00:00:00")], {}),
+        "XLAT": ("f4", plane, [[40, 40], [40.1, 40.11]], {}), "XLONG": ("f4", plane, [[140, 140.1]], {}),
+        **{name: ("f4", plane, 0.7, {}) for name in ("U10", "V10", "HGT", "LANDMASK", "COSALPHA", "SINALPHA")},
+        "U": ("f4", "Time bottom_top south_north west_east_stag", 3, {}),
+        "V": ("f4", "Time bottom_top south_north_stag west_east", 4, {}),
+        **{name: ("f4", "Time bottom_top_stag south_north west_east", rise, {}) for name in ("PH", "PHB")}},
+        SIMULATION_START_DATE="2024-01-01_00:00:00", MAP_PROJ=1)
+
+
+def cfradial() -> bytes:
+    return netcdf("NETCDF3_CLASSIC", {"time": 12, "range": 2}, {
+        "time": ("f8", "time", np.arange(12), {"units": "seconds since 2024-01-01T00:00:00Z"}),
+        "azimuth": ("f4", "time", 30 * np.arange(12), {}), "elevation": ("f4", "time", 5, {}),
+        "range": ("f4", "range", [100, 200], {"units": "m"}),
+        "radial_wind_speed": ("f4", "time range", 3, {}), "cnr": ("f4", "time range", -10, {})})
+
+
+def grib(packing: str) -> bytes:
+    messages = b""
+    for name in ("10u", "10v"):
+        message = eccodes.codes_grib_new_from_samples("regular_ll_sfc_grib2")
+        eccodes.codes_set_key_vals(message, f"shortName={name},bitsPerValue=8")
+        eccodes.codes_set_values(message, np.arange(eccodes.codes_get_size(message, "values")) % 7.0)
+        eccodes.codes_set(message, "packingType", f"grid_{packing}")
+        messages += eccodes.codes_get_message(message)
+    return messages
+
+
+def table(titles: str, row: object) -> str:
+    return titles + "\n" + "".join(f"{time},{row(i)}\n" for i, time in enumerate(TIMES))
+
+
+GRIBS = [grib(packing) for packing in ("simple", "complex", "complex_spatial_differencing", "png", "ccsds")]
+NETCDFS = [cf("NETCDF3_CLASSIC"), cf("NETCDF4"), wrf()]
+RAYS = table("time,azimuth,elevation,range,radial_speed,cnr", lambda i: f"{90 * i % 360},60,100,{i},-10")
+OOXML = "http://schemas.openxmlformats.org"
+SHEET = f'xmlns="{OOXML}/spreadsheetml/2006/main"'
+LINK = f"{OOXML}/officeDocument/2006/relationships"
+BOX = "BBOX=139.9,39.9,140.3,40.2&CRS=CRS:84&WIDTH=9&HEIGHT=9"
+SEEDS: dict[str, list[str | bytes]] = {
+    "logger": ["time,speed 10m,direction 10m\n2024-01-01 00:00,5,10\n2024-01-01 00:10,6,20\n",
+               "日付,時刻,平均風速58m(m/s),風向50m\n2024/1/1,23:50,5,北\n2024/1/1,24:00,6,静穏\n"],
+    "sheet": [f'<worksheet {SHEET}><sheetData><row r="1">'
+              + "".join(f'<c r="{column}1" t="inlineStr"><is><t>{title}</t></is></c>'
+                        for column, title in (("A", "time"), ("B", "speed 10m"))) + "</row>"
+              + "".join(f'<row r="{i}"><c r="A{i}" s="1"><v>{45292 + i / 144}</v></c><c r="B{i}"><v>{i}</v></c></row>'
+                        for i in (2, 3, 4)) + "</sheetData></worksheet>"],
+    "grib": [*GRIBS],
+    "netcdf": [*NETCDFS],
+    "ingest": [*NETCDFS, GRIBS[0]],
+    "rays": [RAYS, cfradial(),
+             "HeaderSize=2\ntimezone=UTC+9\nScanAngle (°)=28\nTimestamp\tPosition\t40m CNR (dB)\t"
+             "40m Radial Wind Speed (m/s)\n"
+             + "".join(f"2024/01/01 09:00:{i:02}.50\t{[0, 90, 180, 270, 'V'][i % 5]}\t-5\t{i}\n" for i in range(10)),
+             "Range gate length (m):\t30.0\nStart time:\t20231231 23:59:58.00\n****\n"
+             + "".join(f"23.999{i} {60 * i} 60\n 0 {i} 1.2 1E-5\n" for i in range(6))],
+    "samples": [table("time,speed", str),
+                "azimuth,elevation,true_azimuth,true_elevation\n1,1,0,1\n91,1,90,1\n181,1,180,1\n"],
+    "sensors": [table("time,roll,pitch,heading,v_east,v_north,v_up", lambda i: f"{i},1,{30 * i},0,0.1,0"),
+                table("time,rain,snow", lambda i: f"{i % 2},0"), RAYS.replace(",90,", ",45,")],
+    "curve": ["Wind speed (m/s),Power (kW)\n3,0\n8,900\n12,2000\n25,2000\n", "風速;出力\nm/s;MW\n3;0\n9;1,5\n20;2\n"],
+    "metadata": [json.dumps({"measurement_location": [{
+        "name": "m", "latitude_ddeg": 40, "longitude_ddeg": 140,
+        "logger_main_config": [{"date_from": "2024-01-01T00:00:00", "offset_from_utc_hrs": 9,
+                                "timestamp_is_end_of_period": True}],
+        "measurement_point": [{"measurement_type_id": "wind_speed", "height_m": 58, "logger_measurement_config": [
+            {"measurement_units_id": "mph", "column_name": [{"column_name": "a", "statistic_type_id": "avg"}]}]}]}]})],
+    "text": ["2024-01/2024-02-03T04:05:06+09:00", "PT10M", "POLYGON((139 40,140 40,140 41,139 40))", "POINT(1 2)",
+             '{"type":"Polygon","coordinates":[[[139,40],[140,40],[140,41]]]}', '{"lat":40,"lon":140,"pins":{}}'],
+    "query": ["point-climate&model=m&lat=40&lon=140&height=80&n=7&sectors=12&density=1.2&format=tab",
+              "point&model=m&lat=40.05&lon=140.05&interpolation=bilinear&from=2024-01-02&to=2024-01-03&format=csv",
+              "series&of=a@60&step=PT3H&extrapolate=true", "compare&test=m@60&reference=a@60&pairs=true&format=html",
+              "kpi&test=a@40&reference=a@60&minSpeed=2&sector=10-200&format=html&lang=ja",
+              "shear&of=a&heights=40,60&hubHeight=90&format=html", "turbulence&of=a@60&format=html",
+              "mcp&target=a@60&reference=m@60&sectors=4&method=matrix&seed=1&format=html",
+              "mcp-long-term&target=a@60&reference=m@60&longTermFrom=2024-01-02&sectors=1",
+              f"wms&REQUEST=GetMap&LAYERS=m_speed&FORMAT=image/png&{BOX}&TIME=2024-01-02&COLORSCALERANGE=0,9",
+              f"wms&REQUEST=GetFeatureInfo&QUERY_LAYERS=m_mean_speed&{BOX}&I=4&J=4&ELEVATION=80&DIM_EXPONENT=0.2",
+              "wms&REQUEST=GetLegendGraphic&LAYER=m_speed&COLORSCALERANGE=0,9",
+              "wmts&REQUEST=GetTile&LAYER=m_speed&TILEMATRIXSET=WebMercatorQuad&TILEMATRIX=1&TILEROW=0&TILECOL=1",
+              "position&coords=POINT(140 40)&z=80&datetime=2024-01-02/..", "cube&bbox=140,40,141,41&z=50",
+              "rule&type=sector-ratios&ratios=1,0.9&from=2024-01-01"],
+}
+
+
+def write_empty_workbook(path: Path) -> None:
+    def links(*pairs: tuple[str, str]) -> str:
+        return f'<Relationships xmlns="{OOXML}/package/2006/relationships">' + "".join(
+            f'<Relationship Id="{kind}" Type="{LINK}/{kind}" Target="{to}"/>' for kind, to in pairs
+        ) + "</Relationships>"
+
+    office = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+    with zipfile.ZipFile(path, "w") as book:
+        book.writestr("[Content_Types].xml", f'<Types xmlns="{OOXML}/package/2006/content-types">'
+                      f'<Override PartName="/xl/workbook.xml" ContentType="{office}.sheet.main+xml"/>'
+                      f'<Override PartName="/xl/styles.xml" ContentType="{office}.styles+xml"/></Types>')
+        book.writestr("xl/workbook.xml", f'<workbook {SHEET} xmlns:r="{LINK}"><sheets>'
+                      '<sheet name="s" sheetId="1" r:id="worksheet"/></sheets></workbook>')
+        book.writestr("xl/_rels/workbook.xml.rels", links(("worksheet", "worksheets/sheet1.xml")))
+        book.writestr("xl/styles.xml",
+                      f'<styleSheet {SHEET}><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>')
+
+
+@contextmanager
+def scratch_for(target: str) -> Iterator[Path]:
+    """The folder that a target takes for its temporary files."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_empty_workbook(folder / "empty.xlsx")
+        (folder / "rays").write_text(RAYS)
+        if target == "query":
+            (folder / "m.nc").write_bytes(cf("NETCDF4", 120))
+            (folder / "a.csv").write_text("time,speed 40m,speed 60m,speed 60m std,direction 60m\n" + "".join(
+                f"{datetime(2024, 1, 1) + timedelta(minutes=10 * i)},{6 + 4 * math.sin(i / 9):.2f},"
+                f"{7 + 4 * math.sin(i / 9.1):.2f},0.{i % 9 + 1},{i % 360}\n" for i in range(600)))
+            for words in (["ingest", folder / "m.nc", "--model", "m"], "site add s --lat 40 --lon 140".split(),
+                          ["import", "s", "a", folder / "a.csv"]):
+                seconds(KAZAMI, "--home", folder / "home", *words)
+        yield folder
