@@ -56,12 +56,14 @@ import org.jspecify.annotations.Nullable;
  * A question. One row here is both a GET route and a command, so the two cannot disagree.
  *
  * @param route under /api/v1
+ * @param answer its JSON's class, in an array for a list
  * @param saving a further parameter that stores the answer, which the command and a POST take but a GET does not
  */
 public record Query(
         String command,
         String route,
         String help,
+        Class<?> answer,
         List<Parameter> parameters,
         Handler handler,
         @Nullable Parameter saving) {
@@ -72,96 +74,112 @@ public record Query(
                     "models",
                     "/models",
                     "List the stored models, their periods and their gaps.",
+                    ModelAnswer[].class,
                     List.of(),
                     (home, site, request) -> ModelAnswer.all(home)),
             new Query(
                     "storage",
                     "/storage",
                     "What the home takes on disk.",
+                    StorageAnswer.class,
                     List.of(),
                     (home, site, request) -> StorageAnswer.of(home)),
             new Query(
                     "point",
                     "/point",
                     "A model's wind at a position, corrected to a height.",
+                    PointAnswer.class,
                     atPoint(),
                     (home, site, request) -> PointAnswer.of(home, request)),
             new Query(
                     "point-climate",
                     "/point/climate",
                     "A model's wind climate at a position.",
+                    ClimateAnswer.class,
                     atPoint(SECTORS, DENSITY, CALENDAR_ZONE),
                     (home, site, request) -> ClimateAnswer.of(Subject.ofPoint(home, request), request)),
             new Query(
                     "point-energy",
                     "/point/energy",
                     "A turbine's gross energy from a model at a position.",
+                    EnergyAnswer.class,
                     atPoint(TURBINE, DENSITY, CALENDAR_ZONE),
                     (home, site, request) -> EnergyAnswer.of(home, Subject.ofPoint(home, request), request)),
             ofSite(
                     "series",
                     "series",
                     "A site's series, measured or modelled.",
+                    SeriesAnswer.class,
                     overSeries(OF, STEP),
                     SeriesAnswer::of),
             ofSite(
                     "compare",
                     "comparison",
                     "ME and RMSE of one series against another.",
+                    ComparisonAnswer.class,
                     overSeries(TEST, REFERENCE, PAIRS),
                     ComparisonAnswer::of),
             ofSite(
                     "kpi",
                     "kpi",
                     "Grade a lidar against a reference.",
+                    KpiAnswer.class,
                     overSeries(TEST, REFERENCE, MIN_SPEED, MAX_SPEED, SECTOR, PAIRS),
                     KpiAnswer::of),
             ofSite(
                     "availability",
                     "availability",
                     "System and post-processed availability, by month.",
+                    AvailabilityAnswer.class,
                     overSeries(OF),
                     AvailabilityAnswer::of),
             ofSite(
                     "coverage",
                     "coverage",
                     "The share of valid speeds at every measured height, by month.",
+                    CoverageAnswer.class,
                     List.of(RULES, FORMAT, LANG),
                     CoverageAnswer::of),
             ofSite(
                     "quality",
                     "quality",
                     "A dataset's flags and rules, and the rules that Kazami proposes.",
+                    QualityAnswer.class,
                     List.of(SOURCE, FORMAT),
                     QualityAnswer::of),
             ofSite(
                     "climate",
                     "climate",
                     "Means, Weibull fit, power density and frequency tables.",
+                    ClimateAnswer.class,
                     overSeries(OF, SECTORS, DENSITY),
                     (home, site, request) -> ClimateAnswer.of(Subject.ofSite(home, site, request), request)),
             ofSite(
                     "shear",
                     "shear",
                     "The shear exponent, and profiles by sector, month and hour.",
+                    ShearAnswer.class,
                     overSeries(SOURCE, HEIGHTS, HUB_HEIGHT, SECTORS),
                     ShearAnswer::of),
             ofSite(
                     "turbulence",
                     "turbulence",
                     "Turbulence intensity beside the IEC 61400-1 curves.",
+                    TurbulenceAnswer.class,
                     overSeries(OF, SECTORS),
                     TurbulenceAnswer::of),
             ofSite(
                     "energy",
                     "energy",
                     "A turbine's gross energy and capacity factor.",
+                    EnergyAnswer.class,
                     overSeries(OF, TURBINE, DENSITY),
                     (home, site, request) -> EnergyAnswer.of(home, Subject.ofSite(home, site, request), request)),
             ofSite(
                             "mcp",
                             "mcp",
                             "Fill a series' gaps from references, grade the result, and correct it to the long term.",
+                            McpAnswer.class,
                             overMcp(METHOD, MCP_TURBINE, LONG_TERM_FROM, LONG_TERM_TO, SEED, WITH_SERIES),
                             McpAnswer::of)
                     .savingBy(SAVE_AS),
@@ -169,29 +187,33 @@ public record Query(
                     "mcp-candidates",
                     "mcp/candidates",
                     "The references near a target, ranked by correlation.",
+                    CandidatesAnswer.class,
                     overSeries(TARGET, RADIUS),
                     CandidatesAnswer::of),
             ofSite(
                     "mcp-validation",
                     "mcp/validation",
                     "Hide and fill parts of a target, and set the accuracy formulas beside the truth.",
+                    ValidationAnswer.class,
                     overMcp(METHOD),
                     ValidationAnswer::of),
             ofSite(
                     "mcp-methods",
                     "mcp/methods",
                     "Rank the MCP methods by blocked cross-validation.",
+                    RankingAnswer.class,
                     overMcp(MCP_TURBINE),
                     RankingAnswer::of),
             ofSite(
                     "mcp-long-term",
                     "mcp/long-term",
                     "The long-term mean, climate and energy of a target.",
+                    LongTermAnswer.class,
                     overMcp(METHOD, MCP_TURBINE, LONG_TERM_FROM, LONG_TERM_TO, SEED, CLIMATE_SECTORS),
                     LongTermAnswer::of));
 
-    Query(String command, String route, String help, List<Parameter> parameters, Handler handler) {
-        this(command, route, help, parameters, handler, null);
+    Query(String command, String route, String help, Class<?> answer, List<Parameter> parameters, Handler handler) {
+        this(command, route, help, answer, parameters, handler, null);
     }
 
     public static Query named(String command) {
@@ -202,7 +224,7 @@ public record Query(
     }
 
     private Query savingBy(Parameter name) {
-        return new Query(command, route, help, parameters, handler, name);
+        return new Query(command, route, help, answer, parameters, handler, name);
     }
 
     /** Those of the command, and of the POST. */
@@ -225,11 +247,17 @@ public record Query(
     }
 
     private static Query ofSite(
-            String command, String route, String help, List<Parameter> parameters, SiteHandler handler) {
+            String command,
+            String route,
+            String help,
+            Class<?> answer,
+            List<Parameter> parameters,
+            SiteHandler handler) {
         return new Query(
                 command,
                 OF_SITE + route,
                 help,
+                answer,
                 parameters,
                 (home, site, request) -> handler.answer(home, home.sites().get(site), request));
     }

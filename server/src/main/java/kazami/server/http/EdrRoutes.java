@@ -33,8 +33,12 @@ record EdrRoutes(Home home, Function<Context, Caller> callers) {
         routes.get(
                 COLLECTION + "/position",
                 context -> coverage(context, query(context).position()));
-        routes.get(COLLECTION + "/area", context -> subset(context, false));
-        routes.get(COLLECTION + "/cube", context -> subset(context, true));
+        routes.get(
+                COLLECTION + "/area",
+                new WorkQueue.Heavy(context -> WorkQueue.TURN_BYTES, context -> subset(context, false)));
+        routes.get(
+                COLLECTION + "/cube",
+                new WorkQueue.Heavy(context -> WorkQueue.TURN_BYTES, context -> subset(context, true)));
     }
 
     private EdrCatalogue catalogue(Context context) {

@@ -33,7 +33,7 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
     /** {@code colours} are evenly spaced from min to max. */
     record Legend(double min, double max, String unit, List<String> colours, double[] ticks) {}
 
-    record Value(double value, String unit) {}
+    record Value(double value, String unit, boolean synthetic) {}
 
     record Listed(String name, String model, LayerKind kind, String unit) {}
 
@@ -56,9 +56,19 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
         routes.get("/tiles/{layer}/{z}/{x}/{y}.png", this::tile);
         routes.get("/tiles/{layer}/legend.json", this::legend);
         routes.get("/tiles/{layer}/value.json", this::value);
-        routes.get("/wms", context -> serve(context, Wms::answer, Wms::unreadable));
+        routes.get(
+                "/wms",
+                new WorkQueue.Heavy(MapRoutes::imageBytes, context -> serve(context, Wms::answer, Wms::unreadable)));
         routes.get("/wmts", context -> serve(context, Wmts::answer, Wmts::unreadable));
         routes.get("/wmts/1.0.0/WMTSCapabilities.xml", context -> serve(context, Wmts::answer, Wmts::unreadable));
+    }
+
+    private static double imageBytes(Context context) {
+        try {
+            return Wms.imageBytes(Queries.of(context));
+        } catch (Refusal toldInItsTurn) {
+            return 0;
+        }
     }
 
     private void tile(Context context) throws IOException {
@@ -93,7 +103,8 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
                 context,
                 new Value(
                         Math.rint(Shown.of(home, layer, request).valueAt(position) * 1e4) / 1e4,
-                        layer.kind().unit()));
+                        layer.kind().unit(),
+                        home.synthetic()));
     }
 
     private static int index(Context context, String name) {

@@ -54,9 +54,8 @@ final class Traffic {
     /** The log has changes, slow answers, and at most one a second of those turned away. Queries stay out of it. */
     void end(Context context, float millis) {
         try {
-            // The end of the answer would be sent only after this, when a stop may have closed the connection. The
-            // first
-            // stream is the one that compresses.
+            // Otherwise the answer's end is sent after this, when a stop may have closed the connection.
+            // The first stream is the one that compresses.
             context.outputStream().close();
             context.res().getOutputStream().close();
         } catch (IOException clientLeft) {

@@ -5,19 +5,17 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.router.Endpoint;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import kazami.ingest.Limit;
 
 /** Lets a few requests work at once, so that their memory is bounded, and a bounded number wait in turn. */
 final class WorkQueue {
-    private static final long TURN_BYTES = 96L << 20;
-    // An image's pixels, and its file as it is put together.
-    private static final int PIXEL_BYTES = 14;
+    static final long TURN_BYTES = 96L << 20;
+
     private static final Pattern UNQUEUED = Pattern.compile("/|/api|/health|/metrics|/(app|lib)/.*");
 
     private final int turns = (int) Math.max(
@@ -30,6 +28,14 @@ final class WorkQueue {
     private final Semaphore reads = new Semaphore(turns, true);
     private final Semaphore writes = new Semaphore(Math.max(2, turns / 2), true);
     private final AtomicInteger waiting = new AtomicInteger();
+
+    /** A route's handler that may need the memory of several turns. */
+    record Heavy(ToDoubleFunction<Context> bytes, Handler handler) implements Handler {
+        @Override
+        public void handle(Context context) throws Exception {
+            handler.handle(context);
+        }
+    }
 
     /** Enough for all that work or wait, and for refusing the rest. */
     int threads() {
@@ -47,7 +53,9 @@ final class WorkQueue {
         boolean reading = endpoint.method.equals(HandlerType.GET) || endpoint.path.endsWith("/screening");
         Semaphore lane = reading ? reads : writes;
         return context -> {
-            int taken = reading ? turnsFor(endpoint, context) : 1;
+            int taken = reading && endpoint.handler instanceof Heavy heavy
+                    ? (int) Math.min(turns, 1 + heavy.bytes.applyAsDouble(context) / TURN_BYTES)
+                    : 1;
             // With a time, even of 0, it does not jump the queue.
             if (!lane.tryAcquire(taken, 0, TimeUnit.SECONDS)) {
                 await(lane, taken);
@@ -73,27 +81,5 @@ final class WorkQueue {
         } finally {
             waiting.decrementAndGet();
         }
-    }
-
-    /** A large image or a subset counts as several. */
-    private int turnsFor(Endpoint endpoint, Context context) {
-        if (endpoint.path.matches("/edr/.*/(area|cube)")) {
-            return 2;
-        }
-        double bytes = PIXEL_BYTES;
-        for (Map.Entry<String, List<String>> given : endpoint.path.equals("/wms")
-                ? context.queryParamMap().entrySet()
-                : Map.<String, List<String>>of().entrySet()) {
-            if (given.getKey().matches("(?i)width|height")) {
-                bytes *= given.getValue().stream()
-                        .map(String::strip)
-                        .filter(text -> text.matches("\\d{1,9}"))
-                        .mapToLong(Long::parseLong)
-                        .filter(side -> side <= Limit.IMAGE_PIXELS.value())
-                        .max()
-                        .orElse(1);
-            }
-        }
-        return (int) Math.min(turns, 1 + bytes / TURN_BYTES);
     }
 }

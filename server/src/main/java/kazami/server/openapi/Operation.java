@@ -2,39 +2,19 @@ package kazami.server.openapi;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import kazami.ingest.Upkeep;
-import kazami.server.api.AvailabilityAnswer;
-import kazami.server.api.CandidatesAnswer;
-import kazami.server.api.ClimateAnswer;
-import kazami.server.api.ComparisonAnswer;
-import kazami.server.api.CoverageAnswer;
 import kazami.server.api.DatasetAnswer;
-import kazami.server.api.EnergyAnswer;
 import kazami.server.api.ImportAnswer;
-import kazami.server.api.KpiAnswer;
-import kazami.server.api.LongTermAnswer;
-import kazami.server.api.McpAnswer;
-import kazami.server.api.ModelAnswer;
 import kazami.server.api.Parameter;
-import kazami.server.api.PointAnswer;
-import kazami.server.api.QualityAnswer;
 import kazami.server.api.Query;
-import kazami.server.api.RankingAnswer;
 import kazami.server.api.Removal;
 import kazami.server.api.RuleAnswer;
 import kazami.server.api.RuleForm;
 import kazami.server.api.ScreeningAnswer;
-import kazami.server.api.SeriesAnswer;
-import kazami.server.api.ShearAnswer;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteMetadata;
-import kazami.server.api.StorageAnswer;
 import kazami.server.api.TurbineAnswer;
-import kazami.server.api.TurbulenceAnswer;
-import kazami.server.api.ValidationAnswer;
 import kazami.server.edr.EdrQuery;
 import kazami.server.map.Shown;
 import kazami.server.raw.Job;
@@ -57,32 +37,10 @@ record Operation(String method, String path, String summary, List<Parameter> par
     private static final String TURBINE = API + "/turbines/{turbine}";
     private static final String COLLECTION = "/edr/collections/{model}";
 
-    private static final Map<String, Class<?>> ANSWERS = Map.ofEntries(
-            Map.entry("models", ModelAnswer[].class),
-            Map.entry("storage", StorageAnswer.class),
-            Map.entry("point", PointAnswer.class),
-            Map.entry("point-climate", ClimateAnswer.class),
-            Map.entry("point-energy", EnergyAnswer.class),
-            Map.entry("series", SeriesAnswer.class),
-            Map.entry("compare", ComparisonAnswer.class),
-            Map.entry("kpi", KpiAnswer.class),
-            Map.entry("availability", AvailabilityAnswer.class),
-            Map.entry("coverage", CoverageAnswer.class),
-            Map.entry("quality", QualityAnswer.class),
-            Map.entry("climate", ClimateAnswer.class),
-            Map.entry("shear", ShearAnswer.class),
-            Map.entry("turbulence", TurbulenceAnswer.class),
-            Map.entry("energy", EnergyAnswer.class),
-            Map.entry("mcp", McpAnswer.class),
-            Map.entry("mcp-candidates", CandidatesAnswer.class),
-            Map.entry("mcp-validation", ValidationAnswer.class),
-            Map.entry("mcp-methods", RankingAnswer.class),
-            Map.entry("mcp-long-term", LongTermAnswer.class));
-
     static List<Operation> all() {
         List<Operation> all = new ArrayList<>();
         for (Query query : Query.ALL) {
-            Object answer = Objects.requireNonNull(ANSWERS.get(query.command()), query.command());
+            Class<?> answer = query.answer();
             all.add(new Operation("get", API + query.route(), query.help(), query.parameters(), "", answer));
             if (query.saving() != null) {
                 all.add(new Operation(

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** One request of WMS 1.3.0 or 1.1.1. */
 public final class Wms {
     private static final int MOST_FEATURES = 1000;
+    // An image's pixel, and its share of the file as that is put together.
+    private static final long PIXEL_BYTES = 14;
 
     private final Home home;
     private final Kvp query;
@@ -59,6 +61,16 @@ public final class Wms {
         }
     }
 
+    /** The memory that a request's picture takes; 0 where it asks for none that can be drawn. */
+    public static long imageBytes(Map<String, List<String>> given) {
+        Kvp query = new Kvp(given);
+        try {
+            return PIXEL_BYTES * pixels(query, "WIDTH") * pixels(query, "HEIGHT");
+        } catch (ServiceException | Refusal none) {
+            return 0;
+        }
+    }
+
     /** For a query that cannot even be read. */
     public static Response unreadable(String message) {
         return new ServiceException(ServiceException.INVALID, "", message).ofWms(Version.V1_3_0);
@@ -71,7 +83,7 @@ public final class Wms {
                 && query.optional("REQUEST").filter("GetMap"::equalsIgnoreCase).isPresent()) {
             try {
                 MapFormat type = MapFormat.of(query.required("FORMAT"));
-                MapImage image = new MapImage(pixels("WIDTH"), pixels("HEIGHT"), background(type));
+                MapImage image = new MapImage(pixels(query, "WIDTH"), pixels(query, "HEIGHT"), background(type));
                 image.write(format.endsWith("inimage") ? String.valueOf(exception.getMessage()) : "");
                 return type.of(image);
             } catch (ServiceException | Refusal | IOException noImage) {
@@ -248,8 +260,8 @@ public final class Wms {
             throw Values.bad("VERSION", query.required("VERSION"), "1.3.0 or 1.1.1");
         }
         String code = crsCode();
-        int width = pixels("WIDTH");
-        int height = pixels("HEIGHT");
+        int width = pixels(query, "WIDTH");
+        int height = pixels(query, "HEIGHT");
         double[] box = Values.numbers("BBOX", query.required("BBOX"), "MINX,MINY,MAXX,MAXY");
         if (!(box[2] - box[0] > 1e-12 && box[3] - box[1] > 1e-12)
                 || Arrays.stream(box).anyMatch(edge -> Math.abs(edge) > 1e12)) {
@@ -261,7 +273,7 @@ public final class Wms {
         return new Viewport(crs, box[x], box[1 - x], box[2 + x], box[3 - x], width, height);
     }
 
-    private int pixels(String name) {
+    private static int pixels(Kvp query, String name) {
         String text = query.required(name);
         if (!text.matches("[1-9]\\d{0,17}")) {
             throw Values.bad(name, text, "a whole number above 0");
