@@ -11,7 +11,9 @@ export function isLidar(dataset) {
  */
 export function datasetsOf(site) {
   const place = (/** @type {Dataset} */ dataset) => (dataset.filled ? 2 : Number(isLidar(dataset)));
-  return site.datasets.filter((each) => each.heights.length > 0).toSorted((a, b) => place(a) - place(b));
+  return site.datasets
+    .filter((each) => each.heights.length > 0)
+    .toSorted((a, b) => place(a) - place(b) || b.records - a.records);
 }
 
 /**

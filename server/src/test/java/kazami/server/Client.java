@@ -3,6 +3,7 @@ package kazami.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -35,7 +36,9 @@ public record Client(String root) {
         }
 
         public JsonNode json() throws IOException {
-            return new ObjectMapper().readTree(body);
+            return new ObjectMapper()
+                    .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .readTree(body);
         }
 
         public Reply ok() {

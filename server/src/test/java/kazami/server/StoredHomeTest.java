@@ -50,4 +50,11 @@ class StoredHomeTest {
         }
         cli.run("check").ok();
     }
+
+    @Test
+    void checkDoesNotPassAHomeThatIsNotThere(@TempDir Path folder) {
+        Cli.Outcome check = new Cli(folder.resolve("mistyped")).run("check");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.err()).contains("There is no home");
+    }
 }

@@ -67,8 +67,8 @@ public record Climate(
      */
     public record Bin(int from, int to, int count, double frequency, int[] sectors) {}
 
-    public static Climate of(Series series, ZoneId zone, int sectors, AirDensity air) {
-        Coverage coverage = Coverage.of(series, zone);
+    public static Climate of(Series series, ZoneId zone, int sectors, AirDensity air, List<String> warnings) {
+        Coverage coverage = Coverage.of(series, zone, warnings);
         if (16 % sectors != 0 && Directions.inCompassPoints(series)) {
             coverage = coverage.warning("The directions are the 16 compass points, which " + sectors
                     + " sectors share out unevenly. Take 16 sectors.");

@@ -25,11 +25,12 @@ public record Coverage(int count, Instant first, Instant last, boolean seasonall
     private static final long YEAR_SECONDS = 365 * 86400;
     private static final long HOUR_SECONDS = 3600;
 
-    static Coverage of(Series series, ZoneId zone) {
-        return of(series, series.validSlots().toArray(), zone);
+    static Coverage of(Series series, ZoneId zone, List<String> ofSource) {
+        return of(series, series.validSlots().toArray(), zone, ofSource);
     }
 
-    static Coverage of(Series series, int[] slots, ZoneId zone) {
+    /** {@code ofSource} are the warnings that the series came with. */
+    static Coverage of(Series series, int[] slots, ZoneId zone, List<String> ofSource) {
         if (slots.length == 0) {
             throw Refusal.unusable(series.name() + " has no valid speed in the period. Check from and to.");
         }
@@ -55,6 +56,7 @@ public record Coverage(int count, Instant first, Instant last, boolean seasonall
                     "The record has little or nothing of " + String.join(", ", thin) + ", so it is seasonally biased.");
         }
         boolean biased = !warnings.isEmpty();
+        warnings.addAll(ofSource);
         if (timeline.period() > HOUR_SECONDS) {
             warnings.add("Each record is a mean over " + Duration.ofSeconds(timeline.period())
                     + ", which narrows the distribution and understates power.");

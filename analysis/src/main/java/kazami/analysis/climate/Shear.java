@@ -95,7 +95,7 @@ public record Shear(
                         : Directions.sector(vane.direction(slot), sectors));
         Part all = column.part("all", slots);
         return new Shear(
-                Coverage.of(vane, slots, zone),
+                Coverage.of(vane, slots, zone, List.of()),
                 all.exponent(),
                 heights,
                 hubHeight,

@@ -44,7 +44,7 @@ public record Turbulence(Coverage coverage, @Nullable String category, List<Bin>
         }
     }
 
-    public static Turbulence of(Series series, int sectors, ZoneId zone) {
+    public static Turbulence of(Series series, int sectors, ZoneId zone, List<String> warnings) {
         int[] slots = series.validSlots()
                 .filter(slot -> series.speed(slot) >= 0.5 && !Double.isNaN(series.std(slot)))
                 .toArray();
@@ -64,7 +64,7 @@ public record Turbulence(Coverage coverage, @Nullable String category, List<Bin>
                         ? Rose.UNKNOWN
                         : Directions.sector(series.direction(slot), sectors));
         return new Turbulence(
-                Coverage.of(series, slots, zone),
+                Coverage.of(series, slots, zone, warnings),
                 bins.stream()
                         .filter(bin -> bin.speed() == 15 && bin.count() >= 10)
                         .map(bin -> bin.iec().category(bin.representative()))

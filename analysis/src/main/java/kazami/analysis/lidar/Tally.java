@@ -58,7 +58,7 @@ final class Tally {
                 .takeWhile(one -> !last.equals(Optional.of(one)))
                 .map(Removed::describe)
                 .collect(Collectors.joining("; "));
-        return Refusal.unusable("No valid ten-minute period is left"
+        return Refusal.unusable("No valid wind is left"
                 + last.map(one -> ": the filter " + one.describe() + ".").orElse(".")
                 + (before.isEmpty() ? "" : " Before it, " + before + ".")
                 + (more.isEmpty() ? "" : " " + more));

@@ -69,6 +69,9 @@ public record Filling(
                                 .sum()
                         / (measured + filled);
         List<String> warnings = new ArrayList<>();
+        if (filled == 0) {
+            warnings.add("Nothing was filled, so the grades say nothing about the references.");
+        }
         if (unfilled > 0) {
             warnings.add(unfilled + " of " + target.size()
                     + " slots stay empty, because no reference has a value there. ζ leaves them out.");

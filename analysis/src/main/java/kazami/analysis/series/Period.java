@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record Period(long from, long to) {
     // Far past any date that can be written, and far short of overflow.
     private static final long FAR = 1L << 50;
+    private static final long DAY = 86400;
+
     public static final Period ALL = new Period(-FAR, FAR);
 
     /** A null end is open. */
@@ -36,6 +38,23 @@ public record Period(long from, long to) {
         int first = atOrAfter(seconds, from);
         int end = atOrAfter(seconds, to);
         return first == 0 && end == seconds.length ? seconds : Arrays.copyOfRange(seconds, first, end);
+    }
+
+    /** With each open end moved in to those of some rising seconds, of which there is at least one. */
+    public Period closedOn(long[] seconds) {
+        return new Period(from == -FAR ? seconds[0] : from, to == FAR ? seconds[seconds.length - 1] + 1 : to);
+    }
+
+    /** The share of its days that hold any of the seconds. By days, since a model's step may change. */
+    public double daysWith(long[] seconds) {
+        long days = 0;
+        long last = -1;
+        for (long second : of(seconds)) {
+            days += (second - from) / DAY == last ? 0 : 1;
+            last = (second - from) / DAY;
+        }
+        // A closing midnight that was asked for but is not stored is no day.
+        return (double) days / Math.max(last + 1, Math.max(1, (to - from + DAY / 2) / DAY));
     }
 
     private static int atOrAfter(long[] seconds, long second) {

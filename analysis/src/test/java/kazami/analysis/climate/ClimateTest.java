@@ -27,7 +27,7 @@ class ClimateTest {
     }
 
     private static Climate climate(Series series) {
-        return Climate.of(series, ZoneOffset.UTC, 4, STANDARD);
+        return Climate.of(series, ZoneOffset.UTC, 4, STANDARD, List.of());
     }
 
     @Test
@@ -88,11 +88,17 @@ class ClimateTest {
     @Test
     void energyInterpolatesTheCurveAndIsZeroOutsideIt() {
         PowerCurve curve = new PowerCurve("t", NAN, new double[] {4, 10, 25}, new double[] {100, 1000, 1000});
-        Energy energy = Energy.of(series(600, new double[] {3.9, 7, 25, 25.1}), curve, STANDARD, ZoneOffset.UTC);
+        Energy energy =
+                Energy.of(series(600, new double[] {3.9, 7, 25, 25.1}), curve, STANDARD, ZoneOffset.UTC, List.of());
         assertThat(energy.capacityFactor()).isEqualTo(38.75);
         assertThat(energy.annualMwh()).isEqualTo(3394.5);
         // 0.729 of the density is 0.9 of the speed.
-        assertThat(Energy.of(series(600, new double[] {10}), curve, AirDensity.constant(0.729 * 1.225), ZoneOffset.UTC)
+        assertThat(Energy.of(
+                                series(600, new double[] {10}),
+                                curve,
+                                AirDensity.constant(0.729 * 1.225),
+                                ZoneOffset.UTC,
+                                List.of())
                         .meanKw())
                 .isCloseTo(850, within(1e-9));
         // 0.45 × 0.6125 × 12,469 m² × 8³.

@@ -166,7 +166,7 @@ class McpPropertiesTest {
                 .longTerm(Period.ALL, TURBINE, 1)
                 .series()
                 .apply(warnings);
-        assertThat(Climate.of(longTerm, ZoneOffset.UTC, 12, AirDensity.constant(1))
+        assertThat(Climate.of(longTerm, ZoneOffset.UTC, 12, AirDensity.constant(1), List.of())
                         .sectors())
                 .allSatisfy(sector -> assertThat(sector.count()).isCloseTo(4000, within(250)));
         assertThat(warnings).hasSize(2);

@@ -45,7 +45,13 @@ public final class Resource {
         return steps;
     }
 
+    /** A cell is sparse by the steps that the model has. */
     public Surface surface(Statistic statistic, PowerCurve turbine) {
+        return surface(statistic, turbine, 1);
+    }
+
+    /** {@code stored} is the share that those steps are of what was asked for. */
+    public Surface surface(Statistic statistic, PowerCurve turbine, double stored) {
         return new Surface() {
             @Override
             public List<Grid> grids() {
@@ -57,6 +63,7 @@ public final class Resource {
                 return List.of(
                         view.key(),
                         period,
+                        stored,
                         statistic,
                         statistic == Statistic.CAPACITY_FACTOR
                                 ? List.of(DoubleBuffer.wrap(turbine.speeds()), DoubleBuffer.wrap(turbine.power()))
@@ -75,7 +82,12 @@ public final class Resource {
 
             @Override
             public Values at(Spots spots) throws IOException {
-                return new Reading(spots).values(statistic, turbine);
+                Reading reading = new Reading(spots);
+                BitSet sparse = new BitSet();
+                for (int spot = 0; spot < spots.size(); spot++) {
+                    sparse.set(spot, reading.count(spot) > 0 && 3.0 * reading.count(spot) * stored < 2.0 * steps);
+                }
+                return new Values(reading.values(statistic, turbine), new float[0], sparse);
             }
         };
     }
@@ -113,7 +125,7 @@ public final class Resource {
             return total.sum()[spot] / count(spot);
         }
 
-        Surface.Values values(Statistic statistic, PowerCurve turbine) throws IOException {
+        float[] values(Statistic statistic, PowerCurve turbine) throws IOException {
             double rated = turbine.ratedKw();
             double[] sums =
                     switch (statistic) {
@@ -132,10 +144,8 @@ public final class Resource {
                         }
                     };
             float[] values = new float[total.count().length];
-            BitSet sparse = new BitSet();
             for (int spot = 0; spot < values.length; spot++) {
                 int count = count(spot);
-                sparse.set(spot, count > 0 && 3L * count < 2L * steps);
                 values[spot] = count == 0
                         ? Float.NaN
                         : (float)
@@ -151,7 +161,7 @@ public final class Resource {
                                     case CAPACITY_FACTOR -> 100 * sums[spot] / count / rated;
                                 };
             }
-            return new Surface.Values(values, new float[0], sparse);
+            return values;
         }
 
         /** Each spot's sum of a function of its speeds at the height. */

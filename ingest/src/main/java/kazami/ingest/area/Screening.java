@@ -164,7 +164,7 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
                     Statistic.WEIBULL_A,
                     Statistic.WEIBULL_K,
                     Statistic.CAPACITY_FACTOR)) {
-                values.add(reading.values(statistic, turbine).value());
+                values.add(reading.values(statistic, turbine));
             }
             for (int i = 0; i < ranks.length; i++) {
                 Point point = picked.get(ranks[i]);

@@ -1,6 +1,7 @@
 package kazami.ingest.area;
 
 import java.time.ZoneOffset;
+import java.util.List;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.Climate;
 import kazami.analysis.climate.Energy;
@@ -23,9 +24,9 @@ public enum Statistic {
     public double of(Series series, PowerCurve turbine) {
         AirDensity air = AirDensity.constant(AirDensity.STANDARD);
         if (this == CAPACITY_FACTOR) {
-            return Energy.of(series, turbine, air, ZoneOffset.UTC).capacityFactor();
+            return Energy.of(series, turbine, air, ZoneOffset.UTC, List.of()).capacityFactor();
         }
-        Climate climate = Climate.of(series, ZoneOffset.UTC, 1, air);
+        Climate climate = Climate.of(series, ZoneOffset.UTC, 1, air, List.of());
         return switch (this) {
             case POWER_DENSITY -> climate.powerDensity();
             case WEIBULL_A -> climate.weibull().a();

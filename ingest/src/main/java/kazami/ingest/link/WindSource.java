@@ -2,6 +2,7 @@ package kazami.ingest.link;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -153,7 +154,13 @@ public record WindSource(
         try {
             return new Extrapolation(
                     base,
-                    shear(List.of(), null, 1, new Options(options.method(), Period.ALL, options.rules(), false))
+                    shear(
+                                    column(
+                                            List.of(),
+                                            new Options(options.method(), Period.ALL, options.rules(), false)),
+                                    Period.ALL,
+                                    null,
+                                    1)
                             .exponent(),
                     "measured");
         } catch (Refusal refusal) {
@@ -161,17 +168,18 @@ public record WindSource(
         }
     }
 
-    /**
-     * @param wanted none means every measured or stored height that has a valid record
-     * @param hubHeight null means the highest
-     */
-    public Shear shear(List<Double> wanted, @Nullable Double hubHeight, int sectors, Options options)
-            throws IOException {
-        TreeMap<Double, Series> column = new TreeMap<>();
+    /** The series of a shear, by height. No heights mean every measured or stored one that has a valid record. */
+    public NavigableMap<Double, SiteSeries> column(List<Double> wanted, Options options) throws IOException {
+        TreeMap<Double, SiteSeries> column = new TreeMap<>();
         for (double height : wanted.isEmpty() ? heights() : wanted) {
-            Series series = series(height, options).series().within(options.period());
-            if (!wanted.isEmpty() || series.validSlots().findAny().isPresent()) {
-                column.put(height, series);
+            SiteSeries found = series(height, options);
+            if (!wanted.isEmpty()
+                    || found.series()
+                            .within(options.period())
+                            .validSlots()
+                            .findAny()
+                            .isPresent()) {
+                column.put(height, found);
             }
         }
         if (column.size() < 2) {
@@ -181,9 +189,17 @@ public record WindSource(
                             ? " For a model with pressure levels, give heights and interpolation=profile."
                             : ""));
         }
+        return column;
+    }
+
+    /** {@code hubHeight} null means the highest. */
+    public Shear shear(
+            NavigableMap<Double, SiteSeries> column, Period period, @Nullable Double hubHeight, int sectors) {
         return Shear.of(
                 column.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                List.copyOf(column.values()),
+                column.values().stream()
+                        .map(found -> found.series().within(period))
+                        .toList(),
                 Objects.requireNonNullElse(hubHeight, column.lastKey()),
                 sectors,
                 site.zone());

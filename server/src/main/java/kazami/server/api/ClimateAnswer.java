@@ -9,7 +9,12 @@ public record ClimateAnswer(
     static ClimateAnswer of(Subject.Resolved found, Request request) {
         return new ClimateAnswer(
                 found.subject(),
-                Climate.of(found.series(), found.subject().zone(), request.sectors(), found.air()),
+                Climate.of(
+                        found.series(),
+                        found.subject().zone(),
+                        request.sectors(),
+                        found.air(),
+                        found.subject().source().warnings()),
                 Climate.BETZ_LIMIT);
     }
 }

@@ -13,6 +13,11 @@ public record EnergyAnswer(
         PowerCurve curve = home.turbines().get(request.required(Parameter.TURBINE));
         return new EnergyAnswer(
                 found.subject(),
-                Energy.of(found.series(), curve, found.air(), found.subject().zone()));
+                Energy.of(
+                        found.series(),
+                        curve,
+                        found.air(),
+                        found.subject().zone(),
+                        found.subject().source().warnings()));
     }
 }

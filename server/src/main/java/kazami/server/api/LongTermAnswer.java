@@ -40,7 +40,11 @@ public record LongTermAnswer(
         int sectors = request.whole(Parameter.CLIMATE_SECTORS, 1, 360, 16);
         List<String> doubts = new ArrayList<>();
         Climate climate = Climate.of(
-                corrected.series().apply(doubts), site.zone(), sectors, AirDensity.constant(AirDensity.STANDARD));
+                corrected.series().apply(doubts),
+                site.zone(),
+                sectors,
+                AirDensity.constant(AirDensity.STANDARD),
+                List.of());
         return new LongTermAnswer(
                 asked.described(),
                 asked.method(),

@@ -29,7 +29,7 @@ public enum Parameter {
     REPORT_OF(
             "reference",
             "SERIES",
-            "The series whose climate is shown, and against which others are judged (default: the top of the first mast)."),
+            "The series whose climate is shown, and against which others are judged (default: the top of the mast with the most records)."),
     REPORT_TEST("test", "SERIES", "A series to compare with it. Repeatable (default: each model that overlaps it)."),
     REPORT_LIDAR("lidar", "SERIES", "A series to grade against it (default: each lidar's nearest height)."),
     MCP_REFERENCES("mcpReference", "SERIES", "A series to fill the target from. Repeatable (default: the site's own)."),

@@ -62,6 +62,7 @@ public record ScreeningAnswer(
 
     private static final int MOST_BYTES = 8 << 20;
     private static final long YEAR_SECONDS = 364 * 86400;
+    private static final double FULL_ENOUGH = 0.9;
 
     public static ScreeningAnswer of(Home home, InputStream geoJson, Request request) throws IOException {
         Screening.Criteria criteria = new Screening.Criteria(
@@ -103,6 +104,10 @@ public record ScreeningAnswer(
             warnings.add("The period has "
                     + Numbers.plain(times.length * view.model().step() / 86400.0, 1)
                     + " days of data, under a year, so it is seasonally biased.");
+        }
+        double days = request.period().closedOn(times).daysWith(times);
+        if (days < FULL_ENOUGH) {
+            warnings.add("Only " + Numbers.plain(100 * days, 0) + " % of the period's days have data.");
         }
         if (result.sparse() > 0) {
             warnings.add(result.sparse() + " grid points have under two thirds of the steps, and are left out.");

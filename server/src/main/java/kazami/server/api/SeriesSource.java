@@ -1,6 +1,8 @@
 package kazami.server.api;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +25,12 @@ public record SeriesSource(
         @Nullable List<RuleAnswer> rules,
         @Nullable Extrapolation extrapolation,
         @Nullable FillAnswer filled,
-        @JsonUnwrapped PointWind.@Nullable Account model) {
+        @JsonUnwrapped @JsonIgnoreProperties("warnings") PointWind.@Nullable Account model) {
+    @JsonProperty
+    public List<String> warnings() {
+        return model != null ? model.warnings() : filled != null ? filled.warnings() : List.of();
+    }
+
     static SeriesSource of(Home home, String name, SiteSeries series) throws IOException {
         Fill fill = series.fill();
         return new SeriesSource(

@@ -1,5 +1,6 @@
 package kazami.server.api;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.ZoneId;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param site null at a position
  * @param zone of its months and hours
+ * @param source its warnings go among those of the result, since an answer has one list
  */
 public record Subject(
         @Nullable String site,
@@ -31,7 +33,7 @@ public record Subject(
         double height,
         boolean synthetic,
         ZoneId zone,
-        @JsonUnwrapped SeriesSource source) {
+        @JsonUnwrapped @JsonIgnoreProperties("warnings") SeriesSource source) {
     /** With its series, cut to the request's period, and its air. */
     record Resolved(Subject subject, Series series, AirDensity air) {}
 

@@ -11,6 +11,12 @@ public record TurbulenceAnswer(
         @JsonUnwrapped Subject subject, @JsonUnwrapped Turbulence turbulence) {
     static TurbulenceAnswer of(Home home, Site site, Request request) throws IOException {
         Subject.Resolved found = Subject.ofSite(home, site, request);
-        return new TurbulenceAnswer(found.subject(), Turbulence.of(found.series(), request.sectors(), site.zone()));
+        return new TurbulenceAnswer(
+                found.subject(),
+                Turbulence.of(
+                        found.series(),
+                        request.sectors(),
+                        site.zone(),
+                        found.subject().source().warnings()));
     }
 }

@@ -30,6 +30,14 @@ abstract class Action implements Callable<Integer> {
         return Home.open(homeFolder());
     }
 
+    /** For work that would look like a success on a new, empty home. */
+    final Home existingHome() throws IOException {
+        if (!Home.isAt(homeFolder())) {
+            throw Refusal.unusable("There is no home at " + homeFolder() + ". Name it with --home.");
+        }
+        return home();
+    }
+
     final PrintWriter out() {
         return spec.commandLine().getOut();
     }

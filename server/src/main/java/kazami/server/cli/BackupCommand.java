@@ -2,7 +2,6 @@ package kazami.server.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import kazami.analysis.Refusal;
 import kazami.ingest.Backup;
 import kazami.ingest.Home;
 import picocli.CommandLine.Command;
@@ -18,13 +17,11 @@ final class BackupCommand extends Reporting {
 
     @Override
     public Integer call() throws IOException {
-        // Opening it would make an empty one, whose backup would look like a success.
-        if (!Home.isAt(homeFolder())) {
-            throw Refusal.unusable("There is no home at " + homeFolder() + ". Name it with --home.");
-        }
+
+        Home home = existingHome();
         Backup backup;
         try (Bar bar = new Bar("Copying, then checking", err())) {
-            backup = Backup.of(home(), target, bar);
+            backup = Backup.of(home, target, bar);
         }
         print(backup);
         return backup.checked().damaged().isEmpty() ? Kazami.DONE : Kazami.REFUSED;

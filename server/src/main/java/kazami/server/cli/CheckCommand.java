@@ -15,7 +15,7 @@ final class CheckCommand extends Reporting {
 
     @Override
     public Integer call() throws IOException {
-        Home home = home();
+        Home home = existingHome();
         Upkeep.Checked checked;
         try (Bar bar = new Bar("Checking", err())) {
             checked = new Upkeep(home, bar).check(removeDamaged);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
+import kazami.analysis.series.Timeline;
 import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Statistic;
 import kazami.ingest.grid.Position;
@@ -78,7 +79,10 @@ public final class PointInfo {
         properties.put("first", series.timeline().time(0));
         properties.put("last", series.timeline().time(series.size() - 1));
         properties.put("count", series.validSlots().count());
-        properties.put("coverage", 100.0 * series.validSlots().count() / series.size());
+        Timeline timeline = series.timeline();
+        long due = Math.floorDiv(shown.asked().to() - 1 - timeline.second(0), timeline.step())
+                - Math.floorDiv(shown.asked().from() - 1 - timeline.second(0), timeline.step());
+        properties.put("coverage", 100.0 * series.validSlots().count() / Math.max(due, series.size()));
         if (statistic == Statistic.CAPACITY_FACTOR) {
             properties.put("turbine", shown.turbine().name());
         }

@@ -7,7 +7,6 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
 import kazami.ingest.Home;
-import kazami.ingest.archive.StoredModel;
 import kazami.ingest.area.Areas;
 import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Plane;
@@ -23,6 +22,7 @@ import kazami.server.api.Values;
  * A layer with all its settings.
  *
  * @param period from the first stored time that it shows to just past the last
+ * @param asked with its open ends closed on those times
  */
 public record Shown(
         Home home,
@@ -30,6 +30,7 @@ public record Shown(
         Surface surface,
         ModelView view,
         Period period,
+        Period asked,
         PowerCurve turbine,
         Style style,
         ColourScale scale,
@@ -58,33 +59,36 @@ public record Shown(
         PowerCurve turbine = kind == LayerKind.CAPACITY_FACTOR ? own.turbine(home) : PowerCurve.GENERIC.get(0);
         ModelView view = home.areas()
                 .view(layer.model(), own.level().orElse(Layer.defaultLevel(layer.model())), own.correction());
-        Period period = stored(view.model(), own, kind == LayerKind.SPEED);
+        boolean lastAlone = kind == LayerKind.SPEED;
+        Period open = asked(own, lastAlone);
+        long[] seconds = open.of(view.model().seconds());
+        if (seconds.length == 0) {
+            throw Areas.noStep(
+                    view.model(),
+                    own.text(Parameter.TIME).map(time -> "at " + time).orElse("between from and to"));
+        }
+        Period asked = open.closedOn(seconds);
+        Period period = new Period(seconds[lastAlone ? seconds.length - 1 : 0], seconds[seconds.length - 1] + 1);
         Statistic statistic = kind.statistic();
         Surface surface = statistic != null
-                ? home.areas().resource(view, period).surface(statistic, turbine)
+                ? home.areas().resource(view, period).surface(statistic, turbine, asked.daysWith(seconds))
                 : kind == LayerKind.TERRAIN
                         ? home.areas().terrain(layer.model())
                         : home.areas().snapshot(view, period.from(), style != Style.DEFAULT);
-        return new Shown(home, layer, surface, view, period, turbine, style, scale(kind, request), smooth);
+        return new Shown(home, layer, surface, view, period, asked, turbine, style, scale(kind, request), smooth);
     }
 
     public static ColourScale scale(LayerKind kind, Request request) {
         return request.read(Parameter.RANGE, kind.scale()::over).orElse(kind.scale());
     }
 
-    private static Period stored(StoredModel model, Request request, boolean lastAlone) {
+    private static Period asked(Request request, boolean lastAlone) {
         Period asked = request.read(Parameter.TIME, lastAlone ? TimeRange::parse : TimeRange::ofClimate)
                 .orElse(request.period());
         if (request.text(Parameter.TIME).isPresent() && !request.period().equals(Period.ALL)) {
             throw Refusal.badParameter("Give time, or from and to, not both.");
         }
-        long[] seconds = asked.of(model.seconds());
-        if (seconds.length == 0) {
-            throw Areas.noStep(
-                    model,
-                    request.text(Parameter.TIME).map(time -> "at " + time).orElse("between from and to"));
-        }
-        return new Period(seconds[lastAlone ? seconds.length - 1 : 0], seconds[seconds.length - 1] + 1);
+        return asked;
     }
 
     /** Finest first. */

@@ -28,13 +28,17 @@ record ClimateReports(Report report) {
     private void head(Subject subject, Coverage coverage) {
         report.markSynthetic(subject.synthetic());
         new AnalysisReports(report).source(subject.source());
-        period(coverage, subject.zone());
+        period(coverage, subject.zone(), subject.source().warnings());
     }
 
-    private void period(Coverage coverage, ZoneId zone) {
+    private void period(Coverage coverage, ZoneId zone, List<String> told) {
         report.line(count(coverage.count(), "record") + " from " + coverage.first() + " to " + coverage.last()
                 + "; months and hours in " + Zones.name(zone) + ".");
-        report.warn("warning", coverage.warnings());
+        report.warn(
+                "warning",
+                coverage.warnings().stream()
+                        .filter(warning -> !told.contains(warning))
+                        .toList());
     }
 
     private static List<String> row(List<String> first, double[] values, int decimals) {
@@ -117,7 +121,8 @@ record ClimateReports(Report report) {
         report.line(answer.name() + ": shear exponent " + fixed(shear.exponent(), 4)
                 + ", of the records above 3 m/s at every height. Profiles are 1 at " + Numbers.plain(shear.hubHeight())
                 + " m.");
-        period(shear.coverage(), answer.zone());
+        answer.sources().forEach(new AnalysisReports(report)::source);
+        period(shear.coverage(), answer.zone(), List.of());
         if (!answer.derivedHeights().isEmpty()) {
             report.warn(
                     "warning",

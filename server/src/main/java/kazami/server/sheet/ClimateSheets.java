@@ -127,6 +127,7 @@ record ClimateSheets(Sheet sheet) {
                 exponents(data, "Exponent by month", "monthly").x("Month", ""),
                 exponents(data, "Exponent by hour", "hourly").x("Hour", sheet.zoneName()));
         sheet.note("From the records above 3 m/s at every height, {0}.", sheet.span(data));
+        data.list("sources").forEach(new SourceSheets(sheet)::withWarnings);
         List<Column> columns = new ArrayList<>(
                 List.of(text("Sector", "name"), count("Records", "count"), number("Exponent", "", "exponent", 3)));
         IntStream.range(0, heights.length)

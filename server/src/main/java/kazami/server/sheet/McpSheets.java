@@ -19,9 +19,7 @@ import java.util.stream.Stream;
 /** A filling, its validation, the ranking of methods, and the long term. */
 record McpSheets(Sheet sheet) {
     void mcp(Data data) {
-        if (data.number("filled") == 0) {
-            sheet.notice(sheet.lang.label("Nothing was filled, so the grades say nothing about the references."));
-        } else {
+        if (data.number("filled") > 0) {
             sheet.tiles(
                     data,
                     grade("Filled series", "grade"),

@@ -105,7 +105,7 @@ final class ReportPlan {
     private void choose(List<ModelAnswer> models) {
         List<DatasetAnswer> measured = site.datasets().stream()
                 .filter(dataset -> !dataset.heights().isEmpty() && dataset.filled() == null)
-                .sorted(Comparator.comparing(ReportPlan::isLidar))
+                .sorted(Comparator.comparing(ReportPlan::isLidar).thenComparingInt(dataset -> -dataset.records()))
                 .toList();
         List<ModelAnswer> covering = models.stream()
                 .filter(model -> site.gridPoints().containsKey(model.id())
@@ -138,7 +138,7 @@ final class ReportPlan {
             add(
                     "Model against measurement",
                     test + " / " + main,
-                    "A model's instant is paired with the mean of the records within half a step of it, of which two thirds must be there. Corrected is the power law from the model's stored height; uncorrected is that height's own wind.",
+                    "A model's instant is paired with the mean of the records within half a step of it, of which two thirds must be there. Corrected is carried to the measured height; uncorrected is the stored height's own wind.",
                     "compare",
                     !tests.isEmpty(),
                     Map.of("test", List.of(test), "reference", List.of(main), "pairs", List.of("true")));

@@ -131,7 +131,7 @@ public final class SiteReport {
     private void literature() {
         chapter("Methods and limits", "");
         sheet.note(
-                "A model's wind is that of the nearest grid point, carried to height by a power law. It does not resolve the terrain within a grid cell.");
+                "Each section names a model's grid point and its correction to height. A model does not resolve the terrain within a grid cell.");
         sheet.note(
                 "Energy is gross, and P90 leaves out most of a project's uncertainty. This is no bankable yield assessment.");
         sheet.note("Kazami's manual defines each figure, and cites the papers that it follows.");

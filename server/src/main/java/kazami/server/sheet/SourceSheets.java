@@ -31,6 +31,14 @@ record SourceSheets(Sheet sheet) {
                     fixed(part.number("gridPoint.distanceKm"), 1),
                     sheet.lang.message(part.text("correction.description")));
         }
+        String interpolation = source.has("interpolation") ? source.text("interpolation") : "";
+        if (interpolation.equals("bilinear")) {
+            sheet.note("That is the nearest of the four points from which U and V are blended.");
+        } else if (interpolation.equals("sea")) {
+            sheet.note("That is the nearest point at sea.");
+        } else if (source.has("pinned") && source.is("pinned")) {
+            sheet.note("That point is pinned.");
+        }
         if (source.has("channels")) {
             sheet.note("{0}: from the columns {1}.", name, String.join(", ", source.texts("channels", "column")));
         }
@@ -49,9 +57,6 @@ record SourceSheets(Sheet sheet) {
                     "Filled from {0}; {1} % is measured.",
                     String.join(", ", source.texts("filled.references", "")),
                     fixed(100 * source.number("filled.zeta"), 1));
-            if (source.is("filled.stale")) {
-                sheet.notice("The filled series is stale; fill it again.");
-            }
         }
     }
 

@@ -27,6 +27,10 @@ final class Kvp {
             Parameter.LEVEL,
             "DIM_EXPONENT",
             Parameter.EXPONENT,
+            "N",
+            Parameter.N,
+            "BASE",
+            Parameter.BASE,
             "DIM_TURBINE",
             Parameter.MCP_TURBINE,
             "COLORSCALERANGE",
@@ -68,7 +72,18 @@ final class Kvp {
 
     /** WMTS writes its dimensions without DIM_. */
     Optional<String> setting(String name) {
-        return optional(name).or(() -> optional(name.replace("DIM_", "")));
+        return optional(name).or(() -> name.equals("TIME") ? fromAndTo() : optional(name.replace("DIM_", "")));
+    }
+
+    /** The tiles' words for a period, which would otherwise be passed over as unknown. */
+    private Optional<String> fromAndTo() {
+        String range = optional("FROM")
+                        .map(text -> Values.time("FROM", text).toString())
+                        .orElse("..") + "/"
+                + optional("TO")
+                        .map(text -> Values.time("TO", text).minusSeconds(1).toString())
+                        .orElse("..");
+        return range.equals("../..") ? Optional.empty() : Optional.of(range);
     }
 
     Request settings(String style) {

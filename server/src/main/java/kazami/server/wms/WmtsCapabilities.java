@@ -107,7 +107,7 @@ final class WmtsCapabilities {
             dimension(dimension, layer.kind() == LayerKind.SPEED ? "current" : "all");
             settings.append("&" + dimension.name().replace("elevation", "height") + "={" + dimension.name() + "}");
         }
-        for (String name : List.of("DIM_EXPONENT", "COLORSCALERANGE", "SMOOTH")) {
+        for (String name : List.of("DIM_EXPONENT", "N", "BASE", "COLORSCALERANGE", "SMOOTH")) {
             query.setting(name)
                     .ifPresent(value -> settings.append(
                             "&" + Objects.requireNonNull(Kvp.SETTINGS.get(name)).key() + "="

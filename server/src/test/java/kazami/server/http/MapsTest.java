@@ -159,4 +159,39 @@ class MapsTest extends ServerFixture {
         assertThat(http.get("/tiles/msm_speed/0/0/0.png?time=2020-01-01").status())
                 .isEqualTo(422);
     }
+
+    /** The hours 0 to 2 and 6 to 8 of one day are stored, and the speed is 2, 3 and 4 m/s in each run. */
+    @Test
+    void aClimateOfMostlyMissingDaysIsHatchedAndSaysItsCoverage() throws Exception {
+        String map = WHOLE.replace("msm_speed", "msm_mean_speed");
+        String click = map.replace("GetMap", "GetFeatureInfo")
+                + "&query_layers=msm_mean_speed&info_format=application/json&i=1&j=1";
+        int hatch = 0xffd9d9d9;
+        assertThat(image(map + "&time=2024-01-01").getRGB(1, 1)).isNotEqualTo(hatch);
+        assertThat(image(map + "&time=2024-01").getRGB(1, 1)).isEqualTo(hatch);
+        assertValues(
+                http.get(click + "&time=2024-01").ok().json(), 1e-3, "features/0/properties/coverage " + 600.0 / 744);
+        assertValues(
+                http.get(click + "&from=2024-01-01T06:00Z&to=2024-01-01T08:00Z")
+                        .ok()
+                        .json(),
+                1e-3,
+                "features/0/properties/value 2.5, features/0/properties/coverage 100");
+        assertValues(
+                http.get(click.replace("elevation=10", "elevation=40") + "&n=2")
+                        .ok()
+                        .json(),
+                1e-3,
+                "features/0/properties/value 6");
+        assertThat(image(map).getRGB(1, 1)).isNotEqualTo(hatch);
+        cli.run("ingest", SmallGrib.write(folder, "2024-01-10T00:00:00Z")).ok();
+        assertThat(image(map).getRGB(1, 1)).isEqualTo(hatch);
+        assertThat(http.send(
+                                "POST",
+                                "/api/v1/screening?model=msm",
+                                "{\"type\": \"Polygon\", \"coordinates\": [[[139, 39], [141, 39], [141, 41], [139, 39]]]}")
+                        .ok()
+                        .text())
+                .contains("Only 20 % of the period's days");
+    }
 }

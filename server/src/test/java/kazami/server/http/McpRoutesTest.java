@@ -142,6 +142,21 @@ class McpRoutesTest extends ServerFixture {
     }
 
     @Test
+    void aTargetWithNoGapIsNotPassedOffAsWellFilled() throws Exception {
+        twoSites();
+        upload("a/datasets/whole", 2, 0, 0);
+        String reference = "&reference=%E8%83%BD%E4%BB%A3/station@58";
+        assertThat(http.api("/sites/a/mcp?target=whole@58" + reference)
+                        .get("warnings")
+                        .toString())
+                .contains("Nothing was filled");
+        assertThat(http.api("/sites/a/mcp?target=mast@58" + reference)
+                        .get("warnings")
+                        .toString())
+                .doesNotContain("Nothing was filled");
+    }
+
+    @Test
     void aFilledSeriesIsMarkedAndGoesStale() throws Exception {
         twoSites();
         JsonNode saved = http.send("POST", MCP, "{\"reference\": [\"能代/station@58\"], \"saveAs\": \"full\"}")
@@ -163,7 +178,20 @@ class McpRoutesTest extends ServerFixture {
         cli.run("rule add 能代 station --type scale --slope 1.1").ok();
         assertThat(http.api("/sites/a/datasets/full").at("/filled/changes/0").asText())
                 .isEqualTo("能代/station@58 has changed.");
-        assertThat(cli.run("climate a --of full@58").ok().err()).contains("stale");
+        assertThat(cli.run("climate a --of full@58").ok().err()).containsOnlyOnce("is stale");
+        for (String question :
+                List.of("climate?of=", "energy?turbine=generic-5mw&of=", "series?of=", "availability?of=")) {
+            assertThat(http.api("/sites/a/" + question + "full@58")
+                            .get("warnings")
+                            .toString())
+                    .contains("is stale");
+        }
+        assertThat(http.api("/sites/a/kpi?test=full@58&reference=mast@58")
+                        .at("/test/warnings/0")
+                        .asText())
+                .contains("is stale");
+        assertThat(http.get("/api/v1/sites/a/climate?of=full@58&format=html").text())
+                .containsOnlyOnce("is stale");
         assertThat(cli.run("mcp a --target mast@58 --save-as full").ok().out()).contains("in place of");
         assertThat(http.api("/sites/a/datasets/full").get("stale").asBoolean()).isFalse();
         cli.run("site remove 能代").ok();

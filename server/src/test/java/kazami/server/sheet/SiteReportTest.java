@@ -2,6 +2,7 @@ package kazami.server.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +10,10 @@ import java.util.regex.Pattern;
 import kazami.server.Client;
 import kazami.server.Samples;
 import kazami.server.ServerFixture;
+import kazami.server.demo.SmallGrib;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The numbers are those of the Power Curve Working Group's dataset 1, worked out with NumPy. */
 class SiteReportTest extends ServerFixture {
@@ -57,6 +61,33 @@ class SiteReportTest extends ServerFixture {
         assertThat(words(Files.readString(japanese)))
                 .contains("風向 10,394 0.9964 8.97 0.9987 最低基準")
                 .doesNotContainPattern("\\b[a-z]+ [a-z]{2,} [a-z]{2,}\\b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bilinear, nearest of the four points", "sea, nearest point at sea"})
+    void itSaysHowAModelWasInterpolated(String interpolation, String told) throws Exception {
+        cli.run("ingest --model m", SmallGrib.write(folder, "2024-01-01T00:00:00Z"))
+                .ok();
+        cli.run("site add s --lat 40.01 --lon 140.01").ok();
+        assertThat(cli.run("report s --interpolation " + interpolation).ok().out())
+                .contains(told)
+                .doesNotContain("nearest grid point");
+        assertThat(cli.run("report s").ok().out()).doesNotContain(told);
+    }
+
+    @Test
+    void theLongestMastIsTheReferenceAndItsShearNamesItsRules() throws Exception {
+        cli.run("site add s --lat 40 --lon 140").ok();
+        String first = "time,speed 10m,speed 40m\n2024-01-01 00:00,5,5\n2024-01-01 00:10,5,5\n";
+        http.send("POST", "/api/v1/sites/s/datasets/cup", first).ok();
+        http.send("POST", "/api/v1/sites/s/datasets/mast", first + "2024-01-01 00:20,5,5\n")
+                .ok();
+        cli.run("rule add s mast --type scale --slope 2 --column", "speed 40m").ok();
+        assertThat(cli.run("report s").ok().out()).contains("kazami climate s --of mast@40");
+        JsonNode shear = both("shear s", "/sites/s/shear", "of=mast");
+        assertValues(shear, 1e-9, "exponent 0.5");
+        assertThat(shear.at("/sources/1/rules/0/type").asText()).isEqualTo("scale");
+        assertThat(cli.run("shear s --of mast").out()).containsOnlyOnce("Rules applied");
     }
 
     @Test
