@@ -2,12 +2,10 @@ package kazami.server.map;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 
 /** Writes 8-bit RGBA PNG. Bands of rows are deflated side by side, which ImageIO cannot do, and it is most of a map's time. */
 final class Png {
@@ -55,27 +53,17 @@ final class Png {
 
     /** No row is filtered: a map has few colours, which deflate finds again as they are. */
     private static Band band(int[] argb, int width, int from, int to) {
-        ByteBuffer raw = ByteBuffer.allocate((to - from) * (1 + 4 * width));
+        ByteBuffer row = ByteBuffer.allocate(1 + 4 * width);
         int[] rgba = new int[width];
+        Adler32 adler = new Adler32();
         for (int y = from; y < to; y++) {
             for (int x = 0; x < width; x++) {
                 rgba[x] = Integer.rotateLeft(argb[y * width + x], 8);
             }
-            raw.position((y - from) * (1 + 4 * width) + 1).asIntBuffer().put(rgba);
+            row.position(1).asIntBuffer().put(rgba);
+            adler.update(row.array());
         }
-        Adler32 adler = new Adler32();
-        adler.update(raw.array());
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
-        try {
-            deflater.setInput(raw.array());
-            byte[] out = new byte[raw.capacity() + raw.capacity() / 100 + 64];
-            return new Band(
-                    Arrays.copyOf(out, deflater.deflate(out, 0, out.length, Deflater.SYNC_FLUSH)),
-                    raw.capacity(),
-                    adler.getValue());
-        } finally {
-            deflater.end();
-        }
+        return new Band(PixelDeflater.of(argb, width, from, to), (to - from) * row.capacity(), adler.getValue());
     }
 
     private static void chunk(ByteBuffer file, String type, byte[] content) {

@@ -192,6 +192,8 @@ final class Sampler {
         private final float[] weights;
         private int row = -1;
         private int nearer;
+        // Whether both rows have every value and no mark, as nearly all do.
+        private boolean whole;
 
         Line(Plane plane, int[] columns) {
             this.plane = plane;
@@ -203,11 +205,13 @@ final class Sampler {
         }
 
         void moveTo(double place) {
+            whole |= row != (int) place;
             for (int side = 0; side < 2 && row != (int) place; side++) {
                 int own = Math.min((int) place + side, plane.grid().rows() - 1);
                 for (int i = 0; i < columns.length; i++) {
                     stored[side][i] = plane.value(own, columns[i]);
                     marked[side][i] = plane.sparse(own, columns[i]);
+                    whole &= !Float.isNaN(stored[side][i]) && !marked[side][i];
                 }
             }
             row = (int) place;
@@ -222,6 +226,13 @@ final class Sampler {
         }
 
         void fill(float[] shares, int[] left, int[] right, float[] values, boolean[] sparse) {
+            if (whole) {
+                for (int x = 0; x < values.length; x++) {
+                    values[x] = left[x] < 0 ? Float.NaN : sums[left[x]] + shares[x] * (sums[right[x]] - sums[left[x]]);
+                }
+                Arrays.fill(sparse, false);
+                return;
+            }
             float[] nearest = stored[nearer];
             for (int x = 0; x < values.length; x++) {
                 float share = shares[x];
