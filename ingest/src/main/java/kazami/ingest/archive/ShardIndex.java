@@ -8,7 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.concurrent.TimeUnit;
 import kazami.ingest.disk.DamagedFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ final class ShardIndex {
             long age = System.currentTimeMillis() - facts.lastModifiedTime().toMillis();
             return Math.abs(age) < SETTLE_MILLIS
                     ? null
-                    : facts.lastModifiedTime() + " " + facts.size() + " " + facts.fileKey();
+                    : facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size() + " " + facts.fileKey();
         } catch (NoSuchFileException e) {
             return null;
         }
@@ -79,15 +79,17 @@ final class ShardIndex {
             stamp = facts.size() + " " + facts.lastModifiedTime();
             try (Shard shard = Shard.open(folder, number, layout)) {
                 Leads leads = shard == null ? Leads.empty(layout.slots()) : shard.leads();
-                int[] slots =
-                        IntStream.range(0, layout.slots()).filter(leads::has).toArray();
-                return new Entry(
-                        fileVersion,
-                        stamp,
-                        Arrays.stream(slots)
-                                .mapToLong(slot -> layout.second(number, slot))
-                                .toArray(),
-                        Arrays.stream(slots).map(slot -> leads.minutes()[slot]).toArray());
+                // A plain loop, since a start runs it for each day of twenty years before Java has compiled much.
+                long[] seconds = new long[layout.slots()];
+                int[] minutes = new int[seconds.length];
+                int count = 0;
+                for (int slot = 0; slot < seconds.length; slot++) {
+                    if (leads.has(slot)) {
+                        seconds[count] = layout.second(number, slot);
+                        minutes[count++] = leads.minutes()[slot];
+                    }
+                }
+                return new Entry(fileVersion, stamp, Arrays.copyOf(seconds, count), Arrays.copyOf(minutes, count));
             }
         } catch (DamagedFileException | NoSuchFileException e) {
             // It stays listed, so that reading its days names the damage, while every other day still serves.

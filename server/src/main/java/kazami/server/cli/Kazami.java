@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import kazami.analysis.Refusal;
 import kazami.server.api.ImportAnswer;
-import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Release;
 import kazami.server.api.Removal;
@@ -19,6 +19,7 @@ import kazami.server.api.TurbineAnswer;
 import kazami.server.sheet.SiteReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -28,8 +29,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "kazami",
         description = "Wind resource server: weather-model grids, site measurements, their validation, and maps.",
-        footer = "%nExit status: 0 done, 1 some input was refused, 2 wrong usage.",
-        subcommands = {
+        footer = "%nExit status: 0 done, 1 some input was refused, 2 wrong usage.")
+final class Kazami {
+    static final int DONE = 0;
+    static final int REFUSED = 1;
+    static final int USAGE = 2;
+
+    private static final List<Class<?>> ANNOTATED = List.of(
             DemoCommand.class,
             ServeCommand.class,
             IngestCommand.class,
@@ -43,12 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RuleCommand.class,
             TurbineCommand.class,
             ScreenCommand.class,
-            ReportCommand.class
-        })
-final class Kazami {
-    static final int DONE = 0;
-    static final int REFUSED = 1;
-    static final int USAGE = 2;
+            ReportCommand.class);
 
     @Option(
             names = "--home",
@@ -70,24 +71,60 @@ final class Kazami {
             description = "Show the version.")
     boolean version;
 
+    /** The word that names the command, where only the home comes before it. */
+    static String command(String... args) {
+        int at = args.length == 0 ? 0 : args[0].equals("--home") ? 2 : args[0].startsWith("--home=") ? 1 : 0;
+        return at < args.length ? args[at] : "";
+    }
+
+    /** Describing every command takes a third of a short run, so only the one that is named is added. */
+    private static void addCommands(CommandLine line, Predicate<String> wanted) {
+        for (Class<?> type : ANNOTATED) {
+            String name =
+                    Objects.requireNonNull(type.getAnnotation(Command.class)).name();
+            if (wanted.test(name)) {
+                line.addSubcommand(type);
+                addFlags(line, name);
+            }
+        }
+        for (Query query : Query.ALL) {
+            if (wanted.test(query.command())) {
+                line.addSubcommand(query.command(), QueryCommand.of(query));
+            }
+        }
+        if (wanted.test("lidar")) {
+            line.addSubcommand(
+                    "lidar", JobCommand.group("lidar", "Wind from the rays of scanning, dual and floating lidars."));
+        }
+        if (wanted.test("cup")) {
+            line.addSubcommand("cup", JobCommand.group("cup", "The lag of a cup anemometer."));
+        }
+    }
+
+    /** Those that a command shares with its route. */
+    private static void addFlags(CommandLine line, String name) {
+        switch (name) {
+            case "import" -> Flags.addTo(spec(line, name), ImportAnswer.PARAMETERS);
+            case "screen" -> Flags.addTo(spec(line, name), ScreeningAnswer.PARAMETERS);
+            case "report" -> {
+                Flags.addTo(spec(line, name), SiteReport.PARAMETERS);
+                Flags.addSite(spec(line, name));
+            }
+            case "remove" -> Flags.addTo(spec(line, name), Removal.PARAMETERS);
+            case "rule" -> Flags.addTo(spec(line, name, "add"), RuleForm.PARAMETERS);
+            case "turbine" -> Flags.addTo(spec(line, name, "add"), TurbineAnswer.PARAMETERS);
+            case "site" -> Flags.addTo(spec(line, name, "metadata"), SiteMetadata.PARAMETERS);
+            default -> {}
+        }
+    }
+
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Kazami());
         line.getCommandSpec().version("kazami " + Release.version());
-        addFlags(line, ImportAnswer.PARAMETERS, "import");
-        addFlags(line, ScreeningAnswer.PARAMETERS, "screen");
-        addFlags(line, SiteReport.PARAMETERS, "report");
-        Flags.addSite(
-                Objects.requireNonNull(line.getSubcommands().get("report")).getCommandSpec());
-        addFlags(line, Removal.PARAMETERS, "remove");
-        addFlags(line, RuleForm.PARAMETERS, "rule", "add");
-        addFlags(line, TurbineAnswer.PARAMETERS, "turbine", "add");
-        addFlags(line, SiteMetadata.PARAMETERS, "site", "metadata");
-        for (Query query : Query.ALL) {
-            line.addSubcommand(query.command(), QueryCommand.of(query));
+        addCommands(line, command(args)::equals);
+        if (line.getSubcommands().isEmpty()) {
+            addCommands(line, name -> true);
         }
-        line.addSubcommand(
-                "lidar", JobCommand.group("lidar", "Wind from the rays of scanning, dual and floating lidars."));
-        line.addSubcommand("cup", JobCommand.group("cup", "The lag of a cup anemometer."));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -106,12 +143,12 @@ final class Kazami {
         }
     }
 
-    private static void addFlags(CommandLine root, List<Parameter> parameters, String... path) {
+    private static CommandSpec spec(CommandLine root, String... path) {
         CommandLine command = root;
         for (String name : path) {
             command = Objects.requireNonNull(command.getSubcommands().get(name));
         }
-        Flags.addTo(command.getCommandSpec(), parameters);
+        return command.getCommandSpec();
     }
 
     private static int usage(ParameterException wrong, PrintWriter err) {

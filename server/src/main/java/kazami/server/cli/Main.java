@@ -8,7 +8,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import kazami.ingest.catalogue.Database;
 import kazami.server.http.Server;
 
@@ -19,7 +18,7 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         // Another core loads the slowest library that the command needs, while this one reads the arguments.
-        Thread warmUp = new Thread(List.of(args).contains("serve") ? Server::warmUp : Database::warmUp);
+        Thread warmUp = new Thread(Kazami.command(args).equals("serve") ? Server::warmUp : Database::warmUp);
         warmUp.setDaemon(true);
         warmUp.start();
         System.exit(Kazami.run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));

@@ -1,7 +1,10 @@
 package kazami.server.cli;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import kazami.ingest.Home;
+import kazami.ingest.disk.Parallel;
+import kazami.ingest.grid.Coastline;
 import kazami.server.api.Values;
 import kazami.server.http.Server;
 import kazami.server.http.ServerSettings;
@@ -23,11 +26,18 @@ abstract class Serving extends Action {
         out().println("Kazami is serving " + (home.synthetic() ? "synthetic demo data " : "") + "at " + server.url()
                 + "/");
         err().println("Home: " + home.folder() + ". Stop with Ctrl+C.");
+        CompletableFuture<?> unused = CompletableFuture.runAsync(() -> warmUp(home));
         return server;
     }
 
     static int untilStopped() throws InterruptedException {
         new CountDownLatch(1).await();
         return Kazami.DONE;
+    }
+
+    /** What a first map or point would wait a second for. A failure here is told by the request that meets it. */
+    private static void warmUp(Home home) {
+        Parallel.unchecked(home.archive()::models);
+        Coastline.shipped();
     }
 }
