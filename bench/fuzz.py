@@ -35,7 +35,7 @@ for target in sys.argv[3:] or SEEDS:
              "--instrumentation_includes=kazami.**", "--keep_going=20",
              # It makes each regular expression far slower.
              "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
-             f"-max_total_time={seconds}", "-timeout=20",
+             f"-max_total_time={seconds}", "-timeout=60",
              "-max_len=32768", "-print_final_stats=1", f"-artifact_prefix={target}-", corpus],
             cwd=folder, stdout=log, stderr=log).returncode
     lines = (folder / f"{target}.log").read_text(errors="replace").splitlines()

@@ -91,25 +91,27 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
     assert all(status == 200 for status, _, _ in answers.values())
     truth = {path: digest(path, body) for path, (_, body, _) in answers.items()}
     with listening(home) as (port, pid), ThreadPoolExecutor(400) as threads:
-        end = time.monotonic() + duration
-        clients = [threads.submit(client, seed) for seed in range(64)]
-        heap, ingest, ingests = [], None, 0
-        while time.monotonic() < end:
-            if ingest is None or ingest.poll() is not None:
-                assert ingest is None or ingest.returncode == 0
-                ingests += 1
-                ingest = subprocess.Popen([KAZAMI, "--home", home, "ingest", "--again", folder / "msm-wind-140-days"],
-                                          stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            if end - time.monotonic() < duration * (0.82 - len(heap) / 5):
-                heap.append(round(live_heap_mb()))
-            time.sleep(1)
-        steady = [verdict for one in clients for verdict in one.result()]
+        steady, heap, ingest, ingests = [], [], None, 0
+        for tenth in range(10):
+            end = time.monotonic() + duration / 10
+            clients = [threads.submit(client, 64 * tenth + seed) for seed in range(64)]
+            while time.monotonic() < end:
+                if ingest is None or ingest.poll() is not None:
+                    assert ingest is None or ingest.returncode == 0
+                    ingests += 1
+                    ingest = subprocess.Popen(
+                        [KAZAMI, "--home", home, "ingest", "--again", folder / "msm-wind-140-days"],
+                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+                time.sleep(1)
+            steady += [verdict for one in clients for verdict in one.result()]
+            # With no request in hand, whose memory would hide a slow leak.
+            heap.append(round(live_heap_mb()))
         crowd = list(threads.map(judged, [path for path in paths if "mcp" in path][:100] * 8))
         if ingest:
             ingest.terminate()
             ingest.wait()
     waits = statistics.quantiles((wait for _, wait in steady), n=100)
     print(f"64 clients, {ingests} ingests: {dict(collections.Counter(verdict for verdict, _ in steady))};"
-          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; live heap after each fifth {heap} MB")
+          f" median {waits[49]:.2f} s, 99 % within {waits[98]:.2f} s; live heap after each tenth {heap} MB")
     print(f"400 clients: {dict(collections.Counter(verdict for verdict, _ in crowd))}")
     sys.exit(any("WRONG" in verdict for verdict, _ in steady + crowd))

@@ -229,6 +229,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <kazami.root>${project.basedir}/..</kazami.root>
           </systemPropertyVariables>

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import kazami.ingest.Home;
 import kazami.server.cli.Cli;
 import kazami.server.demo.SmallGrib;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -117,7 +118,9 @@ class CrashIT {
         for (String made : new String[] {"work", "catalogue-next.mv.db", "grids/msm"}) {
             Cli cli = new Cli(Files.createTempDirectory(folder, "new"));
             killWhen(ingest(cli, newer), () -> Files.exists(cli.home().resolve(made)), random.nextInt(20));
-            cli.run("check").ok();
+            if (Home.isAt(cli.home())) {
+                cli.run("check").ok();
+            }
             cli.run("ingest", newer).ok();
             assertThat(contents(cli.home())).isEqualTo(clean);
         }

@@ -27,6 +27,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /** An area of one or more polygons in longitude and latitude. A longitude may run past ±180°. */
 public final class Outline {
@@ -157,6 +158,8 @@ public final class Outline {
             }
         } catch (ParseException | IllegalArgumentException e) {
             throw Refusal.badParameter("coords is not like " + example + ": " + e.getMessage());
+        } catch (AssertionFailedException e) {
+            throw Refusal.badParameter("coords is not like " + example + ": a point has one position.");
         }
         throw Refusal.badParameter("coords is not like " + example + ".");
     }

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** One sheet of an xlsx workbook, streamed. Cells come as the text that a CSV would hold, with dates in ISO order. */
 public final class Workbook implements Table {
     private static final int DAY = 86400;
+    // Excel's last column is XFD. The library makes room for every column before the one that a cell names.
+    private static final Pattern FAR_CELL = Pattern.compile("<c r=\"[^\\d\"$]{4}");
 
     private final ReadableWorkbook book;
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
@@ -74,6 +77,10 @@ public final class Workbook implements Table {
                     for (int count; (count = in.read(buffer)) >= 0; ) {
                         total += count;
                         Limit.UPLOAD_BYTES.check(total);
+                        if (FAR_CELL.matcher(new String(buffer, 0, count, StandardCharsets.ISO_8859_1))
+                                .find()) {
+                            throw damaged();
+                        }
                     }
                 }
             }
@@ -113,7 +120,7 @@ public final class Workbook implements Table {
             return null;
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             throw damaged();
         }
     }

@@ -253,6 +253,9 @@ class MapServicesTest extends ServerFixture {
                 .json();
         assertThat(area.at("/ranges/speed/values")).hasToString("[2,24,null,2]");
         assertThat(area.at("/domain/axes/y/values")).hasToString("[40.05,40]");
+        assertThat(http.get("/edr/collections/msm/position?coords=POINT(140+40,141+40)")
+                        .status())
+                .isEqualTo(400);
         assertThat(http.get("/edr/collections/msm/area?coords=POINT(1%202)").status())
                 .isEqualTo(400);
         assertThat(http.get("/edr/collections/msm/cube?bbox=0,0,1,1").status()).isEqualTo(422);
