@@ -76,7 +76,7 @@ final class PixelDeflater {
         put(LENGTHS[0]);
         for (int i = from; i < to; i++) {
             int colour = argb[i];
-            int slot = colour * 0x9e3779b1 >>> (Integer.SIZE - HASH_BITS);
+            int slot = (colour * 0x9e3779b1) >>> (Integer.SIZE - HASH_BITS);
             int distance = place + 4 * (i - from) - (int) seen[slot];
             if ((int) (seen[slot] >> Integer.SIZE) == colour && distance <= WINDOW_BYTES) {
                 put(PIXELS[distance]);
