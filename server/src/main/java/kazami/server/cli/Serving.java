@@ -21,23 +21,20 @@ abstract class Serving extends Action {
 
     final Server start(Home home, ServerSettings settings) {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.kazami.server.http", "info");
+        // What a first map or point would wait a second for. A failure here is told by the request that meets it.
+        CompletableFuture<?> index = CompletableFuture.runAsync(() -> Parallel.unchecked(home.archive()::models));
         Server server = Server.start(home, settings);
+        CompletableFuture<?> unused = index.thenRunAsync(Coastline::shipped);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         out().println("Kazami is serving " + (home.synthetic() ? "synthetic demo data " : "") + "at " + server.url()
                 + "/");
         err().println("Home: " + home.folder() + ". Stop with Ctrl+C.");
-        CompletableFuture<?> unused = CompletableFuture.runAsync(() -> warmUp(home));
+
         return server;
     }
 
     static int untilStopped() throws InterruptedException {
         new CountDownLatch(1).await();
         return Kazami.DONE;
-    }
-
-    /** What a first map or point would wait a second for. A failure here is told by the request that meets it. */
-    private static void warmUp(Home home) {
-        Parallel.unchecked(home.archive()::models);
-        Coastline.shipped();
     }
 }
