@@ -120,8 +120,11 @@ public final class Workbook implements Table {
             return null;
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException e) {
             throw damaged();
+        } catch (OutOfMemoryError e) {
+            throw Refusal.unusable(
+                    "it is a workbook that cannot be read in the memory that Java has. If it is not damaged, save it as CSV.");
         }
     }
 

@@ -17,7 +17,6 @@ final class BackupCommand extends Reporting {
 
     @Override
     public Integer call() throws IOException {
-
         Home home = existingHome();
         Backup backup;
         try (Bar bar = new Bar("Copying, then checking", err())) {

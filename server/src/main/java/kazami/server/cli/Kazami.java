@@ -77,7 +77,7 @@ final class Kazami {
         return at < args.length ? args[at] : "";
     }
 
-    /** Describing every command takes a third of a short run, so only the one that is named is added. */
+    /** Describing every command takes about 0.2 s, so only the one that is named is added. */
     private static void addCommands(CommandLine line, Predicate<String> wanted) {
         for (Class<?> type : ANNOTATED) {
             String name =

@@ -29,7 +29,6 @@ abstract class Serving extends Action {
         out().println("Kazami is serving " + (home.synthetic() ? "synthetic demo data " : "") + "at " + server.url()
                 + "/");
         err().println("Home: " + home.folder() + ". Stop with Ctrl+C.");
-
         return server;
     }
 

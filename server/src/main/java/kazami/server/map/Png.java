@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 
-/** Writes 8-bit RGBA PNG. Bands of rows are deflated side by side, which ImageIO cannot do, and it is most of a map's time. */
+/** Writes 8-bit RGBA PNG. Bands of rows are deflated side by side, which ImageIO cannot do. */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final int BAND_PIXELS = 1 << 16;

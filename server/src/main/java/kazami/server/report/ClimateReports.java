@@ -121,7 +121,7 @@ record ClimateReports(Report report) {
         report.line(answer.name() + ": shear exponent " + fixed(shear.exponent(), 4)
                 + ", of the records above 3 m/s at every height. Profiles are 1 at " + Numbers.plain(shear.hubHeight())
                 + " m.");
-        answer.sources().forEach(new AnalysisReports(report)::source);
+
         period(shear.coverage(), answer.zone(), List.of());
         if (!answer.derivedHeights().isEmpty()) {
             report.warn(
@@ -140,6 +140,8 @@ record ClimateReports(Report report) {
         parts("sector", shear, shear.sectors());
         parts("month", shear, shear.monthly());
         parts("hour", shear, shear.hourly());
+        report.line("");
+        answer.sources().forEach(new AnalysisReports(report)::source);
     }
 
     private void parts(String title, Shear shear, List<Shear.Part> parts) {
