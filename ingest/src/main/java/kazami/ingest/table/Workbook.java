@@ -29,15 +29,19 @@ import org.jspecify.annotations.Nullable;
 /** One sheet of an xlsx workbook, streamed. Cells come as the text that a CSV would hold, with dates in ISO order. */
 public final class Workbook implements Table {
     private static final int DAY = 86400;
+    private static final String BOOK = "xl/workbook.xml";
+    private static final Pattern FROM_1904 = Pattern.compile("workbookPr\\s[^<>]*\\bdate1904\\s*=\\s*[\"'](1|true)");
     // Excel's last column is XFD. The library makes room for every column before the one that a cell names.
     private static final Pattern FAR_CELL = Pattern.compile("<c r=\"[^\\d\"$]{4}");
 
     private final ReadableWorkbook book;
+    private final LocalDate origin;
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
-    private Workbook(ReadableWorkbook book, String sheet) throws IOException {
+    private Workbook(ReadableWorkbook book, String sheet, LocalDate origin) throws IOException {
         this.book = book;
+        this.origin = origin;
         stream = book.findSheet(sheet).orElseThrow().openStream();
         rows = stream.iterator();
     }
@@ -47,7 +51,7 @@ public final class Workbook implements Table {
             return false;
         }
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            return zip.getEntry("xl/workbook.xml") != null;
+            return zip.getEntry(BOOK) != null;
         } catch (ZipException e) {
             return false;
         }
@@ -92,10 +96,20 @@ public final class Workbook implements Table {
     public static Table open(Path file, String sheet) throws IOException {
         ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
         try {
-            return new Workbook(book, sheet);
+            return new Workbook(book, sheet, origin(file));
         } catch (IOException | RuntimeException e) {
             book.close();
             throw damaged();
+        }
+    }
+
+    /** The day that dates count from. The library knows date1904="true" alone, and Excel writes "1". */
+    private static LocalDate origin(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+                InputStream in = zip.getInputStream(zip.getEntry(BOOK))) {
+            // The setting comes before the list of sheets.
+            String head = new String(in.readNBytes(1 << 20), StandardCharsets.ISO_8859_1).replace("\0", "");
+            return FROM_1904.matcher(head).find() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
         }
     }
 
@@ -144,7 +158,7 @@ public final class Workbook implements Table {
         if (seconds <= DAY) {
             return clock(seconds);
         }
-        LocalDate origin = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+
         return origin.plusDays(seconds / DAY) + (seconds % DAY == 0 ? "" : " " + clock(seconds % DAY));
     }
 

@@ -31,8 +31,11 @@ import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.ReadOptions;
 import kazami.ingest.logger.SiteHabits;
+import kazami.ingest.table.Table;
+import kazami.ingest.table.Workbook;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A seeded table is written in a seeded spelling, and must come back as the series that it was made from. */
@@ -80,7 +83,8 @@ class SpellingsTest {
         speeds[1 + random.nextInt(RECORDS - 2)] = Double.NaN;
         String charset = any(List.of("UTF-8", "BOM", "UTF-16", "windows-31j", "EUC-JP", "ISO-8859-1", "xlsx"));
         List<List<String>> rows = rows(start, speeds, directions, !charset.startsWith("ISO"));
-        Path file = Files.write(folder.resolve("file"), charset.equals("xlsx") ? workbook(rows) : text(rows, charset));
+        Path file =
+                Files.write(folder.resolve("file"), charset.equals("xlsx") ? workbook(rows, "0") : text(rows, charset));
 
         ReadOptions options = new ReadOptions(SiteHabits.ofZone(JST), null, null, null, List.of(), null, null);
         Intake intake = Intake.of(
@@ -180,7 +184,7 @@ class SpellingsTest {
     }
 
     /** The least that ECMA-376 asks of a workbook. A number in the first column has the built-in date format 22. */
-    private static byte[] workbook(List<List<String>> rows) throws IOException {
+    private static byte[] workbook(List<List<String>> rows, String date1904) throws IOException {
         StringBuilder sheet = new StringBuilder();
         for (int row = 1; row <= rows.size(); row++) {
             sheet.append("<row r='" + row + "'>");
@@ -202,8 +206,8 @@ class SpellingsTest {
                                 + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + type
                                 + "styles+xml'/></Types>",
                 "xl/workbook.xml",
-                        "<workbook xmlns:r='" + relations
-                                + "'><sheets><sheet name='a' sheetId='1' r:id='rId1'/></sheets></workbook>",
+                        "<workbook xmlns:r='" + relations + "'><workbookPr date1904='" + date1904
+                                + "'/><sheets><sheet name='a' sheetId='1' r:id='rId1'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                         "<Relationships><Relationship Id='rId1' Type='" + relations
                                 + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
@@ -217,5 +221,15 @@ class SpellingsTest {
             }
         }
         return bytes.toByteArray();
+    }
+
+    /** By ECMA-376, day 43830 is 2024-01-01 in the 1904 system, which is 1462 days on from the usual one. */
+    @ParameterizedTest
+    @CsvSource({"1, 2024-01-01", "true, 2024-01-01", "0, 2019-12-31", "false, 2019-12-31"})
+    void aWorkbookMayCountItsDaysFrom1904(String date1904, String day, @TempDir Path own) throws IOException {
+        Path file = Files.write(own.resolve("book"), workbook(List.of(List.of("43830.5")), date1904));
+        try (Table table = Workbook.open(file, "a")) {
+            assertThat(table.next().cell(0)).isEqualTo(day + " 12:00:00");
+        }
     }
 }
