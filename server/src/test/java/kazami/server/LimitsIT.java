@@ -25,7 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each limit of docs/serving.md at its default, on the finished jar in a 512 MB heap. */
+/** The limits of images, tables, uploads and grids at their defaults, on the finished jar in a 512 MB heap. */
 class LimitsIT {
     private static final String DATASET = "/api/v1/sites/s/datasets/d";
     private static final String TABLE = "time,speed 10m\n2024-01-01 00:00,5\n2024-01-01 00:10,6\n";
