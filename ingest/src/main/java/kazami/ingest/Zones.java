@@ -16,16 +16,20 @@ public final class Zones {
     /** Those that mean one thing the world over, in hours east of UTC. */
     private static final Map<String, Integer> ABBREVIATIONS =
             Map.of("UTC", 0, "GMT", 0, "Z", 0, "JST", 9, "KST", 9, "CET", 1, "MEZ", 1, "CEST", 2, "MESZ", 2, "EET", 2);
+    /** North America's, some of which mean another zone elsewhere. CST is left out, since it is China's too. */
+    private static final Map<String, Integer> AMERICAN =
+            Map.of("EST", -5, "EDT", -4, "CDT", -5, "MST", -7, "MDT", -6, "PST", -8, "PDT", -7, "AKST", -9, "HST", -10);
+
     /** Matches a zone in lower-case text. */
     public static final String SPELLED =
-            "(?:utc|gmt) ?[+-] ?\\d{1,2}(?::?\\d\\d)?(?![.,]?\\d)|(?:utc|gmt)(?! ?[+-])|jst|kst|ces?t|mes?z|eet";
+            "(?:utc|gmt) ?[+-] ?\\d{1,2}(?::?\\d\\d)?(?![.,]?\\d)|(?:utc|gmt)(?! ?[+-])|jst|kst|ces?t|mes?z|eet|[emp][sd]t|cdt|akst|hst";
 
     private Zones() {}
 
     /** Takes {@code +09:00}, {@code UTC+9}, {@code JST} or {@code Asia/Tokyo}. A URL turns "+" into a space, so it may be absent. */
     public static ZoneId parse(String text) {
         String upper = text.strip().toUpperCase(Locale.ROOT);
-        Integer hours = ABBREVIATIONS.get(upper);
+        Integer hours = ABBREVIATIONS.getOrDefault(upper, AMERICAN.get(upper));
         if (hours != null) {
             return ZoneOffset.ofHours(hours);
         }
@@ -44,6 +48,11 @@ public final class Zones {
             throw Refusal.badParameter(
                     "zone: '" + text + "' is not a time zone; write +09:00, JST, UTC or Asia/Tokyo.");
         }
+    }
+
+    /** Whether it is an abbreviation that is taken in its North American sense. */
+    public static boolean isAmerican(String text) {
+        return AMERICAN.containsKey(text.toUpperCase(Locale.ROOT));
     }
 
     /** The name that {@link #parse} reads back, with {@code UTC} for Java's {@code Z}. */

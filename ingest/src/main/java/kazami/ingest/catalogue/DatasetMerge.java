@@ -20,6 +20,7 @@ import kazami.ingest.catalogue.Datasets.Imported;
 import kazami.ingest.catalogue.Datasets.Settings;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.LoggerRecords;
+import kazami.ingest.logger.ReadingAccount;
 
 /** Adds readings to a dataset, inside a transaction. */
 final class DatasetMerge {
@@ -96,18 +97,26 @@ final class DatasetMerge {
         if (!refusals.isEmpty()) {
             warned.add("Not every file was imported: " + refusals.size() + " refused.");
         }
+        List<ReadingAccount> accounts = accepted.stream()
+                .map(reading -> reading.records().account())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         return new Imported(
                 new Dataset(id, site, name, kind, records, List.copyOf(uploads), null),
                 before.isEmpty(),
                 records - before.map(Dataset::records).orElse(0),
                 accepted.isEmpty() ? null : accepted.get(0).records(),
+                accounts.isEmpty() ? null : ReadingAccount.together(accounts),
                 warned,
                 refusals.stream().map(Refusal::getMessage).toList());
     }
 
     private static Kind kindOf(List<Reading> readings) {
         String format = readings.isEmpty() ? "" : readings.get(0).records().format();
-        return format.matches("windcube-sta|zx") ? Kind.LIDAR : format.contains("amedas") ? Kind.STATION : Kind.MAST;
+        return format.matches("windcube-sta|zx")
+                ? Kind.LIDAR
+                : format.matches("jma-.*|ndbc|dwd|knmi") ? Kind.STATION : Kind.MAST;
     }
 
     private void warn(String file, List<String> messages) {
@@ -140,12 +149,12 @@ final class DatasetMerge {
         List<Upload> others = uploads.stream()
                 .filter(upload -> !earlierReadings.contains(upload))
                 .toList();
-        requireFit(reading, others);
+        requireFit(name, reading, others);
         if (!earlierReadings.isEmpty()) {
             // Otherwise a file read in the wrong zone would leave records hours from their time.
             earlierReadings.forEach(rows::deleteUpload);
             uploads.removeAll(earlierReadings);
-            notes.add("This file was imported before with other options; this reading replaces that one.");
+            notes.add("This file was imported before, and read otherwise; this reading replaces that one.");
         }
         long conflicts = conflicts(records, others);
         if (conflicts > 0) {
@@ -156,7 +165,8 @@ final class DatasetMerge {
         return notes;
     }
 
-    private void requireFit(Reading reading, List<Upload> others) {
+    /** Refuses records that cannot share a timeline with the other uploads. */
+    static void requireFit(String name, Reading reading, List<Upload> others) {
         LoggerRecords records = reading.records();
         long step = records.step().toSeconds();
         long first = reading.first();

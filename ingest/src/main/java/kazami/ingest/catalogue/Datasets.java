@@ -3,9 +3,9 @@ package kazami.ingest.catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.ingest.Limit;
@@ -14,6 +14,7 @@ import kazami.ingest.disk.Scratch;
 import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.ReadOptions;
+import kazami.ingest.logger.ReadingAccount;
 import kazami.ingest.logger.SiteHabits;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Cleaning;
@@ -56,6 +57,7 @@ public final class Datasets {
      *
      * @param added records at times that the dataset lacked
      * @param firstRecords of the first table, as they were read
+     * @param account of this import's tables
      * @param refused a message for each file that was left out
      */
     public record Imported(
@@ -63,6 +65,7 @@ public final class Datasets {
             boolean created,
             int added,
             @Nullable LoggerRecords firstRecords,
+            @Nullable ReadingAccount account,
             List<String> warnings,
             List<String> refused) {}
 
@@ -100,13 +103,14 @@ public final class Datasets {
         return datasets.stream().filter(dataset -> dataset.name().equals(name)).findFirst();
     }
 
-    public Measured measured(Site site, String name, double height, Applied applied) throws IOException {
-        return worked(
-                site,
-                name,
-                List.of(height, applied),
-                (dataset, logged, rules) -> new Cleaning(logged, rules, applied)
-                        .measured(name + "@" + Numbers.plain(height), dataset.speedAt(height)));
+    /** {@code which} is an anemometer's place or title at the height; null is the first. */
+    public Measured measured(Site site, String name, double height, @Nullable String which, Applied applied)
+            throws IOException {
+        return worked(site, name, Arrays.asList(height, which, applied), (dataset, logged, rules) -> {
+            Dataset.Cup cup = dataset.cup(height, which);
+            return new Cleaning(logged, rules, applied)
+                    .measured(name + "@" + cup.suffix(), cup.channel(), dataset::doubts);
+        });
     }
 
     /** The air at any height, from the dataset's thermometer and barometer. */
@@ -198,12 +202,7 @@ public final class Datasets {
             throws IOException {
         Names.checked("dataset", name);
         Limit.COLUMNS.check(records.columns().size());
-        Settings settings = new Settings(
-                new ReadOptions(SiteHabits.ofZone(site.zone()), null, null, null, List.of(), null, null),
-                kind,
-                null,
-                false,
-                asGiven);
+        Settings settings = new Settings(ReadOptions.none(SiteHabits.ofZone(site.zone())), kind, null, false, asGiven);
         try (Scratch own = Scratch.in(scratch)) {
             Imported imported = merge(
                     site,
@@ -227,6 +226,25 @@ public final class Datasets {
                 originals.keep(merge.accepted().stream().map(Reading::original).toList());
             }
             return imported;
+        });
+    }
+
+    /** Reads a dataset's files again. A {@code kind} of null keeps the dataset's. */
+    public Rereading.Result reread(
+            Site site, String name, Rereading.Options options, Dataset.@Nullable Kind kind, boolean dryRun)
+            throws IOException {
+        Dataset dataset = get(site, name);
+        if (!dataset.hasFiles()) {
+            throw Refusal.unusable("Dataset " + name + " was worked out by Kazami, and has no files to read again.");
+        }
+        Rereading rereading = Rereading.of(dataset, originals, options, scratch);
+        return database.write(handle -> {
+            Rereading.Result result =
+                    rereading.store(new UploadRows(handle, database.file()), new RuleRows(handle), kind);
+            if (dryRun) {
+                handle.rollback();
+            }
+            return result;
         });
     }
 

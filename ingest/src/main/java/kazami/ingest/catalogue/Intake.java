@@ -221,7 +221,7 @@ final class Intake {
             String name, Leaf leaf, String sha256, Table.Source source, ReadOptions how, Found found)
             throws IOException {
         try {
-            found.readings().add(Reading.of(name, leaf.original(), sha256, LoggerReader.read(source, how)));
+            found.readings().add(Reading.of(name, leaf.original(), sha256, LoggerReader.read(source, name, how)));
         } catch (Refusal refusal) {
             found.flags()
                     .add(new Flags(name, FlagLog.read(source, how.dateOrder()).orElseThrow(() -> refusal)));

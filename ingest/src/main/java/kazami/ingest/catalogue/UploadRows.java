@@ -73,7 +73,9 @@ final class UploadRows {
                 channels,
                 Arrays.stream((Object[]) row.getArray("warnings").getArray())
                         .map(String::valueOf)
-                        .toList());
+                        .toList(),
+                row.getString("options"),
+                row.getString("account"));
     }
 
     long insertDataset(String site, String name, Dataset.Kind kind) {
@@ -94,15 +96,32 @@ final class UploadRows {
         handle.execute("UPDATE dataset SET recipe = ? WHERE id = ?", recipe, dataset);
     }
 
-    /** In plain JDBC, since a folder of daily files makes thousands of rows. */
     Upload insertUpload(long dataset, Reading reading, String options) throws IOException {
+        return insertUpload(null, dataset, reading, options);
+    }
+
+    /** The new reading takes the old one's id, and so its place among the uploads. */
+    Upload replaceUpload(long dataset, Upload old, Reading reading, String options) throws IOException {
+        deleteUpload(old);
+        return insertUpload(old.id(), dataset, reading, options);
+    }
+
+    /** In plain JDBC, since a folder of daily files makes thousands of rows. */
+    private Upload insertUpload(@Nullable Long keptId, long dataset, Reading reading, String options)
+            throws IOException {
         LoggerRecords records = reading.records();
+        String account = records.account() == null ? null : records.account().write();
         Connection connection = handle.getConnection();
-        try (PreparedStatement uploads = connection.prepareStatement("""
-                INSERT INTO upload (dataset, file_name, file_sha256, content_sha256, reading_sha256, options, format,
-                    time_zone, stamp, step_seconds, period_seconds, first_start, last_start, records, warnings)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)\
-                """, new String[] {"id"});
+        try (PreparedStatement uploads = connection.prepareStatement(
+                        """
+                INSERT INTO upload (id, dataset, file_name, file_sha256, content_sha256, reading_sha256, options, format,
+                    time_zone, stamp, step_seconds, period_seconds, first_start, last_start, records, warnings, account)
+                %s ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)\
+                """.formatted(
+                                        keptId == null
+                                                ? "VALUES (DEFAULT,"
+                                                : "OVERRIDING SYSTEM VALUE VALUES (" + keptId + ","),
+                        new String[] {"id"});
                 PreparedStatement channels = connection.prepareStatement("INSERT INTO channel VALUES (?, ?, ?, ?, ?)");
                 PreparedStatement blocks = connection.prepareStatement("INSERT INTO block VALUES (?, ?, ?, ?)")) {
             execute(
@@ -121,7 +140,8 @@ final class UploadRows {
                     reading.first(),
                     reading.last(),
                     records.starts().length,
-                    records.warnings().toArray(String[]::new));
+                    records.warnings().toArray(String[]::new),
+                    account);
             long id;
             try (ResultSet keys = uploads.getGeneratedKeys()) {
                 keys.next();
@@ -160,7 +180,9 @@ final class UploadRows {
                     reading.last(),
                     records.starts().length,
                     records.channels(),
-                    records.warnings());
+                    records.warnings(),
+                    options,
+                    account);
         } catch (SQLException e) {
             throw new IOException(file + " cannot be written: " + e.getMessage(), e);
         }

@@ -28,12 +28,18 @@ import org.jspecify.annotations.Nullable;
  * @param kind null for a model
  * @param distanceKm to its site, or to its grid point
  * @param years how long its records last together
+ * @param doubts what the reading of its files left in doubt
  */
 public record Candidate(
-        String name, Dataset.@Nullable Kind kind, double distanceKm, double years, Suitability suitability) {
+        String name,
+        Dataset.@Nullable Kind kind,
+        double distanceKm,
+        double years,
+        Suitability suitability,
+        List<String> doubts) {
     private static final double YEAR_SECONDS = 365.25 * 86400;
 
-    /** Every measured height within the radius, and every model over the site at the target's height; the best correlated first. */
+    /** Every anemometer within the radius, and every model over the site at the target's height; the best correlated first. */
     public static List<Candidate> near(Home home, Site site, String target, double radiusKm, WindSource.Options options)
             throws IOException {
         WindSource.At own = WindSource.At.named(home, site, target);
@@ -48,23 +54,25 @@ public record Candidate(
                     other.position().lon());
             for (Dataset dataset : km <= radiusKm ? home.datasets().of(other) : List.<Dataset>of()) {
                 // A filled series may hold the target's own records.
-                for (double height : dataset.recipe() == null ? dataset.heights() : List.<Double>of()) {
-                    WindSource.At at = new WindSource.At(new WindSource(home, other, dataset.name(), dataset), height);
+                for (Dataset.Cup cup : dataset.recipe() == null ? dataset.cups() : List.<Dataset.Cup>of()) {
+                    WindSource.At at = WindSource.At.of(new WindSource(home, other, dataset.name(), dataset), cup);
                     if (!at.sameAs(own)) {
                         Timeline timeline = dataset.timeline();
+                        SiteSeries candidate = at.series(options);
                         found.add(new Candidate(
-                                name(site, at),
+                                name(site, at.source(), cup.suffix()),
                                 dataset.kind(),
                                 km,
                                 dataset.records() * timeline.step() / YEAR_SECONDS,
-                                Suitability.of(series, at.series(options).series())));
+                                Suitability.of(series, candidate.series()),
+                                candidate.doubts()));
                     }
                 }
             }
         }
         for (StoredModel model : home.archive().models()) {
             WindSource.At at =
-                    new WindSource.At(new WindSource(home, own.source().site(), model.id(), null), own.height());
+                    new WindSource.At(new WindSource(home, own.source().site(), model.id(), null), own.height(), null);
             if (!at.sameAs(own)) {
                 ofModel(site, model, at, series, options).ifPresent(found::add);
             }
@@ -88,15 +96,16 @@ public record Candidate(
             return Optional.empty();
         }
         return Optional.of(new Candidate(
-                name(site, at),
+                name(site, at.source(), Numbers.plain(at.height())),
                 null,
                 Objects.requireNonNull(series.model()).gridPoint().distanceKm(),
                 seconds.length * model.step() / YEAR_SECONDS,
-                Suitability.of(target, series.series())));
+                Suitability.of(target, series.series()),
+                List.of()));
     }
 
-    private static String name(Site asked, WindSource.At at) {
-        String site = at.source().site().id();
-        return (site.equals(asked.id()) ? "" : site + "/") + at.source().name() + "@" + Numbers.plain(at.height());
+    private static String name(Site asked, WindSource source, String suffix) {
+        String site = source.site().id();
+        return (site.equals(asked.id()) ? "" : site + "/") + source.name() + "@" + suffix;
     }
 }

@@ -1,10 +1,12 @@
 package kazami.ingest.link;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import kazami.analysis.comparison.Operand;
 import kazami.analysis.series.Series;
 import kazami.ingest.logger.Channel;
+import kazami.ingest.logger.Quantity;
 import kazami.ingest.quality.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param rules those that left out or changed any of its records
  * @param model how a model's series was made; null for a measurement
  * @param fill how its gaps were filled; null unless it is a filled series
+ * @param extras a measurement's gust, maximum and vane's deviation, one value a slot
+ * @param doubts what the reading of a measurement's files left in doubt
  */
 public record SiteSeries(
         Operand operand,
@@ -24,7 +28,9 @@ public record SiteSeries(
         List<Rule> rules,
         @Nullable Extrapolation extrapolation,
         PointWind.@Nullable Account model,
-        @Nullable Fill fill) {
+        @Nullable Fill fill,
+        Map<Quantity, double[]> extras,
+        List<String> doubts) {
     public Series series() {
         return operand.series();
     }

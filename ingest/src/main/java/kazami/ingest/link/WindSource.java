@@ -2,6 +2,7 @@ package kazami.ingest.link;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import kazami.ingest.catalogue.Datasets;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
+import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Measured;
@@ -39,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public record WindSource(
         Home home, Site site, String name, @Nullable Dataset dataset) {
     private static final Pattern SOURCE = Pattern.compile("(?:([^/@]+)/)?([^/@]+)");
-    private static final Pattern SERIES = Pattern.compile("([^@]+)@(\\d{1,5}(?:\\.\\d{1,6})?)m?");
+    private static final Pattern SERIES = Pattern.compile("([^@]+)@(\\d{1,5}(?:\\.\\d{1,6})?)m?(?::(.+))?");
     private static final double HIGHEST = 10_000;
 
     /** How to make a series. {@code period} bounds a model's; a dataset's comes whole. */
@@ -49,8 +51,13 @@ public record WindSource(
         }
     }
 
-    /** A source and one height of it. */
-    public record At(WindSource source, double height) {
+    /**
+     * A source and one height of it.
+     *
+     * @param cup the title of a second or later anemometer at that height; null for the first, and for a model
+     */
+    public record At(
+            WindSource source, double height, @Nullable String cup) {
         public static At named(Home home, Site asked, String name) throws IOException {
             Matcher parts = SERIES.matcher(name);
             double height = parts.matches() ? Double.parseDouble(parts.group(2)) : 0;
@@ -58,7 +65,19 @@ public record WindSource(
                 throw Refusal.badParameter("'" + name
                         + "' is not a series name. Write SOURCE@HEIGHT, as mast@58 or msm@100, with a height above 0.");
             }
-            return new At(WindSource.named(home, asked, parts.group(1)), height);
+            WindSource source = WindSource.named(home, asked, parts.group(1));
+            if (parts.group(3) == null) {
+                return new At(source, height, null);
+            }
+            if (source.dataset == null) {
+                throw Refusal.badParameter("'" + name + "' names an anemometer after its colon, and a model has none.");
+            }
+            return of(source, source.dataset.cup(height, parts.group(3)));
+        }
+
+        static At of(WindSource source, Dataset.Cup cup) {
+            Channel channel = cup.channel();
+            return new At(source, Objects.requireNonNull(channel.height()), cup.first() ? null : channel.column());
         }
 
         boolean isNamed(Site asked, String name) throws IOException {
@@ -72,12 +91,13 @@ public record WindSource(
         /** Whether it is the same height of the same source, however each was spelt. */
         boolean sameAs(At other) {
             return height == other.height
+                    && Objects.equals(cup, other.cup)
                     && source.name.equals(other.source.name)
                     && source.site.id().equals(other.source.site.id());
         }
 
         public SiteSeries series(Options options) throws IOException {
-            return source.series(height, options);
+            return source.series(height, cup, options);
         }
 
         public AirDensity measuredDensity(Applied rules) throws IOException {
@@ -111,14 +131,14 @@ public record WindSource(
         return new WindSource(home, site, name, dataset.orElse(null));
     }
 
-    private SiteSeries series(double height, Options options) throws IOException {
+    private SiteSeries series(double height, @Nullable String cup, Options options) throws IOException {
         if (dataset == null) {
             return modelled(height, options);
         }
         HeightCorrection correction = options.method().correction();
         boolean extrapolated = options.extrapolate() && !dataset.heights().contains(height);
         double base = extrapolated ? Extrapolation.base(dataset, height, correction) : height;
-        Measured measured = home.datasets().measured(site, name, base, options.rules());
+        Measured measured = home.datasets().measured(site, name, base, cup, options.rules());
         Extrapolation how = extrapolated ? extrapolation(base, options) : null;
         Series series = how == null
                 ? measured.series()
@@ -130,7 +150,9 @@ public record WindSource(
                 measured.rules(),
                 how,
                 null,
-                fill(series));
+                fill(series),
+                how == null ? measured.extras() : Map.of(),
+                measured.doubts());
     }
 
     private @Nullable Fill fill(Series series) throws IOException {
@@ -172,7 +194,7 @@ public record WindSource(
     public NavigableMap<Double, SiteSeries> column(List<Double> wanted, Options options) throws IOException {
         TreeMap<Double, SiteSeries> column = new TreeMap<>();
         for (double height : wanted.isEmpty() ? heights() : wanted) {
-            SiteSeries found = series(height, options);
+            SiteSeries found = series(height, null, options);
             if (!wanted.isEmpty()
                     || found.series()
                             .within(options.period())
@@ -238,7 +260,9 @@ public record WindSource(
                 List.of(),
                 null,
                 wind.account(),
-                null);
+                null,
+                Map.of(),
+                List.of());
     }
 
     /** Refuses monthly means of U and V, whose speed is far under the mean speed. */

@@ -1,6 +1,6 @@
 package kazami.ingest.logger;
 
-import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +8,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
-import kazami.analysis.series.Stamp;
 import kazami.ingest.table.Row;
 
 /** A download of past observations from JMA's site. Each value is followed by its quality code and other notes. */
 final class AmedasFormat implements LoggerFormat {
-    private static final int TEN_MINUTES = 600;
-
     @Override
     public boolean recognises(Clues clues) {
         return clues.above().startsWith("ダウンロードした時刻")
-                || LoggerFormat.lowerText(clues.header().rows()).contains("均質番号");
+                || LoggerFormat.lowerText(clues.header().rows()).matches("(?s).*(均質番号|品質情報).*");
     }
 
     @Override
@@ -35,39 +32,36 @@ final class AmedasFormat implements LoggerFormat {
             throw Refusal.unusable("it holds " + chosen.size() + " stations: " + String.join(", ", chosen)
                     + ". Choose one, as in columns=" + chosen.get(0) + "*.");
         }
+        Dialect dialect = JmaPageFormat.dialect("jma-amedas", clues);
         Map<Integer, String> meanings = new HashMap<>();
-        Map<Integer, Integer> quality = new HashMap<>();
-        int value = -1;
+        // The columns of values of the element at hand: a speed may be followed by its direction.
+        List<Integer> values = new ArrayList<>();
         for (int column = 0; column < header.width(); column++) {
             String notes = Row.plain(notes(header, column));
             String element = Row.plain(header.title(column));
+            int place = column;
             if (notes.contains("品質情報")) {
-                quality.put(value, column);
-            } else if (notes.matches("|風向")) {
-                value = column;
-                meanings.put(
-                        column,
-                        notes.equals("風向")
-                                ? element.replace("風速(m/s)", "風向") + " 10m"
-                                : element + (element.contains("風") ? " 10m" : ""));
+                // 8 is good, and 5 good but for a little missing data. The time of a peak has a code of its own.
+                values.stream()
+                        .skip(Math.max(0, values.size() - 1))
+                        .forEach(value -> dialect.rejects.putIfAbsent(
+                                value, row -> !row.cell(place).matches("[58](\\.0)?")));
+                clues.findings().use(column, "A quality mark: 8 and 5 count.");
+            } else if (notes.contains("均質番号")) {
+                values.forEach(value -> dialect.homogeneity.put(value, place));
+                clues.findings().use(column, "JMA's 均質番号: a change of it in the wind is a warning.");
+            } else if (notes.equals("風向")) {
+                values.add(column);
+                meanings.put(column, element.replace("風速(m/s)", "風向"));
+            } else if (notes.isEmpty()) {
+                values.clear();
+                values.add(column);
+                meanings.put(column, element);
+            } else {
+                dialect.omissions.put(column, Omission.OTHER);
             }
         }
-        Dialect dialect = new Dialect("jma-amedas");
-        dialect.zone = ZoneOffset.ofHours(9);
-        dialect.meaning = column -> meanings.getOrDefault(column, "");
-        dialect.qualityColumns = quality;
-        // An hour's wind is the mean of its last ten minutes; a day's is the mean of the day.
-        boolean daily = meanings.values().stream().anyMatch(meaning -> meaning.startsWith("平均風速"))
-                && header.records().stream()
-                        .map(clues.time()::read)
-                        .allMatch(time -> time == null || time.second() == 0);
-        dialect.stamp = daily ? Stamp.START : Stamp.END;
-        dialect.period = daily ? dialect.period : TEN_MINUTES;
-        if (clues.options().channels().isEmpty()) {
-            clues.warnings()
-                    .add(
-                            "The file gives no height: 10 m was taken. If the station's anemometer is at another, give it with channel.");
-        }
+        dialect.meaning = meanings::get;
         return dialect;
     }
 

@@ -28,13 +28,14 @@ final class AmmonitFormat implements LoggerFormat {
     public Dialect dialect(Clues clues) throws IOException {
         List<Map<String, String>> sections = sections(clues.source());
         Dialect dialect = new Dialect("ammonit");
-        dialect.stamp = Stamp.START;
+        dialect.stamp = Sourced.usual(Stamp.START);
         dialect.trailer = SECTION;
-        dialect.zone = sections.stream()
-                .filter(section -> section.containsKey("timezone"))
-                .findFirst()
-                .map(section -> Dialect.zoneIn(Pattern.compile("(.+)"), section.getOrDefault("timezone", "")))
-                .orElse(null);
+        dialect.zone = StatedZone.in(
+                "",
+                sections.stream()
+                        .filter(section -> section.containsKey("timezone"))
+                        .map(section -> "timezone=" + section.get("timezone"))
+                        .toList());
         dialect.meaning = column -> meaning(
                 Row.plain(clues.header().title(column)).toLowerCase(Locale.ROOT).split(";", -1), sections);
         return dialect;
@@ -43,8 +44,8 @@ final class AmmonitFormat implements LoggerFormat {
     private static @Nullable String meaning(String[] title, List<Map<String, String>> sections) {
         if (title.length != 3
                 || !title[1].matches("wind_speed|wind_direction|temperature|air_pressure")
-                || !title[2].matches("(avg|stddev).*")) {
-            return "";
+                || !title[2].matches("(avg|stddev|max).*")) {
+            return title.length == 3 && title[2].startsWith("min") ? "minimum" : Title.OTHER;
         }
         String label = title[0];
         return sections.stream()

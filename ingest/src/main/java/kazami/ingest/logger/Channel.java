@@ -5,29 +5,60 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The meaning of one column.
  *
  * @param column its title in the file
- * @param height m above ground or sea; never null for speed, std or availability
+ * @param height m above ground or sea; never null in a stored channel whose quantity needs one
  */
 public record Channel(
         String column, Quantity quantity, @Nullable Double height) {
-    /** The channel of another quantity at this height. Of two anemometers' deviations, it is the one most alike in title. */
+    // As "(Distance 160)".
+    private static final Pattern GATE = Pattern.compile("\\([^()]+(\\([^()]*\\))? [\\d.]+\\)");
+
+    /**
+     * The channel of another quantity at this height. Of two sensors' deviations, it is the one most alike in title. A
+     * second sensor never takes the first one's.
+     */
     public Optional<Channel> sibling(Quantity wanted, List<Channel> channels) {
+        List<Channel> others = level(wanted, channels);
+        List<Channel> sensors = level(quantity, channels);
+        Optional<Channel> closest = others.stream().max(Comparator.comparingInt(this::likeness));
+        int place = sensors.indexOf(this);
+        if (place <= 0 || wanted.statisticOf() != quantity) {
+            return closest;
+        }
+        return closest.filter(other -> likeness(other) > sensors.get(0).likeness(other))
+                .or(() -> others.size() == sensors.size() ? Optional.of(others.get(place)) : Optional.empty());
+    }
+
+    private List<Channel> level(Quantity wanted, List<Channel> channels) {
         return channels.stream()
                 .filter(other -> other.quantity == wanted && Objects.equals(other.height, height))
-                .max(Comparator.comparingInt(
-                        other -> Arrays.mismatch(other.column.toCharArray(), column.toCharArray())));
+                .toList();
+    }
+
+    /** How far two titles agree: in a long table's gate above all, and then in their first letters. */
+    private int likeness(Channel other) {
+        return (sharesGateWith(other) ? 1000 : 0) + Arrays.mismatch(other.column.toCharArray(), column.toCharArray());
+    }
+
+    private boolean sharesGateWith(Channel other) {
+        Matcher gate = GATE.matcher(column);
+        return gate.find() && other.column.contains(gate.group());
     }
 
     /** The channel of a quantity that is nearest in height. One of unknown height is the last resort. */
     public Optional<Channel> nearest(Quantity wanted, List<Channel> channels) {
         return channels.stream()
                 .filter(other -> other.quantity == wanted)
-                .min(Comparator.comparingDouble(other -> Math.abs(
-                        Objects.requireNonNullElse(other.height, 1e6) - Objects.requireNonNullElse(height, 0.0))));
+                .min(Comparator.comparingDouble(
+                                (Channel other) -> Math.abs(Objects.requireNonNullElse(other.height, 1e6)
+                                        - Objects.requireNonNullElse(height, 0.0)))
+                        .thenComparing(other -> !sharesGateWith(other)));
     }
 }

@@ -1,244 +1,272 @@
 package kazami.ingest.logger;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which columns of a table are read, and as what. */
+/** Decides which columns of a table are read, and as what. Each of the others gets its reason. */
 final class ColumnChoice {
-    private static final int LISTED_TITLES = 12;
+    /** @param levels null unless a column holds the heights or ranges */
+    record Chosen(List<Pick> picks, @Nullable TableLevels levels) {}
 
-    /** @param doubtful whether its title has words that Kazami does not know */
-    private record Pick(
-            int index,
-            Quantity quantity,
-            @Nullable Double height,
-            @Nullable Unit unit,
-            boolean doubtful) {
-        Pick at(@Nullable Double metres) {
-            return new Pick(index, quantity, metres, unit, doubtful);
-        }
-
-        boolean isTwinOf(Pick other) {
-            return quantity == other.quantity && Objects.equals(height, other.height);
-        }
-    }
-
+    private final LoggerFormat.Clues clues;
     private final Header header;
     private final Dialect dialect;
-    private final SiteHabits site;
-    private final List<String> names;
-    private final List<String> warnings;
+    private final ReadOptions options;
+    private final Findings findings;
+    private final List<Pick> picks = new ArrayList<>();
     // Why each speed was left out, with its mend.
     private final List<String> leftOut = new ArrayList<>();
 
-    private ColumnChoice(Header header, Dialect dialect, SiteHabits site, List<String> warnings) {
+    private ColumnChoice(LoggerFormat.Clues clues, Dialect dialect) {
+        this.clues = clues;
         this.dialect = dialect;
-        this.site = site;
-        this.header = header;
-        this.warnings = warnings;
-        List<String> titles =
-                IntStream.range(0, header.width()).mapToObj(header::title).toList();
-        List<String> stacks = distinct(titles, i -> String.join(" ", header.stack(i)));
-        names = distinct(stacks, i -> stacks.get(i) + " [" + (i + 1) + "]");
+        header = clues.header();
+        options = clues.options();
+        findings = clues.findings();
     }
 
-    /** Each name that stands twice gives way to a longer one, so that options can tell the columns apart. */
-    private static List<String> distinct(List<String> names, IntFunction<String> longer) {
-        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> counts.getOrDefault(names.get(i), 0L) > 1
-                                || names.get(i).isEmpty()
-                        ? longer.apply(i)
-                        : names.get(i))
+    static Chosen of(LoggerFormat.Clues clues, Dialect dialect) throws IOException {
+        ColumnChoice choice = new ColumnChoice(clues, dialect);
+        choice.readTitles();
+        Sensors.attach(choice.picks, choice.findings);
+        TableLevels levels = TableLevels.find(clues, choice.picks);
+        new HeightChoice(choice.picks, clues.options(), choice.findings).place(levels, dialect.height);
+        new UnitChoice(clues, dialect).settle(choice.picks);
+        choice.omitEach(choice::unusable);
+        choice.omitEach(choice::redundant);
+        choice.requireWind();
+        choice.sort();
+        choice.picks.stream().filter(Pick::guessed).forEach(choice::tellGuess);
+        return new Chosen(choice.picks, levels);
+    }
+
+    private void readTitles() {
+        List<Integer> named = options.channels().stream()
+                .map(channel -> header.indexOf("channel", channel.column()))
                 .toList();
-    }
-
-    /** Columns that the user named come first, so that they win over another sensor at their height. */
-    static List<ValueColumn> of(
-            Header header, TimeColumns time, Dialect dialect, ReadOptions options, List<String> warnings) {
-        ColumnChoice choice = new ColumnChoice(header, dialect, options.site(), warnings);
-        List<Pick> picks =
-                new ArrayList<>(options.channels().stream().map(choice::named).toList());
         Predicate<String> glob = Glob.of(Objects.requireNonNullElse(options.columns(), "*"));
-        picks.addAll(choice.recognised(IntStream.range(0, header.width())
-                .filter(i -> !time.uses(i) && picks.stream().noneMatch(pick -> pick.index() == i))
-                .filter(i -> glob.test(header.title(i)) || glob.test(String.join(" ", header.stack(i))))
-                .toArray()));
-        choice.requireWind(picks, options.columns());
-        choice.warnOfTwins(picks);
-        return picks.stream().map(choice::column).toList();
-    }
-
-    private ValueColumn column(Pick pick) {
-        Unit unit = pick.unit() != null ? pick.unit() : dialect.speedUnit;
-        if (unit == Unit.UNKNOWN && unit.measures(pick.quantity())) {
-            throw Refusal.unusable(unknownUnit(pick.index()));
+        Map<Integer, Title> open = new LinkedHashMap<>();
+        for (int index = 0; index < header.width(); index++) {
+            int place = named.indexOf(index);
+            if (place >= 0) {
+                Channel channel = options.channels().get(place);
+                Pick pick = new Pick(index, findings.name(index), title(index), place, channel.quantity());
+                pick.height = channel.height() == null ? null : Sourced.given(channel.height());
+                picks.add(pick);
+            } else if (clues.time().uses(index)) {
+                findings.use(index, "The time.");
+            } else if (!findings.isUsed(index) && !isBlank(index)) {
+                boolean chosen = glob.test(header.title(index)) || glob.test(String.join(" ", header.stack(index)));
+                Omission omission = !chosen
+                        ? Omission.NOT_CHOSEN
+                        : options.site().ignored().contains(findings.name(index))
+                                ? Omission.IGNORED
+                                : dialect.omissions.get(index);
+                if (omission == null || (chosen && described(index).isPresent())) {
+                    open.put(index, title(index));
+                } else {
+                    findings.omit(index, omission);
+                }
+            }
         }
-        return new ValueColumn(
-                pick.index(),
-                new Channel(names.get(pick.index()), pick.quantity(), pick.height()),
-                unit,
-                dialect.qualityColumns.getOrDefault(pick.index(), -1));
+        open.forEach((index, title) -> recognise(index, title, open.values()));
+        picks.sort(Comparator.comparingInt(pick -> pick.index));
     }
 
-    private String unknownUnit(int index) {
-        return "'" + names.get(index) + "' is in a unit that Kazami does not know. Convert it to m/s.";
+    /** Makers part their blocks of columns with an empty one. */
+    private boolean isBlank(int index) {
+        return header.stack(index).isEmpty()
+                && header.records().stream().allMatch(row -> row.cell(index).isEmpty());
     }
 
+    private Optional<Channel> described(int index) {
+        return options.site().channels().stream()
+                .filter(known -> known.column().equals(findings.name(index)))
+                .findFirst();
+    }
+
+    /** What its own header says, completed by the format and by a line above that describes it. */
     private Title title(int index) {
         String meaning = dialect.meaning.apply(index);
-        Title title = Title.of(Row.plain(meaning != null ? meaning : header.bracketed(index)));
-        if (site.ignored().contains(names.get(index))) {
-            return Title.of("");
+        Title own = Title.of(meaning != null ? Row.plain(meaning) : header.bracketed(index));
+        Title legend = clues.lines().legend(header.title(index));
+        if (meaning != null || !legend.saysAnything()) {
+            return own;
         }
-        String stated = site.units().get(names.get(index));
-        Unit unit = title.unit() != null || stated == null
-                ? title.unit()
-                : Objects.requireNonNullElse(Title.of("(" + stated + ")").unit(), Unit.UNKNOWN);
-        return site.channels().stream()
-                .filter(known -> known.column().equals(names.get(index)))
-                .findFirst()
-                .map(known -> new Title(known.quantity(), known.height(), false, false, unit, false, true))
-                .orElse(title);
+        boolean ownHeight = own.height() != null || legend.bareHeight() || legend.has(Word.OTHER);
+        return new Title(
+                own.named() != null && !legend.has(Word.SEA_LEVEL) ? own.words() : legend.words(),
+                ownHeight ? own.height() : legend.height(),
+                ownHeight && own.bareHeight(),
+                own.unit() != null ? own.unit() : legend.unit());
     }
 
-    private Pick named(Channel channel) {
-        int index = IntStream.range(0, names.size())
-                .filter(i -> Row.plain(names.get(i)).equalsIgnoreCase(Row.plain(channel.column())))
-                .findFirst()
-                .orElseThrow(() -> Refusal.unusable(
-                        "channel names '" + channel.column() + "', which is no one column. " + titles()));
-        return new Pick(
-                index, channel.quantity(), channel.height(), title(index).unit(), false);
+    private void recognise(int index, Title title, Collection<Title> all) {
+        Optional<Channel> described = described(index);
+        Quantity axis = title.axis();
+        boolean paired = axis != null
+                && all.stream()
+                        .anyMatch(other -> other.axis() != null
+                                && other.axis() != axis
+                                && Objects.equals(other.height(), title.height()));
+        Quantity quantity = described.map(Channel::quantity).orElse(paired ? axis : title.quantity());
+        if (quantity == null) {
+            findings.omit(
+                    index,
+                    header.stack(index).isEmpty()
+                            ? Omission.UNTITLED
+                            : isTime(index, title) ? Omission.TIME : title.omission());
+            return;
+        }
+        Pick pick = new Pick(index, findings.name(index), title, -1, quantity);
+        pick.height = described.map(Channel::height).map(Sourced::ofMetadata).orElse(null);
+        picks.add(pick);
     }
 
-    private List<Pick> recognised(int[] columns) {
-        List<Pick> picks = new ArrayList<>();
-        List<String> guessed = new ArrayList<>();
-        Title sensor = null;
-        for (int index : columns) {
-            Title title = title(index);
-            Pick pick = pick(index, title, sensor);
-            sensor = title.quantity() == Quantity.SPEED || title.quantity() == Quantity.DIRECTION ? title : sensor;
-            if (pick != null && isUsable(pick)) {
-                picks.add(pick);
-                if (title.bareHeight() && pick.quantity() == Quantity.SPEED) {
-                    guessed.add("'" + names.get(index) + "'");
-                }
+    private boolean isTime(int index, Title title) {
+        String own = Row.plain(header.title(index));
+        return title.omission() == Omission.UNKNOWN && (TimeColumns.isTimeTitle(own) || TimePart.anyTitles(own));
+    }
+
+    private void omitEach(Function<Pick, @Nullable Omission> reason) {
+        Map<Pick, Omission> omitted = new LinkedHashMap<>();
+        picks.forEach(pick -> Optional.ofNullable(reason.apply(pick)).ifPresent(why -> omitted.put(pick, why)));
+        // A statistic goes with its sensor, and a component with its partner.
+        for (Pick pick : picks) {
+            Omission ofSensor = omitted.get(pick.sensor);
+            if (ofSensor != null && (pick.named < 0 || pick.quantity == Quantity.TI)) {
+                omitted.putIfAbsent(pick, ofSensor);
             }
         }
-        if (!guessed.isEmpty()) {
-            warnings.add("The number in " + String.join(", ", guessed)
-                    + " was taken as the height in m; channel corrects it.");
+        omitted.forEach((pick, why) -> findings.omit(pick.index, why));
+        picks.removeAll(omitted.keySet());
+    }
+
+    private @Nullable Omission unusable(Pick pick) {
+        Double height = pick.metres();
+        boolean heightless = pick.quantity.needsHeight() && (height == null || height <= 0);
+        boolean unknown = pick.unit != null && pick.unit.value() == Unit.UNKNOWN;
+        if (pick.quantity == Quantity.SPEED && pick.guessed() && isOftenNegative(pick.index)) {
+            return Omission.SIGNED;
         }
-        List<Pick> placed = withVanesPlaced(picks);
-        return placed.stream()
-                .sorted(Comparator.comparing(pick -> pick.doubtful()
-                        && placed.stream().anyMatch(other -> !other.doubtful() && other.isTwinOf(pick))))
-                .toList();
-    }
-
-    /** A deviation that does not say of what, where or in which unit belongs to the sensor before it. */
-    private static @Nullable Pick pick(int index, Title title, @Nullable Title sensor) {
-        Quantity quantity = title.quantity();
-        if (quantity == Quantity.STD
-                && sensor != null
-                && (title.height() == null || title.height().equals(sensor.height()))) {
-            if (sensor.quantity() == Quantity.SPEED) {
-                return new Pick(
-                        index,
-                        quantity,
-                        sensor.height(),
-                        title.unit() != null ? title.unit() : sensor.unit(),
-                        title.doubtful());
-            }
-            quantity = title.bareStd() ? null : quantity;
+        if (pick.named < 0
+                && pick.title.doubtful()
+                && picks.stream().anyMatch(other -> other.isTwinOf(pick) && !other.title.doubtful())
+                && isText(pick.index)) {
+            return Omission.OTHER;
         }
-        return quantity == null ? null : new Pick(index, quantity, title.height(), title.unit(), title.doubtful());
-    }
-
-    private boolean isUsable(Pick pick) {
-        boolean heightless = pick.quantity().needsHeight() && (pick.height() == null || pick.height() <= 0);
-        String name = names.get(pick.index());
-        if (pick.quantity() == Quantity.SPEED && (heightless || pick.unit() == Unit.UNKNOWN)) {
-            leftOut.add(
-                    pick.unit() == Unit.UNKNOWN
-                            ? unknownUnit(pick.index())
-                            : "no height stands in the title '" + name + "'. Give it, as in channel=" + name
-                                    + "=speed@58.");
+        if (!heightless && !unknown) {
+            return null;
         }
-        return !heightless && pick.unit() != Unit.UNKNOWN;
+        String mend = unknown
+                ? "'" + pick.name + "' is in a unit that Kazami does not know. Convert it to m/s, or give unit."
+                : "no height stands in the title '" + pick.name + "'. Give it, as in height=58 or channel=" + pick.name
+                        + "=" + pick.quantity.spelling() + "@58.";
+        if (pick.named >= 0) {
+            throw Refusal.unusable(mend);
+        }
+        if (pick.quantity.givesSpeed() && pick.quantity != Quantity.V && redundant(pick) == null) {
+            leftOut.add(mend);
+        }
+        return unknown ? Omission.UNKNOWN_UNIT : Omission.NO_HEIGHT;
     }
 
-    /** As many vanes without a height as there are speeds go with those speeds, in order. */
-    private static List<Pick> withVanesPlaced(List<Pick> picks) {
-        List<Pick> speeds =
-                picks.stream().filter(pick -> pick.quantity() == Quantity.SPEED).toList();
-        List<Pick> vanes = picks.stream()
-                .filter(pick -> pick.quantity() == Quantity.DIRECTION && pick.height() == null)
-                .toList();
-        return vanes.size() < 2 || vanes.size() != speeds.size()
-                ? picks
-                : picks.stream()
-                        .map(pick -> vanes.contains(pick)
-                                ? pick.at(speeds.get(vanes.indexOf(pick)).height())
-                                : pick)
-                        .toList();
+    private boolean isOftenNegative(int index) {
+        Figures figures = Figures.of(header.records(), new int[] {index});
+        return 5
+                        * header.records().stream()
+                                .mapToDouble(row -> figures.parse(row.cell(index)))
+                                .filter(value -> value < 0 && value > -9)
+                                .count()
+                > header.records().size();
     }
 
-    private void requireWind(List<Pick> picks, @Nullable String columns) {
-        if (picks.stream().anyMatch(pick -> pick.quantity() == Quantity.SPEED)) {
-            leftOut.forEach(reason -> warnings.add("A speed was left out: " + reason));
-        } else if (!leftOut.isEmpty()
-                && names.stream().anyMatch(name -> name.matches("(?i)(height|altitude|高さ|高度) ?(\\(m\\)|\\[m])?"))) {
-            throw Refusal.unusable(
-                    "its heights stand in a column, and Kazami needs a column for each height. Pivot the table or, if it has one height only: "
-                            + leftOut.get(0));
+    /** Whether it holds words or codes, and neither numbers nor compass points. */
+    private boolean isText(int index) {
+        return header.records().stream()
+                .anyMatch(row -> !Figures.isMissingMark(row.cell(index))
+                        && !row.cell(index).matches("(?i).*\\d.*|[nsew北南東西]{1,3}"));
+    }
+
+    /** What is derived or guessed gives way to a column that states the same. */
+    private @Nullable Omission redundant(Pick pick) {
+        Predicate<Pick> rival;
+        if (pick.named >= 0) {
+            return null;
+        } else if (pick.quantity == Quantity.TI) {
+            rival = other -> other.quantity == Quantity.STD
+                    && Objects.equals(other.metres(), pick.metres())
+                    && (other.sensor == null || other.sensor.equals(pick.sensor));
+        } else if (pick.quantity == Quantity.U || pick.quantity == Quantity.V) {
+            boolean hasVane = picks.stream().anyMatch(other -> other.quantity == Quantity.DIRECTION);
+            rival = other -> other.quantity == Quantity.SPEED
+                    && (pick.height == null || (hasVane && Objects.equals(other.metres(), pick.metres())));
+        } else {
+            boolean anywhere = pick.title.height() == null || pick.quantity.isOfAir();
+            rival = other -> pick.guessed()
+                    && !other.guessed()
+                    && (other.quantity == pick.quantity
+                            || (other.quantity == Quantity.U && pick.quantity == Quantity.SPEED))
+                    && (anywhere || Objects.equals(other.metres(), pick.metres()));
+        }
+        return picks.stream().anyMatch(rival) ? Omission.REPEATED : null;
+    }
+
+    private void tellGuess(Pick pick) {
+        if (described(pick.index).isEmpty()) {
+            findings.use(
+                    pick.index,
+                    pick.title.unit() != null ? "Only its unit says what it is." : "Only its letter says what it is.");
+        }
+        if (pick.title.unit() == null && pick.title.height() == null) {
+            findings.warn(
+                    "'" + pick.name
+                            + "' was taken as a wind speed by its letter alone. If that is wrong, name the speed with channel.");
+        }
+    }
+
+    private void requireWind() {
+        if (picks.stream().anyMatch(pick -> pick.quantity.givesSpeed())) {
+            leftOut.forEach(reason -> findings.warn("A speed was left out: " + reason));
         } else if (!leftOut.isEmpty()) {
             throw Refusal.unusable(leftOut.get(0));
-        } else if (picks.stream().anyMatch(pick -> pick.quantity() == Quantity.DIRECTION)) {
-            warnings.add("No column is recognised as wind speed. Name one, as in channel=COLUMN=speed@58.");
+        } else if (picks.stream().anyMatch(pick -> pick.quantity == Quantity.DIRECTION && !pick.guessed())) {
+            findings.warn("No column is recognised as wind speed. Name one, as in channel=COLUMN=speed@58.");
         } else {
-            throw Refusal.unusable("no column" + (columns == null ? "" : " that matches columns=" + columns)
-                    + " is recognised as wind speed. Name one, as in channel=COLUMN=speed@58. " + titles());
+            throw Refusal.unusable("no column"
+                    + (options.columns() == null ? "" : " that matches columns=" + options.columns())
+                    + " is recognised as wind speed. Name one, as in channel=COLUMN=speed@58. " + header.listed());
         }
     }
 
-    private void warnOfTwins(List<Pick> picks) {
-        Map<String, Pick> firsts = new HashMap<>();
-        for (Pick pick : picks) {
-            if (pick.quantity() == Quantity.SPEED || pick.quantity() == Quantity.DIRECTION) {
-                Double height = pick.height();
-                String what = pick.quantity().name().toLowerCase(Locale.ROOT) + " at "
-                        + (height == null ? "an unknown height" : Numbers.plain(height) + " m");
-                Pick first = firsts.putIfAbsent(what, pick);
-                if (first != null) {
-                    warnings.add("'" + names.get(first.index()) + "' and '" + names.get(pick.index()) + "' are both "
-                            + what + ". Series use the first; choose with columns or channel.");
-                }
-            }
-        }
-    }
-
-    private String titles() {
-        return "The columns are "
-                + names.stream()
-                        .limit(LISTED_TITLES)
-                        .map(name -> "'" + Notes.excerpt(name) + "'")
-                        .collect(Collectors.joining(", "))
-                + (names.size() > LISTED_TITLES ? " and " + (names.size() - LISTED_TITLES) + " more." : ".");
+    /** Series take the first sensor at a height: one that the user named, else one whose title is clear. Peaks come last. */
+    private void sort() {
+        Set<Pick> doubtful = picks.stream()
+                .filter(pick -> pick.title.doubtful()
+                        && described(pick.index).isEmpty()
+                        && picks.stream()
+                                .anyMatch(other -> other.isTwinOf(pick)
+                                        && other.named < 0
+                                        && (!other.title.doubtful()
+                                                || described(other.index).isPresent())))
+                .collect(Collectors.toSet());
+        picks.sort(Comparator.comparingInt((Pick pick) -> pick.named < 0 ? Integer.MAX_VALUE : pick.named)
+                .thenComparing(pick -> pick.quantity.isPeak() || pick.quantity == Quantity.DIRECTION_STD)
+                .thenComparing(doubtful::contains));
     }
 }

@@ -1,9 +1,11 @@
 package kazami.ingest.logger;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.table.Row;
@@ -16,66 +18,23 @@ import kazami.ingest.table.Row;
  * @param records the rest of the sample
  */
 record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
-    private static final int MOST_ROWS_BELOW = 5;
+    private static final int LISTED_TITLES = 12;
     private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
+    private static final Pattern HEIGHT_LABEL = Pattern.compile("(?i)(height|高さ|高度|観測高さ?):? ?([(\\[]m[)\\]])?");
 
-    /** The titles are the row, shortly before a record, that names the most columns. */
-    static Header find(List<Row> sample, List<Channel> named) {
-        int[] possible = IntStream.range(0, sample.size())
-                .filter(i -> TimeColumns.mayBeRecord(sample.get(i)))
-                .toArray();
-        Header best = null;
-        long bestScore = -1;
-        for (int i = 0; i < sample.size(); i++) {
-            Row row = sample.get(i);
-            int first =
-                    row.width() < 2 || Arrays.binarySearch(possible, i) >= 0 ? -1 : firstRecord(sample, possible, i);
-            long score = first < 0 ? -1 : score(row, named);
-            if (score > bestScore) {
-                int top = i;
-                while (top > 0 && qualifiesColumns(sample.get(top - 1))) {
-                    top--;
-                }
-                best = new Header(
-                        sample.subList(0, top), sample.subList(top, first), row, sample.subList(first, sample.size()));
-                bestScore = score;
-            }
-        }
-        if (best == null) {
-            throw Refusal.unusable(
-                    sample.isEmpty()
-                            ? "it is empty."
-                            : "no row of column titles is followed by records with a date and time, such as"
-                                    + " 2024/01/31 09:10. It starts: '"
-                                    + Notes.excerpt(sample.get(0).text()) + "'.");
-        }
-        return best;
-    }
-
-    private static int firstRecord(List<Row> sample, int[] possible, int titles) {
-        return IntStream.range(titles + 1, Math.min(sample.size(), titles + 2 + MOST_ROWS_BELOW))
-                .filter(i -> Arrays.binarySearch(possible, i) >= 0
-                        && TimeColumns.find(sample.get(titles), sample.get(i)) != null)
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static long score(Row row, List<Channel> named) {
-        return IntStream.range(0, row.size())
-                .mapToObj(row::cell)
-                .filter(title -> Title.of(title).quantity() != null
-                        || TimeColumns.isTimeTitle(title)
-                        || named.stream()
-                                .anyMatch(channel -> Row.plain(channel.column()).equalsIgnoreCase(title)))
-                .count();
+    /** Whether an option's name for a column is its title, or its place from 1 in square brackets. */
+    static boolean isNamed(String name, String title, int column) {
+        String plain = Row.plain(name);
+        return plain.equalsIgnoreCase(Row.plain(title)) || plain.equals("[" + (column + 1) + "]");
     }
 
     /** Whether a row over the titles speaks of the columns under it, and is not a setting such as "Elevation,12 m". */
-    private static boolean qualifiesColumns(Row row) {
+    static boolean qualifiesColumns(Row row) {
         String label = row.cell(0);
         boolean labelled = label.isEmpty()
-                || TimeColumns.isTimeTitle(label)
-                || label.matches("(?i)(height|units?|高さ|高度|観測高さ?|単位):? ?(\\(m\\))?");
+                || (TimeColumns.isTimeTitle(label) && !label.matches("(?i).*(offset|format|[:=]$).*"))
+                || HEIGHT_LABEL.matcher(label).matches()
+                || label.matches("(?i)(units?|単位):?");
         return labelled
                 && !TimeColumns.holdsDate(row)
                 && (label.isEmpty()
@@ -87,6 +46,44 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
         return rows.stream().mapToInt(Row::size).max().orElseThrow();
     }
 
+    /** Each column's name for options and answers: its title, or where that stands twice its whole header, or its place. */
+    List<String> names() {
+        List<String> own = IntStream.range(0, width()).mapToObj(this::title).toList();
+        List<String> stacks = distinct(own, i -> String.join(" ", stack(i)));
+        return distinct(stacks, i -> (stacks.get(i) + " [" + (i + 1) + "]").strip());
+    }
+
+    private static List<String> distinct(List<String> names, IntFunction<String> longer) {
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> counts.getOrDefault(names.get(i), 0L) > 1
+                                || names.get(i).isEmpty()
+                        ? longer.apply(i)
+                        : names.get(i))
+                .toList();
+    }
+
+    /** The place of the column that an option names. */
+    int indexOf(String option, String name) {
+        List<String> names = names();
+        return IntStream.range(0, names.size())
+                .filter(i -> isNamed(name, names.get(i), i))
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.unusable(option + " names '" + name + "', which is no one column. " + listed()));
+    }
+
+    /** A sentence that lists the first columns. */
+    String listed() {
+        List<String> names = names();
+        return "The columns are "
+                + names.stream()
+                        .limit(LISTED_TITLES)
+                        .map(name -> "'" + Notes.excerpt(name) + "'")
+                        .collect(Collectors.joining(", "))
+                + (names.size() > LISTED_TITLES ? " and " + (names.size() - LISTED_TITLES) + " more." : ".");
+    }
+
     /** A column's title as the file spells it. */
     String title(int column) {
         return cell(rows.indexOf(titles), column);
@@ -94,17 +91,25 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
 
     /** All that the header says of a column, from the top down. */
     List<String> stack(int column) {
-        List<String> cells = new ArrayList<>();
-        for (int row = 0; row < rows.size(); row++) {
-            cells.add(cell(row, column));
-        }
-        cells.removeIf(String::isEmpty);
-        return cells;
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     /** The same as one title, each cell in brackets so that a unit or a number stays apart from its neighbours. */
     String bracketed(int column) {
-        return "(" + String.join(") (", stack(column)) + ")";
+        StringJoiner text = new StringJoiner(") (", "(", ")");
+        for (int row = 0; row < rows.size(); row++) {
+            String cell = cell(row, column);
+            if (!cell.isEmpty()) {
+                boolean metres = HEIGHT_LABEL.matcher(rows.get(row).cell(0)).matches() && cell.matches("[\\d.]+");
+                // In brackets, the title V would be volts.
+                boolean letter = cell.length() == 1 && rows.get(row).equals(titles);
+                text.add(metres ? cell + "m" : letter ? cell + " " : cell);
+            }
+        }
+        return Row.plain(text.toString());
     }
 
     /** A merged cell is saved in its first column alone: it reaches right while the rows below go on and none above starts anew. */

@@ -25,15 +25,23 @@ record Lattice(long step, int[] records, long[] seconds) {
     private static final long FIVE_MINUTES = 300;
     private static final long DEFAULT_STEP = 600;
     private static final long STRAY_GAP = 2 * 366 * 86400L;
+    private static final long HALF_HOUR = 1800;
     private static final int TOLERATED_PERCENT = 2;
+    private static final int SPECIALS_PERCENT = 40;
 
     /** Whether two records hold the same values. */
     interface Same {
         boolean test(int record, int other);
     }
 
+    /** {@code repeatMend} is what to tell the user when many rows share their times. */
     static Lattice of(
-            long[] stamps, @Nullable Duration givenStep, IntToLongFunction line, Same same, List<String> warnings) {
+            long[] stamps,
+            @Nullable Duration givenStep,
+            IntToLongFunction line,
+            Same same,
+            String repeatMend,
+            List<String> warnings) {
         int[] sorted = IntStream.range(0, stamps.length)
                 .filter(i -> stamps[i] != RecordTimes.NONE)
                 .boxed()
@@ -55,6 +63,7 @@ record Lattice(long step, int[] records, long[] seconds) {
         int[] records = new int[order.length];
         long[] seconds = new long[order.length];
         int count = 0;
+        int odd = 0;
         for (int i = 0; i < order.length; i++) {
             int record = order[i];
             long slot = fine ? times[i] : round(times[i] - phase, step) + phase;
@@ -64,6 +73,7 @@ record Lattice(long step, int[] records, long[] seconds) {
                         || (i + 1 < times.length && Math.abs(times[i + 1] - slot) < Math.abs(times[i] - slot));
                 (taken ? off : moved).add(line.applyAsLong(record), "");
                 if (taken) {
+                    odd += round(times[i], MINUTE) % FIVE_MINUTES == 0 ? 0 : 1;
                     continue;
                 }
             }
@@ -74,12 +84,12 @@ record Lattice(long step, int[] records, long[] seconds) {
             records[count] = record;
             seconds[count++] = slot;
         }
-        off.refuseAbove(TOLERATED_PERCENT, order.length, "Split the file where its interval changes, or give step.");
-        conflicting.refuseAbove(
-                TOLERATED_PERCENT,
+        // An airport reports between its hours whenever the weather changes, at any minute.
+        off.refuseAbove(
+                step >= HALF_HOUR && 2 * odd > off.count() ? SPECIALS_PERCENT : TOLERATED_PERCENT,
                 order.length,
-                "Kazami needs one row a time: look for a 12-hour clock,"
-                        + " a lost time of day, or several heights or stations in one column.");
+                "Split the file where its interval changes, or give step.");
+        conflicting.refuseAbove(TOLERATED_PERCENT, order.length, "Kazami needs one row a time. " + repeatMend);
         moved.warn(warnings, "Each was moved to the nearest.");
         off.warn(warnings, "They were set aside.");
         repeated.warn(warnings, "Each time counts once.");

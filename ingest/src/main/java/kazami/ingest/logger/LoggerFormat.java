@@ -3,9 +3,11 @@ package kazami.ingest.logger;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** One maker's way of saying what its table holds. All share the reading of the table itself. A new format is a new one of these. */
 interface LoggerFormat {
@@ -13,11 +15,21 @@ interface LoggerFormat {
     List<LoggerFormat> ALL = List.of(
             new WindCubeFormat(),
             new NrgFormat(),
+            new WindExplorerFormat(),
             new Toa5Format(),
             new WindographerFormat(),
+            new WindProFormat(),
             new AmmonitFormat(),
             new ZxFormat(),
+            new Aq500Format(),
+            new ScintecFormat(),
+            new SrwFormat(),
             new AmedasFormat(),
+            new JmaPageFormat(),
+            ServiceFormat.NDBC,
+            ServiceFormat.DWD,
+            ServiceFormat.KNMI,
+            new NasaPowerFormat(),
             new PlainFormat());
 
     /**
@@ -28,16 +40,51 @@ interface LoggerFormat {
     record Clues(
             Header header,
             String above,
+            HeaderLines lines,
             TimeColumns time,
             Table.Source source,
             ReadOptions options,
-            List<String> warnings) {
+            Findings findings) {
         /** A maker's mark need not be on the first line: people put titles above it. */
         boolean hasLineStarting(String mark) {
             return above.lines()
                     .anyMatch(line -> line.equals(mark)
                             || (line.startsWith(mark) && !Character.isLetter(line.charAt(mark.length()))));
         }
+
+        /** All that the header says over the columns of the time. */
+        String timeTitles() {
+            return header.rows().stream()
+                    .map(time::text)
+                    .collect(Collectors.joining(" "))
+                    .strip();
+        }
+
+        StatedZone statedZone() {
+            return StatedZone.in(timeTitles(), lines.all());
+        }
+
+        /** Reads the table once more, for what its first records cannot show. */
+        void forEachRecord(Consumer<Row> action) throws IOException {
+            long first = header.records().get(0).line();
+            try (Table table = source.open()) {
+                for (Row row = table.next(); row != null; row = table.next()) {
+                    if (row.line() >= first) {
+                        action.accept(row);
+                    }
+                }
+            }
+        }
+    }
+
+    /**
+     * For a format whose table lacks its titles or its times: the same table with them written in. Null for any other file.
+     *
+     * @param top the table's first rows
+     */
+    default Table.@Nullable Source completed(List<Row> top, Table.Source source, ReadOptions options)
+            throws IOException {
+        return null;
     }
 
     boolean recognises(Clues clues);

@@ -3,20 +3,20 @@ package kazami.ingest.logger;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
-import kazami.ingest.Limit;
 import kazami.ingest.Zones;
-import kazami.ingest.logger.LoggerRecords.Column;
-import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -27,42 +27,72 @@ public final class LoggerReader {
     private static final int MOST_SAMPLE_ROWS = 5000;
     private static final int SAMPLE_RECORDS = 48;
     private static final int TOLERATED_PERCENT = 2;
+    private static final Pattern OF_PLACE =
+            Pattern.compile("(?i).*(station|stn|site|turbine|wtg|location|地点|局).*|id|name");
 
     private final ReadOptions options;
     private final Header header;
     private final TimeColumns time;
-    private final Figures figures;
     private final Dialect dialect;
-    private final List<ValueColumn> columns;
+    private final Findings findings;
+    private final Predicate<Row> wanted;
+    private final RecordCollector collector;
     private final int width;
-    private final List<String> warnings = new ArrayList<>();
-    private final RecordTimes times = new RecordTimes();
+    // Where spaces part the cells, a row with fewer than this has lost one, and it cannot be told which.
+    private final int fewestCells;
     private final Notes remarks = new Notes("of text among the records");
     private final Notes timeless = new Notes("with no readable time");
     private final Notes overlong = new Notes("with more cells than there are column titles");
+    private final Notes gapped = new Notes("with fewer cells than the others, so that their columns cannot be told");
     private @Nullable Row previous;
 
-    private LoggerReader(List<Row> sample, Table.Source source, ReadOptions options) throws IOException {
+    private LoggerReader(List<Row> sample, boolean spaced, Table.Source source, String name, ReadOptions options)
+            throws IOException {
         this.options = options;
-        header = Header.find(sample, options.channels());
-        time = Objects.requireNonNull(
-                        TimeColumns.find(header.titles(), header.records().get(0)))
-                .settledBy(header.records());
-        LoggerFormat.Clues clues =
-                new LoggerFormat.Clues(header, LoggerFormat.lowerText(header.above()), time, source, options, warnings);
+        HeaderSearch.Found found = HeaderSearch.find(sample, options, spaced);
+        header = found.header();
+        List<String> names = header.names();
+        findings = new Findings(names);
+        time = MissingDate.supply(found.time(), header, name, options, findings)
+                .settledBy(header.titles(), header.records());
+        LoggerFormat.Clues clues = new LoggerFormat.Clues(
+                header,
+                LoggerFormat.lowerText(header.above()),
+                new HeaderLines(header.above(), names),
+                time,
+                source,
+                options,
+                findings);
         dialect = LoggerFormat.ALL.stream()
                 .filter(format -> format.recognises(clues))
                 .findFirst()
                 .orElseThrow()
                 .dialect(clues);
-        columns = ColumnChoice.of(header, time, dialect, options, warnings);
-        figures = Figures.of(
-                header.records(), columns.stream().mapToInt(ValueColumn::index).toArray());
+        wanted = RowFilter.of(clues);
+        collector = new RecordCollector(clues, dialect);
+        options.where()
+                .forEach(condition -> findings.use(
+                        header.indexOf("where", condition.column()),
+                        "Only rows with " + condition.text() + " are read."));
         width = header.width();
+        int usual = header.records().stream()
+                .mapToInt(Row::size)
+                .sorted()
+                .toArray()[header.records().size() / 2];
+        fewestCells = spaced ? usual : 0;
+        if (spaced && header.titles().size() > usual) {
+            findings.warn("Spaces part its cells, and it has " + header.titles().size() + " titles over " + usual
+                    + " cells. Check in a dry run that each column has its own values.");
+        }
     }
 
-    /** A refusal says "it" of the file, for the caller to put its name first. */
-    public static LoggerRecords read(Table.Source source, ReadOptions options) throws IOException {
+    /** A refusal says "it" of the file, for the caller to put its name first. The name may supply a date that the table lacks. */
+    public static LoggerRecords read(Table.Source source, String name, ReadOptions options) throws IOException {
+        return read(source, name, options, LoggerFormat.ALL);
+    }
+
+    private static LoggerRecords read(
+            Table.Source source, String name, ReadOptions options, List<LoggerFormat> completing) throws IOException {
         try (Table table = source.open()) {
             List<Row> sample = new ArrayList<>();
             Row next = table.next();
@@ -72,7 +102,13 @@ public final class LoggerReader {
                 sample.add(next);
                 run = TimeColumns.mayBeRecord(next) ? run + 1 : 0;
             }
-            LoggerReader reader = new LoggerReader(sample, source, options);
+            for (LoggerFormat format : completing) {
+                Table.Source completed = format.completed(sample, source, options);
+                if (completed != null) {
+                    return read(completed, name, options, List.of());
+                }
+            }
+            LoggerReader reader = new LoggerReader(sample, table.spaced(), source, name, options);
             reader.addAll(
                     Stream.concat(
                                     reader.header.records().stream(),
@@ -91,8 +127,8 @@ public final class LoggerReader {
                 return;
             }
             if (!rows.hasNext() && row.size() < Math.min(previousSize, width) && table.mayBeCutShort()) {
-                warnings.add("The last row, line " + row.line() + ", is cut short and was set aside.");
-            } else {
+                findings.warn("The last row, line " + row.line() + ", is cut short and was set aside.");
+            } else if (wanted.test(row)) {
                 add(row);
             }
             previousSize = row.size();
@@ -106,15 +142,11 @@ public final class LoggerReader {
             skip(row);
         } else if (row.size() > width && row.width() > width + (dialect.ragged ? 2 : 0)) {
             overlong.add(row.line(), row.text());
+        } else if (row.size() < fewestCells) {
+            gapped.add(row.line(), row.text());
         } else {
-            if (times.size() % 4096 == 0) {
-                Limit.SERIES_SLOTS.check(times.size());
-            }
             previous = row;
-            times.add(row.line(), written, time.date() < 0 ? "" : row.cell(time.date()));
-            for (ValueColumn column : columns) {
-                column.add(row, figures);
-            }
+            collector.add(row, written, time.date() < 0 ? "" : row.cell(time.date()));
         }
     }
 
@@ -134,74 +166,59 @@ public final class LoggerReader {
     }
 
     private LoggerRecords finish() {
+        RecordTimes times = collector.times();
+        List<String> warnings = findings.warnings;
         overlong.refuseAbove(TOLERATED_PERCENT, times.size(), "A decimal comma or a space may be splitting the cells.");
+        if (times.size() == 0) {
+            throw Refusal.unusable(
+                    options.where().isEmpty()
+                            ? "none of its rows can be read."
+                            : "no row has "
+                                    + options.where().stream()
+                                            .map(Condition::text)
+                                            .collect(Collectors.joining(" and ")) + ".");
+        }
         DateOrders.Settled order = times.settleOrder(options.dateOrder(), dialect.usualOrder, warnings);
         RecordTimes.Local local = times.local(order.order(), timeless, warnings);
         timeless.refuseAbove(TOLERATED_PERCENT, times.size(), "Mend the dates, or check dateOrder.");
-        for (Notes notes : List.of(remarks, timeless, overlong)) {
+        for (Notes notes : List.of(remarks, timeless, overlong, gapped)) {
             notes.warn(warnings, "They were set aside.");
         }
-        ZoneId zone = zone(local);
-        Stamp stamp = Optional.ofNullable(options.stamp())
-                .or(() -> options.site().agreed(local.first(), local.last(), SiteHabits.Clock::stamp, "stamp"))
-                .orElse(Objects.requireNonNullElse(dialect.stamp, Stamp.START));
-        Lattice lattice = Lattice.of(times.toUtc(local, zone), options.step(), times::line, this::same, warnings);
+        LoggerClock clock = new LoggerClock(times, local, dialect, options, findings);
+        Sourced<ZoneId> zone = clock.zone();
+        Lattice lattice = Lattice.of(
+                times.toUtc(local, zone.value()), options.step(), times::line, collector::same, repeatMend(), warnings);
+        Sourced<Stamp> stamp = clock.stamp(lattice.step());
         long period = Math.min(lattice.step(), dialect.period);
-        List<Column> read = columns.stream()
-                .map(column -> column.finish(lattice.records(), warnings))
-                .toList();
-        read.forEach(this::warnOfInvalid);
+        List<LoggerRecords.Column> columns = collector.finish(lattice);
         LoggerRecords records = new LoggerRecords(
                 dialect.format,
-                zone,
-                stamp,
+                zone.value(),
+                stamp.value(),
                 Duration.ofSeconds(lattice.step()),
                 Duration.ofSeconds(period),
                 order,
                 Arrays.stream(lattice.seconds())
-                        .map(second -> second - (stamp == Stamp.END ? period : 0))
+                        .map(second -> second - (stamp.value() == Stamp.END ? period : 0))
                         .toArray(),
-                read,
-                warnings);
+                columns,
+                warnings,
+                findings.account(
+                        zone.with(Zones.name(zone.value())),
+                        stamp.with(stamp.value().name().toLowerCase(Locale.ROOT)),
+                        collector.speedUnit(),
+                        collector.speedHeight()));
         return lattice.step() < TenMinutes.SECONDS ? TenMinutes.of(records) : records;
     }
 
-    private ZoneId zone(RecordTimes.Local local) {
-        ZoneOffset own = times.ownOffset();
-        ZoneId given = options.zone();
-        if (own != null) {
-            if (given != null && !given.getRules().getOffset(local.first()).equals(own)) {
-                warnings.add("The times carry their own offset, " + Zones.name(own) + ", so zone was not used.");
-            }
-            return own;
-        }
-        if (given != null || dialect.zone != null) {
-            return given != null ? given : Objects.requireNonNull(dialect.zone);
-        }
-        Optional<ZoneOffset> known =
-                options.site().agreed(local.first(), local.last(), SiteHabits.Clock::offset, "zone");
-        if (known.isPresent()) {
-            return known.get();
-        }
-        warnings.add("No time zone was found in the file: the site's, "
-                + Zones.name(options.site().zone()) + ", was taken. If that is wrong, import it again with zone.");
-        return options.site().zone();
-    }
-
-    private boolean same(int record, int other) {
-        return columns.stream().allMatch(column -> Double.compare(column.value(record), column.value(other)) == 0);
-    }
-
-    private void warnOfInvalid(Column column) {
-        Quantity quantity = column.channel().quantity();
-        if (quantity == Quantity.SPEED || quantity == Quantity.DIRECTION) {
-            long invalid = Arrays.stream(column.values())
-                    .filter(value -> !Double.isNaN(value) && !quantity.isValid(value))
-                    .count();
-            if (invalid > 0) {
-                warnings.add("'" + column.channel().column() + "': " + invalid + " of " + column.values().length
-                        + " values are missing marks or out of range, and count as invalid.");
-            }
-        }
+    /** What to do about a table that has several rows for one time. */
+    private String repeatMend() {
+        return IntStream.range(0, width)
+                .filter(column -> OF_PLACE.matcher(header.title(column)).matches() && !findings.isUsed(column))
+                .mapToObj(column -> "If it holds several places, choose one, as in where=" + findings.name(column) + "="
+                        + Notes.excerpt(header.records().get(0).cell(column)) + ".")
+                .findFirst()
+                .orElse(
+                        "Look for a 12-hour clock, or a lost date or time of day; or choose among several places with where=COLUMN=VALUE.");
     }
 }

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of one logger file, and how it was read.
@@ -13,6 +14,7 @@ import kazami.analysis.series.Timeline;
  * @param period what each record averages: the step, or less
  * @param dates the order in which its dates were read
  * @param starts period starts in seconds since 1970 UTC: at least one, rising, and whole steps apart
+ * @param account null for records that Kazami worked out itself
  */
 public record LoggerRecords(
         String format,
@@ -23,7 +25,8 @@ public record LoggerRecords(
         DateOrders.Settled dates,
         long[] starts,
         List<Column> columns,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable ReadingAccount account) {
 
     /**
      * One value a record.
@@ -49,7 +52,8 @@ public record LoggerRecords(
                 new DateOrders.Settled(DateOrder.YMD, true),
                 starts,
                 columns,
-                warnings);
+                warnings,
+                null);
     }
 
     public List<Channel> channels() {

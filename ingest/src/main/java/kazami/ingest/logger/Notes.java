@@ -17,14 +17,27 @@ final class Notes {
     }
 
     static String excerpt(String text) {
-        String printable = text.substring(0, Math.min(text.length(), EXCERPT)).replaceAll("\\p{Cntrl}", " ");
-        return text.length() > EXCERPT ? printable + "…" : printable;
+        return shortened(text, EXCERPT);
+    }
+
+    /** A whole line of a header, where it is not very long. */
+    static String quote(String line) {
+        return shortened(line.replaceAll("\\s+", " "), 2 * EXCERPT);
+    }
+
+    private static String shortened(String text, int most) {
+        String printable = text.substring(0, Math.min(text.length(), most)).replaceAll("\\p{Cntrl}", " ");
+        return text.length() > most ? printable + "…" : printable;
     }
 
     void add(long line, String text) {
         if (count++ == 0) {
             first = "line " + line + (text.isEmpty() ? "" : " ('" + excerpt(text) + "')");
         }
+    }
+
+    int count() {
+        return count;
     }
 
     /** Warns with what was done about the flaw, if there was any. */

@@ -14,7 +14,8 @@ import kazami.ingest.table.Row;
 final class NrgFormat implements LoggerFormat {
     private static final Pattern MARK = Pattern.compile("(?m)^(sdr|nrg)\\b|symphonie|sensor history");
 
-    private static final Pattern COLUMN = Pattern.compile("ch(\\d{1,4})(?:_.*?)?_?(avg|sd|samples)(?:_.*)?");
+    private static final Pattern COLUMN =
+            Pattern.compile("ch(\\d{1,4})(?:_.*?)?_?(avg|sd|samples|max|min|gust_?dir|gust|notused|sum)(?:_.*)?");
     private static final Pattern HEIGHT_IN_TITLE = Pattern.compile("_(\\d+\\.\\d+(?:m|ft))_");
 
     @Override
@@ -31,15 +32,15 @@ final class NrgFormat implements LoggerFormat {
                 clues.hasLineStarting("sdr")
                         ? "nrg-sdr"
                         : clues.hasLineStarting("nrg systems data logger") ? "nrg-logr" : "nrg-symphoniepro");
-        dialect.stamp = Stamp.START;
-        dialect.zone = Dialect.statedZone(clues);
+        dialect.stamp = Sourced.usual(Stamp.START);
+        dialect.zone = clues.statedZone();
         dialect.usualOrder = DateOrder.MDY;
         Map<String, Map<String, String>> channels = channels(clues);
         if (channels.values().stream()
                 .anyMatch(block -> block.getOrDefault("units", "").equals("mph")
                         && block.getOrDefault("height", "").matches("[1-9][\\d.,]*"))) {
-            clues.warnings()
-                    .add(
+            clues.findings()
+                    .warn(
                             "The speeds are in mph and the heights name no unit: they were taken as metres. If they are feet, give them with channel.");
         }
         dialect.meaning = column -> {
@@ -69,8 +70,8 @@ final class NrgFormat implements LoggerFormat {
             }
             String earlier = block.put(key, value);
             if (key.equals("height") && earlier != null && !earlier.equals(value)) {
-                clues.warnings()
-                        .add("Channel " + block.get("channel")
+                clues.findings()
+                        .warn("Channel " + block.get("channel")
                                 + " changed height within the file; all its records are taken at the last.");
             }
         }
@@ -90,9 +91,16 @@ final class NrgFormat implements LoggerFormat {
         } else if (units.matches("hpa|kpa|mb(ar)?")) {
             what = "pressure (" + units + ")";
         } else {
-            return "";
+            return Title.OTHER;
         }
-        return what + (statistic.equals("sd") ? " std " : " ") + height(block, title, description);
+        // Under a vane, the maximum and the minimum hold the direction of the gust and the vane's offset.
+        String word =
+                switch (statistic) {
+                    case "avg", "samples" -> "";
+                    case "sd", "max", "min", "gust" -> statistic;
+                    default -> statistic.startsWith("gust") ? "gust" : Title.OTHER;
+                };
+        return what + " " + word + " " + height(block, title, description);
     }
 
     /** A height of 0 was never entered; the installer may have put it in the description. */

@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.ingest.Zones;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,11 @@ final class RecordTimes {
                 : entries.get(0).offset();
     }
 
+    /** Whether any time is written as 24:00. */
+    boolean closesADay() {
+        return entries.stream().anyMatch(entry -> entry.second() == DAY);
+    }
+
     DateOrders.Settled settleOrder(@Nullable DateOrder given, @Nullable DateOrder usual, List<String> warnings) {
         boolean severalADay = entries.stream()
                 .anyMatch(entry -> entry.second() != entries.get(0).second());
@@ -76,6 +84,20 @@ final class RecordTimes {
 
         LocalDateTime last() {
             return at(Arrays.stream(seconds).max().orElseThrow());
+        }
+
+        /** The first of them that a change to summer time skips. */
+        Optional<LocalDateTime> firstAbsentFrom(ZoneId zone) {
+            ZoneRules rules = zone.getRules();
+            ZoneOffsetTransition next =
+                    rules.nextTransition(first().minusDays(1).toInstant(ZoneOffset.UTC));
+            return next == null
+                    ? Optional.empty()
+                    : Arrays.stream(seconds)
+                            .filter(second -> second != NONE)
+                            .mapToObj(RecordTimes::at)
+                            .filter(time -> rules.getValidOffsets(time).isEmpty())
+                            .findFirst();
         }
     }
 

@@ -171,11 +171,14 @@ public final class SampleTable implements Closeable {
                         "no column has a date and time, such as 2024-01-31T09:10:00Z. Its first row is '"
                                 + Notes.excerpt(ahead.getFirst().text()) + "'."));
         SampleClock found = Objects.requireNonNull(SampleClock.find(titles, first));
-        ZoneId zone = options.zone() != null ? options.zone() : own != null ? own : Dialect.statedZone(above(), false);
-        if (zone == null) {
-            zone = Dialect.zoneIn(Dialect.ANY_ZONE, titles.text().toLowerCase(Locale.ROOT));
+        StatedZone stated =
+                StatedZone.in(titles.text(), above.stream().map(Row::text).toList());
+        ZoneId zone = options.zone() != null ? options.zone() : own;
+        if (zone == null && stated.zone() != null) {
+            zone = stated.zone().value();
         }
         if (zone == null && found.needsZone(first)) {
+            stated.warning().ifPresent(warnings::add);
             warnings.add("The times name no zone, and were read as " + Zones.name(options.otherwise())
                     + ". If that is wrong, give zone.");
         }

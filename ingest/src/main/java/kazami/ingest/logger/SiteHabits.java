@@ -32,6 +32,10 @@ public record SiteHabits(
         return new SiteHabits(zone, List.of(), List.of(), Map.of(), List.of());
     }
 
+    public SiteHabits inZone(ZoneId other) {
+        return new SiteHabits(other, clocks, channels, units, ignored);
+    }
+
     /** What the clocks that ran between a file's first and last record agree on. {@code option} settles it where they do not. */
     <T> Optional<T> agreed(
             LocalDateTime first, LocalDateTime last, Function<Clock, @Nullable T> setting, String option) {

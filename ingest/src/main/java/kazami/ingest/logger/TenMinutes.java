@@ -53,6 +53,8 @@ final class TenMinutes {
                                             .map(this::valid)
                                             .orElse(i -> 0),
                                     values);
+                        case GUST, MAXIMUM -> highest(values);
+                        case DIRECTION_STD -> directionSpread(channel, values);
                         default -> means(values);
                     }));
             if (channel.quantity() == Quantity.SPEED
@@ -70,7 +72,16 @@ final class TenMinutes {
                 .toArray();
         Duration step = Duration.ofSeconds(SECONDS);
         return new LoggerRecords(
-                fine.format(), fine.zone(), fine.stamp(), step, step, fine.dates(), starts, columns, warnings);
+                fine.format(),
+                fine.zone(),
+                fine.stamp(),
+                step,
+                step,
+                fine.dates(),
+                starts,
+                columns,
+                warnings,
+                fine.account());
     }
 
     private Optional<Column> sibling(Channel channel, Quantity quantity) {
@@ -109,6 +120,33 @@ final class TenMinutes {
         return IntStream.range(0, east.length)
                 .mapToDouble(slot -> Directions.ofUnitVectorMean(east[slot], north[slot]))
                 .toArray();
+    }
+
+    private double[] highest(IntToDoubleFunction values) {
+        double[] means = means(values);
+        return IntStream.range(0, means.length)
+                .mapToDouble(slot -> Double.isNaN(means[slot])
+                        ? Double.NaN
+                        : IntStream.range(bounds[slot], bounds[slot + 1])
+                                .mapToDouble(values)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElseThrow())
+                .toArray();
+    }
+
+    /** As {@link #spread}, of each direction's departure from its period's mean. */
+    private double[] directionSpread(Channel channel, IntToDoubleFunction std) {
+        IntToDoubleFunction vane =
+                sibling(channel, Quantity.DIRECTION).map(this::valid).orElse(i -> 0);
+        double[] mean = directions(vane);
+        double[] departure = new double[fine.starts().length];
+        for (int slot = 0; slot < mean.length; slot++) {
+            for (int record = bounds[slot]; record < bounds[slot + 1]; record++) {
+                departure[record] = Directions.difference(vane.applyAsDouble(record), mean[slot]);
+            }
+        }
+        return spread(record -> departure[record], std);
     }
 
     /** The spread within the records plus the spread between them. */

@@ -1,54 +1,59 @@
 package kazami.ingest.logger;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a record's time stands: in one column, in a date and a clock, or in a column for each part. An index of -1 is
- * a column that the table lacks.
+ * Where a record's time stands: in one column, in a date and a clock, or in a column for each part.
  *
- * @param parts the columns of year, month, day, hour, minute and second
+ * @param columns the place of each part that the table has
+ * @param day supplies the parts of the date that the table lacks
+ * @param digits what a clock without a colon counts
  * @param westOffsets whether "10:00-05:00" is a time and its offset, and not a period
  */
-record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
+record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digits digits, boolean westOffsets) {
+    enum Digits {
+        HOURS,
+        /** Campbell's loggers write 00:10 as 10. */
+        HHMM,
+        HHMMSS
+    }
+
     private static final Pattern TIME_TITLE = Pattern.compile(
-            "(?i)(?!time ?(zone|offset)|タイムゾーン)(?!(utc|jst) ?[+-]).*(time|zeit|datum|date|stamp|utc|jst|日時|日付|時刻|時間|年月日|観測日|タイム).*");
-    private static final List<Pattern> PART_TITLES = List.of(
-                    "year|yyyy|yr|年",
-                    "month|mon|mo|mm|月",
-                    "day|dd|日",
-                    "hour|hh|hr|時",
-                    "minute|min|mi|分",
-                    "second|sec|ss|秒")
-            .stream()
-            .map(names -> Pattern.compile("(?i)(" + names + ") ?(\\(.*\\))?"))
-            .toList();
+            "(?i)(?!time ?(zone|offset)|タイムゾーン)(?!(utc|jst) ?[+-]).*(time|zeit|datum|date|stamp|utc|jst|yyyymm|日時|日付|時刻|時間|年月日|観測日|タイム).*");
+    private static final String MIDNIGHT = ".*[ T]0?0:00(:00)?";
     private static final Pattern CLOCK = Pattern.compile("(?i)(午前|午後)? ?\\d{1,2}([:時].*| ?[ap]m)");
     private static final Pattern DAY_FRACTION = Pattern.compile("0([.,]\\d+)?|\\d[.,]\\d+[eE]-\\d+");
     private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d([.,]0+)?");
-    private static final int HOUR = 3;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d*)?");
+    private static final Pattern SUFFIX = Pattern.compile("([.,]0+|[年月日時分秒])$");
+    private static final Pattern MONTH_DAY = Pattern.compile("(\\d\\d?)[-/月]?(\\d\\d|(?<=\\D)\\d)");
+    private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/年]?(\\d\\d?)");
 
     static boolean isTimeTitle(String title) {
-        return TIME_TITLE.matcher(title).matches()
-                || PART_TITLES.get(0).matcher(title).matches();
+        return TIME_TITLE.matcher(title).matches() || TimePart.YEAR.titles(title);
     }
 
     static boolean holdsDate(Row row) {
         return IntStream.range(0, row.size()).anyMatch(i -> WrittenTime.parse(row.cell(i)) != null);
     }
 
-    /** Whether a row could be a record: it has a date, a count of days or seconds, or a year among other numbers. */
+    /** Whether a row could be a record: it has a date, a count of days or seconds, or a year or a clock among numbers. */
     static boolean mayBeRecord(Row row) {
         for (int i = 0; i < row.size(); i++) {
             String cell = row.cell(i);
@@ -57,8 +62,18 @@ record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
                 return true;
             }
         }
-        // Under a merged date.
-        return row.cell(0).isEmpty() && CLOCK.matcher(row.cell(1)).matches();
+        // Under a merged date, the first cell is empty.
+        String first = row.cell(0);
+        return first.isEmpty()
+                ? CLOCK.matcher(row.cell(1)).matches()
+                : Character.isDigit(first.charAt(0))
+                        && (CLOCK.matcher(first).matches()
+                                || MONTH_DAY
+                                        .matcher(SUFFIX.matcher(first).replaceFirst(""))
+                                        .matches()
+                                || NUMBER.matcher(first).matches())
+                        && IntStream.range(1, row.size())
+                                .anyMatch(i -> NUMBER.matcher(row.cell(i)).matches());
     }
 
     private static int digits(String cell) {
@@ -69,47 +84,127 @@ record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
         return digits;
     }
 
-    /** Null when the record has no time under these titles. */
+    /** Null when the record has no whole time under these titles. */
     static @Nullable TimeColumns find(Row titles, Row record) {
-        int[] parts = PART_TITLES.stream()
-                .mapToInt(title ->
-                        first(titles.size(), i -> title.matcher(titles.cell(i)).matches()))
-                .toArray();
-        if (parts[HOUR] >= 0
-                && parts[HOUR + 1] < 0
-                && titles.cell(parts[HOUR] + 1).equalsIgnoreCase("mm")) {
-            parts[HOUR + 1] = parts[HOUR] + 1;
+        return find(titles, record, Map.of(), null);
+    }
+
+    /**
+     * @param named the parts that the user named, by title or place; they are then the only ones of the date, or of the clock
+     * @param day for a table that has only the time of day, or a date without its month or year
+     */
+    static @Nullable TimeColumns find(Row titles, Row record, Map<String, TimePart> named, @Nullable LocalDate day) {
+        Map<TimePart, Integer> given = new EnumMap<>(TimePart.class);
+        named.forEach((column, part) ->
+                given.put(part, first(record.size(), i -> Header.isNamed(column, titles.cell(i), i))));
+        if (given.containsValue(-1)) {
+            return null;
         }
-        // A column titled as a time goes before one that only looks like it, such as a serial number.
-        int titled = first(titles.size(), i -> isTimeTitle(titles.cell(i)) && anyTime(record.cell(i)) != null);
+        Map<TimePart, Integer> parts = titled(titles);
+        parts.values().removeAll(given.values());
+        parts.putAll(given);
+        int date = given.getOrDefault(
+                TimePart.DATE,
+                TimePart.OF_DATE.stream().anyMatch(given::containsKey) ? -1 : dateColumn(titles, record, parts));
+        if (date >= 0) {
+            TimePart.OF_DATE.forEach(parts::remove);
+            parts.put(TimePart.DATE, date);
+        } else if (parts.containsKey(TimePart.DAY) && parts.containsKey(TimePart.MONTH)) {
+            parts.remove(TimePart.DAY_OF_YEAR);
+        }
+        Digits digits = chooseClock(titles, record, parts, given);
+        boolean dated = date >= 0 || isWholeDate(parts);
+        if (!dated && (day == null || parts.isEmpty())) {
+            return null;
+        }
+        TimeColumns columns = new TimeColumns(parts, dated ? null : day, digits, false);
+        return columns.read(record) == null ? null : columns;
+    }
+
+    /** The first column with the title of each part. "mm" after the hour is the minute. */
+    private static Map<TimePart, Integer> titled(Row titles) {
+        Map<TimePart, Integer> parts = new EnumMap<>(TimePart.class);
+        for (int i = 0; i < titles.size(); i++) {
+            String title = titles.cell(i);
+            boolean afterHour = parts.getOrDefault(TimePart.HOUR, -2) == i - 1;
+            for (TimePart part : TimePart.values()) {
+                if (part.compareTo(TimePart.DATE) < 0 && part.titles(title)) {
+                    TimePart meant = afterHour && title.equalsIgnoreCase("mm") ? TimePart.MINUTE : part;
+                    // Further off, "Min" is a sensor's minimum.
+                    if (!title.matches("(?i)mi?n") || afterHour) {
+                        parts.putIfAbsent(meant, i);
+                    }
+                }
+            }
+        }
+        return parts;
+    }
+
+    private static boolean isWholeDate(Map<TimePart, Integer> parts) {
+        boolean year = parts.containsKey(TimePart.YEAR) || parts.containsKey(TimePart.YEAR_MONTH);
+        boolean month = parts.containsKey(TimePart.MONTH) || parts.containsKey(TimePart.YEAR_MONTH);
+        return year
+                && ((month && parts.containsKey(TimePart.DAY))
+                        || parts.containsKey(TimePart.MONTH_DAY)
+                        || parts.containsKey(TimePart.DAY_OF_YEAR));
+    }
+
+    private static int dateColumn(Row titles, Row record, Map<TimePart, Integer> parts) {
         // Of a local and a UTC time, the one that needs no guess.
         int utc = first(
                 titles.size(),
                 i -> titles.cell(i).matches("(?i).*utc.*")
                         && record.cell(i).contains(":")
                         && WrittenTime.parse(record.cell(i)) != null);
-        int date = utc >= 0
-                ? utc
-                : titled >= 0 ? titled : first(titles.size(), i -> WrittenTime.parse(record.cell(i)) != null);
-        if (date < 0 && (parts[0] < 0 || parts[1] < 0 || parts[2] < 0)) {
-            return null;
+        // A column titled as a time goes before one that only looks like it, such as a serial number.
+        int titled = first(
+                titles.size(),
+                i -> (isTimeTitle(titles.cell(i)) || TimePart.DATE.titles(titles.cell(i)))
+                        && anyTime(record.cell(i)) != null);
+        if (utc >= 0 || titled >= 0) {
+            return utc >= 0 ? utc : titled;
         }
+        return isWholeDate(parts) ? -1 : first(titles.size(), i -> WrittenTime.parse(record.cell(i)) != null);
+    }
+
+    /** Leaves among the parts either a clock, or an hour with its minute, or neither. */
+    private static Digits chooseClock(
+            Row titles, Row record, Map<TimePart, Integer> parts, Map<TimePart, Integer> given) {
+        int date = parts.getOrDefault(TimePart.DATE, -1);
         String dateCell = date < 0 ? "" : record.cell(date);
-        int clock = -1;
         // A spreadsheet may write midnight after every date of a column that holds dates alone.
-        boolean padded =
-                date >= 0 && titles.cell(date).matches("(?i)date|日付|年月日") && dateCell.matches(".*[ T]0?0:00(:00)?");
-        if (padded || !dateCell.matches(".*[:時].*|\\d{10,}|\\d+[.,]\\d*[1-9]\\d*")) {
-            clock = first(titles.size(), i -> i != date && isClock(titles.cell(i), record.cell(i), i == date + 1));
-        } else {
-            Arrays.fill(parts, -1);
+        boolean padded = date >= 0 && titles.cell(date).matches("(?i)date|日付|年月日") && dateCell.matches(MIDNIGHT);
+        boolean open =
+                padded || !dateCell.matches(".*[:時].*|\\d{10,}|\\d+[.,]\\d*[1-9]\\d*|.{8,}\\d[ T]\\d\\d(\\d\\d)?");
+        if (!given.containsKey(TimePart.CLOCK) && !given.containsKey(TimePart.HOUR)) {
+            int last = parts.entrySet().stream()
+                    .filter(part -> !TimePart.OF_CLOCK.contains(part.getKey()))
+                    .mapToInt(Map.Entry::getValue)
+                    .max()
+                    .orElse(-1);
+            int clock = first(
+                    titles.size(),
+                    i -> !parts.containsValue(i) && isClock(titles.cell(i), record.cell(i), i == last + 1));
+            if (!open) {
+                TimePart.OF_CLOCK.forEach(parts::remove);
+            } else if (clock >= 0) {
+                parts.put(TimePart.CLOCK, clock);
+            }
         }
-        TimeColumns columns = new TimeColumns(date, clock, parts, false);
-        return columns.read(record) == null ? null : columns;
+        Integer hour = parts.get(TimePart.HOUR);
+        if (hour != null && parts.containsKey(TimePart.MINUTE) && !parts.containsKey(TimePart.CLOCK)) {
+            return Digits.HOURS;
+        }
+        TimePart.OF_CLOCK.forEach(parts::remove);
+        if (hour != null && !parts.containsKey(TimePart.CLOCK)) {
+            parts.put(TimePart.CLOCK, hour);
+            return record.cell(hour).matches("\\d{3,}") ? Digits.HHMM : Digits.HOURS;
+        }
+        return Digits.HHMM;
     }
 
     private static boolean isClock(String title, String cell, boolean besideDate) {
-        boolean titled = title.matches("(?i)(local |utc |jst )?(time|hhmm(ss)?|時刻|時間|時分) ?(\\(.*\\))?");
+        boolean titled = TimePart.CLOCK.titles(title);
         return (CLOCK.matcher(cell).matches() && (besideDate || titled))
                 || (titled
                         && (cell.matches("\\d{1,6}")
@@ -125,10 +220,53 @@ record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
         return time != null ? time : WrittenTime.parseCount(cell);
     }
 
+    /** The column of the date, or -1. */
+    int date() {
+        return columns.getOrDefault(TimePart.DATE, -1);
+    }
+
+    /** The column of the time of day, or -1. */
+    int clock() {
+        return columns.getOrDefault(TimePart.CLOCK, -1);
+    }
+
+    /** Settles what one record cannot show. */
+    TimeColumns settledBy(Row titles, List<Row> records) {
+        Map<TimePart, Integer> kept = new EnumMap<>(columns);
+        // A first record at midnight passes for a date alone, and a later one shows that it has its own clock.
+        if (date() >= 0
+                && records.stream()
+                        .map(row -> WrittenTime.parse(row.cell(date())))
+                        .anyMatch(time -> time != null && time.second() > 0)
+                && records.get(0).cell(date()).matches(MIDNIGHT)) {
+            kept.keySet().retainAll(Set.of(TimePart.DATE));
+        }
+        return new TimeColumns(kept, day, clock() < 0 ? digits : digitsOf(titles, records), hasWestOffsets(records));
+    }
+
+    private Digits digitsOf(Row titles, List<Row> records) {
+        List<String> cells = records.stream()
+                .map(row -> row.cell(clock()))
+                .filter(cell -> cell.matches("\\d{1,6}"))
+                .toList();
+        int[] counts =
+                cells.stream().mapToInt(Integer::parseInt).distinct().sorted().toArray();
+        if (counts.length == 0) {
+            return digits;
+        }
+        if (counts[counts.length - 1] > 24 || cells.stream().anyMatch(cell -> cell.length() > 2)) {
+            return cells.stream().anyMatch(cell -> cell.length() > 4) ? Digits.HHMMSS : Digits.HHMM;
+        }
+        // A file that starts with 0, 10 and 20 counts minutes; one with 1, 2 and 3 counts hours.
+        boolean minutes = Arrays.stream(counts).allMatch(count -> count % 5 == 0)
+                || titles.cell(clock()).matches("(?i).*(mm|min|分).*");
+        return minutes ? digits : Digits.HOURS;
+    }
+
     /** An offset stays as the clock goes on, summer time aside, while a period's end keeps just ahead of it. */
-    TimeColumns settledBy(List<Row> records) {
+    private boolean hasWestOffsets(List<Row> records) {
         if (!WrittenTime.RANGE_OR_OFFSET.matcher(text(records.get(0))).find()) {
-            return this;
+            return false;
         }
         Set<Integer> suffixes = new HashSet<>();
         boolean brief = true;
@@ -142,11 +280,10 @@ record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
                         <= 60;
             }
         }
-        boolean offsets = Collections.max(suffixes) <= 12 * 60
+        return Collections.max(suffixes) <= 12 * 60
                 && (suffixes.size() == 1
                         ? !brief || records.size() > 1
                         : !brief && Collections.max(suffixes) - Collections.min(suffixes) == 60);
-        return new TimeColumns(date, clock, parts, offsets);
     }
 
     private String cell(Row row, int column) {
@@ -154,23 +291,22 @@ record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
     }
 
     boolean uses(int column) {
-        return column == date || column == clock || Arrays.stream(parts).anyMatch(part -> part == column);
+        return columns.containsValue(column);
     }
 
-    /** The cells that hold the time, for messages. */
+    /** The cells that hold the time. */
     String text(Row row) {
-        return String.join(
-                        " ",
-                        IntStream.range(0, row.size())
-                                .filter(this::uses)
-                                .mapToObj(row::cell)
-                                .toList())
+        return columns.values().stream()
+                .sorted()
+                .map(row::cell)
+                .collect(Collectors.joining(" "))
                 .strip();
     }
 
     /** Merged cells leave the date on each day's first row alone. */
     Row withDateOf(Row previous, Row row) {
-        if (date < 0 || clock < 0 || date >= row.size() || !row.cell(date).isEmpty()) {
+        int date = date();
+        if (date < 0 || clock() < 0 || date >= row.size() || !row.cell(date).isEmpty()) {
             return row;
         }
         List<String> cells = new ArrayList<>(row.cells());
@@ -185,29 +321,51 @@ record TimeColumns(int date, int clock, int[] parts, boolean westOffsets) {
     /** Null when the row's time cannot be read. */
     @Nullable
     WrittenTime read(Row row) {
-        WrittenTime day = date >= 0
-                ? anyTime(cell(row, date))
-                : WrittenTime.parse(part(row, 0) + "年" + part(row, 1) + "月" + part(row, 2));
-        if (day == null || (clock < 0 && parts[HOUR] < 0)) {
-            return day;
+        WrittenTime date = date() >= 0 ? anyTime(cell(row, date())) : fromParts(row);
+        if (date == null || (clock() < 0 && !columns.containsKey(TimePart.HOUR))) {
+            return date;
         }
-        String text = clock >= 0
-                ? clockText(cell(row, clock))
-                : part(row, HOUR) + ":" + part(row, HOUR + 1) + ":" + part(row, HOUR + 2);
-        return text.isEmpty() ? null : WrittenTime.withClock(day.date(), text);
+        String text = clock() >= 0
+                ? clockText(cell(row, clock()))
+                : part(row, TimePart.HOUR, 0) + ":" + part(row, TimePart.MINUTE, 0) + ":"
+                        + part(row, TimePart.SECOND, 0);
+        return text.isEmpty() ? null : WrittenTime.withClock(date.date(), text);
     }
 
-    private String part(Row row, int part) {
-        return parts[part] < 0 ? "0" : row.cell(parts[part]).replaceFirst("[.,]0+$", "");
+    private @Nullable WrittenTime fromParts(Row row) {
+        LocalDate base = Objects.requireNonNullElse(day, LocalDate.EPOCH);
+        String year = part(row, TimePart.YEAR, base.getYear());
+        String month = part(row, TimePart.MONTH, base.getMonthValue());
+        String dayOfMonth = part(row, TimePart.DAY, base.getDayOfMonth());
+        if (columns.containsKey(TimePart.DAY_OF_YEAR)) {
+            return WrittenTime.ofDayOfYear(year, part(row, TimePart.DAY_OF_YEAR, 0));
+        }
+        if (columns.containsKey(TimePart.YEAR_MONTH)) {
+            Matcher both = YEAR_MONTH.matcher(part(row, TimePart.YEAR_MONTH, 0));
+            return both.matches() ? WrittenTime.ofParts(both.group(1), both.group(2), dayOfMonth) : null;
+        }
+        if (columns.containsKey(TimePart.MONTH_DAY)) {
+            Matcher both = MONTH_DAY.matcher(part(row, TimePart.MONTH_DAY, 0));
+            return both.matches() ? WrittenTime.ofParts(year, both.group(1), both.group(2)) : null;
+        }
+        return WrittenTime.ofParts(year, month, dayOfMonth);
     }
 
-    /** Campbell's loggers write 00:10 as 10; Excel keeps a time as a fraction of a day. */
-    private static String clockText(String cell) {
-        if (cell.matches("\\d{1,6}")) {
-            return String.format(Locale.ROOT, cell.length() > 4 ? "%06d" : "%04d", Integer.parseInt(cell));
+    private String part(Row row, TimePart part, int otherwise) {
+        Integer column = columns.get(part);
+        return column == null
+                ? String.valueOf(otherwise)
+                : SUFFIX.matcher(row.cell(column)).replaceFirst("");
+    }
+
+    /** Excel keeps a time as a fraction of a day. */
+    private String clockText(String cell) {
+        boolean hours = digits == Digits.HOURS;
+        if (!hours && cell.matches("\\d{1,6}")) {
+            return "0".repeat((digits == Digits.HHMMSS || cell.length() > 4 ? 6 : 4) - cell.length()) + cell;
         }
-        if (DAY_FRACTION.matcher(cell).matches()) {
-            long second = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86400);
+        if ((hours ? NUMBER : DAY_FRACTION).matcher(cell).matches()) {
+            long second = Math.round(Double.parseDouble(cell.replace(',', '.')) * (hours ? 3600 : 86400));
             return second / 3600 + ":" + second / 60 % 60 + ":" + second % 60;
         }
         return cell;

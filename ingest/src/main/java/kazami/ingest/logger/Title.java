@@ -2,13 +2,10 @@ package kazami.ingest.logger;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -16,65 +13,37 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a column's English or Japanese title says.
+ * What a column's title says.
  *
- * @param quantity null for anything that Kazami does not keep, such as a maximum, a vertical speed or a vane's deviation
  * @param bareHeight whether the height is a number without "m"
- * @param bareStd whether it says "standard deviation" without saying of what
- * @param doubtful whether it has words that are none of those known
- * @param saysAnything whether it has a height, a unit or a known word
  */
 record Title(
-        @Nullable Quantity quantity,
+        Set<Word> words,
         @Nullable Double height,
         boolean bareHeight,
-        boolean bareStd,
-        @Nullable Unit unit,
-        boolean doubtful,
-        boolean saysAnything) {
-    private enum Word {
-        SPEED(
-                "speed|spd|ws|wspd|wsp|hws|anem|anemo|anemometer|velocity|vel|vh|ff|windgeschwindigkeit|geschwindigkeit",
-                "風速"),
-        DIRECTION("direction|dir|wd|wdir|vane|dd|windrichtung|richtung", "風向"),
-        STD("std|stdev|stddev|sd|sdev|sigma|dispersion|deviation", "偏差|σ"),
-        AVAILABILITY("availability|avail", "取得率|有効率"),
-        TEMPERATURE("temperature|temp|tmp|airtc|airt", "気温|温度"),
-        PRESSURE("pressure|pres|press|prs|baro|bp", "気圧"),
-        UNWANTED(
-                "max|maximum|min|minimum|gust|gusts|peak|vertical|vert|vspd|vws|radial|rws|ti|turbulence|intensity|cnr|snr"
-                        + "|count|samples|status|flag|flags|quality|qc|rotor|current|wave|ship|vessel|shear|veer|ratio|diff"
-                        + "|difference|error|variance|int|internal|pod|upper|lower|dew|water|component|offset|compass"
-                        + "|mx|mn|cnt|num|boom|orientation|tilt|sound|msl|slp|qnh|wpd|power|density",
-                "最大|最小|最高|最低|瞬間|鉛直|垂直|上下|乱流|乱れ|品質|均質|成分|東西|南北|起時|フラグ|分散|風速比|極大|極小|欠測|海面気圧|数"),
-        /** Any word that is none of these. */
-        UNKNOWN("", "(?![標準偏差平均高度地上値風速])\\p{IsHan}"),
-        FILLER("wind|mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext", "平均");
+        @Nullable Unit unit) {
+    /** A title that a format gives to a column of any quantity that is not kept. */
+    static final String OTHER = "count";
 
-        private final String english;
-        private final Pattern japanese;
-
-        Word(String english, String japanese) {
-            this.english = english;
-            this.japanese = Pattern.compile(japanese);
-        }
-    }
-
-    private static final Map<String, Word> ENGLISH = english();
-    private static final List<String> LONGEST_FIRST = ENGLISH.keySet().stream()
-            .sorted(Comparator.comparing(String::length).reversed())
-            .toList();
     private static final int LONGEST_TITLE = 300;
     // A folder of daily files has the same titles hundreds of times.
     private static final Cache<String, Title> KNOWN =
             Caffeine.newBuilder().maximumSize(10_000).build();
+
     private static final Pattern NOT_A_HEIGHT = Pattern.compile(
-            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|sn)[ ._]?\\d+|#\\d+|風向風速計?");
+            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|sn)[ ._]?\\d+|#\\d+"
+                    + "|風向[・･/]?風速計?|風速[・･/]風向|<no units specified>|above (the )?ground( level)?");
     private static final Pattern HEIGHT = Pattern.compile(
-            "(?:(?<![a-z\\d])(\\d{2,3})[_p](\\d)|(?<!\\d)(\\d{1,4})(?:[.,](\\d+))?)[ _]?(ft|feet|met(?:er|re)s?|メートル|m(?!ax|in|ean|ast|m(?!ax|in|ean)))");
+            "(?:(?<![a-z\\d])(\\d{2,3})[_p](\\d)|(?<!\\d)(\\d{1,4})(?:[.,](\\d+))?)[ _]?(ft|feet|'(?!s)|met(?:er|re)s?|メートル|m(?!ax|in|ean|ast|ph|m(?!ax|in|ean)))");
     private static final Pattern BARE_NUMBER = Pattern.compile("(?<![\\d.])[1-9]\\d{1,2}(\\.\\d+)?(?![\\d.])");
-    private static final Pattern COMPONENT =
-            Pattern.compile("(?<![a-z])([uvwxyz][ _-]?wind|wind[ _-]?[uvwxyz](?![a-z])|z(?![a-z]))");
+    private static final Pattern COMPONENT = Pattern.compile("(?<![a-z])([uvxy][ _-]?wind|wind[ _-]?[uvxy](?![a-z]))");
+    private static final Pattern UPWARD =
+            Pattern.compile("(?<![a-z])([wz][ _-]?wind|wind[ _-]?[wz](?![a-z])|z(?![a-z]))");
+    // After a height, W is a boom to the west.
+    private static final Pattern LETTER_W = Pattern.compile("(?<![a-z\\d])(?<!\\dm[ _])(?<!\\d_)w(?![a-z/])");
+    private static final Pattern INTENSITY = Pattern.compile("turb[a-z]*[ ._]{0,2}int[a-z]*|乱流強度|乱れの?(強[さ度]|度)");
+    private static final Set<Word> EXCLUDING = EnumSet.of(
+            Word.MARK, Word.VERTICAL, Word.MINIMUM, Word.OTHER, Word.COMPONENT, Word.EASTWARD, Word.NORTHWARD);
 
     /** {@code plain} has no full-width forms. */
     static Title of(String plain) {
@@ -86,10 +55,14 @@ record Title(
                 .replaceAll("(?<=[a-z])(?=[A-Z][a-z])(?!Pa)", " ")
                 .toLowerCase(Locale.ROOT);
         // A boom's bearing is neither the unit nor the height.
-        text = text.contains("dir") ? text : text.replaceAll("(?<![\\d.])\\d{1,3}(°|deg)(?![a-z])", " ");
-        // As in T2m and P2m.
-        text = text.replaceFirst("^\\(?t(?=_?\\d+m\\b)", "temp ").replaceFirst("^\\(?p(?=_?\\d+m\\b)", "pressure ");
+        text = text.matches(".*(dir|vane).*") ? text : text.replaceAll("(?<![\\d.])\\d{1,3}(°|deg)(?![a-z])", " ");
+        // As in T2m, P2m and T(C).
+        text = text.replaceFirst("^\\(?t(?=_?\\d+m\\b| ?\\(c\\))", "temp ")
+                .replaceFirst("^\\(?p(?=_?[1-9]\\d*m\\b)", "pressure ");
+        text = INTENSITY.matcher(text).replaceAll(" ti ");
         Unit unit = Unit.in(text).orElse(null);
+        // JMA heads both its speeds and its directions with "風向・風速(m/s)".
+        boolean sharedHeading = text.matches(".*(風向[・･/]?風速|風速[・･/]風向).*");
         text = NOT_A_HEIGHT.matcher(Unit.removeAll(text)).replaceAll(" ");
 
         Matcher marked = HEIGHT.matcher(text);
@@ -98,98 +71,176 @@ record Title(
         boolean hasMark = marked.find();
         Double height =
                 hasMark ? Double.valueOf(height(marked)) : bare.size() == 1 ? Double.valueOf(bare.get(0)) : null;
-        Set<Word> words = words(hasMark ? marked.replaceAll(" ") : text);
-        // A difference between two heights is no measurement at either, nor is a pressure reduced to sea level.
-        if (COMPONENT.matcher(text).find()
-                || (words.contains(Word.PRESSURE) && text.matches(".*sea[ _-]?level.*"))
-                || HEIGHT.matcher(text).results().map(Title::height).distinct().count() > 1) {
-            words.add(Word.UNWANTED);
+        Set<Word> words = Word.in(hasMark ? marked.replaceAll(" ") : text);
+        addPhrases(words, text);
+        if (sharedHeading && words.contains(Word.DIRECTION) && !words.contains(Word.SPEED)) {
+            unit = unit != null && unit.measures(Quantity.DIRECTION) ? unit : null;
+        } else if (sharedHeading && text.contains("平均")) {
+            words.add(Word.SPEED);
         }
-        Quantity quantity = quantity(words, unit);
-        boolean bareStd = quantity == Quantity.STD && !words.contains(Word.SPEED) && unit == null;
-        boolean doubtful = words.remove(Word.UNKNOWN);
-        return new Title(
-                quantity,
-                height,
-                height != null && !hasMark,
-                bareStd,
-                unit,
-                doubtful,
-                height != null || unit != null || !words.isEmpty());
+        return new Title(Collections.unmodifiableSet(words), height, height != null && !hasMark, unit);
+    }
+
+    /** Adds the meanings that take more than one word to tell. */
+    private static void addPhrases(Set<Word> words, String text) {
+        if (COMPONENT.matcher(text).find()) {
+            words.add(Word.COMPONENT);
+        }
+        boolean named = words.contains(Word.SPEED) || words.contains(Word.DIRECTION);
+        if (UPWARD.matcher(text).find() || (!named && LETTER_W.matcher(text).find())) {
+            words.add(Word.VERTICAL);
+        }
+        if (text.matches(".*sea[ _-]?level.*")) {
+            words.add(Word.SEA_LEVEL);
+        }
+        // A difference between two heights is no measurement at either, and u* is the friction velocity.
+        if (HEIGHT.matcher(text).results().map(Title::height).distinct().count() > 1 || text.contains("u*")) {
+            words.add(Word.OTHER);
+        }
     }
 
     private static double height(MatchResult found) {
         int whole = found.group(1) != null ? 1 : 3;
         String fraction = found.group(whole + 1);
         double value = Double.parseDouble(found.group(whole) + (fraction == null ? "" : "." + fraction));
-        return found.group(5).startsWith("f") ? Math.rint(value * 3.048) / 10 : value;
+        return found.group(5).matches("f.*|'") ? Math.rint(value * 3.048) / 10 : value;
     }
 
-    private static @Nullable Quantity quantity(Set<Word> words, @Nullable Unit unit) {
-        boolean speed = words.contains(Word.SPEED) && (unit == null || unit.measures(Quantity.SPEED));
-        boolean direction = words.contains(Word.DIRECTION) && (unit == null || unit.measures(Quantity.DIRECTION));
-        boolean air = words.contains(Word.TEMPERATURE) || words.contains(Word.PRESSURE);
-        if (words.contains(Word.UNWANTED) || (speed && direction)) {
+    boolean has(Word word) {
+        return words.contains(word);
+    }
+
+    /** Whether it has words that Kazami does not know. */
+    boolean doubtful() {
+        return has(Word.UNKNOWN) || has(Word.NOT_AIR) || has(Word.SYMBOL) || has(Word.U) || has(Word.V);
+    }
+
+    /** Whether it has a height, a unit or a known word. */
+    boolean saysAnything() {
+        return height != null
+                || unit != null
+                || words.stream().anyMatch(word -> word.compareTo(Word.SYMBOL) < 0 || word == Word.FILLER);
+    }
+
+    /** Whether it is a statistic, such as "SD" or "Max", that does not say of what. */
+    boolean bareStatistic() {
+        return !has(Word.SPEED) && !has(Word.DIRECTION) && unit == null;
+    }
+
+    /** Whether only a unit or a letter makes it a sensor's mean, as in "80m Avg [m/s]" and "V80". */
+    boolean guessed() {
+        return named() == null && quantity() != null;
+    }
+
+    /** Null for anything that Kazami does not keep, and for a component, which needs its partner. */
+    @Nullable
+    Quantity quantity() {
+        Quantity named = named();
+        if (named != null
+                || !words.stream()
+                        .allMatch(word ->
+                                word == Word.FILLER || word == Word.SYMBOL || word == Word.U || word == Word.V)) {
+            return named;
+        }
+        if (unit == null) {
+            return has(Word.V) || (has(Word.U) && height != null) ? Quantity.SPEED : null;
+        }
+        return unit == Unit.UNKNOWN || unit.quantity() == Quantity.TI ? null : unit.quantity();
+    }
+
+    /** The quantity that its words name. */
+    @Nullable
+    Quantity named() {
+        boolean speed = has(Word.SPEED) && allows(Quantity.SPEED);
+        boolean direction = has(Word.DIRECTION) && allows(Quantity.DIRECTION);
+        boolean air = has(Word.TEMPERATURE) || has(Word.PRESSURE);
+        if (!Collections.disjoint(words, EXCLUDING) || (speed && direction)) {
             return null;
         }
-        if (words.contains(Word.AVAILABILITY)) {
+        if (has(Word.TI) || has(Word.TURBULENCE)) {
+            return turbulence();
+        }
+        if (has(Word.GUST) || has(Word.MAXIMUM)) {
+            return has(Word.DIRECTION) || has(Word.STD) || air ? null : peak(speed);
+        }
+        if (has(Word.AVAILABILITY)) {
             return Quantity.AVAILABILITY;
         }
-        if (words.contains(Word.STD)) {
-            boolean ofOther = unit != null ? !unit.measures(Quantity.STD) : !speed && words.contains(Word.UNKNOWN);
-            return direction || air || ofOther ? null : Quantity.STD;
+        if (has(Word.STD)) {
+            return air ? null : deviation(speed, direction);
         }
         if (air) {
-            return words.contains(Word.TEMPERATURE) ? Quantity.TEMPERATURE : Quantity.PRESSURE;
+            return has(Word.TEMPERATURE)
+                    ? has(Word.NOT_AIR) ? null : Quantity.TEMPERATURE
+                    : has(Word.SEA_LEVEL) ? null : Quantity.PRESSURE;
         }
         return speed ? Quantity.SPEED : direction ? Quantity.DIRECTION : null;
     }
 
-    private static Set<Word> words(String text) {
-        Set<Word> words = EnumSet.noneOf(Word.class);
-        for (Word word : Word.values()) {
-            if (word.japanese.matcher(text).find()) {
-                words.add(word);
-            }
-        }
-        for (String token : text.split("[^a-z]+", -1)) {
-            words.addAll(wordsOf(token));
-        }
-        return words;
+    private boolean allows(Quantity quantity) {
+        return unit == null || unit.measures(quantity);
     }
 
-    /** Words may run together, perhaps after a boom's bearing or letter: "windspeedmax", "nstd". */
-    private static List<Word> wordsOf(String token) {
-        for (int skip = 0; skip <= Math.min(3, token.length()); skip++) {
-            List<Word> parts = new ArrayList<>();
-            if (token.substring(0, skip).matches("[nsew]*|[ab]") && split(token.substring(skip), parts)) {
-                return parts;
-            }
+    private @Nullable Quantity turbulence() {
+        if (has(Word.DIRECTION)
+                || has(Word.STD)
+                || has(Word.MAXIMUM)
+                || has(Word.TEMPERATURE)
+                || (!has(Word.TI) && doubtful())) {
+            return null;
         }
-        return List.of(Word.UNKNOWN);
+        return allows(Quantity.TI) ? Quantity.TI : allows(Quantity.STD) && !has(Word.TI) ? Quantity.STD : null;
     }
 
-    private static boolean split(String token, List<Word> parts) {
-        if (token.isEmpty()) {
-            return true;
-        }
-        for (String word : LONGEST_FIRST) {
-            if (token.length() <= 40 && token.startsWith(word) && split(token.substring(word.length()), parts)) {
-                parts.add(ENGLISH.getOrDefault(word, Word.FILLER));
-                return true;
-            }
-        }
-        return false;
+    private @Nullable Quantity peak(boolean speed) {
+        // With neither the word nor the unit of a speed, a further word may make it a gust's time or a rain's maximum.
+        boolean ofSpeed = allows(Quantity.SPEED) && (speed || !has(Word.UNKNOWN) || (unit != null && has(Word.GUST)));
+        return !ofSpeed || unit == Unit.UNKNOWN ? null : has(Word.GUST) ? Quantity.GUST : Quantity.MAXIMUM;
     }
 
-    private static Map<String, Word> english() {
-        Map<String, Word> words = new HashMap<>();
-        for (Word word : Word.values()) {
-            for (String spelling : word.english.split("\\|", -1)) {
-                words.put(spelling, word);
-            }
+    private @Nullable Quantity deviation(boolean speed, boolean direction) {
+        if (direction || (unit == Unit.DEGREES && !has(Word.UNKNOWN))) {
+            return Quantity.DIRECTION_STD;
         }
-        words.remove("");
-        return words;
+        boolean ofOther = unit != null
+                ? !unit.measures(Quantity.STD)
+                : !speed && (has(Word.UNKNOWN) || has(Word.NOT_AIR) || has(Word.SYMBOL));
+        return ofOther ? null : Quantity.STD;
+    }
+
+    /** U or V, where it may be the mean of a horizontal component. */
+    @Nullable
+    Quantity axis() {
+        boolean east = has(Word.EASTWARD) || has(Word.U);
+        boolean north = has(Word.NORTHWARD) || has(Word.V);
+        boolean plain = words.stream().allMatch(word -> switch (word) {
+            case EASTWARD, NORTHWARD, U, V, COMPONENT, SPEED, FILLER, SYMBOL -> true;
+            case UNKNOWN -> unit != null || height != null || !(has(Word.U) || has(Word.V)) || has(Word.COMPONENT);
+            default -> false;
+        });
+        return east == north || !plain || !allows(Quantity.U) ? null : east ? Quantity.U : Quantity.V;
+    }
+
+    /** Why a column with no quantity is not read. */
+    Omission omission() {
+        if (has(Word.MARK)) {
+            return Omission.MARK;
+        }
+        if (has(Word.OTHER)) {
+            return Omission.OTHER;
+        }
+        if (has(Word.VERTICAL) || has(Word.MINIMUM)) {
+            return has(Word.VERTICAL) ? Omission.VERTICAL : Omission.MINIMUM;
+        }
+        if (has(Word.SEA_LEVEL) && (has(Word.PRESSURE) || !has(Word.UNKNOWN))) {
+            return Omission.SEA_LEVEL;
+        }
+        if (has(Word.DIRECTION) && (has(Word.GUST) || has(Word.MAXIMUM))) {
+            return Omission.GUST_DIRECTION;
+        }
+        if (axis() != null && (has(Word.COMPONENT) || has(Word.EASTWARD) || has(Word.NORTHWARD))) {
+            return Omission.LONE_COMPONENT;
+        }
+        return has(Word.TEMPERATURE) || has(Word.PRESSURE) || has(Word.COMPONENT) ? Omission.OTHER : Omission.UNKNOWN;
     }
 }

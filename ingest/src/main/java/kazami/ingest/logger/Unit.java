@@ -1,50 +1,117 @@
 package kazami.ingest.logger;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kazami.analysis.Refusal;
+import kazami.ingest.table.Row;
 
-/** The units that a title can name, and how each converts to its quantity's own. Patterns are for lower-case text. */
-enum Unit {
-    TENTH_METRES_PER_SECOND(Quantity.SPEED, "(?<![\\d.])(0\\.1|1/10) ?m/s(ec)?|(?<![a-z])dm/s(ec)?", v -> v / 10),
-    CENTIMETRES_PER_SECOND(Quantity.SPEED, "(?<![\\d.])(0\\.01|1/100) ?m/s(ec)?|(?<![a-z])cm/s(ec)?", v -> v / 100),
+/** The units that a title or an option can name, and how each converts to its quantity's own. Patterns are for lower-case text. */
+public enum Unit {
+    TENTH_METRES_PER_SECOND(
+            "0.1m/s", Quantity.SPEED, "(?<![\\d.])(0\\.1|1/10|tenths of) ?m/s(ec)?|(?<![a-z])dm/s(ec)?", v -> v / 10),
+    CENTIMETRES_PER_SECOND(
+            "cm/s", Quantity.SPEED, "(?<![\\d.])(0\\.01|1/100) ?m/s(ec)?|(?<![a-z])cm/s(ec)?", v -> v / 100),
     /** A raw signal, a scale, or m/s with a factor that could be meant either way. It is never converted. */
     UNKNOWN(
+            "",
             Quantity.SPEED,
             "m/s(ec)? ?[x×*/] ?[\\d.]+|(?<![a-z])(hz|bft|beaufort|rpm|mm/s|(m|ft)/min)(?![a-z])|[(\\[](m?v|ma)[)\\]]|階級",
             v -> Double.NaN),
-    KILOMETRES_PER_HOUR(Quantity.SPEED, "(?<![a-z])(km ?/ ?h(r|our)?|km[ _]?h(-1)?|km?ph)(?![a-z])|キロ", v -> v / 3.6),
-    KNOTS(Quantity.SPEED, "(?<![a-z])(knots?|kts?|kn)(?![a-z])|ノット", v -> v * 1852 / 3600),
-    MILES_PER_HOUR(Quantity.SPEED, "(?<![a-z])(mph|mi(les)?/h(r|our)?)(?![a-z])", v -> v * 0.44704),
-    FEET_PER_SECOND(Quantity.SPEED, "(?<![a-z])(ft/s(ec)?|fps)(?![a-z])", v -> v * 0.3048),
-    METRES_PER_SECOND(
+    KILOMETRES_PER_HOUR(
+            "km/h",
             Quantity.SPEED,
-            "met(er|re)s?/sec(ond)?|m ?/ ?s(ec)?|m[ .]?s(\\^|\\*\\*)?-1|(?<![a-z])mps(?![a-z])",
+            "(?<![a-z])(km ?/ ?h(r|our)?|km[ _]?h(-1)?|km?ph|kilomet(er|re)s?([ _-]per[ _-]|/)h(ou)?r)(?![a-z])|キロ",
+            v -> v / 3.6),
+    KNOTS(
+            "knots",
+            Quantity.SPEED,
+            "(?<![a-z])(knots?|kts?|kn|sknt|knoten|nudos|noeuds)(?![a-z])|ノット",
+            v -> v * 1852 / 3600),
+    MILES_PER_HOUR(
+            "mph",
+            Quantity.SPEED,
+            "(?<![a-z])(mph|mi(les?)?( ?/ ?|[ _-]per[ _-])h(r|our)?|mp/h)(?![a-z])",
+            v -> v * 0.44704),
+    FEET_PER_SECOND(
+            "ft/s",
+            Quantity.SPEED,
+            "(?<![a-z])(ft/s(ec)?|fps|feet(/|[ _-]per[ _-])sec(ond)?)(?![a-z])",
+            v -> v * 0.3048),
+    // After a height, "m_S" is a boom to the south.
+    METRES_PER_SECOND(
+            "m/s",
+            Quantity.SPEED,
+            "met(er|re)s?( ?/ ?|[ _-]per[ _-])s(ec(ond)?)?(?![a-z])|m ?/ ?s(ec)?|m[ .]?s(\\^|\\*\\*)?-1|(?<![a-z])mps(?![a-z])"
+                    + "|(?<=[a-z]_)m_?s(?![a-z])|(?<=\\d[a-c])ms(?![a-z])",
             v -> v),
-    FAHRENHEIT(Quantity.TEMPERATURE, "(°|deg ?)f(?![a-z])|[(\\[]f[)\\]]", v -> (v - 32) / 1.8),
-    CELSIUS(Quantity.TEMPERATURE, "(°|deg ?)c(?![a-z])", v -> v),
-    KELVIN(Quantity.TEMPERATURE, "[(\\[]k[)\\]]|kelvin", v -> v - 273.15),
+    TENTH_CELSIUS("0.1C", Quantity.TEMPERATURE, "(?<![\\d.])0\\.1 ?(°|deg(rees?)? ?)c(elsius)?(?![a-z])", v -> v / 10),
+    FAHRENHEIT(
+            "F", Quantity.TEMPERATURE, "(°|deg(rees?)?[ _]?)f(?![a-z])|[(\\[]f[)\\]]|fahrenheit", v -> (v - 32) / 1.8),
+    CELSIUS("C", Quantity.TEMPERATURE, "(°|deg(rees?)?[ _]?)c(?![a-z])|(degrees? )?cel[sc]ius", v -> v),
+    KELVIN("K", Quantity.TEMPERATURE, "[(\\[]k[)\\]]|kelvin|(°|deg ?)k(?![a-z])", v -> v - 273.15),
     // JMA's code: 1 is NNE, 16 is N, and 0 is calm.
-    SIXTEEN_POINTS(Quantity.DIRECTION, "16方位", v -> v == 0 ? Double.NaN : v * 22.5),
-    THIRTY_SIX_POINTS(Quantity.DIRECTION, "36方位", v -> v == 0 ? Double.NaN : v * 10),
-    RADIANS(Quantity.DIRECTION, "(?<![a-z])rad(ians?)?(?![a-z])", Math::toDegrees),
-    DEGREES(Quantity.DIRECTION, "°|(?<![a-z])deg(rees?)?(?![a-z])|(?<![高温湿強速密])度", v -> v),
-    INCHES_OF_MERCURY(Quantity.PRESSURE, "in ?hg", v -> v * 33.8639),
-    MILLIMETRES_OF_MERCURY(Quantity.PRESSURE, "mm ?hg", v -> v * 1.333224),
-    KILOPASCALS(Quantity.PRESSURE, "(?<![a-z])kpa(?![a-z])", v -> v * 10),
-    PASCALS(Quantity.PRESSURE, "(?<![a-z])pa(?![a-z])", v -> v / 100);
+    SIXTEEN_POINTS("16-points", Quantity.DIRECTION, "16方位", v -> v == 0 ? Double.NaN : v * 22.5),
+    // North is 36, and 0 is calm, in JMA's code as in WMO's code table 0877.
+    TENS_OF_DEGREES(
+            "10deg",
+            Quantity.DIRECTION,
+            "36方位|(?<!\\d)(10'?s|tens)[ _]?(of[ _])?deg(rees?)?",
+            v -> v == 0 ? Double.NaN : v * 10),
+    SIGNED_DEGREES("signed-deg", Quantity.DIRECTION, "±180°?", v -> v < 0 && v >= -180 ? v + 360 : v),
+    RADIANS("rad", Quantity.DIRECTION, "(?<![a-z])rad(ians?)?(?![a-z])", Math::toDegrees),
+    DEGREES("deg", Quantity.DIRECTION, "°|(?<![a-z])deg(rees?|t)?(?![a-z])|(?<![高温湿強速密])度", v -> v),
+    INCHES_OF_MERCURY("inHg", Quantity.PRESSURE, "in ?hg", v -> v * 33.8639),
+    MILLIMETRES_OF_MERCURY("mmHg", Quantity.PRESSURE, "mm ?hg", v -> v * 1.333224),
+    ATMOSPHERES("atm", Quantity.PRESSURE, "[(\\[]atm[)\\]]", v -> v * 1013.25),
+    KILOPASCALS("kPa", Quantity.PRESSURE, "(?<![a-z])kpa(?![a-z])", v -> v * 10),
+    PASCALS("Pa", Quantity.PRESSURE, "(?<![a-z])pa(?![a-z])", v -> v / 100),
+    TENTH_HECTOPASCALS("0.1hPa", Quantity.PRESSURE, "(?<![\\d.])0\\.1 ?hpa", v -> v / 10),
+    HECTOPASCALS("hPa", Quantity.PRESSURE, "(?<![a-z])(hpa|mbar|millibars?)(?![a-z])", v -> v),
+    PERCENT("percent", Quantity.TI, "[(\\[]%[)\\]]|percent", v -> v / 100),
+    FRACTION("fraction", Quantity.TI, "[(\\[]fraction[)\\]]", v -> v);
 
+    private final String spelling;
     private final Quantity quantity;
     private final Pattern pattern;
 
     @SuppressWarnings("ImmutableEnumChecker") // The conversions hold no state.
     private final DoubleUnaryOperator conversion;
 
-    Unit(Quantity quantity, String pattern, DoubleUnaryOperator conversion) {
+    Unit(String spelling, Quantity quantity, String pattern, DoubleUnaryOperator conversion) {
+        this.spelling = spelling;
         this.quantity = quantity;
         this.pattern = Pattern.compile(pattern);
         this.conversion = conversion;
+    }
+
+    /** The unit that an option names, in its own spelling or as a title would. */
+    public static Unit named(String text) {
+        List<Unit> known =
+                Arrays.stream(values()).filter(unit -> unit != UNKNOWN).toList();
+        String lower = "(" + Row.plain(text).toLowerCase(Locale.ROOT) + ")";
+        return known.stream()
+                .filter(unit -> unit.spelling.equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .or(() -> in(lower)
+                        .filter(unit -> unit != UNKNOWN && removeAll(lower).matches("[() ]*")))
+                .orElseThrow(() -> Refusal.badParameter("unit: '" + Notes.excerpt(text) + "' is not one of "
+                        + known.stream().map(Unit::spelling).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The unit in which a quantity is stored. */
+    static Unit of(Quantity quantity) {
+        return switch (quantity) {
+            case DIRECTION, DIRECTION_STD -> DEGREES;
+            case TEMPERATURE -> CELSIUS;
+            case PRESSURE -> HECTOPASCALS;
+            case TI, AVAILABILITY -> FRACTION;
+            default -> METRES_PER_SECOND;
+        };
     }
 
     static Optional<Unit> in(String title) {
@@ -61,8 +128,18 @@ enum Unit {
         return rest;
     }
 
+    String spelling() {
+        return spelling;
+    }
+
+    public Quantity quantity() {
+        return quantity;
+    }
+
     boolean measures(Quantity other) {
-        return quantity == (other == Quantity.STD ? Quantity.SPEED : other);
+        return other == Quantity.DIRECTION_STD
+                ? this == DEGREES || this == RADIANS
+                : quantity == (other.inSpeedUnits() ? Quantity.SPEED : other);
     }
 
     double convert(double value) {

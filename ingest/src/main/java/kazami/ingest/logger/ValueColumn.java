@@ -2,111 +2,175 @@ package kazami.ingest.logger;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kazami.analysis.series.Directions;
 import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Collects one column's values, in its quantity's own unit. */
+/** Collects one column's values as they are written; of a long table, those of one level. */
 final class ValueColumn {
-    private final int index;
-    private final int quality;
-    private final BitSet rejected = new BitSet();
-    private final Channel channel;
-    private final @Nullable Unit unit;
+    private static final Pattern CALM = Pattern.compile("(?i)calm|静穏");
+    private static final double[] NINES = {99, 99.9, 99.99};
+
+    final Pick pick;
+    final String name;
+    final @Nullable Sourced<Double> height;
+    /** The place of its level in a long table, or -1. */
+    final int level;
+
+    Sourced<Unit> unit;
+
     private final Notes unreadable;
-    private double[] values = new double[256];
-    private int size;
+    private final Notes calms;
+    private BitSet rejected = new BitSet();
+    // Compass points, which no unit converts.
+    private BitSet literal = new BitSet();
+    private double[] values = new double[0];
+    private int cells;
 
-    /** {@code quality} is the column of JMA's codes for this one, or -1. */
-    ValueColumn(int index, Channel channel, @Nullable Unit unit, int quality) {
-        this.quality = quality;
-        this.index = index;
-        this.channel = channel;
-        this.unit = unit != null && unit.measures(channel.quantity()) ? unit : null;
-        unreadable = new Notes("where '" + channel.column() + "' is not a number");
+    ValueColumn(Pick pick, String name, @Nullable Sourced<Double> height, int level) {
+        this.pick = pick;
+        this.name = name;
+        this.height = height;
+        this.level = level;
+        unit = Objects.requireNonNull(pick.unit);
+        unreadable = new Notes("where '" + name + "' is not a number");
+        calms = new Notes("where '" + name + "' says calm");
     }
 
-    int index() {
-        return index;
+    Quantity quantity() {
+        return pick.quantity;
     }
 
-    void add(Row row, Figures figures) {
-        String cell = row.cell(index);
+    @Nullable
+    Double metres() {
+        return height == null ? null : height.value();
+    }
+
+    void set(int record, Row row, Figures figures) {
+        String cell = row.cell(pick.index);
         double value = figures.parse(cell);
-        if (!Double.isNaN(value)) {
-            value = unit == null ? value : unit.convert(value);
-        } else if (!Figures.isMissingMark(cell)) {
-            value = channel.quantity() == Quantity.DIRECTION ? compassPoint(cell) : value;
-            if (Double.isNaN(value)) {
-                unreadable.add(row.line(), cell);
-            }
+        boolean bad = false;
+        if (Double.isNaN(value) && !cell.isEmpty()) {
+            // JMA writes ")" after a value that lacks a little data, "]" after one that lacks too much, and "#" after a
+            // doubtful one.
+            char mark = cell.charAt(cell.length() - 1);
+            bad = mark == ']' || mark == '#';
+            String text =
+                    bad || mark == ')' ? cell.substring(0, cell.length() - 1).strip() : cell;
+            value = ofText(record, text, row.line(), figures);
         }
-        if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
+        if (record >= values.length) {
+            int known = values.length;
+            values = Arrays.copyOf(values, Math.max(256, 2 * record));
+            Arrays.fill(values, known, values.length, Double.NaN);
         }
-        // 8 is good, and 5 good but for a little missing data.
-        rejected.set(
-                size, quality >= 0 && !Double.isNaN(value) && !row.cell(quality).matches("[58]"));
-        values[size++] = value;
+        values[record] = value;
+        cells++;
+        if (!Double.isNaN(value) && (bad || pick.rejects.test(row))) {
+            rejected.set(record);
+        }
     }
 
-    /** NNE or 北北東. */
+    private double ofText(int record, String text, long line, Figures figures) {
+        double value = figures.parse(text);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        if (quantity() == Quantity.SPEED && CALM.matcher(text).matches()) {
+            calms.add(line, "");
+            return 0;
+        }
+        if (Figures.isMissingMark(text)) {
+            return Double.NaN;
+        }
+        value = quantity() == Quantity.DIRECTION ? compassPoint(text) : Double.NaN;
+        if (Double.isNaN(value)) {
+            unreadable.add(line, text);
+        } else {
+            literal.set(record);
+        }
+        return value;
+    }
+
+    /** NNE, north-northeast or 北北東. */
     private static double compassPoint(String cell) {
         String name = cell.toUpperCase(Locale.ROOT)
                 .replace('北', 'N')
                 .replace('東', 'E')
                 .replace('南', 'S')
                 .replace('西', 'W');
+        name = name.length() > 3 ? name.replaceAll("ORTH|OUTH|AST|EST|[- ]", "") : name;
         for (int sector = 0; sector < 16; sector++) {
             if (Directions.sectorName(sector, 16).equals(name)) {
-                return 22.5 * sector;
+                return Directions.POINT_DEGREES * sector;
             }
         }
         return Double.NaN;
     }
 
+    /** As written. */
     double value(int record) {
-        return values[record];
+        return record < values.length ? values[record] : Double.NaN;
     }
 
-    /** The values of the chosen records, after saying what could not be read. */
-    LoggerRecords.Column finish(int[] records, List<String> warnings) {
-        double[] chosen = Arrays.stream(records)
-                .mapToDouble(record -> rejected.get(record) ? Double.NaN : values[record])
-                .toArray();
-        if (channel.quantity() == Quantity.SPEED || channel.quantity() == Quantity.DIRECTION) {
+    /** Keeps the chosen records, in their order, after saying what could not be read. */
+    void keep(int[] records, Findings findings) {
+        if (quantity().givesSpeed() || quantity() == Quantity.DIRECTION) {
             // Loggers have missing marks of their own, so text is tolerated while most cells are numbers.
-            unreadable.refuseAbove(50, size, "Mend the cells, or leave the column out with columns.");
+            unreadable.refuseAbove(50, cells, "Mend the cells, or leave the column out with columns.");
         }
-        unreadable.warn(warnings, "Those values are missing.");
-        if (channel.quantity() == Quantity.DIRECTION
-                && unit == null
-                && channel.column().contains("風向")) {
-            double[] seen = Arrays.stream(chosen)
-                    .filter(Quantity.DIRECTION::isValid)
-                    .distinct()
-                    .toArray();
-            if (seen.length >= 5
-                    && chosen.length >= 48
-                    && Arrays.stream(seen).allMatch(value -> value <= 36 && value == Math.rint(value))) {
-                warnings.add(
-                        "'" + channel.column()
-                                + "' holds only whole numbers up to 36, and was read as degrees. If they are JMA's codes, add (16方位) or (36方位) to its title.");
+        unreadable.warn(findings.warnings, "Those values are missing.");
+        calms.warn(findings.warnings, "They count as 0 m/s.");
+        values = Arrays.stream(records).mapToDouble(this::value).toArray();
+        rejected = chosen(rejected, records);
+        literal = chosen(literal, records);
+    }
+
+    private static BitSet chosen(BitSet marks, int[] records) {
+        BitSet chosen = new BitSet();
+        for (int i = 0; i < records.length && !marks.isEmpty(); i++) {
+            chosen.set(i, marks.get(records[i]));
+        }
+        return chosen;
+    }
+
+    int rejections() {
+        return rejected.cardinality();
+    }
+
+    /** The numbers as written, rising, less those that the file marks as bad. */
+    double[] sorted() {
+        return IntStream.range(0, values.length)
+                .filter(record -> !rejected.get(record) && !literal.get(record) && !Double.isNaN(values[record]))
+                .mapToDouble(record -> values[record])
+                .sorted()
+                .toArray();
+    }
+
+    /** In its quantity's own unit. */
+    LoggerRecords.Column converted() {
+        Unit from = unit.value();
+        // In knots or mph, the missing mark 99 would pass for a storm. A real one has values near it.
+        boolean ninesAreMarks = quantity().inSpeedUnits()
+                && from.convert(99) > 20
+                && Arrays.stream(values).noneMatch(value -> value > 85 && value < 99);
+        double[] good = new double[values.length];
+        double[] bad = new double[rejected.isEmpty() ? 0 : values.length];
+        for (int record = 0; record < values.length; record++) {
+            double value = values[record];
+            boolean asWritten =
+                    literal.get(record) || (ninesAreMarks && value >= 99 && Arrays.binarySearch(NINES, value) >= 0);
+            value = asWritten ? value : from.convert(value);
+            good[record] = rejected.get(record) ? Double.NaN : value;
+            if (bad.length > 0) {
+                bad[record] = rejected.get(record) ? value : Double.NaN;
             }
         }
-        boolean fractions = channel.quantity() == Quantity.AVAILABILITY
-                && !channel.column().contains("%")
-                && Arrays.stream(chosen).noneMatch(value -> value > 1 && value <= 100);
-        return new LoggerRecords.Column(
-                channel,
-                fractions ? Arrays.stream(chosen).map(value -> 100 * value).toArray() : chosen,
-                rejected.isEmpty()
-                        ? new double[0]
-                        : Arrays.stream(records)
-                                .mapToDouble(record -> rejected.get(record) ? values[record] : Double.NaN)
-                                .toArray());
+        return new LoggerRecords.Column(new Channel(name, quantity(), metres()), good, bad);
     }
 }

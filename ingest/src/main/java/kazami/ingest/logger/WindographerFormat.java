@@ -3,7 +3,6 @@ package kazami.ingest.logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
-import kazami.analysis.series.Stamp;
 
 /** A text export of Windographer. */
 final class WindographerFormat implements LoggerFormat {
@@ -18,13 +17,9 @@ final class WindographerFormat implements LoggerFormat {
     public Dialect dialect(Clues clues) {
         Dialect dialect = PlainFormat.dialect("windographer", clues);
         Matcher sentence = STAMP.matcher(clues.above());
-        if (sentence.find()) {
-            if (!sentence.group(1).matches("beginning|start|end")
-                    && clues.options().stamp() == null) {
-                throw Refusal.unusable("its times mark the " + sentence.group(1)
-                        + " of each step. Export it with the beginning or the end.");
-            }
-            dialect.stamp = sentence.group(1).equals("end") ? Stamp.END : Stamp.START;
+        if (sentence.find() && dialect.stamp == null && clues.options().stamp() == null) {
+            throw Refusal.unusable("its times mark the " + sentence.group(1)
+                    + " of each step. Export it with the beginning or the end.");
         }
         return dialect;
     }

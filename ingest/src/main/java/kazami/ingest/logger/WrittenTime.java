@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A record's time as written, before the whole file has settled the order of day and month.
  *
- *
  * @param second of the day, up to 86400 for 24:00
  * @param offset from UTC, where the text carries one
  */
@@ -52,11 +51,16 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
     static final int EXCEL_EPOCH = 25569;
     private static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
     private static final String MONTH = "(" + MONTHS + ")[a-z]*\\.?";
+    private static final Pattern MONTH_NAME = Pattern.compile(MONTH);
     private static final List<Spelling> SPELLINGS = List.of(
             new Spelling("(\\d{1,4}) ?([-/.年]) ?(\\d{1,2}) ?[-/.月] ?(\\d{1,4})(?!\\d)日?", WrittenTime::numeric),
             new Spelling(
                     "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?=(\\d\\d){0,3}(?!\\d))",
                     found -> new Date(number(found, 1), number(found, 2), number(found, 3), DateOrder.YMD)),
+            // Spaces or underscores part the numbers only beside a whole year.
+            new Spelling(
+                    "(?=\\d{4}|\\d\\d? \\d\\d? (?:19|20)\\d\\d)(\\d{1,4})([ _])(\\d{1,2})\\2(\\d{1,4})(?!\\d)",
+                    WrittenTime::numeric),
             new Spelling("(令和|平成|r|h) ?(\\d{1,2}|元)[年./](\\d{1,2})[月./](\\d{1,2})日?", WrittenTime::inEra),
             new Spelling(
                     "(\\d{1,2}|\\d{4})(?:st|nd|rd|th)?[-/ ]?" + MONTH + "[-/ ,]*(\\d{4}|\\d{2})",
@@ -72,7 +76,7 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
     private static final Pattern WEEKDAY = Pattern.compile(
             "^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt|kst|cet|mez|eet))\\)");
     private static final Pattern CLOCK = Pattern.compile(
-            "[ t_,-]*(?:(午前|午後)? ?(\\d{1,2})(?:時|(?:[:時.h]|(?<=\\d\\d))(\\d\\d|(?<=[:時])\\d)分?(?::?(\\d\\d?(?:[.,]\\d+)?)秒?)?)?"
+            "[ t_,:-]*(?:(午前|午後)? ?(\\d{1,2})(?:時|(?:[:時.h _]|(?<=\\d\\d))(\\d\\d|(?<=[:時])\\d)分?(?:[: _]?(\\d\\d?(?:[.,]\\d+)?)秒?)?)?"
                     + " ?(am|pm|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|[+-]\\d\\d?(?::?\\d\\d)?|" + Zones.SPELLED + ")?\\)?");
     // "10:00-10:10" is a period, not an offset from UTC, which follows seconds or a "T".
     private static final Pattern RANGE = Pattern.compile("^( ?\\d\\d?:\\d\\d) ?[-~〜–] ?\\d\\d?:\\d\\d$");
@@ -80,6 +84,10 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
     static final Pattern RANGE_OR_OFFSET = Pattern.compile("(?<![:\\d])(\\d\\d?):(\\d\\d) ?-(\\d\\d):(\\d\\d)$");
 
     private static final Pattern CLOCK_FIRST = Pattern.compile("^(\\d\\d?:\\d\\d(?::\\d\\d)?) (\\d.{5,})$");
+    // C's asctime, as "Mar 15 09:10:00 2024".
+    private static final Pattern YEAR_LAST = Pattern.compile("^([a-z]{3}) +(\\d\\d?) (\\d\\d:.*) (\\d{4})$");
+    // A zone named after its offset, or the decimals that a spreadsheet gives a date of eight digits.
+    private static final Pattern SURPLUS = Pattern.compile("(?<=[+-]\\d{4}) [a-z]{3,4}$|(?<=^\\d{8})\\.0+$");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     private static final Pattern UNIX = Pattern.compile("1[0-8]\\d{8}(000)?");
 
@@ -99,6 +107,7 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
         }
         String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
         text = CLOCK_FIRST.matcher(text).replaceFirst("$2 $1");
+        text = YEAR_LAST.matcher(SURPLUS.matcher(text).replaceFirst("")).replaceFirst("$1 $2 $4 $3");
         for (Spelling spelling : SPELLINGS) {
             Matcher found = spelling.pattern().matcher(text);
             if (found.lookingAt()) {
@@ -162,6 +171,33 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
 
     private static int month(Matcher found, int group) {
         return MONTHS.indexOf(found.group(group)) / 4 + 1;
+    }
+
+    /** Midnight of a date that stands in three cells; null when they are not numbers, or a month's English name. */
+    static @Nullable WrittenTime ofParts(String year, String month, String day) {
+        Matcher name = MONTH_NAME.matcher(month.toLowerCase(Locale.ROOT));
+        boolean named = name.matches();
+        if (!year.matches("\\d\\d?|\\d{4}") || !(named || month.matches("\\d\\d?")) || !day.matches("\\d\\d?")) {
+            return null;
+        }
+        return new WrittenTime(
+                new Date(
+                        Integer.parseInt(year),
+                        named ? month(name, 1) : Integer.parseInt(month),
+                        Integer.parseInt(day),
+                        DateOrder.YMD),
+                0,
+                null);
+    }
+
+    /** 1 January is day 1, and a fraction is the time of day. Null when the year has no such day. */
+    static @Nullable WrittenTime ofDayOfYear(String year, String day) {
+        WrittenTime newYear = ofParts(year, "1", "1");
+        LocalDate first = newYear == null ? null : newYear.date().in(DateOrder.YMD);
+        double count = day.matches("\\d{1,3}([.,]\\d+)?") ? Double.parseDouble(day.replace(',', '.')) : 0;
+        return first == null || count < 1 || count >= first.lengthOfYear() + 1
+                ? null
+                : ofSeconds(first.toEpochDay() * DAY + Math.round((count - 1) * DAY), null);
     }
 
     /** An Excel serial day or a Unix time, which only a column's title tells from any other number. */

@@ -1,8 +1,10 @@
 package kazami.ingest.logger;
 
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 
@@ -20,7 +22,7 @@ final class ZxFormat implements LoggerFormat {
     @Override
     public Dialect dialect(Clues clues) {
         Dialect dialect = new Dialect("zx");
-        dialect.stamp = clues.above().contains("end of the averaging period") ? Stamp.END : Stamp.START;
+        dialect.stamp = Objects.requireNonNullElse(clues.lines().stamp(), Sourced.usual(Stamp.START));
         dialect.usualOrder = DateOrder.DMY;
         // The checksum at the end of a row may be any character.
         dialect.ragged = true;
@@ -32,10 +34,15 @@ final class ZxFormat implements LoggerFormat {
             if (Math.abs(hours) > MOST_HOURS) {
                 throw Refusal.unusable("its header puts its clock " + hours + " hours from UTC, which no zone is.");
             }
-            dialect.zone = ZoneOffset.ofTotalSeconds((int) Math.round(hours * 3600));
+            dialect.zone = StatedZone.of(Sourced.ofHeader(ZoneOffset.ofTotalSeconds((int) Math.round(hours * 3600))));
+        } else {
+            dialect.zone = clues.statedZone();
         }
-        // The unit's own small weather station has wind at no stated height.
-        dialect.meaning = column -> clues.header().title(column).matches("(?i)met wind.*") ? "" : null;
+        // The unit's own small weather station has wind at no stated height, and the flags tell of the unit, not of a
+        // record.
+        IntStream.range(0, clues.header().width())
+                .filter(column -> clues.header().title(column).matches("(?i)met wind.*|.* flags"))
+                .forEach(column -> dialect.omissions.put(column, Omission.OTHER));
         return dialect;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -41,8 +43,9 @@ public final class Cleaning {
     /**
      * @param values NaN where left out
      * @param std of a speed, which goes with it through every correction
+     * @param peaks its gusts and maxima, which are corrected as it is
      */
-    record Cleaned(double[] values, double[] std, List<Mark> marks) {}
+    record Cleaned(double[] values, double[] std, Map<Quantity, double[]> peaks, List<Mark> marks) {}
 
     private final Logged logged;
     private final Timeline timeline;
@@ -57,29 +60,36 @@ public final class Cleaning {
         channels = logged.channels();
     }
 
-    /** The wind at one anemometer. */
-    public Measured measured(String name, Channel speed) throws IOException {
+    /** The wind at one anemometer. {@code doubts} gives those of the channels that it is made from. */
+    public Measured measured(String name, Channel speed, Function<List<Channel>, List<String>> doubts)
+            throws IOException {
         Cleaned cleaned = clean(speed);
         Optional<Channel> vane = speed.nearest(Quantity.DIRECTION, channels);
         List<Mark> marks = new ArrayList<>(cleaned.marks());
         double[] direction = Series.missing(timeline.size());
+        Map<Quantity, double[]> extras = new EnumMap<>(cleaned.peaks());
         if (vane.isPresent()) {
             Cleaned ofVane = clean(vane.get());
             marks.addAll(ofVane.marks());
             direction = ofVane.values();
+            statistic(vane.get(), Quantity.DIRECTION_STD, direction)
+                    .ifPresent(std -> extras.put(Quantity.DIRECTION_STD, std));
         }
         Set<Long> acted = marks.stream().map(Mark::rule).collect(Collectors.toSet());
+        List<Channel> used = Stream.of(
+                        Optional.of(speed),
+                        vane,
+                        speed.sibling(Quantity.STD, channels),
+                        speed.sibling(Quantity.AVAILABILITY, channels))
+                .flatMap(Optional::stream)
+                .toList();
         return new Measured(
                 Series.ofSpeedDirectionStd(name, timeline, cleaned.values(), direction, cleaned.std()),
                 logged.recorded()::get,
-                Stream.of(
-                                Optional.of(speed),
-                                vane,
-                                speed.sibling(Quantity.STD, channels),
-                                speed.sibling(Quantity.AVAILABILITY, channels))
-                        .flatMap(Optional::stream)
-                        .toList(),
-                rules.stream().filter(rule -> acted.contains(rule.id())).toList());
+                used,
+                rules.stream().filter(rule -> acted.contains(rule.id())).toList(),
+                extras,
+                doubts.apply(used));
     }
 
     /** The air at a height, from the nearest thermometer and barometer. */
@@ -111,6 +121,10 @@ public final class Cleaning {
             shadowed.stream().forEach(slot -> {
                 cleaned.values()[slot] = other.values()[slot];
                 cleaned.std()[slot] = other.std()[slot];
+                cleaned.peaks().forEach((quantity, peaks) -> {
+                    double[] others = other.peaks().get(quantity);
+                    peaks[slot] = others == null ? Double.NaN : others[slot];
+                });
             });
             BitSet lost = slots(rule.period(), slot -> shadowed.get(slot) && Double.isNaN(other.values()[slot]));
             shadowed.andNot(lost);
@@ -129,11 +143,12 @@ public final class Cleaning {
             exclusions(rule, channel).forEach((reason, slots) -> marks.add(new Mark(rule.id(), true, reason, slots)));
         }
         marks.forEach(mark -> mark.slots().stream().forEach(slot -> values[slot] = Double.NaN));
-        Optional<Channel> stdChannel =
-                channel.quantity() == Quantity.SPEED ? channel.sibling(Quantity.STD, channels) : Optional.empty();
-        double[] std = stdChannel.isPresent() ? alone(stdChannel.get()).values() : Series.missing(values.length);
-        Arrays.setAll(std, slot -> Double.isNaN(values[slot]) ? Double.NaN : std[slot]);
-        Cleaned cleaned = new Cleaned(values, std, marks);
+        Map<Quantity, double[]> peaks = new EnumMap<>(Quantity.class);
+        for (Quantity peak : List.of(Quantity.GUST, Quantity.MAXIMUM)) {
+            statistic(channel, peak, values).ifPresent(logged -> peaks.put(peak, logged));
+        }
+        double[] std = statistic(channel, Quantity.STD, values).orElseGet(() -> Series.missing(values.length));
+        Cleaned cleaned = new Cleaned(values, std, peaks, marks);
         for (Rule rule : rulesOf(channel, type -> type == Rule.Type.SCALE || type == Rule.Type.VANE_OFFSET)) {
             boolean vane = rule.type() == Rule.Type.VANE_OFFSET;
             correct(
@@ -155,12 +170,27 @@ public final class Cleaning {
         return cleaned;
     }
 
+    /** A sensor's further statistic, wherever its own value is left. */
+    private Optional<double[]> statistic(Channel sensor, Quantity quantity, double[] values) throws IOException {
+        Optional<Channel> channel =
+                sensor.quantity() == quantity.statisticOf() ? sensor.sibling(quantity, channels) : Optional.empty();
+        if (channel.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] own = alone(channel.get()).values();
+        Arrays.setAll(own, slot -> Double.isNaN(values[slot]) ? Double.NaN : own[slot]);
+        return Optional.of(own);
+    }
+
     /** A slot whose factor is NaN stays as it is. */
     private void correct(Cleaned cleaned, Rule rule, IntToDoubleFunction factor, DoubleUnaryOperator then) {
         BitSet slots = slots(rule.period(), slot -> !Double.isNaN(cleaned.values()[slot] + factor.applyAsDouble(slot)));
         slots.stream().forEach(slot -> {
             cleaned.values()[slot] = then.applyAsDouble(cleaned.values()[slot] * factor.applyAsDouble(slot));
             cleaned.std()[slot] *= factor.applyAsDouble(slot);
+            cleaned.peaks()
+                    .values()
+                    .forEach(peaks -> peaks[slot] = then.applyAsDouble(peaks[slot] * factor.applyAsDouble(slot)));
         });
         cleaned.marks().add(new Mark(rule.id(), false, reason(rule), slots));
     }

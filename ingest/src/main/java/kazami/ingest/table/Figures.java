@@ -10,7 +10,7 @@ public final class Figures {
     private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
     private static final Pattern MISSING = Pattern.compile(
-            "(?i)|[+-]?(nan|inf|infinity)|n/?a|n\\.a\\.|null|none|nil|#.*|[-–—ー_/*×x?.]+|欠測|欠|なし|静穏|calm");
+            "(?i)|[+-]?(nan|inf|infinity)|n/?a|n\\.a\\.|null|none|nil|mm?|missing|#.*|[-–—ー_/*×x?.]+|欠測|欠|なし|静穏|calm|vrb|variable");
 
     private final boolean decimalComma;
 

@@ -161,6 +161,11 @@ public final class TextTable implements Table {
     }
 
     @Override
+    public boolean spaced() {
+        return separator == ' ';
+    }
+
+    @Override
     public void close() throws IOException {
         reader.close();
     }

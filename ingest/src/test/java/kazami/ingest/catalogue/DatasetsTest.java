@@ -43,7 +43,20 @@ class DatasetsTest extends HomeFixture {
         for (String text : texts) {
             files.add(new NamedFile("f" + files.size(), Files.writeString(folder.resolve("f" + files.size()), text)));
         }
-        ReadOptions options = new ReadOptions(SiteHabits.ofZone(SITE.zone()), zone, null, null, List.of(), null, null);
+        ReadOptions options = new ReadOptions(
+                SiteHabits.ofZone(SITE.zone()),
+                zone,
+                null,
+                null,
+                List.of(),
+                Map.of(),
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of());
         return home.datasets()
                 .importFiles(SITE, "mast", files, new Datasets.Settings(options, null, null, dryRun, "{}"));
     }
@@ -53,7 +66,8 @@ class DatasetsTest extends HomeFixture {
     }
 
     private double[] speeds() throws IOException {
-        Series series = home.datasets().measured(SITE, "mast", 58, Applied.ALL).series();
+        Series series =
+                home.datasets().measured(SITE, "mast", 58, null, Applied.ALL).series();
         return IntStream.range(0, series.size()).mapToDouble(series::speed).toArray();
     }
 
@@ -104,14 +118,14 @@ class DatasetsTest extends HomeFixture {
                 2024-01-01 00:10,5,79,1,361
                 2024-01-01 00:30,75.1,100,1,90
                 """);
-        Measured measured = home.datasets().measured(SITE, "mast", 58, Applied.ALL);
+        Measured measured = home.datasets().measured(SITE, "mast", 58, null, Applied.ALL);
         assertThat(speeds()).containsExactly(5, NAN, NAN, NAN);
         assertThat(IntStream.range(0, 4)
                         .mapToDouble(measured.series()::direction)
                         .toArray())
                 .containsExactly(360, NAN, NAN, 90);
         assertThat(IntStream.range(0, 4).filter(measured.recorded())).containsExactly(0, 1, 3);
-        assertThatThrownBy(() -> home.datasets().measured(SITE, "mast", 60, Applied.ALL))
+        assertThatThrownBy(() -> home.datasets().measured(SITE, "mast", 60, null, Applied.ALL))
                 .hasMessageContaining("Measured heights: 58");
     }
 

@@ -19,8 +19,7 @@ public final class LoggerFuzz {
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-        ReadOptions options =
-                new ReadOptions(SiteHabits.ofZone(ZoneOffset.UTC), null, null, null, List.of(), null, null);
+        ReadOptions options = ReadOptions.none(SiteHabits.ofZone(ZoneOffset.UTC));
         try {
             Intake.of(
                     List.of(new Datasets.NamedFile(

@@ -86,7 +86,7 @@ class SpellingsTest {
         Path file =
                 Files.write(folder.resolve("file"), charset.equals("xlsx") ? workbook(rows, "0") : text(rows, charset));
 
-        ReadOptions options = new ReadOptions(SiteHabits.ofZone(JST), null, null, null, List.of(), null, null);
+        ReadOptions options = ReadOptions.none(SiteHabits.ofZone(JST));
         Intake intake = Intake.of(
                 List.of(new Datasets.NamedFile("file", file)),
                 new Datasets.Settings(options, null, null, true, ""),

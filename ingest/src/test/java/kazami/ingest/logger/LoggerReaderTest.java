@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
@@ -30,14 +31,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Most cases spell the same two records, 5.5 and 6.25 m/s at 23:50 and 24:00 JST on 31 January 2024. "¶" ends a line. */
 class LoggerReaderTest {
     private static final SiteHabits TOKYO = SiteHabits.ofZone(ZoneId.of("Asia/Tokyo"));
-    private static final ReadOptions NONE = new ReadOptions(TOKYO, null, null, null, List.of(), null, null);
+    private static final ReadOptions NONE = ReadOptions.none(TOKYO);
 
     @TempDir
     Path folder;
 
     private LoggerRecords read(String text, Charset charset, ReadOptions options) throws IOException {
         Path file = Files.writeString(folder.resolve("file"), text.replace("¶", "\r\n"), charset);
-        return LoggerReader.read(() -> TextTable.open(file), options);
+        return LoggerReader.read(() -> TextTable.open(file), "file", options);
     }
 
     private LoggerRecords read(String text) throws IOException {
@@ -144,8 +145,6 @@ class LoggerReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             `` | empty
-            Time zone: mountain¶Time,WS 58m¶2024/01/31 23:50,5 | Give zone
-            Time,Height,Speed¶2024/01/31 23:50,40,5 | a column for each height
             Time sync: UTC +0 hrs¶Time and Date,Horizontal Wind Speed (m/s) at 99m¶5/1/2020 00:00,5¶5/1/2020 00:10,5 | Give dateOrder
             hello¶world | no row of column titles
             Time,WS 58m¶07/10/2011 12:50,5¶07/10/2011 13:00,6 | line 2 ('07/10/2011 12:50'). Give dateOrder=dmy or dateOrder=mdy
@@ -181,8 +180,14 @@ class LoggerReaderTest {
                 Stamp.END,
                 "*vane*",
                 List.of(new Channel("a", Quantity.SPEED, 58.0)),
+                Map.of(),
                 DateOrder.MDY,
-                Duration.ofMinutes(10));
+                null,
+                Duration.ofMinutes(10),
+                null,
+                List.of(),
+                List.of(),
+                List.of());
         LoggerRecords records =
                 read("Time (UTC),WS 40m,Vane 40m,A¶07/10/2011 12:50,1,北北東,3¶07/10/2011 13:50,1,W,3¶", UTF_8, options);
         assertThat(starts(records)).containsExactly("2011-07-10T11:40:00Z", "2011-07-10T12:40:00Z");
@@ -202,14 +207,17 @@ class LoggerReaderTest {
     @Test
     void aBareDeviationBelongsToTheSensorBeforeIt() throws IOException {
         LoggerRecords records = read("日時,風向58m,標準偏差,風速58m,標準偏差¶2024/01/31 23:50,200,12,5,0.7¶");
-        assertThat(records.channels()).hasSize(3).last().isEqualTo(new Channel("標準偏差 [5]", Quantity.STD, 58.0));
+        assertThat(records.channels())
+                .hasSize(4)
+                .endsWith(
+                        new Channel("標準偏差 [5]", Quantity.STD, 58.0),
+                        new Channel("標準偏差 [3]", Quantity.DIRECTION_STD, 58.0));
         assertThat(records.columns().get(2).values()).containsExactly(0.7);
     }
 
     @Test
     void theHourThatComesTwiceInAutumnIsKept() throws IOException {
-        ReadOptions berlin =
-                new ReadOptions(SiteHabits.ofZone(ZoneId.of("Europe/Berlin")), null, null, null, List.of(), null, null);
+        ReadOptions berlin = ReadOptions.none(SiteHabits.ofZone(ZoneId.of("Europe/Berlin")));
         LoggerRecords records = read(
                 "Time,WS 58m¶2023-10-29 01:00,1¶2023-10-29 02:00,2¶2023-10-29 02:00,3¶2023-10-29 03:00,4¶",
                 UTF_8,
@@ -230,7 +238,11 @@ class LoggerReaderTest {
         assertThat(records.format()).isEqualTo("windcube-sta");
         assertThat(records.channels())
                 .extracting(Channel::column)
-                .containsExactly("58m Wind Speed (m/s)", "58m Wind Direction (°)", "58m Data Availability (%)");
+                .containsExactly(
+                        "58m Wind Speed (m/s)",
+                        "58m Wind Direction (°)",
+                        "58m Data Availability (%)",
+                        "58m Wind Speed max (m/s)");
         assertThat(records.warnings()).isEmpty();
     }
 

@@ -48,6 +48,26 @@ class TitleTest {
             風向50m(度) | DIRECTION | 50
             地上50メートル風向 | DIRECTION | 50
             気温(℃) | TEMPERATURE |
+            Spd80mNMax | MAXIMUM | 80
+            spd80mnmax | MAXIMUM | 80
+            Gust speed 80m | GUST | 80
+            Dir78mSStd | DIRECTION_STD | 78
+            Mast - 96.0m Turbulence Intensity | TI | 96
+            最大瞬間風速58m | GUST | 58
+            風向標準偏差50m | DIRECTION_STD | 50
+            WS80m_Mx | MAXIMUM | 80
+            風速58m極大 | MAXIMUM | 58
+            乱流強度58m | TI | 58
+            100m Wind Turbulence | TI | 100
+            80m Avg [m/s] | SPEED | 80
+            98m WV [°] | DIRECTION | 98
+            100m_W Avg [m/s] | SPEED | 100
+            V_46 | SPEED | 46
+            Wind Speed at 100' (m/s) | SPEED | 30.5
+            Vane39DEG | DIRECTION | 39
+            風向・風速(m/s)平均 | SPEED |
+            風向・風速(m/s)風向 | DIRECTION |
+            風向・風速(m/s)最大瞬間 | GUST |
             """)
     void aTitleTellsItsQuantityAndHeight(String text, Quantity quantity, Double height) {
         Title title = Title.of(Row.plain(text));
@@ -58,38 +78,43 @@ class TitleTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Spd80mNMax",
-                "spd80mnmax",
                 "ws80min",
                 "Spd_10m_min",
                 "WS_10_min",
                 "WS_60_Min (m/s)",
                 "10m Wind Speed min (m/s)",
-                "Gust speed 80m",
                 "LiDAR - 97.5m Vertical Speed",
                 "Vspd_40m_sd",
                 "40m Z-wind Dispersion (m/s)",
-                "Dir78mSStd",
-                "Mast - 96.0m Turbulence Intensity",
                 "Int Temp (°C)",
                 "Current speed 5m",
                 "Wave direction",
                 "u_wind_speed_80m",
                 "Speed 80m - 40m",
                 "Wind speed flag 80m",
-                "最大瞬間風速58m",
                 "鉛直風速40m",
-                "風向標準偏差50m",
                 "最大風速時風向",
                 "Battery (V)",
                 "Temp Std 2m",
                 "Boom direction 80m",
                 "風速58m_データ数",
-                "WS80m_Mx",
-                "風速58m極大",
                 "Speed of sound 80m",
                 "Ch13_Analog_40.00m_N_SD_C",
-                "湿度標準偏差10m"
+                "湿度標準偏差10m",
+                "平均蒸気圧(hPa)",
+                "気圧(hPa)海面",
+                "露点温度(℃)",
+                "WTMP",
+                "Logger_tmp",
+                "W 80m (m/s)",
+                "Sigma w 80m (m/s)",
+                "Dopp Spect Broad 40m (m/s)",
+                "Pitch (deg)",
+                "Gust factor 80m",
+                "Rain intensity",
+                "Turbulence kinetic energy 80m",
+                "Relative wind direction",
+                "Wdir source"
             })
     void otherColumnsAreNeverTakenForWind(String text) {
         assertThat(Title.of(Row.plain(text)).quantity()).isNull();

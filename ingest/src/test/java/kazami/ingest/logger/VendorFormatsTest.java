@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,8 +28,7 @@ class VendorFormatsTest {
     private LoggerRecords read(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("file"), text.replace("¶", "\r\n"));
         return LoggerReader.read(
-                () -> TextTable.open(file),
-                new ReadOptions(SiteHabits.ofZone(ZoneOffset.ofHours(-7)), null, null, null, List.of(), null, null));
+                () -> TextTable.open(file), "file", ReadOptions.none(SiteHabits.ofZone(ZoneOffset.ofHours(-7))));
     }
 
     /** Each starts with 5.5 m/s at 12:00 UTC, and has no valid speed ten minutes later. */
@@ -89,6 +87,7 @@ class VendorFormatsTest {
         LoggerRecords records = read(
                 "sep=,¶TOA5,a¶TIMESTAMP," + titles + "¶TS¶," + processing + "¶2024-01-31 05:10:00," + values + "¶");
         assertThat(records.columns())
+                .filteredOn(column -> column.channel().quantity() != Quantity.DIRECTION_STD)
                 .extracting(column ->
                         column.channel().quantity() + " " + column.channel().height() + " " + column.values()[0])
                 .containsExactly("SPEED 80.0 7.0", "DIRECTION 80.0 200.0");

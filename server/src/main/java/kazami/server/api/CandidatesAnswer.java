@@ -9,7 +9,8 @@ import kazami.ingest.catalogue.Site;
 import kazami.ingest.link.Candidate;
 
 /** {@code /mcp/candidates}, the best correlated first. */
-public record CandidatesAnswer(String site, boolean synthetic, String target, double radiusKm, List<Entry> candidates) {
+public record CandidatesAnswer(
+        String site, boolean synthetic, String target, double radiusKm, List<Entry> candidates, List<String> warnings) {
     /**
      * @param kind a dataset's, or {@code model}
      * @param remembered whether it is one of the site's references
@@ -26,12 +27,13 @@ public record CandidatesAnswer(String site, boolean synthetic, String target, do
         String target = request.required(Parameter.TARGET);
         double radius = request.number(Parameter.RADIUS, 0, 20_100).orElse(100.0);
         List<String> remembered = home.sites().references(site);
+        List<Candidate> near = Candidate.near(home, site, target, radius, request.seriesOptions(request.period()));
         return new CandidatesAnswer(
                 site.id(),
                 home.synthetic(),
                 target,
                 radius,
-                Candidate.near(home, site, target, radius, request.seriesOptions(request.period())).stream()
+                near.stream()
                         .map(one -> new Entry(
                                 one.name(),
                                 one.kind() == null ? "model" : Values.spelling(one.kind()),
@@ -39,6 +41,9 @@ public record CandidatesAnswer(String site, boolean synthetic, String target, do
                                 one.years(),
                                 remembered.contains(one.name()),
                                 one.suitability()))
+                        .toList(),
+                near.stream()
+                        .flatMap(one -> one.doubts().stream().map(doubt -> one.name() + ": " + doubt))
                         .toList());
     }
 }

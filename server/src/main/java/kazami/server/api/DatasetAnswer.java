@@ -1,6 +1,7 @@
 package kazami.server.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,9 +15,15 @@ import kazami.ingest.catalogue.Dataset.Upload;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.link.Recipe;
 import kazami.ingest.logger.Channel;
+import kazami.ingest.logger.ReadingAccount;
 import org.jspecify.annotations.Nullable;
 
-/** A dataset. Its format, zone and stamp are those of its newest file. */
+/**
+ * A dataset. Its format, zone and stamp are those of its newest file.
+ *
+ * @param series one for each anemometer
+ * @param reading null where no file has an account
+ */
 public record DatasetAnswer(
         String id,
         Dataset.Kind kind,
@@ -28,12 +35,17 @@ public record DatasetAnswer(
         Duration step,
         List<Double> heights,
         List<Channel> channels,
+        List<Named> series,
         ZoneId zone,
         Stamp stamp,
+        @JsonUnwrapped @Nullable AccountAnswer reading,
         List<String> warnings,
         List<File> files,
         boolean stale,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FillAnswer filled) {
+
+    /** A series' name, and the column of its speed. */
+    public record Named(String name, String column) {}
 
     public record File(
             String name,
@@ -62,12 +74,8 @@ public record DatasetAnswer(
         return of(
                 dataset,
                 home.synthetic(),
-                filled != null
-                        ? filled.warnings()
-                        : dataset.uploads().stream()
-                                .flatMap(upload -> upload.warnings().stream())
-                                .distinct()
-                                .toList(),
+                filled != null ? filled.warnings() : dataset.warnings(),
+                dataset.account(),
                 filled);
     }
 
@@ -77,7 +85,11 @@ public record DatasetAnswer(
     }
 
     public static DatasetAnswer of(
-            Dataset dataset, boolean synthetic, List<String> warnings, @Nullable FillAnswer filled) {
+            Dataset dataset,
+            boolean synthetic,
+            List<String> warnings,
+            @Nullable ReadingAccount account,
+            @Nullable FillAnswer filled) {
         Upload newest = dataset.newest();
         Timeline timeline = dataset.timeline();
         return new DatasetAnswer(
@@ -91,8 +103,14 @@ public record DatasetAnswer(
                 Duration.ofSeconds(timeline.step()),
                 dataset.heights(),
                 dataset.channels(),
+                dataset.cups().stream()
+                        .map(cup -> new Named(
+                                dataset.name() + "@" + cup.suffix(),
+                                cup.channel().column()))
+                        .toList(),
                 newest.zone(),
                 newest.stamp(),
+                account == null ? null : AccountAnswer.of(account),
                 warnings,
                 dataset.uploads().stream().map(File::of).toList(),
                 filled != null && filled.stale(),

@@ -36,7 +36,7 @@ public record LongTermAnswer(
                 asked.inputs().height(),
                 home.synthetic(),
                 site.zone(),
-                new SeriesSource(name, null, null, null, null, null));
+                new SeriesSource(name, null, null, null, null, List.of(), null));
         int sectors = request.whole(Parameter.CLIMATE_SECTORS, 1, 360, 16);
         List<String> doubts = new ArrayList<>();
         Climate climate = Climate.of(

@@ -35,6 +35,7 @@ public enum Parameter {
     MCP_REFERENCES("mcpReference", "SERIES", "A series to fill the target from. Repeatable (default: the site's own)."),
     OF("of", "SERIES", "A series, such as mast@58 or msm@100."),
     STEP("step", "DURATION", "Average onto this step, such as PT1H or P1D."),
+    EXTRAS("extras", "", "Also give the gust, the maximum and the direction's deviation, where they were logged."),
     TEST("test", "SERIES", "The series to judge, such as msm@58."),
     REFERENCE("reference", "SERIES", "The series taken as true, such as mast@58."),
     PAIRS("pairs", "", "Also give the paired speeds."),
@@ -48,7 +49,15 @@ public enum Parameter {
     CHANNEL(
             "channel",
             "COLUMN=speed@58",
-            "A column's meaning: speed, direction, std, availability, temperature or pressure. Repeatable."),
+            "A column's meaning, by its title or its place as [3]: speed, direction, std, ti, gust, maximum, direction-std, u, v, availability, temperature or pressure; or a part of the time, such as date, clock or year. Repeatable."),
+    SENSOR_HEIGHT("height", "M", "Of every speed and vane whose title gives none."),
+    UNIT(
+            "unit",
+            "UNIT",
+            "Of columns whose titles give none, such as mph, knots, km/h, 10deg, K or Pa. Repeatable, one a quantity."),
+    WHERE("where", "COLUMN=VALUE", "Read only these rows, of a table of several stations or gates. Repeatable."),
+    VALID("valid", "COLUMN=VALUE", "The quality marks that count, as Flag=0,1 or Quality*>=85. Repeatable."),
+    DATE("date", "DATE", "The first day of a file whose times lack it, such as 2024-03-15."),
     DATE_ORDER("dateOrder", "dmy|mdy|ymd", "The order in a date such as 07/10/2011."),
     INTERVAL("step", "DURATION", "Time between records, such as PT10M (default: the commonest gap)."),
     DRY_RUN("dryRun", "", "Show how the file would be read, and store nothing."),
@@ -188,6 +197,13 @@ public enum Parameter {
     }
 
     public boolean repeatable() {
-        return this == CHANNEL || this == COLUMN || this == REFERENCES || this == REPORT_TEST || this == MCP_REFERENCES;
+        return this == CHANNEL
+                || this == UNIT
+                || this == WHERE
+                || this == VALID
+                || this == COLUMN
+                || this == REFERENCES
+                || this == REPORT_TEST
+                || this == MCP_REFERENCES;
     }
 }

@@ -110,7 +110,7 @@ public record Query(
                     "series",
                     "A site's series, measured or modelled.",
                     SeriesAnswer.class,
-                    overSeries(OF, STEP),
+                    overSeries(OF, STEP, Parameter.EXTRAS),
                     SeriesAnswer::of),
             ofSite(
                     "compare",

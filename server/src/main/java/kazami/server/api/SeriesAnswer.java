@@ -3,6 +3,9 @@ package kazami.server.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Averaging;
@@ -13,6 +16,7 @@ import kazami.ingest.Home;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.link.Fill;
 import kazami.ingest.link.SiteSeries;
+import kazami.ingest.logger.Quantity;
 
 /** {@code /series}: every slot from the first to the last, with null in the gaps. */
 public record SeriesAnswer(
@@ -26,6 +30,9 @@ public record SeriesAnswer(
     static SeriesAnswer of(Home home, Site site, Request request) throws IOException {
         Period period = request.period();
         Optional<Duration> step = request.read(Parameter.STEP, Values::duration);
+        if (request.flag(Parameter.EXTRAS) && step.isPresent()) {
+            throw Refusal.badParameter("extras are given record by record, so leave out step.");
+        }
         // A mean that starts in the period is a mean of its whole step.
         Period read = new Period(
                 period.from(), period.to() + step.map(Duration::toSeconds).orElse(0L));
@@ -39,15 +46,26 @@ public record SeriesAnswer(
                     + " to " + all.time(all.size() - 1) + ".");
         }
         Fill fill = found.fill();
+        Records records = Records.ofAll(
+                series,
+                fill == null
+                        ? null
+                        : Records.Sources.of(fill.marks(), fill.recipe().references(), series));
         return new SeriesAnswer(
                 site.id(),
                 home.synthetic(),
                 SeriesSource.of(home, request.required(Parameter.OF), found),
                 Duration.ofSeconds(series.timeline().step()),
-                Records.ofAll(
-                        series,
-                        fill == null
-                                ? null
-                                : Records.Sources.of(fill.marks(), fill.recipe().references(), series)));
+                request.flag(Parameter.EXTRAS) ? records.with(extras(found, series.timeline())) : records);
+    }
+
+    private static Records.Extras extras(SiteSeries found, Timeline shown) {
+        int from = found.series().timeline().slotAtOrAfter(shown.start());
+        Map<Quantity, double[]> within = new EnumMap<>(Quantity.class);
+        found.extras()
+                .forEach((quantity, values) ->
+                        within.put(quantity, Arrays.copyOfRange(values, from, from + shown.size())));
+        return new Records.Extras(
+                within.get(Quantity.GUST), within.get(Quantity.MAXIMUM), within.get(Quantity.DIRECTION_STD));
     }
 }

@@ -1,5 +1,6 @@
 package kazami.server.api;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -25,10 +26,11 @@ public record SeriesSource(
         @Nullable List<RuleAnswer> rules,
         @Nullable Extrapolation extrapolation,
         @Nullable FillAnswer filled,
+        @JsonIgnore List<String> doubts,
         @JsonUnwrapped @JsonIgnoreProperties("warnings") PointWind.@Nullable Account model) {
     @JsonProperty
     public List<String> warnings() {
-        return model != null ? model.warnings() : filled != null ? filled.warnings() : List.of();
+        return model != null ? model.warnings() : filled != null ? filled.warnings() : doubts;
     }
 
     static SeriesSource of(Home home, String name, SiteSeries series) throws IOException {
@@ -41,6 +43,7 @@ public record SeriesSource(
                         : series.rules().stream().map(RuleAnswer::of).toList(),
                 series.extrapolation(),
                 fill == null ? null : FillAnswer.of(home, fill.site(), fill.recipe()),
+                series.doubts().stream().map(doubt -> name + ": " + doubt).toList(),
                 series.model());
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.ZoneId;
+import java.util.List;
 import kazami.analysis.Numbers;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.series.Series;
@@ -71,7 +72,7 @@ public record Subject(
                         level.pressure() ? Double.NaN : level.value(),
                         home.synthetic(),
                         request.text(Parameter.CALENDAR_ZONE).map(Zones::parse).orElse(Site.DEFAULT_ZONE),
-                        new SeriesSource(name, null, null, null, null, wind.account())),
+                        new SeriesSource(name, null, null, null, null, List.of(), wind.account())),
                 WindSource.speedsOf(wind, name),
                 givenAir(request));
     }

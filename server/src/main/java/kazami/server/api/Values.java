@@ -108,6 +108,17 @@ public final class Values {
         throw bad(name, text, "an ISO 8601 time, such as 2024-01-31 or 2024-01-31T09:00+09:00");
     }
 
+    public static LocalDate date(String name, String text) {
+        try {
+            if (text.strip().matches("\\d{4}-\\d\\d-\\d\\d")) {
+                return LocalDate.parse(text.strip());
+            }
+        } catch (DateTimeException e) {
+            throw bad(name, text, "a date that exists");
+        }
+        throw bad(name, text, "a date such as 2024-01-31");
+    }
+
     public static Duration duration(String name, String text) {
         String wanted = "an ISO 8601 duration of whole seconds up to a year, such as PT10M, PT1H or P1D";
         try {
@@ -146,7 +157,7 @@ public final class Values {
         return choice(name, text, EnumSet.allOf(type));
     }
 
-    public static <E extends Enum<E>> E choice(String name, String text, Collection<E> choices) {
+    public static <E extends Enum<?>> E choice(String name, String text, Collection<E> choices) {
         return choices.stream()
                 .filter(constant -> spelling(constant).equalsIgnoreCase(text.strip()))
                 .findFirst()

@@ -1,16 +1,26 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.ingest.catalogue.Dataset;
+import kazami.ingest.catalogue.Site;
 import kazami.server.api.DatasetAnswer;
+import kazami.server.api.ImportOptions;
+import kazami.server.api.Parameter;
+import kazami.server.api.Request;
+import kazami.server.api.RereadAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "dataset",
-        description = "Show or remove a site's dataset.",
-        subcommands = {DatasetCommand.Show.class, DatasetCommand.Remove.class})
+        description = "Show, read again or remove a site's dataset.",
+        subcommands = {DatasetCommand.Show.class, DatasetCommand.Reread.class, DatasetCommand.Remove.class})
 final class DatasetCommand {
     static final class Which {
         @Parameters(index = "0", paramLabel = "SITE")
@@ -29,6 +39,55 @@ final class DatasetCommand {
         public Integer call() throws IOException {
             print(DatasetAnswer.named(home(), which.site, which.dataset));
             return Kazami.DONE;
+        }
+    }
+
+    @Command(
+            name = "reread",
+            sortOptions = false,
+            abbreviateSynopsis = true,
+            description =
+                    "Read stored files again from their originals, with the options that they came with or with new ones.")
+    static final class Reread extends Reporting {
+        @Parameters(index = "0", arity = "0..1", paramLabel = "SITE", description = "Default: every site.")
+        String site = "";
+
+        @Parameters(
+                index = "1",
+                arity = "0..1",
+                paramLabel = "DATASET",
+                description = "Default: every dataset that has files.")
+        String dataset = "";
+
+        @Override
+        public Integer call() throws IOException {
+            Request request = Flags.read(spec, ImportOptions.PARAMETERS);
+            Home home = existingHome();
+            if (!dataset.isEmpty()) {
+                print(RereadAnswer.run(home, home.sites().get(site), dataset, request));
+                return Kazami.DONE;
+            }
+            if (!Set.of(Parameter.DRY_RUN.key()).containsAll(request.given().keySet())) {
+                throw Refusal.badParameter("New options are for one dataset: name its site and it.");
+            }
+            List<RereadAnswer> answers = new ArrayList<>();
+            int status = Kazami.DONE;
+            for (Site each :
+                    site.isEmpty() ? home.sites().all() : List.of(home.sites().get(site))) {
+                for (Dataset stored : home.datasets().of(each).stream()
+                        .filter(Dataset::hasFiles)
+                        .toList()) {
+                    try {
+                        answers.add(RereadAnswer.run(home, each, stored.name(), request));
+                    } catch (Refusal refusal) {
+                        err().println("refused: "
+                                + refusal.about("site " + each.id()).getMessage());
+                        status = Kazami.REFUSED;
+                    }
+                }
+            }
+            print(answers);
+            return status;
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.server.api.ImportAnswer;
+import kazami.server.api.ImportOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +38,7 @@ final class ImportCommand extends Reporting {
         }
         Home home = home();
         ImportAnswer answer = ImportAnswer.run(
-                home, home.sites().get(site), dataset, files, Flags.read(spec, ImportAnswer.PARAMETERS));
+                home, home.sites().get(site), dataset, files, Flags.read(spec, ImportOptions.PARAMETERS));
         print(answer);
         return answer.refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
     }

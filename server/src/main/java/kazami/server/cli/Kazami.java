@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import kazami.analysis.Refusal;
-import kazami.server.api.ImportAnswer;
+import kazami.server.api.ImportOptions;
 import kazami.server.api.Query;
 import kazami.server.api.Release;
 import kazami.server.api.Removal;
@@ -104,7 +104,8 @@ final class Kazami {
     /** Those that a command shares with its route. */
     private static void addFlags(CommandLine line, String name) {
         switch (name) {
-            case "import" -> Flags.addTo(spec(line, name), ImportAnswer.PARAMETERS);
+            case "import" -> Flags.addTo(spec(line, name), ImportOptions.PARAMETERS);
+            case "dataset" -> Flags.addTo(spec(line, name, "reread"), ImportOptions.PARAMETERS);
             case "screen" -> Flags.addTo(spec(line, name), ScreeningAnswer.PARAMETERS);
             case "report" -> {
                 Flags.addTo(spec(line, name), SiteReport.PARAMETERS);

@@ -12,10 +12,12 @@ import kazami.ingest.batch.Progress;
 import kazami.ingest.catalogue.Site;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
+import kazami.server.api.ImportOptions;
 import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Removal;
 import kazami.server.api.Request;
+import kazami.server.api.RereadAnswer;
 import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.SiteForm;
@@ -90,6 +92,15 @@ record ApiRoutes(Home home) {
         new TurbineRoutes(home).addTo(routes);
         new JobRoutes(home).addTo(routes);
         routes.post(DATASET, this::upload);
+        routes.post(
+                DATASET + "/reread",
+                context -> Replies.json(
+                        context,
+                        RereadAnswer.run(
+                                home,
+                                site(context),
+                                context.pathParam("dataset"),
+                                Forms.request(context, ImportOptions.PARAMETERS))));
         routes.get(
                 DATASET,
                 context -> Replies.json(
@@ -130,7 +141,7 @@ record ApiRoutes(Home home) {
 
     private void upload(Context context) throws IOException {
         Site site = site(context);
-        try (Upload upload = new Upload(home.scratch("uploads"), ImportAnswer.PARAMETERS)) {
+        try (Upload upload = new Upload(home.scratch("uploads"), ImportOptions.PARAMETERS)) {
             Request request = upload.receive(context);
             ImportAnswer answer = ImportAnswer.run(home, site, context.pathParam("dataset"), upload.files(), request);
             Replies.json(context.status(answer.created() ? HttpStatus.CREATED : HttpStatus.OK), answer);

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import kazami.ingest.Upkeep;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
+import kazami.server.api.ImportOptions;
 import kazami.server.api.Parameter;
 import kazami.server.api.Query;
 import kazami.server.api.Removal;
+import kazami.server.api.RereadAnswer;
 import kazami.server.api.RuleAnswer;
 import kazami.server.api.RuleForm;
 import kazami.server.api.ScreeningAnswer;
@@ -125,9 +127,16 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         "post",
                         DATASET,
                         "Import a logger's file, or several as multipart/form-data.",
-                        with(ImportAnswer.PARAMETERS, Parameter.FILENAME),
+                        with(ImportOptions.PARAMETERS, Parameter.FILENAME),
                         FILE,
                         ImportAnswer.class),
+                new Operation(
+                        "post",
+                        DATASET + "/reread",
+                        "Read a dataset's files again from their originals, with new options if any.",
+                        ImportOptions.PARAMETERS,
+                        "",
+                        RereadAnswer.class),
                 get(DATASET, "A dataset and its files.", List.of(), DatasetAnswer.class),
                 delete(DATASET, "Remove a dataset."),
                 get(DATASET + "/rules", "A dataset's rules.", List.of(), RuleAnswer[].class),

@@ -160,6 +160,6 @@ public final class RawInput {
                         records.apply(known),
                         kind,
                         Json.MAPPER.writeValueAsString(settings));
-        return DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings(), null);
+        return DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings(), null, null);
     }
 }

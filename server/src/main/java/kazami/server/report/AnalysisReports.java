@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
@@ -58,23 +59,28 @@ record AnalysisReports(Report report) {
     void records(Records records) {
         double[] std = records.std();
         Records.Sources sources = records.sources();
-        List<String> titles = List.of("time (UTC)", "speed m/s", "direction °", "std m/s", "source", "direction source")
-                .subList(0, std == null ? 3 : sources == null ? 4 : 6);
+        List<String> titles = new ArrayList<>(List.of("time (UTC)", "speed m/s", "direction °"));
+        List<IntFunction<String>> cells = new ArrayList<>(List.of(
+                i -> records.time().get(i).toString(),
+                i -> fixed(records.speed()[i], 2),
+                i -> fixed(records.direction()[i], 1)));
+        if (std != null) {
+            titles.add("std m/s");
+            cells.add(i -> fixed(std[i], 2));
+        }
+        records.extraColumns().forEach((title, values) -> {
+            titles.add(title.replace('_', ' '));
+            cells.add(i -> fixed(values[i], 2));
+        });
+        if (sources != null) {
+            titles.addAll(List.of("source", "direction source"));
+            cells.add(i -> Objects.toString(sources.source().get(i), "-"));
+            cells.add(i -> Objects.toString(sources.directionSource().get(i), "-"));
+        }
         report.table(
                 titles,
                 IntStream.range(0, records.time().size())
-                        .mapToObj(i -> List.of(
-                                records.time().get(i).toString(),
-                                fixed(records.speed()[i], 2),
-                                fixed(records.direction()[i], 1),
-                                std == null ? "" : fixed(std[i], 2),
-                                sources == null
-                                        ? ""
-                                        : Objects.toString(sources.source().get(i), "-"),
-                                sources == null
-                                        ? ""
-                                        : Objects.toString(
-                                                sources.directionSource().get(i), "-")))
+                        .mapToObj(i -> cells.stream().map(cell -> cell.apply(i)).toList())
                         .toList());
     }
 
@@ -101,7 +107,9 @@ record AnalysisReports(Report report) {
         }
         if (source.filled() != null) {
             filled(source.filled());
-            report.warn("warning", source.filled().warnings());
+        }
+        if (source.model() == null) {
+            report.warn("warning", source.warnings());
         }
         Extrapolation how = source.extrapolation();
         if (how != null) {

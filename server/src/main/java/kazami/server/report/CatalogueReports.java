@@ -7,13 +7,11 @@ import static kazami.server.report.Report.fixed;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.ingest.Zones;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.grid.Sampling;
 import kazami.server.api.DatasetAnswer;
-import kazami.server.api.ImportAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.SiteAnswer;
 import kazami.server.api.TurbineAnswer;
@@ -147,51 +145,6 @@ record CatalogueReports(Report report) {
             report.line("");
             report.line("MCP references: " + String.join(", ", site.references()) + ".");
         }
-    }
-
-    void imported(ImportAnswer answer) {
-        report.line(
-                answer.dryRun()
-                        ? "Dry run: nothing was stored. It would add " + count(answer.added(), "record") + "."
-                        : "Added " + count(answer.added(), "record") + ".");
-        dataset(answer.dataset());
-        if (answer.dryRun() && !answer.firstRows().isEmpty()) {
-            List<ImportAnswer.FirstRow> rows = answer.firstRows();
-            report.table(
-                    Stream.concat(
-                                    Stream.of("first records (UTC)"),
-                                    rows.stream().map(row -> row.time().toString()))
-                            .toList(),
-                    rows.get(0).values().keySet().stream()
-                            .map(column -> Stream.concat(
-                                            Stream.of(column),
-                                            rows.stream()
-                                                    .map(row ->
-                                                            fixed(row.values().getOrDefault(column, Double.NaN), 2)))
-                                    .toList())
-                            .toList());
-        }
-        report.warn("refused", answer.refused());
-    }
-
-    void dataset(DatasetAnswer dataset) {
-        report.markSynthetic(dataset.synthetic());
-        report.line(dataset.id() + " (" + spelling(dataset.kind()) + "): " + count(dataset.records(), "record") + " at "
-                + dataset.step() + ", from " + dataset.first() + " to " + dataset.last() + ", in "
-                + count(dataset.files().size(), "file") + ".");
-        if (dataset.filled() != null) {
-            new AnalysisReports(report).filled(dataset.filled());
-        } else {
-            report.line("Read as " + dataset.format() + ", in zone " + Zones.name(dataset.zone())
-                    + ", each time marking its period's " + spelling(dataset.stamp()) + ".");
-        }
-        report.table(
-                List.of("column", "quantity", "height m"),
-                dataset.channels().stream()
-                        .map(channel ->
-                                List.of(channel.column(), spelling(channel.quantity()), plain(channel.height())))
-                        .toList());
-        report.warn("warning", dataset.warnings());
     }
 
     void turbines(List<TurbineAnswer> turbines) {

@@ -181,6 +181,7 @@ record McpReports(Report report) {
                         "years",
                         "note"),
                 answer.candidates().stream().map(McpReports::candidate).toList());
+        report.warn("warning", answer.warnings());
     }
 
     private static List<String> candidate(CandidatesAnswer.Entry entry) {

@@ -17,6 +17,7 @@ record QualityReports(Report report) {
         Quality quality = answer.quality();
         report.markSynthetic(answer.synthetic());
         report.line("Quality of " + answer.site() + "/" + answer.dataset() + ". Times are UTC.");
+        report.warn("warning", answer.warnings());
         report.table(
                 List.of("column", "quantity", "records", "valid", "valid %"),
                 quality.columns().stream()

@@ -20,6 +20,7 @@ import kazami.server.api.ModelAnswer;
 import kazami.server.api.PointAnswer;
 import kazami.server.api.QualityAnswer;
 import kazami.server.api.RankingAnswer;
+import kazami.server.api.RereadAnswer;
 import kazami.server.api.RuleAnswer;
 import kazami.server.api.ScreeningAnswer;
 import kazami.server.api.SeriesAnswer;
@@ -85,9 +86,11 @@ public final class Reports {
         } else if (answer instanceof SiteAnswer site) {
             catalogue.site(site);
         } else if (answer instanceof DatasetAnswer dataset) {
-            catalogue.dataset(dataset);
+            new DatasetReports(report).dataset(dataset);
         } else if (answer instanceof ImportAnswer imported) {
-            catalogue.imported(imported);
+            new DatasetReports(report).imported(imported);
+        } else if (answer instanceof RereadAnswer reread) {
+            new DatasetReports(report).reread(reread);
         } else if (answer instanceof Upkeep.Checked checked) {
             new UpkeepReports(report).checked(checked);
         } else if (answer instanceof Backup backup) {
@@ -104,6 +107,10 @@ public final class Reports {
             catalogue.models(only(list, ModelAnswer.class));
             catalogue.sites(only(list, SiteAnswer.class));
             catalogue.turbines(only(list, TurbineAnswer.class));
+            only(list, RereadAnswer.class).forEach(reread -> {
+                new DatasetReports(report).reread(reread);
+                report.line("");
+            });
             new QualityReports(report).rules(only(list, RuleAnswer.class));
         } else {
             throw new IllegalArgumentException("No report for " + answer.getClass());

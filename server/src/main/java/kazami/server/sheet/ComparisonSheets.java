@@ -28,7 +28,7 @@ record ComparisonSheets(Sheet sheet) {
                 number("RMSE", "m/s", "rmse", 2),
                 number("Relative ME", "%", "relativeMe", 1),
                 number("Correlation", "", "correlation", 3));
-        sheet.warnings(data);
+        warnings(data);
         scores(
                 "Scores",
                 label(""),
@@ -106,8 +106,13 @@ record ComparisonSheets(Sheet sheet) {
         return plot;
     }
 
+    /** A doubt about either series is a doubt about the result, and stands beside it. */
+    private void warnings(Data data) {
+        Stream.of(data, data.at("test"), data.at("reference")).forEach(sheet::warnings);
+    }
+
     private void sources(Data data) {
-        Stream.of("test", "reference").map(data::at).forEach(new SourceSheets(sheet)::withWarnings);
+        Stream.of("test", "reference").map(data::at).forEach(new SourceSheets(sheet)::series);
     }
 
     private static Plot errors(Data data, String title, String path, String name) {
@@ -140,6 +145,7 @@ record ComparisonSheets(Sheet sheet) {
                 number("Slope of speed", "", "speed.slope", 4),
                 number("R² of speed", "", "speed.r2", 4),
                 number("Offset of direction", "°", "direction.offset", 2));
+        warnings(data);
         fits("Accuracy", data);
         if (data.has("before")) {
             fits("Before corrections", data.at("before"));

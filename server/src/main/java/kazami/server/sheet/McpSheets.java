@@ -28,7 +28,7 @@ record McpSheets(Sheet sheet) {
                     number("Mean speed", "m/s", "speed.final.mean", 2),
                     Column.of("Reliable", (own, row) -> own.lang.label(row.is("reliable") ? "Yes" : "No")));
         }
-        sheet.warnings(data);
+        warnings(data);
         sheet.note(
                 "{0}: {1} records measured, {2} filled and {3} still empty, {4}.",
                 sheet.lang.word(data.text("method")),
@@ -75,8 +75,15 @@ record McpSheets(Sheet sheet) {
                                 number("Veer", "°", "veer", 1),
                                 remark("fallback", true, "Fit of all sectors"))));
         SourceSheets source = new SourceSheets(sheet);
-        source.withWarnings(data.at("target"));
-        data.list("referenceSources").forEach(source::withWarnings);
+        source.series(data.at("target"));
+        data.list("referenceSources").forEach(source::series);
+    }
+
+    /** A doubt about any of the series is a doubt about the result, and stands beside it. */
+    private void warnings(Data data) {
+        sheet.warnings(data);
+        sheet.warnings(data.at("target"));
+        data.list("referenceSources").forEach(sheet::warnings);
     }
 
     private static Plot bySector(Data data, String title, String field) {
@@ -98,6 +105,7 @@ record McpSheets(Sheet sheet) {
     }
 
     void methods(Data data) {
+        warnings(data);
         sheet.table(
                 "Error in blocks that the fit did not see",
                 data.list("methods"),
@@ -116,6 +124,7 @@ record McpSheets(Sheet sheet) {
     }
 
     void validation(Data data) {
+        warnings(data);
         double[] zetas = data.numbers("summary", "zeta");
         sheet.figures(
                 new Plot("R² of the filled series")
@@ -149,7 +158,7 @@ record McpSheets(Sheet sheet) {
                 number("Mean on the overlap", "m/s", "overlapMean", 2),
                 number("P50, gross", "MWh", "energy.p50Mwh", 0),
                 number("P90, gross", "MWh", "energy.p90Mwh", 0));
-        sheet.warnings(data);
+        warnings(data);
         sheet.note(
                 "From {0} years of {1}. The 95 % interval of the mean is {2}–{3} m/s (seed {4}). Energy is a year's, of {5}.",
                 fixed(data.number("years"), 1),

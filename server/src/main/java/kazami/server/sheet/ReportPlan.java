@@ -121,8 +121,8 @@ final class ReportPlan {
             return;
         }
         climate(main);
-        double height = Values.number(
-                "reference", main.substring(main.lastIndexOf('@') + 1).replaceFirst("m$", ""));
+        double height =
+                Values.number("reference", main.substring(main.indexOf('@') + 1).replaceFirst("m?(:.*)?$", ""));
         Optional<DatasetAnswer> own = dataset(main);
         List<String> tests = request.all(REPORT_TEST).stream()
                 .filter(name -> !name.isBlank())

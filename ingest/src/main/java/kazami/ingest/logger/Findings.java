@@ -1,0 +1,78 @@
+package kazami.ingest.logger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Collects what the reading of one file has to tell the user. Columns are known by their places. */
+final class Findings {
+    final List<String> warnings = new ArrayList<>();
+    private final List<String> names;
+    private final Map<Integer, String> uses = new TreeMap<>();
+    private final Map<Integer, Omission> omissions = new TreeMap<>();
+    private final List<ReadingAccount.Use> derived = new ArrayList<>();
+    private final List<ReadingAccount.Doubt> doubts = new ArrayList<>();
+
+    Findings(List<String> names) {
+        this.names = names;
+    }
+
+    String name(int column) {
+        return names.get(column);
+    }
+
+    void warn(String warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    /** Warns of an assumption, with the option that corrects it, and passes it on. */
+    <T> Sourced<T> warned(Sourced<T> assumption, String option) {
+        warn(assumption.reason() + " If that is wrong, give " + option + ".");
+        return assumption;
+    }
+
+    /** A warning that stays with the channel. */
+    void doubt(String channel, String warning, boolean step) {
+        warn(warning);
+        doubts.add(new ReadingAccount.Doubt(channel, warning, step));
+    }
+
+    void use(int column, String use) {
+        uses.putIfAbsent(column, use);
+    }
+
+    boolean isUsed(int column) {
+        return uses.containsKey(column);
+    }
+
+    /** Says how a channel that is no column of the file was made. */
+    void derive(String channel, String how) {
+        derived.add(new ReadingAccount.Use(channel, how));
+    }
+
+    void omit(int column, Omission reason) {
+        omissions.put(column, reason);
+    }
+
+    ReadingAccount account(Sourced<String> zone, Sourced<String> stamp, Sourced<String> unit, Sourced<String> height) {
+        return new ReadingAccount(
+                zone,
+                stamp,
+                unit,
+                height,
+                Stream.concat(
+                                uses.entrySet().stream()
+                                        .map(use -> new ReadingAccount.Use(name(use.getKey()), use.getValue())),
+                                derived.stream())
+                        .toList(),
+                omissions.entrySet().stream()
+                        .filter(omitted -> !isUsed(omitted.getKey()))
+                        .map(omitted -> new ReadingAccount.Unread(name(omitted.getKey()), omitted.getValue().reason))
+                        .toList(),
+                List.copyOf(doubts));
+    }
+}

@@ -1,0 +1,178 @@
+package kazami.ingest.logger;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import kazami.ingest.table.Figures;
+import kazami.ingest.table.Row;
+
+/** Applies a table's columns of quality marks: the format's, the user's, and those that speak for themselves. */
+final class QualityMarks {
+    /** A sodar's record with less is invalid, percent. */
+    private static final double LEAST_QUALITY = 90;
+
+    private static final Pattern BAD =
+            Pattern.compile("(?i)bad|invalid|error|err|fail(ed)?|faulty?|rejected|ng|異常|欠測|無効|不良");
+
+    private final LoggerFormat.Clues clues;
+    private final List<Pick> picks;
+    // For each mark of unknown codes, the first two that it showed.
+    private final Map<Integer, Set<String>> unknown = new TreeMap<>();
+
+    QualityMarks(LoggerFormat.Clues clues, Dialect dialect, List<Pick> picks) {
+        this.clues = clues;
+        this.picks = picks;
+        picks.forEach(pick -> pick.rejects = dialect.rejects.getOrDefault(pick.index, pick.rejects));
+        clues.options().valid().forEach(this::apply);
+        int[] marks = IntStream.range(0, clues.header().width())
+                .filter(column -> title(column).has(Word.MARK)
+                        && !clues.findings().isUsed(column)
+                        && !dialect.omissions.containsKey(column)
+                        && picks.stream().noneMatch(pick -> pick.index == column))
+                .toArray();
+        boolean eachItsOwn =
+                Arrays.stream(marks).filter(column -> isBare(title(column))).count() > 1;
+        Arrays.stream(marks).forEach(column -> apply(column, eachItsOwn));
+    }
+
+    private Title title(int column) {
+        return Title.of(clues.header().bracketed(column));
+    }
+
+    private static boolean isBare(Title title) {
+        return title.height() == null
+                && title.words().stream().allMatch(word -> word == Word.MARK || word == Word.FILLER);
+    }
+
+    private void apply(Condition condition) {
+        Predicate<String> glob = Glob.of(condition.column());
+        int[] columns = condition.column().contains("*")
+                ? IntStream.range(0, clues.header().width())
+                        .filter(column -> glob.test(clues.findings().name(column)))
+                        .toArray()
+                : new int[0];
+        for (int column :
+                columns.length > 0 ? columns : new int[] {clues.header().indexOf("valid", condition.column())}) {
+            List<Pick> covered = covered(column, false);
+            reject(
+                    covered.isEmpty() && title(column).height() == null ? wind() : covered,
+                    row -> !condition.holds(row.cell(column)));
+            clues.findings().use(column, "A quality mark: only " + condition.text() + " counts.");
+        }
+    }
+
+    private void apply(int column, boolean eachItsOwn) {
+        List<Pick> covered = covered(column, eachItsOwn);
+        if (covered.isEmpty()) {
+            return;
+        }
+        Figures figures = Figures.of(clues.header().records(), new int[] {column});
+        if (isPercentage(column, figures)) {
+            reject(covered, row -> figures.parse(row.cell(column)) < LEAST_QUALITY);
+            clues.findings().use(column, "A quality mark: 90 % or more counts. Change that with valid.");
+            return;
+        }
+        reject(covered, row -> BAD.matcher(row.cell(column)).matches());
+        if (covered.stream().anyMatch(pick -> pick.quantity.givesSpeed() || pick.quantity == Quantity.DIRECTION)) {
+            unknown.put(column, new LinkedHashSet<>());
+        }
+    }
+
+    private boolean isPercentage(int column, Figures figures) {
+        String title = clues.header().bracketed(column).toLowerCase(Locale.ROOT);
+        double[] values = clues.header().records().stream()
+                .mapToDouble(row -> figures.parse(row.cell(column)))
+                .filter(value -> value >= 0)
+                .sorted()
+                .toArray();
+        boolean shown = Arrays.stream(values).distinct().count() > 3
+                && values[values.length / 2] > 50
+                && values[values.length - 1] <= 100;
+        return isQuality(column) && (title.contains("%") || title.contains("station height") || shown);
+    }
+
+    private boolean isQuality(int column) {
+        return clues.header().bracketed(column).matches("(?i).*(quality|品質).*");
+    }
+
+    private List<Pick> wind() {
+        return picks.stream()
+                .filter(pick -> !pick.quantity.isOfAir() && pick.quantity != Quantity.AVAILABILITY)
+                .toList();
+    }
+
+    /** The columns that a mark speaks of: the one that its title repeats, else those of its quantity and height. */
+    private List<Pick> covered(int column, boolean eachItsOwn) {
+        Title title = title(column);
+        if (eachItsOwn && isBare(title)) {
+            return picks.stream().filter(pick -> pick.index == column - 1).toList();
+        }
+        List<Pick> level = picks.stream()
+                .filter(pick -> title.height() == null
+                        || title.bareHeight()
+                        || title.height().equals(pick.title.height()))
+                .toList();
+        Optional<Pick> repeated = Pick.repeatedIn(clues.findings().name(column), level);
+        if (repeated.isPresent()) {
+            return List.of(repeated.get());
+        }
+        boolean ofOther =
+                title.has(Word.OTHER) || title.has(Word.VERTICAL) || title.has(Word.NOT_AIR) || title.has(Word.UNKNOWN);
+        Predicate<Quantity> kind;
+        if (title.has(Word.TI) || title.has(Word.TURBULENCE) || title.has(Word.STD)) {
+            kind = quantity -> quantity == Quantity.TI || quantity == Quantity.STD;
+        } else if (title.has(Word.GUST) || title.has(Word.MAXIMUM)) {
+            kind = Quantity::isPeak;
+        } else if (title.has(Word.TEMPERATURE) || title.has(Word.PRESSURE)) {
+            kind = quantity ->
+                    !ofOther && quantity == (title.has(Word.TEMPERATURE) ? Quantity.TEMPERATURE : Quantity.PRESSURE);
+        } else if (title.has(Word.SPEED) != title.has(Word.DIRECTION)) {
+            kind = quantity -> title.has(Word.SPEED) ? quantity.givesSpeed() : quantity == Quantity.DIRECTION;
+        } else {
+            kind = quantity -> !quantity.isOfAir()
+                    && quantity != Quantity.AVAILABILITY
+                    && (!ofOther || (title.height() != null && isQuality(column)));
+        }
+        return level.stream()
+                .filter(pick -> kind.test(pick.quantity)
+                        && (title.height() == null || title.height().equals(pick.title.height())))
+                .toList();
+    }
+
+    private static void reject(List<Pick> covered, Predicate<Row> isBad) {
+        covered.forEach(pick -> pick.rejects = pick.rejects.or(isBad));
+    }
+
+    void watch(Row row) {
+        unknown.forEach((column, codes) -> {
+            String code = row.cell(column);
+            if (BAD.matcher(code).matches()) {
+                clues.findings().use(column, "A quality mark: a word such as bad or invalid does not count.");
+            } else if (codes.size() < 2) {
+                codes.add(code);
+            }
+        });
+    }
+
+    /** A mark that never changes tells nothing; one that does may be telling of bad records. */
+    void warnOfUnknown() {
+        List<Integer> varying = unknown.keySet().stream()
+                .filter(column -> unknown.getOrDefault(column, Set.of()).size() > 1)
+                .toList();
+        if (!varying.isEmpty()) {
+            String name = clues.findings().name(varying.get(0));
+            clues.findings()
+                    .warn("A quality mark varies, and was not applied, since its codes are not known: '" + name + "'"
+                            + (varying.size() > 1 ? " and " + (varying.size() - 1) + " more" : "")
+                            + ". Say which values count, as in valid=COLUMN=0 or valid=COLUMN>=20.");
+        }
+    }
+}

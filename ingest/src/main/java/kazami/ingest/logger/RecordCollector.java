@@ -1,0 +1,138 @@
+package kazami.ingest.logger;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import kazami.analysis.Numbers;
+import kazami.ingest.Limit;
+import kazami.ingest.table.Figures;
+import kazami.ingest.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a table's rows into records. A long table's rows of one time make one record. */
+final class RecordCollector {
+    private final Findings findings;
+    private final @Nullable TableLevels levels;
+    private final QualityMarks marks;
+    private final Figures figures;
+    private final RecordTimes times = new RecordTimes();
+    private final List<ValueColumn> columns = new ArrayList<>();
+    // For each level, the columns that its rows fill. Any other table has one level.
+    private final List<List<ValueColumn>> byLevel = new ArrayList<>();
+    private final List<Homogeneity> homogeneity = new ArrayList<>();
+    private final Map<WrittenTime, Integer> recordsByTime = new HashMap<>();
+    private final List<BitSet> filled = new ArrayList<>();
+    private final Notes levelless = new Notes("with no height or range");
+
+    RecordCollector(LoggerFormat.Clues clues, Dialect dialect) throws IOException {
+        findings = clues.findings();
+        ColumnChoice.Chosen chosen = ColumnChoice.of(clues, dialect);
+        levels = chosen.levels();
+        marks = new QualityMarks(clues, dialect, chosen.picks());
+        figures = Figures.of(
+                clues.header().records(),
+                chosen.picks().stream().mapToInt(pick -> pick.index).toArray());
+        int count = levels == null ? 1 : levels.values().size();
+        Limit.COLUMNS.check((long) count * chosen.picks().size());
+        for (int level = 0; level < count; level++) {
+            byLevel.add(new ArrayList<>());
+            filled.add(new BitSet());
+        }
+        for (Pick pick : chosen.picks()) {
+            if (levels != null && levels.covers(pick)) {
+                spread(pick, levels);
+            } else {
+                ValueColumn column = new ValueColumn(pick, pick.name, pick.height, -1);
+                columns.add(column);
+                byLevel.forEach(level -> level.add(column));
+                if (pick.quantity == Quantity.SPEED && dialect.homogeneity.containsKey(pick.index)) {
+                    homogeneity.add(new Homogeneity(column, dialect.homogeneity.getOrDefault(pick.index, -1)));
+                }
+            }
+        }
+    }
+
+    private void spread(Pick pick, TableLevels over) {
+        for (int level = 0; level < byLevel.size(); level++) {
+            Sourced<Double> height = over.height(pick.height, level);
+            if (height.assumed() && pick.quantity.givesSpeed()) {
+                findings.warned(height, "height");
+            }
+            ValueColumn column = new ValueColumn(pick, over.name(pick.name, level), height, level);
+            columns.add(column);
+            byLevel.get(level).add(column);
+        }
+    }
+
+    RecordTimes times() {
+        return times;
+    }
+
+    /** {@code date} is the date as written, for messages. */
+    void add(Row row, WrittenTime written, String date) {
+        int level = levels == null ? 0 : levels.of(row);
+        if (level < 0) {
+            levelless.add(row.line(), row.text());
+            return;
+        }
+        int record = levels == null ? -1 : recordsByTime.getOrDefault(written, -1);
+        // A level that comes twice at one time starts another record, to be judged as any repeated time is.
+        if (record < 0 || filled.get(level).get(record)) {
+            record = times.size();
+            if (record % 4096 == 0) {
+                Limit.SERIES_SLOTS.check(record);
+            }
+            times.add(row.line(), written, date);
+        }
+        if (levels != null) {
+            recordsByTime.put(written, record);
+            filled.get(level).set(record);
+        }
+        for (ValueColumn column : byLevel.get(level)) {
+            column.set(record, row, figures);
+        }
+        for (Homogeneity numbers : homogeneity) {
+            numbers.set(record, row);
+        }
+        marks.watch(row);
+    }
+
+    boolean same(int record, int other) {
+        return columns.stream().allMatch(column -> Double.compare(column.value(record), column.value(other)) == 0);
+    }
+
+    /** The lattice's records, checked, and in the units that are stored. */
+    List<LoggerRecords.Column> finish(Lattice lattice) {
+        levelless.warn(findings.warnings, "They were set aside.");
+        columns.forEach(column -> column.keep(lattice.records(), findings));
+        long[] seconds = lattice.seconds();
+        new ValueChecks(columns, Duration.ofSeconds(seconds[seconds.length - 1] - seconds[0]), findings).run();
+        marks.warnOfUnknown();
+        homogeneity.forEach(numbers -> numbers.warn(lattice, findings));
+        return new StoredColumns(columns, findings).all();
+    }
+
+    Sourced<String> speedUnit() {
+        return Sourced.together(
+                speeds().map(column -> column.unit.with(column.unit.value().spelling()))
+                        .toList());
+    }
+
+    Sourced<String> speedHeight() {
+        return Sourced.together(speeds().map(column -> Objects.requireNonNull(column.height))
+                .sorted(Comparator.comparing(Sourced::value))
+                .map(height -> height.with(Numbers.plain(height.value())))
+                .toList());
+    }
+
+    private Stream<ValueColumn> speeds() {
+        return columns.stream().filter(column -> column.quantity().givesSpeed());
+    }
+}

@@ -1,0 +1,85 @@
+package kazami.ingest.logger;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A setting of a reading, such as its zone, with where it came from.
+ *
+ * @param reason a sentence for the user
+ */
+public record Sourced<T>(T value, Source source, String reason) {
+    /** From the most to the least certain. */
+    public enum Source {
+        /** An option of the import. */
+        GIVEN,
+        /** The site's IEA Task 43 document. */
+        METADATA,
+        FILE,
+        /** Nothing states it: it is a maker's habit, a guess from the values, or a default. */
+        ASSUMED
+    }
+
+    static <T> Sourced<T> given(T value) {
+        return new Sourced<>(value, Source.GIVEN, "It was given as an option.");
+    }
+
+    static <T> Sourced<T> ofMetadata(T value) {
+        return new Sourced<>(value, Source.METADATA, "The site's metadata gives it.");
+    }
+
+    static <T> Sourced<T> ofTitles(T value) {
+        return new Sourced<>(value, Source.FILE, "The column titles give it.");
+    }
+
+    static <T> Sourced<T> ofHeader(T value) {
+        return new Sourced<>(value, Source.FILE, "The header gives it.");
+    }
+
+    static <T> Sourced<T> ofLine(T value, String line) {
+        return new Sourced<>(value, Source.FILE, "The header says '" + Notes.quote(line) + "'.");
+    }
+
+    static <T> Sourced<T> assumed(T value, String reason) {
+        return new Sourced<>(value, Source.ASSUMED, reason);
+    }
+
+    /** What files of the format have, though this one does not say so. */
+    static <T> Sourced<T> usual(T value) {
+        return assumed(value, "It is usual for this format.");
+    }
+
+    /** For want of anything that says otherwise. */
+    static <T> Sourced<T> unstated(T value) {
+        return assumed(value, "The file does not say.");
+    }
+
+    boolean assumed() {
+        return source == Source.ASSUMED;
+    }
+
+    /** Whether it is the format's habit, which is shown but is no cause for a warning. */
+    boolean isUsual() {
+        return equals(usual(value));
+    }
+
+    <U> Sourced<U> with(U other) {
+        return new Sourced<>(other, source, reason);
+    }
+
+    /** Several settings as one: all their values, under the least certain of their sources. */
+    static Sourced<String> together(List<Sourced<String>> all) {
+        if (all.isEmpty()) {
+            return unstated("");
+        }
+        return Collections.max(all, Comparator.comparing(Sourced::source))
+                .with(all.stream()
+                        .flatMap(one -> Arrays.stream(one.value().split(", ", -1)))
+                        .filter(value -> !value.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,44 @@
+package kazami.server.api;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kazami.ingest.logger.ReadingAccount;
+import kazami.ingest.logger.Sourced;
+
+/**
+ * How files were read.
+ *
+ * @param assumed those of zone, stamp, unit and height that nothing stated
+ */
+public record AccountAnswer(List<String> assumed, Settings account, List<ReadingAccount.Unread> unread) {
+    /** @param uses what became of the columns that are neither stored as they stand nor unread */
+    public record Settings(
+            Sourced<String> zone,
+            Sourced<String> stamp,
+            Sourced<String> unit,
+            Sourced<String> height,
+            List<ReadingAccount.Use> uses) {
+        /** By their fields' names, in order. */
+        public Map<String, Sourced<String>> byName() {
+            Map<String, Sourced<String>> settings = new LinkedHashMap<>();
+            settings.put("zone", zone);
+            settings.put("stamp", stamp);
+            settings.put("unit", unit);
+            settings.put("height", height);
+            return settings;
+        }
+    }
+
+    static AccountAnswer of(ReadingAccount account) {
+        Settings settings =
+                new Settings(account.zone(), account.stamp(), account.unit(), account.height(), account.uses());
+        return new AccountAnswer(
+                settings.byName().entrySet().stream()
+                        .filter(setting -> setting.getValue().source() == Sourced.Source.ASSUMED)
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                settings,
+                account.unread());
+    }
+}
