@@ -4,13 +4,16 @@ import { html } from "../html.js";
 import { t } from "../words.js";
 
 const NAMED = 3;
+// What Windows, Office, macOS and file servers leave in a folder. The server's Clutter holds the same expression.
+const SYSTEM_NAME =
+  /^(~\$.*|~.*\.tmp|desktop\.ini|(eh)?thumbs(_vista)?\.db(.encryptable)?|.*.zone\.identifier|\$recycle\.bin|recycler|system volume information|__macosx|icon\r|lost\+found|@eadir|[#@]recycle)$/i;
 
 /**
  * @param {FileSystemEntry} entry
- * @returns {Promise<File[]>} all within it, but hidden ones
+ * @returns {Promise<File[]>} all within it, but hidden and system files
  */
 async function filesIn(entry) {
-  if (entry.name.startsWith(".")) return [];
+  if (entry.name.startsWith(".") || SYSTEM_NAME.test(entry.name)) return [];
   if (entry.isFile)
     return [await new Promise((done, fail) => /** @type {FileSystemFileEntry} */ (entry).file(done, fail))];
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();

@@ -11,6 +11,7 @@ import java.util.List;
 import kazami.analysis.Refusal;
 import kazami.ingest.batch.Progress;
 import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.disk.Clutter;
 import kazami.ingest.disk.FileReads;
 
 /**
@@ -66,7 +67,10 @@ public record Backup(String folder, Upkeep.Checked checked) {
         if (Files.isDirectory(from)) {
             Files.createDirectories(to);
             for (Path child : FileReads.children(from)) {
-                copy(child, to.resolve(child.getFileName()));
+                // Explorer may hold its Thumbs.db locked.
+                if (!Clutter.is(child)) {
+                    copy(child, to.resolve(child.getFileName()));
+                }
             }
         } else if (!Files.exists(to) && !from.toString().endsWith(AtomicFiles.UNFINISHED)) {
             try {

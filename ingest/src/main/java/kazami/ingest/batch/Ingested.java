@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Ledger;
+import kazami.ingest.disk.FileNames;
 
 /** What the ledger said of earlier ingests when this was made. */
 public final class Ingested {
@@ -23,7 +24,7 @@ public final class Ingested {
     }
 
     static String key(Path file) {
-        return file.toAbsolutePath().normalize().toString();
+        return FileNames.path(file.toAbsolutePath().normalize());
     }
 
     /** Whether a file at this path went in with these options, and the archive still has its first and last times. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
@@ -116,11 +117,18 @@ public final class Ingestion {
             if (!Files.isReadable(input.path())) {
                 throw Refusal.unusable("it may not be read, or is gone.");
             }
-            new Packed(scratch, Limit.UNPACKED_BYTES, false, entry -> scan(new Source(input, entry)))
-                    .open(input.path(), input.path().toString());
+            AtomicBoolean empty = new AtomicBoolean(true);
+            new Packed(scratch, Limit.UNPACKED_BYTES, false, entry -> {
+                        empty.set(false);
+                        scan(new Source(input, entry));
+                    })
+                    .open(input.path(), input.name());
+            if (empty.get() && input.named()) {
+                throw Refusal.unusable("it is an archive with no file in it.");
+            }
         } catch (Refusal refusal) {
             input.markFlawed();
-            tally.refuse(input.path().toString(), refusal.getMessage());
+            tally.refuse(input.name(), refusal.getMessage());
         }
         scanned.add(input);
     }

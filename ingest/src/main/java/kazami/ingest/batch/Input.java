@@ -16,6 +16,8 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import kazami.ingest.catalogue.Ledger;
+import kazami.ingest.disk.Clutter;
+import kazami.ingest.disk.FileNames;
 import kazami.ingest.field.Field;
 
 /** A file on the user's disk, and what the ledger will say of it. It may unpack to several sources. */
@@ -37,14 +39,14 @@ final class Input {
     /** The files under the paths, by name within each, which for JMA's names is by time. The home itself is left out. */
     static List<Input> under(List<Path> paths, Path home, Tally tally) throws IOException {
         List<Input> inputs = new ArrayList<>();
-        for (Path given : paths) {
+        for (Path given : Clutter.without(paths)) {
             List<Input> found = new ArrayList<>();
             Files.walkFileTree(
                     given, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                         @Override
                         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes facts) {
                             boolean left = !folder.equals(given)
-                                    && (isHidden(folder)
+                                    && (Clutter.is(folder)
                                             || folder.toAbsolutePath()
                                                     .normalize()
                                                     .equals(home));
@@ -53,19 +55,24 @@ final class Input {
 
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes facts) {
-                            if (facts.isRegularFile() && (file.equals(given) || !isHidden(file))) {
+                            if (!file.equals(given) && Clutter.is(file)) {
+                                return FileVisitResult.CONTINUE;
+                            }
+                            if (facts.isRegularFile()) {
                                 found.add(new Input(file, file.equals(given), facts));
                             } else if (file.equals(given) || facts.isSymbolicLink()) {
-                                tally.refuse(file.toString(), "it is a broken link, a pipe or a device, not a file.");
+                                tally.refuse(
+                                        FileNames.path(file), "it is a broken link, a pipe or a device, not a file.");
                             }
                             return FileVisitResult.CONTINUE;
                         }
 
                         @Override
                         public FileVisitResult visitFileFailed(Path file, IOException e) {
-                            if (!(e instanceof FileSystemLoopException)) {
+                            // Windows lets nobody open a drive's System Volume Information.
+                            if (!(e instanceof FileSystemLoopException) && (file.equals(given) || !Clutter.is(file))) {
                                 tally.refuse(
-                                        file.toString(),
+                                        FileNames.path(file),
                                         Files.exists(file)
                                                 ? "it may not be read."
                                                 : "there is no such file or folder.");
@@ -82,12 +89,13 @@ final class Input {
         return inputs;
     }
 
-    private static boolean isHidden(Path path) {
-        return String.valueOf(path.getFileName()).startsWith(".");
-    }
-
     Path path() {
         return path;
+    }
+
+    /** Its path, for messages. */
+    String name() {
+        return FileNames.path(path);
     }
 
     /** Whether the user gave this very file rather than its folder. */

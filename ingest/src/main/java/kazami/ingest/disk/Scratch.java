@@ -17,7 +17,7 @@ public record Scratch(Path folder) implements Closeable {
     public static Scratch in(Path parent) throws IOException {
         for (Path other : FileReads.children(parent)) {
             try {
-                if (abandoned(other)) {
+                if (!Clutter.is(other) && abandoned(other)) {
                     AtomicFiles.deleteTree(other);
                 }
             } catch (NoSuchFileException gone) {

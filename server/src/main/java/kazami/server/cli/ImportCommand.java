@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.disk.Clutter;
 import kazami.server.api.ImportAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,13 +27,13 @@ final class ImportCommand extends Reporting {
             index = "2..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Logger files, tables, workbooks or flag logs; or folders, zip or tar files of them.")
+            description = "Logger files, tables, workbooks or flag logs; or folders, zip, 7z or tar files of them.")
     List<Path> paths = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
         List<NamedFile> files = new ArrayList<>();
-        for (Path path : paths) {
+        for (Path path : Clutter.without(paths)) {
             files.addAll(InputPaths.files(path));
         }
         Home home = home();

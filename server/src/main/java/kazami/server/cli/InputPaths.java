@@ -1,31 +1,56 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.disk.Clutter;
+import kazami.ingest.disk.FileNames;
 
 /** The files that a path on the command line stands for. */
 final class InputPaths {
     private InputPaths() {}
 
-    /** The file itself, or all those in the folder that are not hidden, by name. */
+    /** The file itself, or all those in the folder that are not clutter, by name. */
     static List<NamedFile> files(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return List.of(named(path));
         }
-        try (Stream<Path> found = Files.walk(path.toRealPath())) {
-            return found.filter(file ->
-                            Files.isRegularFile(file) && !named(file).name().startsWith("."))
-                    .sorted()
-                    .map(InputPaths::named)
-                    .toList();
-        }
+        Path top = path.toRealPath();
+        List<Path> found = new ArrayList<>();
+        Files.walkFileTree(top, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes facts) {
+                return isClutter(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes facts) {
+                if (!isClutter(file) && Files.isRegularFile(file)) {
+                    found.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+                // Windows lets nobody open a drive's System Volume Information.
+                return isClutter(file) ? FileVisitResult.CONTINUE : super.visitFileFailed(file, e);
+            }
+
+            private boolean isClutter(Path file) {
+                return !file.equals(top) && Clutter.is(file);
+            }
+        });
+        return found.stream().sorted().map(InputPaths::named).toList();
     }
 
     private static NamedFile named(Path file) {
-        return new NamedFile(String.valueOf(file.getFileName()), file);
+        return new NamedFile(FileNames.name(file), file);
     }
 }
