@@ -50,10 +50,15 @@ public final class RawFiles {
             if (!Files.isRegularFile(file.path()) || !Files.isReadable(file.path())) {
                 throw Refusal.unusable(file.name() + ": there is no such file, or it may not be read.");
             }
+            long before = taken.getAsLong();
             try {
                 packed.open(file.path(), file.name());
             } catch (Refusal refusal) {
-                throw refusal.getMessage().startsWith(file.name()) ? refusal : refusal.about(file.name());
+                Refusal named = refusal.getMessage().startsWith(file.name()) ? refusal : refusal.about(file.name());
+                if (taken.getAsLong() > before || refusal.kind() != Refusal.Kind.UNUSABLE) {
+                    throw named;
+                }
+                read.refusals.add(named);
             }
         }
         if (read.names.isEmpty()) {

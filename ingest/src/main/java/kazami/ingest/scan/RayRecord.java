@@ -74,12 +74,13 @@ public final class RayRecord implements Rays, RawRecord {
                     titles -> TableRays.recognises(titles) || RtdRays.recognises(titles),
                     "the columns time, azimuth, elevation, range and radial_speed",
                     warnings)) {
-                table.readTimes(sink.times(), null);
+                boolean plain = TableRays.recognises(table.titles());
+                table.readTimes(plain ? sink.times() : RtdRays.times(table.titles(), sink.times()), null);
                 if (table.elapsed()) {
                     throw Refusal.unusable(
                             "its times are bare numbers. Write them as dates and times, or as Unix seconds.");
                 }
-                if (TableRays.recognises(table.titles())) {
+                if (plain) {
                     TableRays.read(table, sink);
                 } else {
                     RtdRays.read(table, sink, warnings);

@@ -64,6 +64,11 @@ final class RaySink {
                 (old, one) -> new RawFiles.Format(format, old.files() + 1, one.minCnr()));
     }
 
+    /** A radial speed of the present file, made positive away from the lidar. */
+    double away(double written) {
+        return sign.away(written);
+    }
+
     /** Starts a ray, or goes on with the last if it is the same. */
     void ray(double time, double toward, double above) {
         if (time == second && toward == readAzimuth && above == readElevation) {
@@ -101,7 +106,7 @@ final class RaySink {
                 write();
             }
             gates[size] = gate;
-            speeds[size] = (float) sign.away(speed);
+            speeds[size] = (float) away(speed);
             verdicts[size++] = filter.judge(speed, status, cnr, meanError, dispersion);
         }
     }
