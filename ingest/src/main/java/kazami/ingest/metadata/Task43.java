@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.Names;
+import kazami.ingest.disk.Decoding;
 import kazami.ingest.grid.Position;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.Quantity;
@@ -75,6 +76,9 @@ public record Task43(ObjectNode document) {
     }
 
     private static ObjectNode parse(byte[] json) {
+        if (!Decoding.isUnicodeJson(json)) {
+            throw Refusal.unusable("The metadata is not JSON in UTF-8. Save it as UTF-8, not as Shift_JIS.");
+        }
         try {
             if (JSON.readTree(json) instanceof ObjectNode document
                     && document.path(LOCATIONS).path(0).isObject()) {

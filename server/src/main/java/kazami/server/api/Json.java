@@ -32,6 +32,7 @@ import kazami.analysis.comparison.Comparison;
 import kazami.analysis.comparison.Scores;
 import kazami.analysis.mcp.Accuracy;
 import kazami.ingest.Zones;
+import kazami.ingest.disk.Decoding;
 
 /** How records become JSON: a missing number is null, a constant is in kebab case, and a time is ISO 8601 in UTC. */
 public final class Json {
@@ -66,6 +67,10 @@ public final class Json {
 
     /** A request's body, refused with the example unless it is an object. */
     public static JsonNode object(byte[] body, String example) throws IOException {
+        if (!Decoding.isUnicodeJson(body)) {
+            throw Refusal.badParameter(
+                    "The body is not a JSON object in UTF-8. Save or send it as UTF-8, not as Shift_JIS.");
+        }
         JsonNode json;
         try {
             json = MAPPER.reader()

@@ -47,6 +47,7 @@ public final class Request {
                                             + accepted.stream()
                                                     .map(Parameter::key)
                                                     .collect(Collectors.joining(", ")) + ".")));
+            texts.forEach(text -> Values.requireDecoded(key, text));
             if (texts.stream().distinct().count() > 1 && !parameter.repeatable()) {
                 throw Refusal.badParameter(key + " is given more than once.");
             }

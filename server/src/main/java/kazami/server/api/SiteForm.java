@@ -68,6 +68,7 @@ public record SiteForm(
 
     /** Adds the site, or replaces its description. True when it is new. */
     public boolean save(Home home, String id) throws IOException {
+        Values.requireDecoded("name", name == null ? "" : name);
         if (name != null && (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl))) {
             throw Refusal.badParameter("name must be one line of at most " + LONGEST_NAME + " characters.");
         }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.kpi.KpiFilter;
+import kazami.ingest.disk.Decoding;
 import kazami.ingest.grid.Position;
 
 /** Reads the text of one parameter. Each refusal names the parameter and what it takes. */
@@ -27,6 +28,14 @@ public final class Values {
     private static final Duration LONGEST_STEP = Duration.ofDays(366);
 
     private Values() {}
+
+    /** Refuses text in which a client has already put U+FFFD for characters that it could not read. */
+    static void requireDecoded(String name, String text) {
+        if (Decoding.failed(text)) {
+            throw Refusal.badParameter(name + ": '" + text + "' has characters that were lost in a wrong encoding."
+                    + " Type it again, and send it as UTF-8.");
+        }
+    }
 
     public static Refusal bad(String name, String text, String wanted) {
         return Refusal.badParameter(

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kazami.analysis.Refusal;
+import kazami.ingest.disk.Decoding;
 
 /** Query strings. Javalin's own reader drops a badly escaped parameter without a word, and reads by the body's charset. */
 final class Queries {
@@ -27,10 +28,16 @@ final class Queries {
     }
 
     private static String decode(String text) {
+        String decoded;
         try {
-            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+            decoded = URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
             throw Refusal.badParameter("'" + text + "' is not escaped for a URL; write % as %25.");
         }
+        if (Decoding.failed(decoded)) {
+            throw Refusal.badParameter("'" + text + "' in the URL is not UTF-8. Escape the text's UTF-8 bytes,"
+                    + " not its Shift_JIS ones: 風 is %E9%A2%A8.");
+        }
+        return decoded;
     }
 }

@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +16,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.disk.Clutter;
+import kazami.ingest.disk.Decoding;
 import kazami.ingest.disk.Scratch;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
@@ -27,6 +33,7 @@ import kazami.server.api.Request;
 final class Upload implements Closeable {
 
     private static final int FIELD_BYTES = 1 << 16;
+    private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w.:-]*)");
 
     private final Scratch scratch;
     private final Path folder;
@@ -67,18 +74,51 @@ final class Upload implements Closeable {
             parts.add("");
             return request;
         }
-        for (Part part : parts(context)) {
+        for (Part part : withoutClutter(parts(context))) {
             try (InputStream in = part.getInputStream()) {
-                if (part.getSubmittedFileName() == null && !part.getName().matches("files?")) {
+                if (!isFile(part)) {
                     options.computeIfAbsent(part.getName(), name -> new ArrayList<>())
-                            .add(new String(in.readNBytes(FIELD_BYTES), StandardCharsets.UTF_8));
+                            .add(field(part, in));
                 } else {
-                    save(part.getSubmittedFileName() == null ? part.getName() : part.getSubmittedFileName(), in);
+                    save(fileName(part), in);
                     parts.add(part.getName());
                 }
             }
         }
         return Request.of(options, accepted);
+    }
+
+    private static boolean isFile(Part part) {
+        return part.getSubmittedFileName() != null || part.getName().matches("files?");
+    }
+
+    private static String fileName(Part part) {
+        return Objects.requireNonNullElse(part.getSubmittedFileName(), part.getName());
+    }
+
+    /** Where the form has no other file, the clutter stays, to be read or refused by name. */
+    private static Collection<Part> withoutClutter(Collection<Part> all) {
+        List<Part> kept = all.stream()
+                .filter(part -> !isFile(part) || !Clutter.isOnPath(fileName(part)))
+                .toList();
+        return kept.stream().anyMatch(Upload::isFile) ? kept : all;
+    }
+
+    /** A field's text, in the encoding that its part names, else in UTF-8. */
+    private static String field(Part part, InputStream in) throws IOException {
+        byte[] text = in.readNBytes(FIELD_BYTES + 1);
+        if (text.length > FIELD_BYTES) {
+            throw Refusal.tooLarge("The field " + part.getName() + " is past " + FIELD_BYTES + " bytes.");
+        }
+        Matcher named = CHARSET.matcher(Objects.requireNonNullElse(part.getContentType(), ""));
+        Charset charset = named.find() && Charset.isSupported(named.group(1))
+                ? Charset.forName(named.group(1))
+                : StandardCharsets.UTF_8;
+        return Decoding.strictly(text, charset)
+                .orElseThrow(
+                        () -> Refusal.badParameter(
+                                "The field " + part.getName() + " is not " + charset
+                                        + ". Send it as UTF-8, or name its encoding, as in Content-Type: text/plain; charset=windows-31j."));
     }
 
     private Collection<Part> parts(Context context) {
@@ -103,6 +143,10 @@ final class Upload implements Closeable {
     }
 
     private void save(String name, InputStream in) throws IOException {
+        if (Decoding.failed(name)) {
+            throw Refusal.badParameter("The file name '" + name + "' is not UTF-8. Send the name as UTF-8, or give"
+                    + " another, as in curl -F \"file=@FILE;filename=mast.csv\".");
+        }
         Path file = folder.resolve("file-" + files.size());
         byte[] buffer = new byte[1 << 16];
         try (OutputStream out = Files.newOutputStream(file)) {
