@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.archive.Archive;
 import kazami.ingest.archive.ChunkCodec;
@@ -40,6 +41,7 @@ public record Home(
         Ledger ledger) {
     static final int FORMAT = 2;
     static final String MARKER = "kazami.json";
+    public static final String CATALOGUE = "catalogue.mv.db";
     public static final String GRIDS = "grids";
     public static final String SUMS = "sums";
     public static final String UPLOADS = "uploads";
@@ -47,6 +49,12 @@ public record Home(
 
     public static boolean isAt(Path folder) {
         return Files.exists(folder.resolve(MARKER));
+    }
+
+    /** Whether the file would be one of those that a home in this folder keeps. Both paths are absolute and real. */
+    public static boolean keeps(Path folder, Path file) {
+        return Stream.of(MARKER, CATALOGUE, GRIDS, SUMS, UPLOADS, WORK)
+                .anyMatch(part -> file.startsWith(folder.resolve(part)));
     }
 
     /** Opens a home, making it if need be. */

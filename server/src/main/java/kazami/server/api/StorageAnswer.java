@@ -29,7 +29,7 @@ public record StorageAnswer(Map<String, Long> models, long sums, long catalogue,
         return new StorageAnswer(
                 models,
                 bytes(folder.resolve(Home.SUMS)),
-                bytes(folder.resolve("catalogue.mv.db")),
+                bytes(folder.resolve(Home.CATALOGUE)),
                 bytes(folder.resolve(Home.UPLOADS)),
                 Files.getFileStore(folder).getUsableSpace());
     }

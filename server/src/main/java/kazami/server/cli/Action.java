@@ -1,26 +1,100 @@
 package kazami.server.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
+import kazami.server.api.Request;
+import kazami.server.api.Values;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every command has: the home, results on standard output, and warnings on standard error. */
+/** What every command has: the home, results on standard output or in the file of -o, and warnings on standard error. */
 abstract class Action implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
+    private @Nullable OutputFile output;
+
+    /** Runs the command with its result going to a file, which a command that throws leaves as it was. */
+    final int callInto(String file) throws Exception {
+        try (OutputFile opened = OutputFile.open(file, inputs(), homeFolder())) {
+            output = opened;
+            Optional<Request.Format> format = formatOf(file);
+            if (format.isPresent() && !takeFormat(format.get())) {
+                err().println("warning: this command has no " + Values.spelling(format.get()) + " format, so " + file
+                        + " gets what it would print.");
+            }
+            int status = call();
+            opened.commit();
+            return status;
+        }
+    }
+
+    private static Optional<Request.Format> formatOf(String file) {
+        return switch (file.substring(Math.max(0, file.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+            case ".json", ".geojson" -> Optional.of(Request.Format.JSON);
+            case ".csv" -> Optional.of(Request.Format.CSV);
+            case ".html", ".htm" -> Optional.of(Request.Format.HTML);
+            case ".tab" -> Optional.of(Request.Format.TAB);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Takes the format that the output file's ending names, unless a flag chose one. False when the command lacks it. */
+    boolean takeFormat(Request.Format format) {
+        return false;
+    }
+
+    /** Every path among the arguments. */
+    private List<Path> inputs() {
+        return spec.args().stream()
+                .flatMap(argument -> {
+                    Object value = argument.getValue();
+                    return value instanceof List<?> several ? several.stream() : Stream.ofNullable(value);
+                })
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .toList();
+    }
+
+    /** Writes the output file now, for a command that goes on until it is stopped. */
+    final void commitOutput() throws IOException {
+        if (output != null) {
+            output.commit();
+        }
+    }
+
+    /** Leaves the output file as it was, for a command whose every input was refused. Its summary is printed instead. */
+    final void abandonOutput() throws IOException {
+        if (output != null) {
+            output.close();
+            output = null;
+        }
+    }
+
     final Path homeFolder() {
         String given = ((Kazami) spec.root().userObject()).home;
         String chosen = given.isEmpty() ? Objects.requireNonNullElse(System.getenv("KAZAMI_HOME"), "") : given;
+        String text = chosen.isEmpty() ? System.getProperty("user.home") + File.separator + ".kazami" : chosen;
+        Arguments.requireDecodedText(System.getProperties(), "The home", text);
         try {
-            return chosen.isEmpty() ? Path.of(System.getProperty("user.home"), ".kazami") : Path.of(chosen);
+            Path folder = Path.of(text);
+            if (!folder.isAbsolute()) {
+                Arguments.requireDecodedText(
+                        System.getProperties(), "The current folder", System.getProperty("user.dir"));
+            }
+            return folder;
         } catch (InvalidPathException e) {
             throw Refusal.badParameter("home: " + e.getMessage());
         }
@@ -39,7 +113,7 @@ abstract class Action implements Callable<Integer> {
     }
 
     final PrintWriter out() {
-        return spec.commandLine().getOut();
+        return output == null ? spec.commandLine().getOut() : output.writer();
     }
 
     final PrintWriter err() {

@@ -14,7 +14,7 @@ final class Bar implements Progress, AutoCloseable {
     private static final int STEPS = 100;
 
     private final PrintWriter err;
-    private final boolean terminal = isTerminal();
+    private final boolean terminal = StandardStream.ERR.isTerminal();
     private final ProgressBar bar;
     private String shown = "";
 
@@ -27,11 +27,6 @@ final class Bar implements Progress, AutoCloseable {
                 .setUpdateIntervalMillis(terminal ? 200 : 10_000)
                 .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
                 .build();
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // It is null on JDK 17 and 25 when there is no terminal.
-    private static boolean isTerminal() {
-        return System.console() != null;
     }
 
     private synchronized void show(String text) {

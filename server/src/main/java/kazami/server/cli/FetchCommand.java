@@ -83,8 +83,11 @@ final class FetchCommand extends Reporting {
         Downloader downloader = new Downloader(root, pause, Duration.ofSeconds(1), err()::println);
         Fetch.Outcome outcome = new Fetch(home, downloader, options, keepIn, err()::println)
                 .run(model, first, end.isAfter(tomorrow) ? tomorrow : end);
-        print(outcome);
         boolean gotAny = !outcome.fetched().isEmpty() || !outcome.alreadyIn().isEmpty();
+        if (!gotAny) {
+            abandonOutput();
+        }
+        print(outcome);
         return outcome.failed().isEmpty() && gotAny ? Kazami.DONE : Kazami.REFUSED;
     }
 }

@@ -19,7 +19,7 @@ final class IngestCommand extends Reporting {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
-            description = "Files or folders; zip, tar, gz, xz and bz2 are unpacked.")
+            description = "Files or folders; zip, 7z, tar, gz, xz, lzma and bz2 are unpacked.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -44,6 +44,12 @@ final class IngestCommand extends Reporting {
         Summary summary;
         try (Bar bar = new Bar("Ingesting", err())) {
             summary = Ingestion.run(home, paths, options, bar);
+        }
+        if (!summary.refused().isEmpty()
+                && summary.stored().isEmpty()
+                && summary.terrain().isEmpty()
+                && summary.unchanged() == 0) {
+            abandonOutput();
         }
         print(summary);
         return summary.refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.disk.Clutter;
 import kazami.ingest.disk.Scratch;
 import kazami.server.api.Request;
 import kazami.server.raw.Job;
@@ -67,10 +68,15 @@ final class JobCommand extends Reporting {
     }
 
     @Override
+    boolean hasFormat(Request.Format format) {
+        return format == Request.Format.CSV || format == Request.Format.HTML;
+    }
+
+    @Override
     public Integer call() throws IOException {
         Request request = Flags.read(spec, job.parameters());
         List<List<NamedFile>> given = new ArrayList<>();
-        for (Path path : paths) {
+        for (Path path : Clutter.without(paths)) {
             given.add(InputPaths.files(path));
         }
         Path second = job.needs() == Job.Needs.SECOND_BY_NAME

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -34,6 +35,8 @@ final class Kazami {
     static final int DONE = 0;
     static final int REFUSED = 1;
     static final int USAGE = 2;
+
+    private static final String STANDARD_OUTPUT = "-";
 
     private static final List<Class<?>> ANNOTATED = List.of(
             DemoCommand.class,
@@ -59,6 +62,14 @@ final class Kazami {
     String home = "";
 
     @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description =
+                    "Write the result to this file, in UTF-8. Its ending may choose the format: csv, json, html or tab.")
+    String output = STANDARD_OUTPUT;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
@@ -71,9 +82,12 @@ final class Kazami {
             description = "Show the version.")
     boolean version;
 
-    /** The word that names the command, where only the home comes before it. */
+    /** The word that names the command, where only the home and the output come before it. */
     static String command(String... args) {
-        int at = args.length == 0 ? 0 : args[0].equals("--home") ? 2 : args[0].startsWith("--home=") ? 1 : 0;
+        int at = 0;
+        while (at < args.length && args[at].matches("(?s)(--home|--output)(=.*)?|-o.*")) {
+            at += args[at].matches("--home|--output|-o") ? 2 : 1;
+        }
         return at < args.length ? args[at] : "";
     }
 
@@ -119,7 +133,8 @@ final class Kazami {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Kazami());
+        Kazami root = new Kazami();
+        CommandLine line = new CommandLine(root);
         line.getCommandSpec().version("kazami " + Release.version());
         addCommands(line, command(args)::equals);
         if (line.getSubcommands().isEmpty()) {
@@ -130,16 +145,34 @@ final class Kazami {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .setUsageHelpLongOptionsMaxWidth(32)
+                .setExecutionStrategy(root::execute)
                 .setParameterExceptionHandler((wrong, given) -> usage(wrong, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err));
         try {
+            Arguments.requireDecoded(System.getProperties(), args);
             return line.execute(args);
+        } catch (Refusal undecoded) {
+            return refused(undecoded, err);
         } catch (OutOfMemoryError e) {
             err.println("kazami: out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.");
             return REFUSED;
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    private int execute(ParseResult parsed) {
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine last = commands.get(commands.size() - 1);
+        if (output.equals(STANDARD_OUTPUT) || !(last.getCommand() instanceof Action action)) {
+            return new CommandLine.RunLast().execute(parsed);
+        }
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        try {
+            return helped != null ? helped : action.callInto(output);
+        } catch (Exception e) {
+            throw new CommandLine.ExecutionException(last, String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -162,11 +195,15 @@ final class Kazami {
         return USAGE;
     }
 
+    private static int refused(Refusal refusal, PrintWriter err) {
+        err.println("kazami: " + refusal.getMessage());
+        return refusal.kind() == Refusal.Kind.BAD_PARAMETER ? USAGE : REFUSED;
+    }
+
     private static int failure(Exception thrown, PrintWriter err) throws Exception {
         Exception failure = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
         if (failure instanceof Refusal refusal) {
-            err.println("kazami: " + refusal.getMessage());
-            return refusal.kind() == Refusal.Kind.BAD_PARAMETER ? USAGE : REFUSED;
+            return refused(refusal, err);
         }
         if (failure instanceof IOException) {
             err.println("kazami: " + failure.getMessage()

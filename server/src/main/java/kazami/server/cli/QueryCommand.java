@@ -3,6 +3,7 @@ package kazami.server.cli;
 import java.io.IOException;
 import kazami.server.api.Query;
 import kazami.server.api.Request;
+import kazami.server.report.Export;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,6 +26,11 @@ final class QueryCommand extends Reporting {
         }
         Flags.addTo(command, query.withSaving());
         return line;
+    }
+
+    @Override
+    boolean hasFormat(Request.Format format) {
+        return Export.exists(query.answer(), format);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package kazami.server.cli;
 
+import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import kazami.ingest.Home;
@@ -19,7 +20,7 @@ abstract class Serving extends Action {
         return (int) Values.number("port", String.valueOf(port), 0, 65535);
     }
 
-    final Server start(Home home, ServerSettings settings) {
+    final Server start(Home home, ServerSettings settings) throws IOException {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.kazami.server.http", "info");
         // What a first map or point would wait a second for. A failure here is told by the request that meets it.
         CompletableFuture<?> index = CompletableFuture.runAsync(() -> Parallel.unchecked(home.archive()::models));
@@ -28,6 +29,7 @@ abstract class Serving extends Action {
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         out().println("Kazami is serving " + (home.synthetic() ? "synthetic demo data " : "") + "at " + server.url()
                 + "/");
+        commitOutput();
         err().println("Home: " + home.folder() + ". Stop with Ctrl+C.");
         return server;
     }

@@ -38,6 +38,16 @@ public record Export(String contentType, Content content) {
         };
     }
 
+    /** Whether answers of this class have a file in the format. */
+    public static boolean exists(Class<?> answer, Request.Format format) {
+        return switch (format) {
+            case JSON -> false;
+            case CSV -> true;
+            case TAB -> answer == ClimateAnswer.class || answer == LongTermAnswer.class;
+            case HTML -> Sheets.hasPage(answer);
+        };
+    }
+
     private static Export tab(Object answer) {
         Object holder = answer instanceof LongTermAnswer longTerm ? longTerm.climate() : answer;
         if (!(holder instanceof ClimateAnswer climate)) {

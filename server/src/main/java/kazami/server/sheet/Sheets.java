@@ -49,9 +49,13 @@ public final class Sheets {
 
     private Sheets() {}
 
+    public static boolean hasPage(Class<?> answer) {
+        return WRITERS.containsKey(answer);
+    }
+
     /** Its times are in the answer's own zone, else UTC. */
     public static String page(Object answer, Lang lang) {
-        if (!WRITERS.containsKey(answer.getClass())) {
+        if (!hasPage(answer.getClass())) {
             throw Refusal.badParameter("format: this answer has no page. Here it is json or csv.");
         }
         Data data = Data.of(answer);
