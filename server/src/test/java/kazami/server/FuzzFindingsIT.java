@@ -35,7 +35,6 @@ class FuzzFindingsIT {
         assertThat(ingest.output()).contains(cause, "Stored:");
     }
 
-    /** The second form of the name gets past the quick look at the sheet. */
     @ParameterizedTest
     @ValueSource(strings = {"r=\"ZZZZZZ1\"", "s='0' r='ZZZZZZ1'"})
     void aWorkbookWithACellPastTheLastColumnIsRefused(String name, @TempDir Path folder) throws Exception {
