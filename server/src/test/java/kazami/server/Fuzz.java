@@ -30,6 +30,7 @@ import kazami.ingest.grid.Grid;
 import kazami.ingest.metadata.Task43;
 import kazami.ingest.metadata.Task43Export;
 import kazami.ingest.netcdf.NetcdfReader;
+import kazami.ingest.turbine.CurveOptions;
 import kazami.ingest.turbine.CurveReader;
 import kazami.server.api.Json;
 import kazami.server.api.ModelAnswer;
@@ -52,7 +53,8 @@ public final class Fuzz {
             case "netcdf" -> netcdf(bytes);
             case "ingest" -> ingest(bytes);
             case "rays" -> rays(bytes);
-            case "curve" -> refusedAtWorst(() -> TurbineAnswer.of(CurveReader.read(file(bytes), "x", 100)));
+            case "curve" ->
+                refusedAtWorst(() -> TurbineAnswer.of(CurveReader.read(file(bytes), CurveOptions.named("x"))));
             case "metadata" -> metadata(bytes);
             case "sensors" -> sensors(bytes);
             case "query" ->

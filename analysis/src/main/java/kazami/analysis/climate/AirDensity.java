@@ -8,6 +8,10 @@ import kazami.analysis.series.Timeline;
 public interface AirDensity {
     double STANDARD = 1.225;
 
+    // The range of densities that a user or a file may state.
+    double LEAST = 0.5;
+    double MOST = 1.7;
+
     /** At the start of a slot, in seconds since 1970 UTC. */
     double at(long second);
 

@@ -32,13 +32,11 @@ public record Energy(
 
     public record Monthly(int month, int count, double meanKw, double capacityFactor) {}
 
-    /** Another density scales the speed by the cube root of its ratio to the standard, as IEC 61400-12-1 does. */
     public static Energy of(Series series, PowerCurve curve, AirDensity air, ZoneId zone, List<String> warnings) {
         Coverage coverage = Coverage.of(series, zone, warnings);
         int[] slots = series.validSlots().toArray();
         IntToDoubleFunction density = slot -> air.at(series.timeline().second(slot));
-        IntToDoubleFunction kw =
-                slot -> curve.kw(series.speed(slot) * Math.cbrt(density.applyAsDouble(slot) / AirDensity.STANDARD));
+        IntToDoubleFunction kw = slot -> curve.kw(series.speed(slot), density.applyAsDouble(slot));
         double rated = curve.ratedKw();
         List<Monthly> monthly = new ArrayList<>();
         Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getMonthValue)

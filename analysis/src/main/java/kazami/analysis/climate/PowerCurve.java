@@ -3,17 +3,37 @@ package kazami.analysis.climate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A turbine's power at standard air density.
+ * A turbine's power and thrust by wind speed.
  *
  * @param diameter of the rotor, m; NaN when not known
+ * @param density of the air at which the points are stated, kg/m³
  * @param speeds m/s, rising
  * @param power kW, one a speed
+ * @param thrust the thrust coefficient, one a speed; null when not known
+ * @param warnings what was assumed or left out when its file was read
  */
-public record PowerCurve(String name, double diameter, double[] speeds, double[] power) {
+public record PowerCurve(
+        String name,
+        double diameter,
+        double density,
+        double[] speeds,
+        double[] power,
+        double @Nullable [] thrust,
+        List<String> warnings) {
     public static final List<PowerCurve> GENERIC =
             List.of(generic("generic-5mw", 5000, 126), generic("generic-15mw", 15_000, 240));
+
+    /** A curve at standard density, with no thrust. */
+    public PowerCurve(String name, double diameter, double[] speeds, double[] power) {
+        this(name, diameter, AirDensity.STANDARD, speeds, power, null, List.of());
+    }
+
+    public PowerCurve withWarnings(List<String> others) {
+        return new PowerCurve(name, diameter, density, speeds, power, thrust, List.copyOf(others));
+    }
 
     /** A constant power coefficient of 0.45 from 3 m/s up to the rating, which holds to 25 m/s. */
     private static PowerCurve generic(String name, double ratedKw, double diameter) {
@@ -25,12 +45,12 @@ public record PowerCurve(String name, double diameter, double[] speeds, double[]
                 diameter,
                 speeds,
                 Arrays.stream(speeds)
-                        .map(speed -> Math.min(ratedKw, 0.45 * windKw(diameter, speed)))
+                        .map(speed -> Math.min(ratedKw, 0.45 * windKw(AirDensity.STANDARD, diameter, speed)))
                         .toArray());
     }
 
-    private static double windKw(double diameter, double speed) {
-        return AirDensity.STANDARD / 2 * Math.PI * diameter * diameter / 4 * speed * speed * speed / 1000;
+    private static double windKw(double density, double diameter, double speed) {
+        return density / 2 * Math.PI * diameter * diameter / 4 * speed * speed * speed / 1000;
     }
 
     public double ratedKw() {
@@ -41,13 +61,23 @@ public record PowerCurve(String name, double diameter, double[] speeds, double[]
     public double peakPowerCoefficient() {
         return IntStream.range(0, speeds.length)
                 .filter(i -> speeds[i] > 0)
-                .mapToDouble(i -> power[i] / windKw(diameter, speeds[i]))
+                .mapToDouble(i -> power[i] / windKw(density, diameter, speeds[i]))
                 .max()
                 .orElse(Double.NaN);
     }
 
-    /** Linear between the points, and 0 outside them. */
+    /** The power in air of standard density. */
     public double kw(double speed) {
+        return kw(speed, AirDensity.STANDARD);
+    }
+
+    /** Air of another density than the curve's scales the speed by the cube root of their ratio, as IEC 61400-12-1 does. */
+    public double kw(double speed, double airDensity) {
+        return statedKw(airDensity == density ? speed : speed * Math.cbrt(airDensity / density));
+    }
+
+    /** Linear between the points, and 0 outside them. */
+    private double statedKw(double speed) {
         int last = speeds.length - 1;
         if (!(speed >= speeds[0] && speed <= speeds[last])) {
             return 0;

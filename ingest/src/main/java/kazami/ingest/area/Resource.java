@@ -66,7 +66,10 @@ public final class Resource {
                         stored,
                         statistic,
                         statistic == Statistic.CAPACITY_FACTOR
-                                ? List.of(DoubleBuffer.wrap(turbine.speeds()), DoubleBuffer.wrap(turbine.power()))
+                                ? List.of(
+                                        DoubleBuffer.wrap(turbine.speeds()),
+                                        DoubleBuffer.wrap(turbine.power()),
+                                        turbine.density())
                                 : "");
             }
 

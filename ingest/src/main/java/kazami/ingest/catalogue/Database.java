@@ -32,7 +32,7 @@ import org.jdbi.v3.core.JdbiException;
  */
 public final class Database {
     /** The number of the newest migration. */
-    static final int SCHEMA = 2;
+    static final int SCHEMA = 3;
 
     private static final String NAME = "catalogue";
     private static final String H2_ENDING = ".mv.db";

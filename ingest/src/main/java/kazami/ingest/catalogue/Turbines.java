@@ -24,14 +24,23 @@ public final class Turbines {
                         .map((row, context) -> new PowerCurve(
                                 row.getString("name"),
                                 Objects.requireNonNullElse(row.getObject("diameter", Double.class), Double.NaN),
+                                row.getDouble("density"),
                                 numbers(RuleRows.list(row, "speeds", Double.class)),
-                                numbers(RuleRows.list(row, "power_kw", Double.class))))
+                                numbers(RuleRows.list(row, "power_kw", Double.class)),
+                                row.getArray("thrust") == null
+                                        ? null
+                                        : numbers(RuleRows.list(row, "thrust", Double.class)),
+                                RuleRows.list(row, "warnings", String.class)))
                         .list());
         return Stream.concat(PowerCurve.GENERIC.stream(), stored.stream()).toList();
     }
 
     private static double[] numbers(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static Double[] boxed(double[] values) {
+        return Arrays.stream(values).boxed().toArray(Double[]::new);
     }
 
     public PowerCurve get(String name) throws IOException {
@@ -46,14 +55,19 @@ public final class Turbines {
     /** Adds a curve or replaces it. True when it is new. */
     public boolean put(PowerCurve curve) throws IOException {
         requireOwn(Names.checked("turbine", curve.name()));
+        double[] thrust = curve.thrust();
         return database.write(handle -> {
             boolean fresh = handle.execute("DELETE FROM turbine WHERE name = ?", curve.name()) == 0;
             handle.execute(
-                    "INSERT INTO turbine VALUES (?, ?, ?, ?)",
+                    "INSERT INTO turbine (name, diameter, density, speeds, power_kw, thrust, warnings)"
+                            + " VALUES (?, ?, ?, ?, ?, ?, ?)",
                     curve.name(),
                     Double.isNaN(curve.diameter()) ? null : curve.diameter(),
-                    Arrays.stream(curve.speeds()).boxed().toArray(Double[]::new),
-                    Arrays.stream(curve.power()).boxed().toArray(Double[]::new));
+                    curve.density(),
+                    boxed(curve.speeds()),
+                    boxed(curve.power()),
+                    thrust == null ? null : boxed(thrust),
+                    curve.warnings().toArray(String[]::new));
             return fresh;
         });
     }

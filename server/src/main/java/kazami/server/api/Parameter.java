@@ -63,7 +63,12 @@ public enum Parameter {
     HEIGHTS("heights", "M,M,...", "The heights to use (default: all that have records)."),
     HUB_HEIGHT("hubHeight", "M", "Where the profiles are 1 (default: the highest)."),
     TURBINE("turbine", "NAME", "A power curve: generic-5mw, generic-15mw or one of your own."),
-    ROTOR("diameter", "M", "Of the rotor, to check the curve against the Betz limit."),
+    ROTOR("diameter", "M", "Of the rotor (default: the file's). It checks the curve against the Betz limit."),
+    CURVE("curve", "NAME", "Which of the file's curves to take, by its name or its number."),
+    CURVE_DENSITY(
+            "density", "KG/M3", "Of the air that the curve is for (default 1.225). Of several, the nearest is taken."),
+    CURVE_SHEET("sheet", "NAME", "The sheet of a workbook to read (default: the first that holds a curve)."),
+    POWER_UNIT("powerUnit", "W|kW|MW", "The unit of the file's power (default: the file's)."),
     LOCATION("location", "NAME", "The measurement location to take, of a document that has several."),
     TYPE(
             "type",

@@ -77,6 +77,7 @@ public record Subject(
     }
 
     private static AirDensity givenAir(Request request) {
-        return AirDensity.constant(request.number(Parameter.DENSITY, 0.5, 1.7).orElse(AirDensity.STANDARD));
+        return AirDensity.constant(request.number(Parameter.DENSITY, AirDensity.LEAST, AirDensity.MOST)
+                .orElse(AirDensity.STANDARD));
     }
 }

@@ -23,7 +23,10 @@ final class TurbineCommand {
         @Parameters(index = "0", paramLabel = "TURBINE", description = "A name for it.")
         String turbine = "";
 
-        @Parameters(index = "1", paramLabel = "FILE", description = "A table of wind speed (m/s) and power (kW).")
+        @Parameters(
+                index = "1",
+                paramLabel = "FILE",
+                description = "A table of wind speed (m/s) and power, a .wtg or .pow file, or a library of turbines.")
         Path file = Path.of("");
 
         @Override

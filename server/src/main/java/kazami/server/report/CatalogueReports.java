@@ -196,23 +196,30 @@ record CatalogueReports(Report report) {
 
     void turbines(List<TurbineAnswer> turbines) {
         report.table(
-                List.of("turbine", "rated kW", "rotor m", "peak Cp"),
+                List.of("turbine", "rated kW", "rotor m", "peak Cp", "air kg/m³", "thrust"),
                 turbines.stream()
                         .map(one -> List.of(
                                 one.id(),
                                 fixed(one.ratedKw(), 0),
                                 fixed(one.diameter(), 1),
-                                fixed(one.peakPowerCoefficient(), 3)))
+                                fixed(one.peakPowerCoefficient(), 3),
+                                fixed(one.density(), 3),
+                                one.thrust() == null ? "no" : "yes"))
                         .toList());
     }
 
     void turbine(TurbineAnswer turbine) {
         turbines(List.of(turbine));
+        double[] thrust = turbine.thrust();
         report.table(
-                List.of("m/s", "kW"),
+                thrust == null ? List.of("m/s", "kW") : List.of("m/s", "kW", "Ct"),
                 IntStream.range(0, turbine.speed().length)
-                        .mapToObj(i -> List.of(fixed(turbine.speed()[i], 2), fixed(turbine.power()[i], 1)))
+                        .mapToObj(i -> List.of(
+                                fixed(turbine.speed()[i], 2),
+                                fixed(turbine.power()[i], 1),
+                                thrust == null ? "" : fixed(thrust[i], 3)))
                         .toList());
+        report.warn("warning", turbine.warnings());
     }
 
     private static String plain(@Nullable Double value) {
