@@ -4,7 +4,7 @@ import { message, t } from "./words.js";
 
 /** @param {{error?: string}} props */
 export function Problem({ error }) {
-  return error ? html`<p class="notice error" role="alert">${error}</p>` : null;
+  return error ? html`<p class="notice error" role="alert">${message(error)}</p>` : null;
 }
 
 /** @param {{answer: Answer<unknown>}} props an answer that has no data */

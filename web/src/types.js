@@ -6,9 +6,13 @@
  * @typedef {{id: string, first: string, last: string, steps: number, step: string, sampling: string, heights: number[],
  *   levels: number[], bbox: number[], gaps: Gap[]}} Model
  * @typedef {{column: string, quantity: string, height: ?number}} Channel
+ * @typedef {{value: string, source: string, reason: string}} Setting
+ * @typedef {{zone: Setting, stamp: Setting, unit: Setting, height: Setting, derived: string[],
+ *   uses: {column: string, use: string}[]}} Account
  * @typedef {{id: string, kind: string, format: string, records: number, first: string, last: string, step: string,
  *   zone: string, stamp: string, heights: number[], channels: Channel[], warnings: string[], stale: boolean,
- *   filled?: object}} Dataset
+ *   series: {name: string, column: string}[], assumed?: string[], account?: Account,
+ *   unread?: {column: string, reason: string}[], filled?: object}} Dataset
  * @typedef {Dataset & {added: number, refused: string[], firstRows: {time: string, values: Record<string, ?number>}[]}} Reading
  * @typedef {Position & {distanceKm: number, elevation: ?number, land: boolean}} GridPoint
  * @typedef {Position & {id: string, name: string, elevation: ?number, zone: string, datasets: Dataset[],

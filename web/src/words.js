@@ -51,11 +51,16 @@ export function message(english) {
     .join(" ");
 }
 
-/** @param {string} english */
+/**
+ * @param {string} english
+ * @returns {string}
+ */
 function sentence(english) {
   for (const [pattern, japanese] of words.has(english) || english.length >= LONGEST_SENTENCE ? [] : sentences) {
     const parts = pattern.exec(english);
     if (parts) return t(japanese, ...parts.slice(1).map((part) => t(part)));
   }
-  return t(english);
+  // A file's or a series' name may stand before a sentence.
+  const named = words.has(english) ? null : /^(.+?: )(.+)$/.exec(english);
+  return named ? named[1] + sentence(named[2]) : t(english);
 }

@@ -42,7 +42,7 @@ export function ImportPage({ route, sites }) {
       <section>
         <h2>2. ${t("Files")}</h2>
         <${FileDrop} label=${t("Logger files")} files=${files} onChange=${take} />
-        <p class="quiet">${t("CSV, xlsx, NRG, Campbell, Ammonit, WindCube, ZX and AMeDAS files, also in zip. For a lidar's rays or a cup's samples, open the site's Raw data.")}</p>
+        <p class="quiet">${t("CSV and xlsx tables, and the files of loggers, lidars, sodars and JMA, also in zip or 7z. For a lidar's rays or a cup's samples, open the site's Raw data.")}</p>
       </section>
       <section>
         <h2>3. ${t("Check and confirm")}</h2>
@@ -103,7 +103,7 @@ function Check({ site, files }) {
     <fieldset disabled=${storing}>
       <div class="row">
         <${Field} label=${t("Dataset")} value=${dataset} size="12" onChange=${setNamed} />
-        <${ReadOptions} needsNames=${reading.error?.includes("=speed@")} options=${options} onChange=${setOptions} />
+        <${ReadOptions} needsNames=${/Name |date is missing|where=/.test(reading.error ?? "")} options=${options} onChange=${setOptions} />
       </div>
       ${
         instruments.length > 1 &&

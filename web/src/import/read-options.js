@@ -27,6 +27,8 @@ export function ReadOptions({ options, needsNames, onChange }) {
     <${Choice} label=${t("Kind")} options=${["", "mast", "lidar", "floating-lidar", "scanning-lidar", "station"]} text=${text} ...${bound("kind")} />
     <${Field} label=${t("Time zone")} placeholder="JST, UTC, +09:00" size="14" ...${bound("zone")} />
     <${Choice} label=${t("Times mark the")} options=${["", "start", "end"]} text=${text} ...${bound("stamp")} />
+    <${Field} label="${t("Height, where titles give none")} (m)" type="number" min="0.01" max="10000" ...${bound("height")} />
+    <${Field} label=${t("Unit, where titles give none")} placeholder="mph, 10deg" size="12" ...${bound("unit")} />
     <${Choice} label=${t("Dates are as")} options=${Object.keys(orders)} text=${(/** @type {string} */ order) => orders[order]} ...${bound("dateOrder")} />
     <${Field} label=${t("Only these columns")} placeholder="Mast*" size="12" ...${bound("columns")} />
     <details class="whole" open=${needsNames || options.channel.length > 0}>
@@ -39,6 +41,9 @@ export function ReadOptions({ options, needsNames, onChange }) {
         </label>
         <${Field} label=${t("Sheet of a workbook")} size="12" ...${bound("sheet")} />
         <${Field} label=${t("Time between records")} placeholder="PT10M" size="8" ...${bound("step")} />
+        <${Field} label=${t("First day, where times lack it")} type="date" ...${bound("date")} />
+        <${Field} label=${t("Only these rows")} placeholder="Station=A" size="14" ...${bound("where")} />
+        <${Field} label=${t("Quality marks that count")} placeholder="Flag=0,1" size="14" ...${bound("valid")} />
       </div>
     </details>`;
 }

@@ -4,10 +4,21 @@ import { clock, fixed, stepName, zoneName } from "../format.js";
 import { html } from "../html.js";
 import { Warnings } from "../states.js";
 import { Table } from "../table.js";
-import { t, word } from "../words.js";
+import { message, t, word } from "../words.js";
+import { OtherColumns, Settings } from "./account-view.js";
 
 /** @type {Record<string, string>} */
-const UNITS = { speed: "m/s", direction: "°", std: "m/s", availability: "%", temperature: "°C", pressure: "hPa" };
+const UNITS = {
+  speed: "m/s",
+  direction: "°",
+  std: "m/s",
+  gust: "m/s",
+  maximum: "m/s",
+  "direction-std": "°",
+  availability: "%",
+  temperature: "°C",
+  pressure: "hPa",
+};
 
 /**
  * Those of these files, where the dataset has more.
@@ -35,26 +46,10 @@ export function instrumentsOf(reading) {
 export function ReadingView({ reading, zone, options, onChange, children }) {
   /** @param {Channel} channel */
   function correct(channel) {
-    const before = channelsOf(reading).find((each) => each.column === channel.column);
-    const level = channelsOf(reading).filter((each) => each.height === before?.height);
-    const onlySpeed = level.filter((each) => each.quantity === "speed").length === 1;
-    // An anemometer's deviation moves with it.
-    const own = level.filter(
-      (each) =>
-        channel.quantity === "speed" &&
-        each.quantity === "std" &&
-        each !== before &&
-        (onlySpeed || each.column.startsWith(channel.column)),
-    );
-    const changed = [channel, ...own.map((each) => ({ ...each, height: channel.height }))];
-    const others = options.channel.filter((line) => !changed.some(({ column }) => line.startsWith(`${column}=`)));
-    onChange({
-      ...options,
-      channel: [
-        ...others,
-        ...changed.map(({ column, quantity, height }) => `${column}=${quantity}${height ? `@${height}` : ""}`),
-      ],
-    });
+    // An anemometer's deviation and gust move with it by themselves.
+    const others = options.channel.filter((line) => !line.startsWith(`${channel.column}=`));
+    const { column, quantity, height } = channel;
+    onChange({ ...options, channel: [...others, `${column}=${quantity}${height ? `@${height}` : ""}`] });
   }
   const facts = [
     [t("Format"), reading.format],
@@ -64,14 +59,21 @@ export function ReadingView({ reading, zone, options, onChange, children }) {
     [`${t("Period")} (${zoneName(zone)})`, `${clock(reading.first, zone)} – ${clock(reading.last, zone)}`],
     [t("Heights"), `${reading.heights.join(", ")} m`],
   ];
+  const uses = new Map(reading.account?.uses.map(({ column, use }) => [column, use]));
+  // What Kazami worked out of other columns follows them, and cannot be named itself.
+  const isDerived = (/** @type {Channel} */ channel) => reading.account?.derived.includes(channel.column);
   /** @typedef {{target: HTMLInputElement}} Typed */
   /** @type {import("../table.js").Column<Channel>[]} */
   const columns = [
-    { title: t("Column"), cell: (channel) => channel.column },
+    {
+      title: t("Column"),
+      cell: (channel) =>
+        html`${channel.column} <small class="quiet">${message(uses.get(channel.column) ?? "")}</small>`,
+    },
     {
       title: t("Meaning"),
       cell: (channel) => html`
-        <select aria-label="${t("Meaning")}: ${channel.column}" value=${channel.quantity}
+        <select aria-label="${t("Meaning")}: ${channel.column}" value=${channel.quantity} disabled=${isDerived(channel)}
           onChange=${(/** @type {Typed} */ event) => correct({ ...channel, quantity: event.target.value })}>
           ${Object.entries(UNITS).map(([name, unit]) => html`<option value=${name}>${word(name)} (${unit})</option>`)}
         </select>`,
@@ -81,6 +83,7 @@ export function ReadingView({ reading, zone, options, onChange, children }) {
       unit: "m",
       cell: (channel) => html`
         <input type="number" step="any" aria-label="${t("Height")}: ${channel.column}" defaultValue=${channel.height ?? ""}
+          key=${channel.height} disabled=${isDerived(channel)}
           onChange=${(/** @type {Typed} */ event) => correct({ ...channel, height: event.target.valueAsNumber })} />`,
     },
     ...reading.firstRows.map((row) => ({
@@ -93,6 +96,8 @@ export function ReadingView({ reading, zone, options, onChange, children }) {
   return html`
     <dl class="tiles small">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
     <${Warnings} warnings=${[...reading.refused, ...reading.warnings]} />
+    <${Settings} dataset=${reading} />
     ${children}
-    <${Table} caption=${t("The columns, and the first records by the start of their periods")} rows=${channelsOf(reading)} columns=${columns} />`;
+    <${Table} caption=${t("The columns, and the first records by the start of their periods")} rows=${channelsOf(reading)} columns=${columns} />
+    <${OtherColumns} dataset=${reading} />`;
 }

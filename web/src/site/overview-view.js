@@ -5,10 +5,11 @@ import { html } from "../html.js";
 import { go, linkTo } from "../route.js";
 import { Sheet } from "../sheet.js";
 import { SiteForm } from "../site-form.js";
-import { Problem, Warnings } from "../states.js";
+import { Problem } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { NeedsData } from "./controls.js";
+import { DatasetReading } from "./dataset-reading.js";
 import { datasetsOf } from "./series-names.js";
 
 /** @param {AtSite} props */
@@ -41,7 +42,6 @@ export function OverviewView({ site, sites }) {
         html`<button type="button" aria-label="${t("Delete")} ${each.id}" onClick=${() => remove(each)}>${t("Delete")}</button>`,
     },
   ];
-  const warned = site.datasets.filter((each) => each.warnings.length > 0);
   return html`
     <section>
       ${
@@ -49,7 +49,7 @@ export function OverviewView({ site, sites }) {
           ? html`<${NeedsData} site=${site} />`
           : html`
             <${Table} caption=${t("Datasets")} rows=${site.datasets} columns=${columns} />
-            ${warned.map((each) => html`<details><summary>${t("Warnings about {0}: {1}", each.id, each.warnings.length)}</summary><${Warnings} warnings=${each.warnings} /></details>`)}
+            ${site.datasets.map((each) => html`<${DatasetReading} key=${each.id} site=${site} dataset=${each} />`)}
             <p><a class="button" href=${linkTo({ view: "import", site: site.id })}>${t("Import measurements")}</a></p>`
       }
       <${Problem} error=${state.error} />

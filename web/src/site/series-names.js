@@ -17,11 +17,11 @@ export function datasetsOf(site) {
 }
 
 /**
- * As mast@58, the highest first.
+ * As mast@58, and mast@58:2 for a second cup; the highest first.
  * @param {Dataset} dataset
  */
 export function namesOf(dataset) {
-  return dataset.heights.toReversed().map((height) => `${dataset.id}@${height}`);
+  return dataset.series.map((series) => series.name).toSorted((a, b) => heightOf(b) - heightOf(a));
 }
 
 /** @param {Site} site */
@@ -31,7 +31,7 @@ export function measuredNames(site) {
 
 /** @param {string} name */
 export function heightOf(name) {
-  return Number(name.split("@")[1]);
+  return Number.parseFloat(name.split("@")[1]);
 }
 
 /**

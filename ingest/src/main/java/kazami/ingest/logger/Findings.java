@@ -1,6 +1,7 @@
 package kazami.ingest.logger;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +13,7 @@ final class Findings {
     private final List<String> names;
     private final Map<Integer, String> uses = new TreeMap<>();
     private final Map<Integer, Omission> omissions = new TreeMap<>();
-    private final List<ReadingAccount.Use> derived = new ArrayList<>();
+    private final Map<String, String> derived = new LinkedHashMap<>();
     private final List<ReadingAccount.Doubt> doubts = new ArrayList<>();
 
     Findings(List<String> names) {
@@ -49,9 +50,9 @@ final class Findings {
         return uses.containsKey(column);
     }
 
-    /** Says how a channel that is no column of the file was made. */
+    /** Says how a channel that is not a column as it stands was made. */
     void derive(String channel, String how) {
-        derived.add(new ReadingAccount.Use(channel, how));
+        derived.put(channel, how);
     }
 
     void omit(int column, Omission reason) {
@@ -67,8 +68,10 @@ final class Findings {
                 Stream.concat(
                                 uses.entrySet().stream()
                                         .map(use -> new ReadingAccount.Use(name(use.getKey()), use.getValue())),
-                                derived.stream())
+                                derived.entrySet().stream()
+                                        .map(made -> new ReadingAccount.Use(made.getKey(), made.getValue())))
                         .toList(),
+                List.copyOf(derived.keySet()),
                 omissions.entrySet().stream()
                         .filter(omitted -> !isUsed(omitted.getKey()))
                         .map(omitted -> new ReadingAccount.Unread(name(omitted.getKey()), omitted.getValue().reason))

@@ -12,6 +12,7 @@ import java.util.List;
  * @param unit of the speeds
  * @param height of the speeds, m
  * @param uses what became of columns that are not stored as they stand
+ * @param derived the channels that were worked out of columns, so that no option can name them
  * @param doubts the warnings that every answer about a column repeats
  */
 public record ReadingAccount(
@@ -20,6 +21,7 @@ public record ReadingAccount(
         Sourced<String> unit,
         Sourced<String> height,
         List<Use> uses,
+        List<String> derived,
         List<Unread> unread,
         List<Doubt> doubts) {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -51,6 +53,7 @@ public record ReadingAccount(
                 Sourced.together(all.stream().map(ReadingAccount::unit).toList()),
                 Sourced.together(all.stream().map(ReadingAccount::height).toList()),
                 all.stream().flatMap(one -> one.uses.stream()).distinct().toList(),
+                all.stream().flatMap(one -> one.derived.stream()).distinct().toList(),
                 all.stream().flatMap(one -> one.unread.stream()).distinct().toList(),
                 all.stream().flatMap(one -> one.doubts.stream()).distinct().toList());
     }

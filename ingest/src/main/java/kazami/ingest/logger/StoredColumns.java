@@ -22,15 +22,18 @@ record StoredColumns(List<ValueColumn> columns, Findings findings) {
     List<Column> all() {
         List<Column> stored = new ArrayList<>();
         for (ValueColumn column : columns) {
+            if (column.level >= 0 && !column.name.equals(column.pick.name)) {
+                findings.use(column.pick.index, "Spread into a channel for each height or range.");
+                if (column.quantity() != Quantity.U && column.quantity() != Quantity.V) {
+                    findings.derive(column.name, "One height or range of a column.");
+                }
+            }
             switch (column.quantity()) {
                 case U -> stored.addAll(wind(column, partner(column)));
                 case V -> {}
                 case TI -> stored.add(deviation(column, partner(column)));
                 case AVAILABILITY -> stored.add(inPercent(column.converted()));
                 default -> stored.add(column.converted());
-            }
-            if (column.level >= 0 && !column.name.equals(column.pick.name)) {
-                findings.use(column.pick.index, "Spread into a channel for each height or range.");
             }
         }
         warnOfRejections();
@@ -90,8 +93,8 @@ record StoredColumns(List<ValueColumn> columns, Findings findings) {
         Column ratio = intensity.converted();
         double[] share = valid(ratio);
         double[] speed = valid(anemometer.converted());
-        findings.use(
-                intensity.pick.index,
+        findings.derive(
+                intensity.name,
                 intensity.unit.value() == Unit.PERCENT
                         ? "Turbulence intensity in percent, kept as its product with the speed."
                         : "Turbulence intensity as a fraction, kept as its product with the speed.");

@@ -12,13 +12,17 @@ import kazami.ingest.logger.Sourced;
  * @param assumed those of zone, stamp, unit and height that nothing stated
  */
 public record AccountAnswer(List<String> assumed, Settings account, List<ReadingAccount.Unread> unread) {
-    /** @param uses what became of the columns that are neither stored as they stand nor unread */
+    /**
+     * @param uses what became of the columns that are neither stored as they stand nor unread
+     * @param derived the channels that were worked out of columns, so that no option can name them
+     */
     public record Settings(
             Sourced<String> zone,
             Sourced<String> stamp,
             Sourced<String> unit,
             Sourced<String> height,
-            List<ReadingAccount.Use> uses) {
+            List<ReadingAccount.Use> uses,
+            List<String> derived) {
         /** By their fields' names, in order. */
         public Map<String, Sourced<String>> byName() {
             Map<String, Sourced<String>> settings = new LinkedHashMap<>();
@@ -31,8 +35,8 @@ public record AccountAnswer(List<String> assumed, Settings account, List<Reading
     }
 
     static AccountAnswer of(ReadingAccount account) {
-        Settings settings =
-                new Settings(account.zone(), account.stamp(), account.unit(), account.height(), account.uses());
+        Settings settings = new Settings(
+                account.zone(), account.stamp(), account.unit(), account.height(), account.uses(), account.derived());
         return new AccountAnswer(
                 settings.byName().entrySet().stream()
                         .filter(setting -> setting.getValue().source() == Sourced.Source.ASSUMED)

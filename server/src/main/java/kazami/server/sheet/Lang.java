@@ -90,6 +90,11 @@ public enum Lang {
                                     .toArray());
                 }
             }
+            // A file's or a series' name may stand before a sentence.
+            String[] named = english.split(": ", 2);
+            if (named.length == 2) {
+                return named[0] + ": " + sentence(named[1]);
+            }
         }
         return label(english);
     }

@@ -110,6 +110,14 @@ record SourceSheets(Sheet sheet) {
                 word("Times mark the", "stamp"),
                 count("Records", "records"),
                 Column.of("SHA-256", (own, row) -> row.text("sha256").substring(0, 16)));
+        for (String setting : dataset.has("assumed") ? dataset.texts("assumed", "") : List.<String>of()) {
+            String value = dataset.text("account." + setting + ".value");
+            sheet.note(
+                    "Assumed: {0} = {1}. {2}",
+                    sheet.lang.word(setting),
+                    setting.equals("stamp") ? sheet.lang.word(value) : value,
+                    sheet.lang.message(dataset.text("account." + setting + ".reason")));
+        }
         sheet.warnings(dataset);
     }
 
