@@ -2,6 +2,8 @@ package kazami.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -12,14 +14,10 @@ import kazami.server.demo.SmallGrib;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A home as the first release stored it, which every later one must open whole. Its made-up grid has 0.75 · (3, 4) m/s
- * times the hour from 1 at the pinned point, and its mast 5 to 10 m/s under a rule that doubles them.
- */
+/** Homes as earlier releases stored them, which every later one must open whole. All their data is made up. */
 class StoredHomeTest {
-    @Test
-    void schema1OpensWhole(@TempDir Path home) throws Exception {
-        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("/home-schema-1.zip"))) {
+    private void unzip(String name, Path home) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream(name))) {
             for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
                 if (!entry.isDirectory()) {
                     Path file = home.resolve(entry.getName());
@@ -28,6 +26,51 @@ class StoredHomeTest {
                 }
             }
         }
+    }
+
+    /**
+     * Its grid has 1.25 m/s times the hour from 1. Its mast is a zip of 5 to 10 m/s with an intensity of 0.1 and gusts 3 m/s
+     * higher, then a file that puts 4 m/s in the middle two records, and a rule that doubles them. The dataset "loan" is 10
+     * and 20 mph from midnight at UTC-5, which that release took for m/s and UTC.
+     */
+    @Test
+    void schema2OpensWholeAndItsFilesAreReadAgain(@TempDir Path home) throws Exception {
+        unzip("/home-schema-2.zip", home);
+        Cli cli = new Cli(home);
+        assertThat(cli.run("series oga --of small@10 --json").ok().json().get("speed"))
+                .hasToString("[1.25,2.5,3.75,5,6.25,7.5]");
+        assertThat(cli.run("series oga --of mast@58 --json").ok().json().get("speed"))
+                .hasToString("[10,12,8,8,18,20]");
+        assertThat(cli.run("series oga --of loan@20 --json").ok().json().get("speed"))
+                .hasToString("[10,20]");
+        assertThat(cli.run("turbine show own --json").ok().json().get("power")).hasToString("[0,500,1000,1000]");
+        assertThat(cli.run("site show oga --json").ok().json().get("references"))
+                .hasToString("[\"long@60\"]");
+        assertThat(cli.run("dataset show oga mast").ok().err()).contains("kazami dataset reread");
+
+        assertThat(cli.run("dataset reread").ok().out())
+                .contains("oga/long: read again, with the same records", "are new: 'TI 58m' (std@58)");
+        JsonNode mast = cli.run("series oga --of mast@58 --extras --json").ok().json();
+        assertThat(mast.get("speed")).as("the later file still wins").hasToString("[10,12,8,8,18,20]");
+        assertThat(mast.get("std")).hasToString("[1,1.2,0.8,0.8,1.8,2]");
+        assertThat(mast.get("gust")).hasToString("[16,18,12,12,24,26]");
+        JsonNode loan = cli.run("series oga --of loan@20 --json").ok().json();
+        assertThat(loan.get("speed")).hasToString("[4.4704,8.9408]");
+        assertThat(loan.at("/time/0").asText()).isEqualTo("2024-03-15T05:00:00Z");
+        assertThat(cli.run("dataset show oga mast").ok().err()).doesNotContain("kazami dataset reread");
+        assertThat(cli.run("dataset show oga filled --json")
+                        .ok()
+                        .json()
+                        .get("stale")
+                        .asBoolean())
+                .isFalse();
+        cli.run("check").ok();
+    }
+
+    /** Its grid has 0.75 · (3, 4) m/s times the hour from 1 at the pinned point, and its mast 5 to 10 m/s under a rule that doubles them. */
+    @Test
+    void schema1OpensWhole(@TempDir Path home) throws Exception {
+        unzip("/home-schema-1.zip", home);
         Cli cli = new Cli(home);
         assertThat(cli.run("site show oga --json").ok().json().get("name").asText())
                 .isEqualTo("男鹿");
@@ -36,6 +79,8 @@ class StoredHomeTest {
         assertThat(cli.run("series oga --of small@10 --json").ok().json().get("speed"))
                 .hasToString("[3.75,7.5,11.25,15,18.75,22.5]");
         assertThat(cli.run("turbine show own --json").ok().json().get("power")).hasToString("[0,500,1000,1000]");
+        assertThat(cli.run("dataset reread oga mast --json").ok().json().get("changes"))
+                .isEmpty();
         cli.run("site references oga small@10").ok();
         // It goes on in its own format, which its arrays' metadata states.
         cli.run(

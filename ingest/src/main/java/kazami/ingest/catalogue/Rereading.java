@@ -153,9 +153,9 @@ public final class Rereading {
         old.forEach((channel, was) -> {
             Summary is = now.get(channel);
             if (is == null) {
-                changes.add("Gone: " + described(channel) + ".");
+                changes.add("This channel is gone: " + described(channel) + ".");
             } else if (!is.equals(was) && (is.count() != was.count() || is.mean() != was.mean())) {
-                changes.add("Changed: " + described(channel) + ", from " + figures(channel, was) + " to "
+                changes.add("This channel changed: " + described(channel) + ", from " + figures(channel, was) + " to "
                         + figures(channel, is) + ".");
             }
         });
@@ -169,7 +169,7 @@ public final class Rereading {
                 .map(Rereading::described)
                 .toList();
         if (!added.isEmpty()) {
-            changes.add("New: " + Names.some(added) + ".");
+            changes.add("These channels are new: " + Names.some(added) + ".");
         }
         return new Result(after, changes, warnings);
     }

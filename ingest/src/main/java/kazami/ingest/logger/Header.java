@@ -32,9 +32,9 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
     static boolean qualifiesColumns(Row row) {
         String label = row.cell(0);
         boolean labelled = label.isEmpty()
-                || (TimeColumns.isTimeTitle(label) && !label.matches("(?i).*(offset|format|[:=]$).*"))
+                || (TimeColumns.isTimeTitle(label) && !label.matches("(?i).*(offset|zone$|format|[:=]$).*"))
                 || HEIGHT_LABEL.matcher(label).matches()
-                || label.matches("(?i)(units?|単位):?");
+                || label.matches("(?i)(units?|単位):?|時分");
         return labelled
                 && !TimeColumns.holdsDate(row)
                 && (label.isEmpty()

@@ -72,7 +72,9 @@ final class HeaderSearch {
                     top--;
                 }
                 List<Row> rows = sample.subList(top, first).stream()
-                        .map(row -> row.equals(sample.get(place)) ? titles : spaced ? aligned(row, record) : row)
+                        .map(row -> row.equals(sample.get(place))
+                                ? titles
+                                : row.size() == record.size() ? row : aligned(row, record))
                         .toList();
                 return new Found(
                         new Header(sample.subList(0, top), rows, titles, sample.subList(first, sample.size())), time);
@@ -83,7 +85,7 @@ final class HeaderSearch {
 
     /** Mends titles that spaces have split, or that have one title over a date and a clock. */
     private Row aligned(Row titles, Row record) {
-        if (!spaced || titles.size() == record.size()) {
+        if (!spaced) {
             return titles;
         }
         List<String> cells = new ArrayList<>();
@@ -105,7 +107,7 @@ final class HeaderSearch {
         return cells.size() == record.size() ? new Row(titles.line(), cells) : titles;
     }
 
-    /** Words count before units, so that a row of units never passes for the titles over it. */
+    /** Only a sensor's words count, so that a row of units or statistics does not pass for the titles. The width breaks a tie. */
     private long score(Found found) {
         Row titles = found.header().titles();
         long score = titles.width() == found.header().records().get(0).width() ? 1 : 0;
@@ -115,14 +117,11 @@ final class HeaderSearch {
             Quantity named = title.named();
             boolean isChannel = options.channels().stream()
                     .anyMatch(channel -> Row.plain(channel.column()).equalsIgnoreCase(cell));
-            if (isChannel || TimeColumns.isTimeTitle(cell) || (named != null && named.compareTo(Quantity.GUST) < 0)) {
-                score += 10_000;
-            } else if (found.time().uses(i) && TimePart.anyTitles(cell)) {
-                score += 2;
-            }
+            boolean isTime = TimeColumns.isTimeTitle(cell) || (found.time().uses(i) && TimePart.anyTitles(cell));
+            score += isChannel || isTime || (named != null && named.compareTo(Quantity.GUST) < 0) ? 2 : 0;
         }
         // A table that lacks its date is believed only where its titles are clear.
-        return found.time().day() != null && score < 10_000 ? -1 : score;
+        return found.time().day() != null && score < 2 ? -1 : score;
     }
 
     /** A table with no titles, whose columns the user has named by their places. */

@@ -60,7 +60,7 @@ record HeightChoice(List<Pick> picks, ReadOptions options, Findings findings) {
         if (pick.height == null && height != null) {
             pick.height = pick.title.bareHeight()
                     ? Sourced.assumed(height, "A number in the title was taken as metres.")
-                    : Sourced.ofTitles(height);
+                    : Sourced.ofHeader(height);
         }
     }
 

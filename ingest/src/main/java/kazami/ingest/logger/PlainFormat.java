@@ -26,9 +26,9 @@ final class PlainFormat implements LoggerFormat {
         Dialect dialect = new Dialect(format);
         dialect.zone = clues.statedZone();
         dialect.stamp = END_IN_TITLE.matcher(titles).find()
-                ? Sourced.ofTitles(Stamp.END)
+                ? Sourced.ofHeader(Stamp.END)
                 : START_IN_TITLE.matcher(titles).find()
-                        ? Sourced.ofTitles(Stamp.START)
+                        ? Sourced.ofHeader(Stamp.START)
                         : clues.lines().stamp();
         dialect.usualOrder = clues.lines().dateOrder(clues.timeTitles());
         dialect.speedUnit = clues.lines().speedUnit();

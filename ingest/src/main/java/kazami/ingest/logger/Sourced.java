@@ -31,12 +31,8 @@ public record Sourced<T>(T value, Source source, String reason) {
         return new Sourced<>(value, Source.METADATA, "The site's metadata gives it.");
     }
 
-    static <T> Sourced<T> ofTitles(T value) {
-        return new Sourced<>(value, Source.FILE, "The column titles give it.");
-    }
-
     static <T> Sourced<T> ofHeader(T value) {
-        return new Sourced<>(value, Source.FILE, "The header gives it.");
+        return new Sourced<>(value, Source.FILE, "The column titles or the header give it.");
     }
 
     static <T> Sourced<T> ofLine(T value, String line) {
@@ -73,7 +69,7 @@ public record Sourced<T>(T value, Source source, String reason) {
     /** Several settings as one: all their values, under the least certain of their sources. */
     static Sourced<String> together(List<Sourced<String>> all) {
         if (all.isEmpty()) {
-            return unstated("");
+            return new Sourced<>("", Source.FILE, "The file has no speed.");
         }
         return Collections.max(all, Comparator.comparing(Sourced::source))
                 .with(all.stream()

@@ -31,7 +31,7 @@ record UnitChoice(LoggerFormat.Clues clues, Dialect dialect) {
                             && titled == sensor.title.unit()
                             && pick.quantity.inSpeedUnits()
                     ? sensor.unit
-                    : Sourced.ofTitles(titled);
+                    : Sourced.ofHeader(titled);
             if (given != null && pick.quantity.statisticOf() == null) {
                 clues.findings()
                         .warn("The title of '" + pick.name + "' gives " + titled.spelling() + ", so unit="
@@ -51,11 +51,11 @@ record UnitChoice(LoggerFormat.Clues clues, Dialect dialect) {
 
     private Sourced<Unit> ofHeader(Pick pick) {
         Sourced<Unit> unit = Objects.requireNonNullElse(dialect.speedUnit, Sourced.unstated(Unit.METRES_PER_SECOND));
-        if (!pick.quantity.givesSpeed() || pick.height == null || unit.value() == Unit.UNKNOWN) {
+        if (!pick.quantity.givesSpeed() || pick.height == null || unit.value() == Unit.UNKNOWN || unit.isUsual()) {
             return unit;
         }
         Findings findings = clues.findings();
-        if (unit.value() != Unit.METRES_PER_SECOND && !unit.isUsual()) {
+        if (unit.value() != Unit.METRES_PER_SECOND) {
             findings.warn(unit.reason() + " Columns that name no unit were converted from "
                     + unit.value().spelling() + ". If that is wrong, give unit.");
         }

@@ -116,10 +116,11 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        // Wind so light also falls calm now and then, and a deviation does not.
+        // Wind so light is usual near the ground, but also falls calm now and then, and a deviation does not.
+        double floor = Objects.requireNonNullElse(column.metres(), 0.0) < 30 ? 0.5 : 0.3;
         boolean narrow = median < 1.3
                 && quantile(written, 0.99) < 3.5 * quantile(written, 0.5)
-                && quantile(written, 0.05) > 0.3 * quantile(written, 0.5);
+                && quantile(written, 0.05) > floor * quantile(written, 0.5);
         return (strongest > 3 && median < strongest / 4) || (strongest < 2 && narrow);
     }
 

@@ -13,9 +13,9 @@ final class WindCubeFormat implements LoggerFormat {
     private static final Pattern ALTITUDES = Pattern.compile("(?m)^altitudes[^=\\n]*= *(.*)$");
     private static final Pattern GATE = Pattern.compile("(?i)([a-z]+)\\.?(\\d{1,3})");
     private static final Map<String, String> STATISTICS = Map.of(
-            "vhm", "speed (m/s)",
-            "dvh", "speed std (m/s)",
-            "vhmax", "speed max (m/s)",
+            "vhm", "speed",
+            "dvh", "speed std",
+            "vhmax", "speed max",
             "vhmin", "speed min",
             "azim", "direction",
             "wm", "vertical",
@@ -37,10 +37,11 @@ final class WindCubeFormat implements LoggerFormat {
                     "it is a WindCube .rtd file of single beams. Import the .sta file of averages, or give this one to kazami lidar ppi or kazami lidar floating.");
         }
         Dialect dialect = new Dialect("windcube-sta");
-        dialect.stamp = titles.contains("end of interval") ? Sourced.ofTitles(Stamp.END) : Sourced.usual(Stamp.END);
+        dialect.stamp = titles.contains("end of interval") ? Sourced.ofHeader(Stamp.END) : Sourced.usual(Stamp.END);
         dialect.zone = clues.statedZone();
         if (numbered) {
             dialect.usualOrder = DateOrder.DMY;
+            dialect.speedUnit = Sourced.usual(Unit.METRES_PER_SECOND);
             readGates(clues, dialect);
         }
         if (clues.above().contains("buoy")) {
