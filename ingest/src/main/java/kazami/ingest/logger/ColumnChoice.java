@@ -104,13 +104,15 @@ final class ColumnChoice {
     private Title title(int index) {
         String meaning = dialect.meaning.apply(index);
         Title own = Title.of(meaning != null ? Row.plain(meaning) : header.bracketed(index));
-        Title legend = clues.lines().legend(header.title(index));
+        Title legend = clues.lines().legend(header.title(index), index);
         if (meaning != null || !legend.saysAnything()) {
             return own;
         }
         boolean ownHeight = own.height() != null || legend.bareHeight() || legend.has(Word.OTHER);
         return new Title(
-                own.named() != null && !legend.has(Word.SEA_LEVEL) ? own.words() : legend.words(),
+                legend.words().isEmpty() || (own.named() != null && !legend.has(Word.SEA_LEVEL))
+                        ? own.words()
+                        : legend.words(),
                 ownHeight ? own.height() : legend.height(),
                 ownHeight && own.bareHeight(),
                 own.unit() != null ? own.unit() : legend.unit());
@@ -231,12 +233,14 @@ final class ColumnChoice {
         if (described(pick.index).isEmpty()) {
             findings.use(
                     pick.index,
-                    pick.title.unit() != null ? "Only its unit says what it is." : "Only its letter says what it is.");
+                    pick.title.unit() != null
+                            ? "Only its unit says what it is."
+                            : "Its title is too short to be sure of.");
         }
         if (pick.title.unit() == null && pick.title.height() == null) {
             findings.warn(
                     "'" + pick.name
-                            + "' was taken as a wind speed by its letter alone. If that is wrong, name the speed with channel.");
+                            + "' was taken as a wind speed, though its title does not say so. If that is wrong, name the speed with channel.");
         }
     }
 

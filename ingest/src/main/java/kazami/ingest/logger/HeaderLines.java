@@ -40,6 +40,8 @@ final class HeaderLines {
     private final List<String> lines = new ArrayList<>();
     // By a column's title, the line that describes it.
     private final Map<String, String> legends = new HashMap<>();
+    // A row as wide as the table that gives each column's unit, with other rows between it and the titles.
+    private @Nullable Row units;
 
     HeaderLines(List<Row> above, List<String> titles) {
         for (int i = 0; i < above.size(); i++) {
@@ -49,6 +51,8 @@ final class HeaderLines {
                 // A row of names over a row of values, as Open-Meteo and NREL write their settings.
                 IntStream.range(0, row.width()).forEach(cell -> lines.add(row.cell(cell) + ": " + next.cell(cell)));
                 i++;
+            } else if (row.cell(0).matches("(?i)(units?|単位):?") && row.width() == titles.size() && row.width() > 2) {
+                units = row;
             } else {
                 lines.add(row.text());
             }
@@ -72,10 +76,13 @@ final class HeaderLines {
         return lines;
     }
 
-    /** What a line that starts with a column's title says of it, as in "FF = Wind speed (in 0.1 m/s)". */
-    Title legend(String title) {
+    /** What is said of a column by a line that starts with its title, as "FF = Wind speed (in 0.1 m/s)", or by a row of units. */
+    Title legend(String title, int column) {
         String line = legends.get(title);
-        return Title.of(line == null ? "" : line.substring(line.indexOf(title) + title.length()));
+        if (line == null) {
+            return Title.of(units == null ? "" : "(" + units.cell(column) + ")");
+        }
+        return Title.of(line.substring(line.indexOf(title) + title.length()));
     }
 
     @Nullable

@@ -120,6 +120,8 @@ final class HeaderSearch {
             boolean isTime = TimeColumns.isTimeTitle(cell) || (found.time().uses(i) && TimePart.anyTitles(cell));
             score += isChannel || isTime || (named != null && named.compareTo(Quantity.GUST) < 0) ? 2 : 0;
         }
+        // A remark may well list the columns, as in "# Units: time in UTC, wind_speed in m/s".
+        score -= titles.cell(0).matches("#.*:.*") && score > 0 ? 1 : 0;
         // A table that lacks its date is believed only where its titles are clear.
         return found.time().day() != null && score < 2 ? -1 : score;
     }

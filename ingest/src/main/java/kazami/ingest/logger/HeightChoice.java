@@ -12,10 +12,24 @@ record HeightChoice(List<Pick> picks, ReadOptions options, Findings findings) {
         List<Pick> sensors = picks.stream()
                 .filter(pick -> pick.quantity.statisticOf() == null)
                 .toList();
-        sensors.forEach(this::fromTitle);
-        warnOfBareNumbers(sensors);
         List<Pick> speeds =
                 sensors.stream().filter(pick -> pick.quantity.givesSpeed()).toList();
+        // Where every speed has some number in its title, the user's height can only be meant to overrule it.
+        boolean overruled = options.height() != null
+                && speeds.stream().allMatch(pick -> pick.title.bareHeight())
+                && speeds.stream().map(pick -> pick.title.height()).distinct().count() == 1;
+        sensors.stream()
+                // In the name of a thermometer or a barometer, a bare number is often its model's.
+                .filter(pick ->
+                        !(pick.title.bareHeight() && (overruled || (pick.quantity.isOfAir() && pick.title.doubtful()))))
+                .forEach(this::fromTitle);
+        warnOfBareNumbers(sensors);
+        if (options.height() != null
+                && levels == null
+                && sensors.stream().allMatch(pick -> pick.height != null || pick.quantity.isOfAir())) {
+            findings.warn(
+                    "Every speed and vane has its own height, so height was not used. To change one, name it with channel.");
+        }
         List<Pick> vanes = sensors.stream()
                 .filter(pick -> pick.quantity == Quantity.DIRECTION && pick.height == null)
                 .toList();
@@ -48,6 +62,9 @@ record HeightChoice(List<Pick> picks, ReadOptions options, Findings findings) {
             IntStream.range(0, vanes.size()).forEach(i -> vanes.get(i).height = placed.get(i).height);
         }
         for (Pick pick : picks) {
+            if (pick.quantity == Quantity.AVAILABILITY && pick.height == null && speeds.size() == 1) {
+                pick.height = speeds.get(0).height;
+            }
             if (pick.quantity.statisticOf() != null && pick.height == null) {
                 pick.height = pick.sensor == null ? null : pick.sensor.height;
                 fromTitle(pick);

@@ -27,6 +27,7 @@ record Lattice(long step, int[] records, long[] seconds) {
     private static final long STRAY_GAP = 2 * 366 * 86400L;
     private static final long HALF_HOUR = 1800;
     private static final int TOLERATED_PERCENT = 2;
+    private static final int HALF_HOURS_PERCENT = 10;
     private static final int SPECIALS_PERCENT = 40;
 
     /** Whether two records hold the same values. */
@@ -84,14 +85,17 @@ record Lattice(long step, int[] records, long[] seconds) {
             records[count] = record;
             seconds[count++] = slot;
         }
-        // An airport reports between its hours whenever the weather changes, at any minute.
+        // An airport reports between its hours whenever the weather changes, at any minute, and for some months at half
+        // past.
         off.refuseAbove(
-                step >= HALF_HOUR && 2 * odd > off.count() ? SPECIALS_PERCENT : TOLERATED_PERCENT,
+                step < HALF_HOUR
+                        ? TOLERATED_PERCENT
+                        : givenStep != null || 2 * odd > off.count() ? SPECIALS_PERCENT : HALF_HOURS_PERCENT,
                 order.length,
                 "Split the file where its interval changes, or give step.");
         conflicting.refuseAbove(TOLERATED_PERCENT, order.length, "Kazami needs one row a time. " + repeatMend);
         moved.warn(warnings, "Each was moved to the nearest.");
-        off.warn(warnings, "They were set aside.");
+        off.warn(warnings, "They were set aside. A shorter step would keep those that fall on it.");
         repeated.warn(warnings, "Each time counts once.");
         conflicting.warn(warnings, "The later row was kept.");
         return new Lattice(step, Arrays.copyOf(records, count), Arrays.copyOf(seconds, count));

@@ -28,7 +28,7 @@ public final class LoggerReader {
     private static final int SAMPLE_RECORDS = 48;
     private static final int TOLERATED_PERCENT = 2;
     private static final Pattern OF_PLACE =
-            Pattern.compile("(?i).*(station|stn|site|turbine|wtg|location|地点|局).*|id|name");
+            Pattern.compile("(?i).*((?<![a-z])(station|stn|site|turbine|wtg|location)|地点|局).*|id|name");
 
     private final ReadOptions options;
     private final Header header;
@@ -179,6 +179,9 @@ public final class LoggerReader {
                                             .collect(Collectors.joining(" and ")) + ".");
         }
         DateOrders.Settled order = times.settleOrder(options.dateOrder(), dialect.usualOrder, warnings);
+        if (options.dateOrder() == null) {
+            times.mendExchangedDays(order.order(), warnings);
+        }
         RecordTimes.Local local = times.local(order.order(), timeless, warnings);
         timeless.refuseAbove(TOLERATED_PERCENT, times.size(), "Mend the dates, or check dateOrder.");
         for (Notes notes : List.of(remarks, timeless, overlong, gapped)) {

@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Zones;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,8 @@ final class RecordTimes {
     static final long NONE = Long.MIN_VALUE;
 
     private static final int DAY = 86400;
+    // An exchange of day and month shows only once the records pass the twelfth of a month.
+    private static final int FEWEST_DAYS = 8;
 
     private record Entry(
             long line,
@@ -103,6 +108,36 @@ final class RecordTimes {
 
     private static LocalDateTime at(long second) {
         return LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+    }
+
+    /**
+     * A spreadsheet set to another country exchanges day and month wherever the day is 12 or less, and the records then leap
+     * back and forth. Where exchanging them again puts every date in order, that is done.
+     */
+    void mendExchangedDays(DateOrder order, List<String> warnings) {
+        UnaryOperator<WrittenTime.Date> exchanged = date -> date.order() == DateOrder.YMD && date.last() <= 12
+                ? new WrittenTime.Date(date.first(), date.last(), date.middle(), DateOrder.YMD)
+                : date;
+        if (dates.size() >= FEWEST_DAYS && !isInOrder(date -> date, order) && isInOrder(exchanged, order)) {
+            entries.replaceAll(
+                    entry -> new Entry(entry.line(), exchanged.apply(entry.date()), entry.second(), entry.offset()));
+            warnings.add(
+                    "Day and month were exchanged wherever the day is 12 or less, which alone puts the dates in order."
+                            + " If that is wrong, import again with dateOrder.");
+        }
+    }
+
+    /** Whether the dates, as they first come, only rise or only fall. */
+    private boolean isInOrder(UnaryOperator<WrittenTime.Date> reading, DateOrder order) {
+        List<LocalDate> days = dates.keySet().stream()
+                .map(date -> reading.apply(date).in(order))
+                .filter(Objects::nonNull)
+                .toList();
+        return IntStream.range(1, days.size())
+                        .map(i -> Integer.signum(days.get(i).compareTo(days.get(i - 1))))
+                        .distinct()
+                        .count()
+                <= 1;
     }
 
     Local local(DateOrder order, Notes impossible, List<String> warnings) {

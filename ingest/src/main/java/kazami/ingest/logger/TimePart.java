@@ -19,8 +19,8 @@ public enum TimePart {
     /** A date, with or without its time of day. It is mostly told by its cells. */
     DATE("yyyy[-/]?mm[-/]?dd.*|fecha"),
     /** The time of day. NREL's MIDC titles it by its zone. */
-    CLOCK("(local |utc |jst )?(time|hh:?mm(:?ss)?|hrmn|hour[ _]?min(ute)?|uhrzeit|zeit|tid|時刻|時間|時分)|" + Zones.SPELLED
-            + "|lst");
+    CLOCK("(local |utc |jst )?(time|hh:?mm(:?ss)?|hrmn|hour[ _]?min(ute)?|uhrzeit|zeit|tid|tijd|時刻|時間|時分)|"
+            + Zones.SPELLED + "|lst");
 
     static final List<TimePart> OF_DATE = List.of(YEAR, MONTH, DAY, DAY_OF_YEAR, YEAR_MONTH, MONTH_DAY);
     static final List<TimePart> OF_CLOCK = List.of(HOUR, MINUTE, SECOND);

@@ -31,14 +31,14 @@ record Title(
             Caffeine.newBuilder().maximumSize(10_000).build();
 
     private static final Pattern NOT_A_HEIGHT = Pattern.compile(
-            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|sn)[ ._]?\\d+|#\\d+"
+            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|s/?n)[ ._:]{0,2}\\d+|#\\d+"
                     + "|風向[・･/]?風速計?|風速[・･/]風向|<no units specified>|above (the )?ground( level)?");
     private static final Pattern HEIGHT = Pattern.compile(
             "(?:(?<![a-z\\d])(\\d{2,3})[_p](\\d)|(?<!\\d)(\\d{1,4})(?:[.,](\\d+))?)[ _]?(ft|feet|'(?!s)|met(?:er|re)s?|メートル|m(?!ax|in|ean|ast|ph|m(?!ax|in|ean)))");
     private static final Pattern BARE_NUMBER = Pattern.compile("(?<![\\d.])[1-9]\\d{1,2}(\\.\\d+)?(?![\\d.])");
     private static final Pattern COMPONENT = Pattern.compile("(?<![a-z])([uvxy][ _-]?wind|wind[ _-]?[uvxy](?![a-z]))");
     private static final Pattern UPWARD =
-            Pattern.compile("(?<![a-z])([wz][ _-]?wind|wind[ _-]?[wz](?![a-z])|z(?![a-z]))");
+            Pattern.compile("(?<![a-z])([wz][ _-]?wind|wind[ _-]?[wz](?![a-z])|z(?![a-z\\d]))");
     // After a height, W is a boom to the west.
     private static final Pattern LETTER_W = Pattern.compile("(?<![a-z\\d])(?<!\\dm[ _])(?<!\\d_)w(?![a-z/])");
     private static final Pattern INTENSITY = Pattern.compile("turb[a-z]*[ ._]{0,2}int[a-z]*|乱流強度|乱れの?(強[さ度]|度)");
@@ -93,6 +93,17 @@ record Title(
         if (text.matches(".*sea[ _-]?level.*")) {
             words.add(Word.SEA_LEVEL);
         }
+        if (text.matches("\\(?hi\\b.*")) {
+            words.add(Word.MAXIMUM);
+        }
+        // A thermometer at some centimetres is in the soil.
+        if (text.matches(".*\\d ?cm(?![a-z]).*")) {
+            words.add(Word.NOT_AIR);
+        }
+        // A wind's direction is where it comes from.
+        if (text.matches(".*(?<![a-z])(to[ _]dir|dir(ection)?[ _(]+to(?![a-z])).*")) {
+            words.add(Word.OTHER);
+        }
         // A difference between two heights is no measurement at either, and u* is the friction velocity.
         if (HEIGHT.matcher(text).results().map(Title::height).distinct().count() > 1 || text.contains("u*")) {
             words.add(Word.OTHER);
@@ -127,7 +138,7 @@ record Title(
         return !has(Word.SPEED) && !has(Word.DIRECTION) && unit == null;
     }
 
-    /** Whether only a unit or a letter makes it a sensor's mean, as in "80m Avg [m/s]" and "V80". */
+    /** Whether only a unit, a letter or "wind" makes it a sensor's mean, as in "80m Avg [m/s]" and "V80". */
     boolean guessed() {
         return named() == null && quantity() != null;
     }
@@ -138,12 +149,19 @@ record Title(
         Quantity named = named();
         if (named != null
                 || !words.stream()
-                        .allMatch(word ->
-                                word == Word.FILLER || word == Word.SYMBOL || word == Word.U || word == Word.V)) {
+                        .allMatch(word -> word == Word.FILLER
+                                || word == Word.WIND
+                                || word == Word.SYMBOL
+                                || word == Word.U
+                                || word == Word.V)) {
             return named;
         }
         if (unit == null) {
-            return has(Word.V) || (has(Word.U) && height != null) ? Quantity.SPEED : null;
+            return has(Word.V)
+                            || (has(Word.WIND) && !has(Word.SYMBOL) && !has(Word.U))
+                            || (has(Word.U) && height != null)
+                    ? Quantity.SPEED
+                    : null;
         }
         return unit == Unit.UNKNOWN || unit.quantity() == Quantity.TI ? null : unit.quantity();
     }
@@ -214,7 +232,7 @@ record Title(
         boolean east = has(Word.EASTWARD) || has(Word.U);
         boolean north = has(Word.NORTHWARD) || has(Word.V);
         boolean plain = words.stream().allMatch(word -> switch (word) {
-            case EASTWARD, NORTHWARD, U, V, COMPONENT, SPEED, FILLER, SYMBOL -> true;
+            case EASTWARD, NORTHWARD, U, V, COMPONENT, SPEED, WIND, FILLER, SYMBOL -> true;
             case UNKNOWN -> unit != null || height != null || !(has(Word.U) || has(Word.V)) || has(Word.COMPONENT);
             default -> false;
         });

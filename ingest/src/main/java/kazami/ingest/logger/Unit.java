@@ -55,7 +55,8 @@ public enum Unit {
     CELSIUS("C", Quantity.TEMPERATURE, "(°|deg(rees?)?[ _]?)c(?![a-z])|(degrees? )?cel[sc]ius", v -> v),
     KELVIN("K", Quantity.TEMPERATURE, "[(\\[]k[)\\]]|kelvin|(°|deg ?)k(?![a-z])", v -> v - 273.15),
     // JMA's code: 1 is NNE, 16 is N, and 0 is calm.
-    SIXTEEN_POINTS("16-points", Quantity.DIRECTION, "16方位", v -> v == 0 ? Double.NaN : v * 22.5),
+    SIXTEEN_POINTS(
+            "16-points", Quantity.DIRECTION, "16方位|16 ?(dir|points?|pt)(?![a-z])", v -> v == 0 ? Double.NaN : v * 22.5),
     // North is 36, and 0 is calm, in JMA's code as in WMO's code table 0877.
     TENS_OF_DEGREES(
             "10deg",

@@ -107,7 +107,8 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
             // Then the two may have changed places.
             return medianOf(own.get()) > Math.max(2, 2 * median);
         }
-        if (median > 2) {
+        // Means of whole days are narrow too, and have no deviation logged beside them.
+        if (median > 2 || span.toHours() > 12L * written.length) {
             return false;
         }
         double strongest = columns.stream()

@@ -120,7 +120,7 @@ final class ValueColumn {
 
     /** Keeps the chosen records, in their order, after saying what could not be read. */
     void keep(int[] records, Findings findings) {
-        if (quantity().givesSpeed() || quantity() == Quantity.DIRECTION) {
+        if (quantity().givesSpeed() || (quantity() == Quantity.DIRECTION && pick.named >= 0)) {
             // Loggers have missing marks of their own, so text is tolerated while most cells are numbers.
             unreadable.refuseAbove(50, cells, "Mend the cells, or leave the column out with columns.");
         }

@@ -15,16 +15,19 @@ import java.util.regex.Pattern;
 enum Word {
     SPEED(
             "speed|spd|ws|wspd|wsp|hws|anem|anemo|anemometer|velocity|vel|vh|ff|windgeschwindigkeit|geschwindigkeit"
-                    + "|windsnelheid|vindhastighet|vitesse|velocidad|velocidade",
+                    + "|windsnelheid|vindhastighet|vitesse|velocidad|velocidade|velocita",
             "sknt",
             "風速"),
     DIRECTION(
-            "direction|dir|wd|wdir|vane|dd|windrichtung|richtung|windrichting|vindriktning|direccion|direcao",
-            "drct",
+            "direction|dir|wd|wdir|vane|dd|windrichtung|richtung|windrichting|vindriktning|direccion|direcao|direzione",
+            "drct|wdr",
             "風向"),
-    STD("std|stdev|stddev|sd|sdev|sigma|dispersion|deviation|standardabweichung", "stdv", "偏差|σ"),
-    GUST("gust|gusts|peak|rajada|racha|rafale|windspitze|boeen|boen", "gst|wgst|gsp", "最大瞬間|瞬間最大"),
-    MAXIMUM("max|maximum|mx|maximal|maxima|maximo", "", "最大|最高|極大"),
+    STD(
+            "std|stdev|stddev|sd|sdev|sigma|dispersion|deviation|standardabweichung",
+            "stdv|desv|desviacion|desvio",
+            "偏差|σ"),
+    GUST("gust|gusts|peak|rajada|racha|rafale|windspitze|boeen|boen", "gst|wgst|gsp|wpgt|rukwind", "最大瞬間|瞬間最大"),
+    MAXIMUM("max|maximum|mx|maximal|maxima|maximo", "vmax", "最大|最高|極大"),
     /** An intensity for certain; turbulence alone may be of any kind. */
     TI("ti", "", ""),
     TURBULENCE("turbulence", "turb|turbu", "乱流|乱れ"),
@@ -54,12 +57,13 @@ enum Word {
             "",
             "soil|ground|wet|apparent|feels|skin|surface|sea|ice|panel|logger|cabinet|enclosure|module|nacelle|motor|oil|bearing|inside|indoor|virtual|potential",
             "水温|地温|内部|庫内"),
+    WIND("wind", "", ""),
     /** It means nothing by itself, but lets the unit tell, as in "M(m/s)" and "D(deg)". */
     SYMBOL("", "m|d|t|p|f|wv|pre|sp|ps|bar", ""),
     /** Any word that is none of these. */
     UNKNOWN("", "", "(?![標準偏差平均高度地上値風速最大瞬間])\\p{IsHan}"),
     FILLER(
-            "wind|mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext",
+            "mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext",
             "of|at|in|cup|wnd|sodar",
             "平均");
 

@@ -77,7 +77,7 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
             "^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? | ?\\(([月火水木金土日]|[a-z]{3}(?<!utc|jst|gmt|kst|cet|mez|eet))\\)");
     private static final Pattern CLOCK = Pattern.compile(
             "[ t_,:-]*(?:(午前|午後)? ?(\\d{1,2})(?:時|(?:[:時.h _]|(?<=\\d\\d))(\\d\\d|(?<=[:時])\\d)分?(?:[: _]?(\\d\\d?(?:[.,]\\d+)?)秒?)?)?"
-                    + " ?(am|pm|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|[+-]\\d\\d?(?::?\\d\\d)?|" + Zones.SPELLED + ")?\\)?");
+                    + " ?(am?|pm?|a\\.m\\.|p\\.m\\.)?)? ?\\(?(z|[+-]\\d\\d?(?::?\\d\\d)?|" + Zones.SPELLED + ")?\\)?");
     // "10:00-10:10" is a period, not an offset from UTC, which follows seconds or a "T".
     private static final Pattern RANGE = Pattern.compile("^( ?\\d\\d?:\\d\\d) ?[-~〜–] ?\\d\\d?:\\d\\d$");
     /** A clock and then either an offset west of UTC or the period's end, which only the whole file can tell. */

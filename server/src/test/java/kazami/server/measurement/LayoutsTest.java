@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kazami.server.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,9 @@ class LayoutsTest extends ImportFixture {
             | -BEGIN HEADER-¶Dates (month/day/year): 03/15/2024 through 03/15/2024 in LST¶Location: Latitude 40 Longitude -104¶-END HEADER-¶YEAR,MO,DY,HR,WS58M¶2024,3,14,17,5.5¶2024,3,14,18,6
             height=58 | STATIONS_ID;MESS_DATUM;QN_3;F;D;eor¶1;2024031500;10;5.5;80;eor¶1;2024031501;10;6;80;eor
             height=58 | # STN,YYYYMMDD,HH,DD,FH¶260,20240315,0,200,55¶260,20240315,1,200,60
+            | # Units: time in UTC, local_time in Asia/Tokyo, wind_speed in m/s¶# {"height": "58"}¶time,local_time,wind_speed¶2024-03-15 00:00,2024-03-15 09:00,5.5¶2024-03-15 01:00,2024-03-15 10:00,6
+            | UNIT,km/h,m/s¶LEVEL,a,b¶Time,Gust,Wind speed 58m¶2024-03-15 09:00,30,5.5¶2024-03-15 10:00,30,6
+            | Date,Time,WS 58m¶3/15/2024,9:00 a,5.5¶3/15/2024,9:00 p,6
             where=Station=B | Time,Station,WS 58m¶2024-03-15 09:00,A,1¶2024-03-15 09:00,B,5.5¶2024-03-15 09:10,A,1¶2024-03-15 09:10,B,6
             | FORMAT-1¶2024-03-15 09:10:00 0¶2024-03-15 09:10:00 00:10:00¶# z speed error¶58 5.5 0¶70 6.5 0¶2024-03-15 09:20:00 00:10:00¶# z speed error¶58 6.0 0¶70 7.0 0
             """)
@@ -84,6 +89,11 @@ class LayoutsTest extends ImportFixture {
             | WS 58m,WS 40m,WS 40m status | 5,4,invalid | speed@58 5, speed@40 -
             valid=QC=0,1 | WS 58m,Temp,QC | 5,3,2 | speed@58 -, temperature 3
             | 風速58m,風向58m | 5.5 ],南 ) | speed@58 -, direction@58 180
+            height=3 | Wind Speed (S/N: 567),WD(16Dir) | 5,4 | speed@3 5, direction@3 90
+            height=3 | Speed 114,Dir 114 | 5,200 | speed@3 5, direction@3 200
+            height=3 | Wind,wind_to_direction,Hi Speed,Temp 10cm | 5,20,9,3 | speed@3 5, maximum@3 9
+            | WS 58m,DD | 5,юг | speed@58 5, direction -
+            | WS 58m,Availability (%) | 5,60 | speed@58 5, availability@58 60
             | WS 58m,Temp,Pressure | 5,283.15,101.3 | speed@58 5, temperature 10, pressure 1013
             """)
     void columnsGetTheirMeanings(String options, String titles, String values, String record) throws IOException {
@@ -160,6 +170,18 @@ class LayoutsTest extends ImportFixture {
                 "zone=UTC");
         assertThat(answer.get("records").asInt()).isEqualTo(8760);
         assertThat(answer.get("last").asText()).isEqualTo("2012-12-31T23:00:00Z");
+    }
+
+    @Test
+    void daysThatASpreadsheetTookForMonthsArePutBack() throws IOException {
+        // 1 to 15 February, of which the first twelve became the second days of twelve months.
+        String text = IntStream.rangeClosed(1, 15)
+                .mapToObj(day -> (day <= 12 ? "2024-%02d-02" : "%d/02/2024").formatted(day) + " 00:00,5¶")
+                .collect(Collectors.joining("", "Time (UTC),WS 58m¶", ""));
+        JsonNode answer = previewed(text, "");
+        assertThat(answer.get("first").asText()).isEqualTo("2024-02-01T00:00:00Z");
+        assertThat(answer.get("last").asText()).isEqualTo("2024-02-15T00:00:00Z");
+        assertThat(answer.get("warnings").toString()).contains("Day and month were exchanged");
     }
 
     @Test
