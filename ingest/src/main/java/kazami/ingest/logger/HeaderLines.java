@@ -153,7 +153,7 @@ final class HeaderLines {
         return settings().stream()
                 .filter(line -> {
                     Unit unit = speedUnitIn(line);
-                    return unit == null || unit == Unit.UNKNOWN
+                    return (unit == null || unit == Unit.UNKNOWN)
                             ? OF_UNITS.matcher(line).matches()
                                     && Unit.in(line.toLowerCase(Locale.ROOT)).isEmpty()
                             : unit != taken;

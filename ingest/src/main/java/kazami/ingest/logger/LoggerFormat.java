@@ -9,29 +9,8 @@ import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** One maker's way of saying what its table holds. All share the reading of the table itself. A new format is a new one of these. */
+/** One maker's way of saying what its table holds. All share the reading of the table itself. {@link LoggerReader} lists them. */
 interface LoggerFormat {
-    /** The plain table comes last, and takes anything. */
-    List<LoggerFormat> ALL = List.of(
-            new WindCubeFormat(),
-            new NrgFormat(),
-            new WindExplorerFormat(),
-            new Toa5Format(),
-            new WindographerFormat(),
-            new WindProFormat(),
-            new AmmonitFormat(),
-            new ZxFormat(),
-            new Aq500Format(),
-            new ScintecFormat(),
-            new SrwFormat(),
-            new AmedasFormat(),
-            new JmaPageFormat(),
-            ServiceFormat.NDBC,
-            ServiceFormat.DWD,
-            ServiceFormat.KNMI,
-            new NasaPowerFormat(),
-            new PlainFormat());
-
     /**
      * What a format is given to judge a file by.
      *

@@ -23,6 +23,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of records, in any {@link LoggerFormat}. */
 public final class LoggerReader {
+    /** The plain table comes last, and takes anything. */
+    private static final List<LoggerFormat> FORMATS = List.of(
+            new WindCubeFormat(),
+            new NrgFormat(),
+            new WindExplorerFormat(),
+            new Toa5Format(),
+            new WindographerFormat(),
+            new WindProFormat(),
+            new AmmonitFormat(),
+            new ZxFormat(),
+            new Aq500Format(),
+            new ScintecFormat(),
+            new SrwFormat(),
+            new AmedasFormat(),
+            new JmaPageFormat(),
+            ServiceFormat.NDBC,
+            ServiceFormat.DWD,
+            ServiceFormat.KNMI,
+            new NasaPowerFormat(),
+            new PlainFormat());
+
     // NRG's loggers may describe a hundred channels before their table.
     private static final int MOST_SAMPLE_ROWS = 5000;
     private static final int SAMPLE_RECORDS = 48;
@@ -63,7 +84,7 @@ public final class LoggerReader {
                 source,
                 options,
                 findings);
-        dialect = LoggerFormat.ALL.stream()
+        dialect = FORMATS.stream()
                 .filter(format -> format.recognises(clues))
                 .findFirst()
                 .orElseThrow()
@@ -88,7 +109,7 @@ public final class LoggerReader {
 
     /** A refusal says "it" of the file, for the caller to put its name first. The name may supply a date that the table lacks. */
     public static LoggerRecords read(Table.Source source, String name, ReadOptions options) throws IOException {
-        return read(source, name, options, LoggerFormat.ALL);
+        return read(source, name, options, FORMATS);
     }
 
     private static LoggerRecords read(

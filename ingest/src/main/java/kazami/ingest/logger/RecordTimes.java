@@ -116,7 +116,8 @@ final class RecordTimes {
      */
     void mendExchangedDays(DateOrder order, List<String> warnings) {
         UnaryOperator<WrittenTime.Date> exchanged = date -> date.order() == DateOrder.YMD && date.last() <= 12
-                ? new WrittenTime.Date(date.first(), date.last(), date.middle(), DateOrder.YMD)
+                ? new WrittenTime.Date(
+                        date.first(), /* middle= */ date.last(), /* last= */ date.middle(), DateOrder.YMD)
                 : date;
         if (dates.size() >= FEWEST_DAYS && !isInOrder(date -> date, order) && isInOrder(exchanged, order)) {
             entries.replaceAll(

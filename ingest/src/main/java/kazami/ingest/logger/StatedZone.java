@@ -1,5 +1,7 @@
 package kazami.ingest.logger;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -40,6 +42,10 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
             "time[ _]?zone|(?<![a-z])(" + Zones.SPELLED + "|utc|gmt|ut|tz|[a-z]{1,2}[sd]t(?= ?(\\)|time)))(?![a-z])"
                     + "|(local|standard|solar|daylight|summer)[ _](saving|time)|タイムゾーン|標準時|世界時|時差|zeitzone");
     private static final int MOST_MINUTES = 14 * 60;
+    private static final int LONGEST_REMEMBERED = 300;
+    // A folder of daily files has the same hundreds of lines in each.
+    private static final Cache<String, Boolean> SPEAKING =
+            Caffeine.newBuilder().maximumSize(10_000).build();
 
     static StatedZone of(Sourced<ZoneId> zone) {
         return new StatedZone(zone, null, false);
@@ -50,13 +56,8 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
         String titles = lower(timeTitles.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
         Sourced<ZoneId> zone = named(ANY, titles, timeTitles);
         List<String> speaking = Stream.concat(Stream.of(timeTitles), lines.stream())
-                .filter(line -> {
-                    String text = lower(line);
-                    return SPEAKS.matcher(text).find()
-                            || SETTING.matcher(text).find()
-                            || STANDARD.matcher(text).find()
-                            || SENTENCE.matcher(text).find();
-                })
+                .filter(line ->
+                        line.length() > LONGEST_REMEMBERED ? speaks(line) : SPEAKING.get(line, StatedZone::speaks))
                 .toList();
         // The zone of the data goes before the site's, which need not be that of the times at all.
         for (String owner : List.of("data", "")) {
@@ -74,6 +75,12 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
                         speaking.stream().findFirst().orElse(null),
                         speaking.stream()
                                 .anyMatch(line -> STANDARD.matcher(lower(line)).find()));
+    }
+
+    private static boolean speaks(String line) {
+        String text = lower(line);
+        return Stream.of(SPEAKS, SETTING, STANDARD, SENTENCE)
+                .anyMatch(pattern -> pattern.matcher(text).find());
     }
 
     private static String lower(String text) {
@@ -110,8 +117,8 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
         }
         return minutes > MOST_MINUTES || minutes % 15 != 0
                 ? null
-                : ZoneOffset.ofTotalSeconds(
-                        (int) (60 * minutes) * (found.group(1).equals("-") ? -1 : 1));
+                : ZoneOffset.ofTotalSeconds(Math.toIntExact(Math.round(60 * minutes))
+                        * (found.group(1).equals("-") ? -1 : 1));
     }
 
     private static @Nullable Sourced<ZoneId> named(Pattern pattern, String text, String line) {

@@ -98,7 +98,7 @@ record DatasetReports(Report report) {
                         .map(entry -> {
                             Sourced<String> setting = entry.getValue();
                             // The table of columns has them all.
-                            String value = setting.value().replaceFirst("^([^,]+), .+, .+, ([^,]+)$", "$1 … $2");
+                            String value = setting.value().replaceFirst("^([^,]+)(?:, [^,]+){5,}, ([^,]+)$", "$1 … $2");
                             return List.of(
                                     entry.getKey(),
                                     setting.source() == Sourced.Source.ASSUMED ? "ASSUMED" : spelling(setting.source()),
