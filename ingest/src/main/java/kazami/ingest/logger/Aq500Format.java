@@ -19,12 +19,14 @@ final class Aq500Format implements LoggerFormat {
 
     @Override
     public Table.@Nullable Source completed(List<Row> top, Table.Source source, ReadOptions options) {
+        if (top.stream().noneMatch(row -> row.cell(0).equalsIgnoreCase("[BOD]"))) {
+            return null;
+        }
         List<String> lines = top.stream()
                 .map(Row::text)
                 .takeWhile(line -> !line.equalsIgnoreCase("[BOD]"))
                 .toList();
-        if (lines.size() == top.size()
-                || lines.stream().noneMatch(line -> FIELD.matcher(line).matches())) {
+        if (lines.stream().noneMatch(line -> FIELD.matcher(line).matches())) {
             return null;
         }
         List<Matcher> fields =

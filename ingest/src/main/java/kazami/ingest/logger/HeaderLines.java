@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What the lines above a table say of it, in any maker's words. {@link StatedZone} reads their zone. */
 final class HeaderLines {
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+([.,]\\d+)?");
-    private static final Pattern LEGEND = Pattern.compile("[#*\\s]*([^\\s=:,]+)[\\s=:,]+(.{6,})");
+    private static final Pattern LEGEND = Pattern.compile("[#*\\s]*+([^\\s=:,]++)[\\s=:,]+.{6}");
     private static final Pattern STAMP = Pattern.compile(
             "(?i)(?:time ?stamps?|times?)\\b.{0,30}?\\b(beginning|start|end)\\b of (?:the |each )?(?:averag|time step|interval|period|hour)"
                     + "|(?:period|hour|interval)[ -](beginning|ending)");
@@ -60,7 +60,7 @@ final class HeaderLines {
         Set<String> known = new HashSet<>(titles);
         for (String line : lines) {
             Matcher legend = LEGEND.matcher(line);
-            if (legend.matches() && known.contains(legend.group(1))) {
+            if (legend.lookingAt() && known.contains(legend.group(1))) {
                 legends.putIfAbsent(legend.group(1), line);
             }
         }

@@ -1,5 +1,7 @@
 package kazami.ingest.logger;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,6 +27,11 @@ public enum TimePart {
     static final List<TimePart> OF_DATE = List.of(YEAR, MONTH, DAY, DAY_OF_YEAR, YEAR_MONTH, MONTH_DAY);
     static final List<TimePart> OF_CLOCK = List.of(HOUR, MINUTE, SECOND);
 
+    private static final int LONGEST_TITLE = 100;
+    // A folder of daily files has the same titles hundreds of times.
+    private static final Cache<String, List<TimePart>> KNOWN =
+            Caffeine.newBuilder().maximumSize(10_000).build();
+
     private final Pattern title;
 
     TimePart(String titles) {
@@ -34,10 +41,20 @@ public enum TimePart {
     }
 
     static boolean anyTitles(String text) {
-        return Arrays.stream(values()).anyMatch(part -> part.titles(text));
+        return !titledBy(text).isEmpty();
     }
 
     boolean titles(String text) {
-        return title.matcher(text).matches();
+        return titledBy(text).contains(this);
+    }
+
+    private static List<TimePart> titledBy(String text) {
+        return text.length() > LONGEST_TITLE
+                ? List.of()
+                : KNOWN.get(
+                        text,
+                        unused -> Arrays.stream(values())
+                                .filter(part -> part.title.matcher(text).matches())
+                                .toList());
     }
 }
