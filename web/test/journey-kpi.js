@@ -14,6 +14,9 @@ await journey(async (page) => {
   await button("Make the site").waitFor({ state: "hidden" });
   await page.getByLabel("Logger files").setInputFiles(file);
   await page.getByText("No time zone was found in the file").waitFor();
+  const zone = page.getByRole("table", { name: "What was stated" }).locator("tbody tr").first();
+  assert.deepEqual((await cells(zone)).slice(1, 3), ["Asia/Tokyo", "Assumed"]);
+  await page.getByRole("table", { name: "Columns that were not read" }).getByText("It is a vertical speed.").waitFor();
   await page.getByLabel("Time zone").fill("UTC");
   await page.getByLabel("Time zone").press("Enter");
   await tile(page, "Time zone", "UTC");
@@ -28,6 +31,9 @@ await journey(async (page) => {
   }
   await link("Open the site").click();
   await page.getByText("Valid speeds by month").waitFor();
+  await page.getByText("How mast was read").click();
+  await button("Read the files of mast again").click();
+  await page.getByText("Read again, with the same records.").waitFor();
   await link("Lidar KPIs").click();
   assert.equal(await page.getByLabel("Lidar", { exact: true }).inputValue(), "lidar@97.5");
   const rows = page.getByRole("table", { name: "Accuracy" }).locator("tbody tr");

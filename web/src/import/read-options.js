@@ -32,7 +32,7 @@ export function ReadOptions({ options, needsNames, onChange }) {
     <${Choice} label=${t("Dates are as")} options=${Object.keys(orders)} text=${(/** @type {string} */ order) => orders[order]} ...${bound("dateOrder")} />
     <${Field} label=${t("Only these columns")} placeholder="Mast*" size="12" ...${bound("columns")} />
     <details class="whole" open=${needsNames || options.channel.length > 0}>
-      <summary>${t("Name columns yourself")}</summary>
+      <summary>${t("Name columns yourself, and more")}</summary>
       <div class="row">
         <label class="field">
           <span>${t("One to a line")}</span>

@@ -6,7 +6,7 @@ import { Choice, Field, Form } from "../fields.js";
 import { clock, fixed, instantOf, zoneName } from "../format.js";
 import { html } from "../html.js";
 import { bound } from "../route.js";
-import { Pending, Problem } from "../states.js";
+import { Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { NeedsData } from "./controls.js";
@@ -88,6 +88,7 @@ export function CleaningView({ site, route }) {
       ${
         answer.data
           ? html`
+            <${Warnings} warnings=${answer.data.warnings} />
             ${part(t("Proposed rules"), answer.data.proposals, proposed, t("No icing, stuck sensor or spike is left to propose."))}
             ${part(t("Cleaning rules"), answer.data.rules, accepted, t("No rule is accepted yet."))}`
           : html`<${Pending} answer=${answer} />`

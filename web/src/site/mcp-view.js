@@ -7,7 +7,7 @@ import { fixed } from "../format.js";
 import { html } from "../html.js";
 import { bound, change } from "../route.js";
 import { Download, Sheet } from "../sheet.js";
-import { Empty, Pending, Problem } from "../states.js";
+import { Empty, Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { NeedsData } from "./controls.js";
@@ -77,6 +77,7 @@ function Candidates({ path, references, onChange }) {
     rows.find((each) => sourceOf(each.name) === sourceOf(name))?.name === name;
   const shown = rows.filter(({ name }) => all || references.includes(name) || bestOfItsSource(name));
   return html`
+    <${Warnings} warnings=${answer.data.warnings} />
     <${Table} rows=${shown} columns=${columns} />
     ${shown.length < rows.length && html`<button type="button" onClick=${() => setAll(true)}>${t("Show the other heights")}</button>`}`;
 }

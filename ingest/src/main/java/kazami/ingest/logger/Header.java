@@ -103,7 +103,8 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
         for (int row = 0; row < rows.size(); row++) {
             String cell = cell(row, column);
             if (!cell.isEmpty()) {
-                boolean metres = HEIGHT_LABEL.matcher(rows.get(row).cell(0)).matches() && cell.matches("[\\d.]+");
+                boolean metres = HEIGHT_LABEL.matcher(rows.get(row).cell(0)).matches()
+                        && Row.plain(cell).matches("[\\d.]+");
                 // In brackets, the title V would be volts.
                 boolean letter = cell.length() == 1 && rows.get(row).equals(titles);
                 text.add(metres ? cell + "m" : letter ? cell + " " : cell);

@@ -37,6 +37,9 @@ final class HeaderLines {
     private static final Pattern DATE_FORMAT = Pattern.compile(
             "(?i)(?<![a-z])(?:(dd?[-/. ]mm?[-/. ]yy|day[-/]month[-/]year)|(mm?[-/. ]dd?[-/. ]yy|month[-/]day[-/]year)|yy[-/. ]mm[-/. ]dd)");
 
+    // No setting is longer, and the patterns would be slow on a line of a megabyte.
+    private static final int LONGEST_LINE = 2000;
+
     private final List<String> lines = new ArrayList<>();
     // By a column's title, the line that describes it.
     private final Map<String, String> legends = new HashMap<>();
@@ -57,6 +60,7 @@ final class HeaderLines {
                 lines.add(row.text());
             }
         }
+        lines.replaceAll(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) : line);
         Set<String> known = new HashSet<>(titles);
         for (String line : lines) {
             Matcher legend = LEGEND.matcher(line);

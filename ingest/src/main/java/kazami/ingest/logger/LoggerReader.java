@@ -179,7 +179,7 @@ public final class LoggerReader {
                 throw Refusal.unusable(
                         "line " + row.line() + " starts a table with other columns. Split the file there.");
             }
-        } else if (when.matches("[^0-9]+") || row.width() == 1) {
+        } else if (when.matches("(?i)[^0-9]+|(total|sum|mean|average|合計|平均).*") || row.width() == 1) {
             remarks.add(row.line(), row.text());
         } else {
             timeless.add(row.line(), when.isEmpty() ? row.text() : when);

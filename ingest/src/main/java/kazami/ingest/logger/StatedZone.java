@@ -35,8 +35,8 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
     private static final Pattern SENTENCE = Pattern.compile(
             "(?:all times(?: are)?|時刻は|\\b(?:dates?|times?|timestamps?)\\b.{0,60}?\\b(?:in|are|is))[^a-z]{0,6}" + NAME);
     // As "-5", "(utc+05:30) new delhi", "5.5", "-300" minutes and "32400" seconds.
-    private static final Pattern OFFSET =
-            Pattern.compile("\\(?(?:utc|gmt)? ?([+-]?) ?(\\d{1,5}(?:[.,]\\d+)?)(?::(\\d\\d))?(?!\\d)( ?min)?");
+    private static final Pattern OFFSET = Pattern.compile(
+            "(?:\\((?!\\d))?(?:utc|gmt)? ?([+-]?) ?(\\d{1,5}(?:[.,]\\d+)?)(?::(\\d\\d))?(?![\\d-])( ?min)?");
     private static final Pattern STANDARD = Pattern.compile("(?<![a-z])lst(?![a-z])|local standard|地方標準時");
     private static final Pattern SPEAKS = Pattern.compile(
             "time[ _]?zone|(?<![a-z])(" + Zones.SPELLED + "|utc|gmt|ut|tz|[a-z]{1,2}[sd]t(?= ?(\\)|time)))(?![a-z])"

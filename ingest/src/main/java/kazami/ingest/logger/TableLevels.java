@@ -68,7 +68,7 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         long[] rows = {0};
         clues.forEachRecord(row -> {
             double value = figures.parse(row.cell(column));
-            if (value > 0 && wanted.test(row) && values.size() <= MOST_LEVELS) {
+            if (value > 0 && wanted.test(row) && clues.time().read(row) != null && values.size() <= MOST_LEVELS) {
                 values.add(value);
                 times.add(clues.time().text(row));
                 rows[0]++;

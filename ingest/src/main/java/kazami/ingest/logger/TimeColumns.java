@@ -207,7 +207,7 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
         boolean titled = TimePart.CLOCK.titles(title);
         return (CLOCK.matcher(cell).matches() && (besideDate || titled))
                 || (titled
-                        && (cell.matches("\\d{1,6}")
+                        && (cell.matches("\\d{1,6}(\\.0)?")
                                 || DAY_FRACTION.matcher(cell).matches()));
     }
 
@@ -246,7 +246,7 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
 
     private Digits digitsOf(Row titles, List<Row> records) {
         List<String> cells = records.stream()
-                .map(row -> row.cell(clock()))
+                .map(row -> row.cell(clock()).replaceFirst("\\.0$", ""))
                 .filter(cell -> cell.matches("\\d{1,6}"))
                 .toList();
         int[] counts =
@@ -359,7 +359,10 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
     }
 
     /** Excel keeps a time as a fraction of a day. */
-    private String clockText(String cell) {
+    private String clockText(String written) {
+        String cell = written.endsWith(".0") && NUMBER.matcher(written).matches()
+                ? written.substring(0, written.length() - 2)
+                : written;
         boolean hours = digits == Digits.HOURS;
         if (!hours && cell.matches("\\d{1,6}")) {
             return "0".repeat((digits == Digits.HHMMSS || cell.length() > 4 ? 6 : 4) - cell.length()) + cell;

@@ -31,7 +31,7 @@ final class WindExplorerFormat implements LoggerFormat {
         dialect.usualOrder = DateOrder.MDY;
         String[] blocks = BLOCK.split(clues.above(), -1);
         // In English units, heights are in feet.
-        String length = setting(blocks[0], "units").equals("english") ? "ft" : "m";
+        String length = setting(blocks[0], "units").startsWith("english") ? "ft" : "m";
         Map<Quantity, String> sensors = new EnumMap<>(Quantity.class);
         for (int i = 1; i < blocks.length; i++) {
             String units = "(" + setting(blocks[i], "units") + ")";

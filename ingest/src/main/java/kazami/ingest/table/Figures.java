@@ -9,6 +9,7 @@ public final class Figures {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d+[.,]\\d+");
     private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+    private static final Pattern GROUPED_BY_SPACE = Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d*)?");
     private static final Pattern MISSING = Pattern.compile(
             "(?i)|[+-]?(nan|inf|infinity)|n/?a|n\\.a\\.|null|none|nil|mm?|missing|#.*|[-–—ー_/*×x?.]+|欠測|欠|なし|静穏|calm|vrb|variable");
 
@@ -54,7 +55,9 @@ public final class Figures {
         String text = cell.startsWith("'")
                 ? cell.substring(1)
                 : cell.endsWith(")") ? cell.substring(0, cell.length() - 1).strip() : cell;
-        if (decimalComma && GROUPED_BY_POINT.matcher(text).matches()) {
+        if (text.indexOf(' ') > 0 && GROUPED_BY_SPACE.matcher(text).matches()) {
+            text = text.replace(" ", "");
+        } else if (decimalComma && GROUPED_BY_POINT.matcher(text).matches()) {
             text = text.replace(".", "");
         } else if (!decimalComma
                 && text.indexOf(',') >= 0

@@ -61,6 +61,7 @@ class AccountTest extends ImportFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Time zone: mountain | time zone in words that were not understood: 'Time zone: mountain'
+            utc_offset_seconds: 21600- | time zone in words that were not understood: 'utc_offset_seconds: 21600-'
             Clock set to local time | time zone in words that were not understood: 'Clock set to local time'
             Time zone [hours west of GMT]: 5 | time zone in words that were not understood: 'Time zone [hours west of GMT]: 5'
             All times are local standard time | taken as the site's standard time, +09:00

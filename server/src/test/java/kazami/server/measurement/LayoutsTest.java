@@ -23,6 +23,7 @@ class LayoutsTest extends ImportFixture {
             | Year,DOY,Hour,WS 58m¶2024,75,9,5.5¶2024,75,10,6
             | Year,Julian Day,WS 58m¶2024,75.375,5.5¶2024,75.416667,6
             | Year,DOY,Hour (JST),WS 58m¶2024,75,900,5.5¶2024,75,1000,6
+            | Year,DOY,JST,WS 58m¶2024.0,75.0,900.0,5.5¶2024.0,75.0,910.0,6¶Total,150,1810,11.5
             | Date,Time,WS 58m¶2024-03-15,9,5.5¶2024-03-15,10,6
             | Date,Hour,WS 58m¶2024-03-15,9.0,5.5¶2024-03-15,9.5,6
             | Date,HOUR-UTC,WS 58m¶2024-03-15,0,5.5¶2024-03-15,1,6
@@ -94,6 +95,7 @@ class LayoutsTest extends ImportFixture {
             height=3 | Wind,wind_to_direction,Hi Speed,Temp 10cm | 5,20,9,3 | speed@3 5, maximum@3 9
             | WS 58m,DD | 5,юг | speed@58 5, direction -
             | WS 58m,Availability (%) | 5,60 | speed@58 5, availability@58 60
+            | WS 58m,Pressure | 5,1 013.2 | speed@58 5, pressure 1013.2
             | WS 58m,Temp,Pressure | 5,283.15,101.3 | speed@58 5, temperature 10, pressure 1013
             """)
     void columnsGetTheirMeanings(String options, String titles, String values, String record) throws IOException {
