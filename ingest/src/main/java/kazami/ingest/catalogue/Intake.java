@@ -188,7 +188,9 @@ final class Intake {
 
     private void readSheets(Leaf leaf, String sha256, ReadOptions how, Found found) throws IOException {
         List<String> sheets = Workbook.sheets(leaf.file());
-        if (sheet != null && !sheets.contains(sheet)) {
+        if (sheet != null
+                && !sheets.contains(sheet)
+                && !Workbook.hiddenSheets(leaf.file()).contains(sheet)) {
             throw Refusal.unusable("it has no sheet '" + sheet + "'. It has " + Names.some(sheets) + ".");
         }
         List<Refusal> unread = new ArrayList<>();
@@ -207,6 +209,11 @@ final class Intake {
         }
         List<Reading> read = found.readings();
         if (read.isEmpty() && found.flags().isEmpty()) {
+            List<String> hidden = sheet == null ? Workbook.hiddenSheets(leaf.file()) : List.of();
+            if (!hidden.isEmpty()) {
+                unread.add(Refusal.unusable(
+                        "Its hidden sheets were not read: " + Names.some(hidden) + ". Choose one with sheet."));
+            }
             throw DatasetMerge.together(unread);
         }
         if (IntStream.range(0, read.size())

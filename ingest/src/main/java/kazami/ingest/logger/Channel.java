@@ -3,10 +3,12 @@ package kazami.ingest.logger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +23,32 @@ public record Channel(
     private static final Pattern GATE = Pattern.compile("\\([^()]+(\\([^()]*\\))? [\\d.]+\\)");
 
     /**
-     * The channel of another quantity at this height. Of two sensors' deviations, it is the one most alike in title. A
-     * second sensor never takes the first one's.
+     * The channel of another quantity at this height. Of two sensors' deviations, it is the one whose title names this
+     * sensor, else the one most alike. A second sensor never takes the first one's.
      */
     public Optional<Channel> sibling(Quantity wanted, List<Channel> channels) {
         List<Channel> others = level(wanted, channels);
         List<Channel> sensors = level(quantity, channels);
+        if (sensors.size() > 1 && wanted.statisticOf() == quantity) {
+            Map<Optional<Channel>, List<Channel>> byOwner = others.stream()
+                    .collect(Collectors.groupingBy(other -> SensorNames.owner(other.column, sensors, Channel::column)));
+            List<Channel> own = byOwner.get(Optional.of(this));
+            if (own != null) {
+                return own.stream().max(Comparator.comparingInt(this::likeness));
+            }
+            return byLikeness(
+                    byOwner.getOrDefault(Optional.<Channel>empty(), List.of()),
+                    sensors.stream()
+                            .filter(sensor -> !byOwner.containsKey(Optional.of(sensor)))
+                            .toList());
+        }
+        return others.stream().max(Comparator.comparingInt(this::likeness));
+    }
+
+    private Optional<Channel> byLikeness(List<Channel> others, List<Channel> sensors) {
         Optional<Channel> closest = others.stream().max(Comparator.comparingInt(this::likeness));
         int place = sensors.indexOf(this);
-        if (place <= 0 || wanted.statisticOf() != quantity) {
+        if (place <= 0) {
             return closest;
         }
         return closest.filter(other -> likeness(other) > sensors.get(0).likeness(other))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.ingest.table.Figures;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class ColumnChoice {
     /** @param levels null unless a column holds the heights or ranges */
     record Chosen(List<Pick> picks, @Nullable TableLevels levels) {}
+
+    // Of two directions at a height, the other may count from the instrument's own axis.
+    private static final Pattern FROM_NORTH = Pattern.compile("(?i)compass|true|真方位");
 
     private final LoggerFormat.Clues clues;
     private final Header header;
@@ -268,7 +273,14 @@ final class ColumnChoice {
                                         && other.named < 0
                                         && (!other.title.doubtful()
                                                 || described(other.index).isPresent())))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        picks.stream()
+                .filter(pick -> pick.quantity == Quantity.DIRECTION
+                        && !FROM_NORTH.matcher(pick.name).find())
+                .filter(pick -> picks.stream()
+                        .anyMatch(other -> other.isTwinOf(pick)
+                                && FROM_NORTH.matcher(other.name).find()))
+                .forEach(doubtful::add);
         picks.sort(Comparator.comparingInt((Pick pick) -> pick.named < 0 ? Integer.MAX_VALUE : pick.named)
                 .thenComparing(pick -> pick.quantity.isPeak() || pick.quantity == Quantity.DIRECTION_STD)
                 .thenComparing(doubtful::contains));

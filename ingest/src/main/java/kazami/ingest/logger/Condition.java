@@ -34,7 +34,8 @@ public record Condition(String column, String operator, List<String> values) {
         return text.matches("[+-]?\\d+([.,]\\d*)?") ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
     }
 
-    boolean holds(String cell) {
+    /** {@code asText} says that 01 does not equal 1. */
+    boolean holds(String cell, boolean asText) {
         double number = number(cell);
         double limit = number(values.get(0));
         return switch (operator) {
@@ -44,7 +45,9 @@ public record Condition(String column, String operator, List<String> values) {
             case "<" -> number < limit;
             default ->
                 operator.equals("=")
-                        == values.stream().anyMatch(value -> value.equalsIgnoreCase(cell) || number(value) == number);
+                        == values.stream()
+                                .anyMatch(
+                                        value -> value.equalsIgnoreCase(cell) || (!asText && number(value) == number));
         };
     }
 

@@ -131,10 +131,11 @@ final class HeaderLines {
     @Nullable
     Sourced<Unit> speedUnit() {
         for (String line : settings()) {
-            Matcher setting = UNIT_SETTING.matcher(line.toLowerCase(Locale.ROOT));
-            Unit unit = setting.find()
-                    ? speedUnitIn(A_VALUE.matcher(setting.group(1)).replaceAll(""))
-                    : null;
+            String text = A_VALUE.matcher(line.toLowerCase(Locale.ROOT)).replaceAll("");
+            Matcher setting = UNIT_SETTING.matcher(text);
+            Unit unit = setting.find() && !Unit.namesTwo(setting.group(1)) ? speedUnitIn(setting.group(1)) : null;
+            // A resolution of 0.1 m/s may be named before the word for speed.
+            unit = unit != null && speedUnitIn(text) == Unit.METRES_PER_SECOND ? Unit.METRES_PER_SECOND : unit;
             // "Sampling speed: 1 Hz" is no unit of the table.
             if (unit != null && (unit != Unit.UNKNOWN || OF_UNITS.matcher(line).matches())) {
                 return Sourced.ofLine(unit, line);

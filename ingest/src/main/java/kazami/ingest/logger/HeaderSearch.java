@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,15 @@ final class HeaderSearch {
 
     /** Mends titles that spaces have split, or that have one title over a date and a clock. */
     private Row aligned(Row titles, Row record) {
+        if (titles.size() == record.size() - 1
+                && record.cell(0).matches("\\d{1,3}")
+                && WrittenTime.parse(record.cell(1)) != null
+                && TimeColumns.isTimeTitle(titles.cell(0))) {
+            // R writes each row's number first, and no title over it.
+            return new Row(
+                    titles.line(),
+                    Stream.concat(Stream.of(""), titles.cells().stream()).toList());
+        }
         if (!spaced) {
             return titles;
         }

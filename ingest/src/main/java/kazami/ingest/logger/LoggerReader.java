@@ -58,6 +58,8 @@ public final class LoggerReader {
     private final Findings findings;
     private final Predicate<Row> wanted;
     private final RecordCollector collector;
+    private final JoinedTables joined;
+    private final RunningDate running;
     private final int width;
     // Where spaces part the cells, a row with fewer than this has lost one, and it cannot be told which.
     private final int fewestCells;
@@ -90,7 +92,11 @@ public final class LoggerReader {
                 .orElseThrow()
                 .dialect(clues);
         wanted = RowFilter.of(clues);
-        collector = new RecordCollector(clues, dialect);
+        ColumnChoice.Chosen chosen = ColumnChoice.of(clues, dialect);
+        collector = new RecordCollector(clues, dialect, chosen);
+        joined = new JoinedTables(clues, chosen.picks());
+        running = new RunningDate(time, findings);
+        TimeSpellings.warnOfShortYears(time, header, findings);
         options.where()
                 .forEach(condition -> findings.use(
                         header.indexOf("where", condition.column()),
@@ -158,7 +164,7 @@ public final class LoggerReader {
 
     private void add(Row saved) {
         Row row = previous == null ? saved : time.withDateOf(previous, saved);
-        WrittenTime written = time.read(row);
+        WrittenTime written = running.read(row);
         if (written == null) {
             skip(row);
         } else if (row.size() > width && row.width() > width + (dialect.ragged ? 2 : 0)) {
@@ -167,19 +173,18 @@ public final class LoggerReader {
             gapped.add(row.line(), row.text());
         } else {
             previous = row;
+            joined.checkRecord(row);
             collector.add(row, written, time.date() < 0 ? "" : row.cell(time.date()));
         }
     }
 
     private void skip(Row row) {
         String when = time.text(row);
+        joined.checkRemark(row);
         if (when.equalsIgnoreCase(time.text(header.titles())) && !when.isEmpty()) {
-            // Files joined end to end repeat their titles, and may not keep their columns.
-            if (!row.text().equalsIgnoreCase(header.titles().text())) {
-                throw Refusal.unusable(
-                        "line " + row.line() + " starts a table with other columns. Split the file there.");
-            }
-        } else if (when.matches("(?i)[^0-9]+|(total|sum|mean|average|合計|平均).*") || row.width() == 1) {
+            return;
+        }
+        if (when.matches("(?i)[^0-9]+|(total|sum|mean|average|合計|平均).*") || row.width() == 1) {
             remarks.add(row.line(), row.text());
         } else {
             timeless.add(row.line(), when.isEmpty() ? row.text() : when);

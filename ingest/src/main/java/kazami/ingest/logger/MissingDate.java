@@ -24,31 +24,41 @@ final class MissingDate {
         if (time.day() == null) {
             return time;
         }
-        LocalDate day = options.date();
-        if (day == null
-                && time.columns().keySet().stream()
-                        .allMatch(part -> part == TimePart.DAY || !TimePart.OF_DATE.contains(part))) {
-            boolean daily = time.columns().containsKey(TimePart.DAY);
-            List<String> lines = header.above().stream()
-                    .map(Row::text)
-                    .filter(line -> !SAVED.matcher(line).matches())
-                    .toList();
-            day = only(lines, daily)
-                    .map(found ->
-                            Sourced.assumed(found, "The date, " + found + ", was taken from a line above the table."))
-                    .or(() -> only(List.of(fileName), daily)
-                            .map(found -> Sourced.assumed(found, "The date was taken from the file's name.")))
-                    .map(found -> findings.warned(found, "date").value())
-                    .orElse(null);
+        boolean daily = time.columns().containsKey(TimePart.DAY);
+        Optional<Sourced<LocalDate>> own = time.columns().keySet().stream()
+                        .allMatch(part -> part == TimePart.DAY || !TimePart.OF_DATE.contains(part))
+                ? own(header, fileName, daily)
+                : Optional.empty();
+        LocalDate given = options.date();
+        if (given != null && own.isPresent() && !own.get().value().equals(daily ? given.withDayOfMonth(1) : given)) {
+            findings.warn("date=" + given + " was used, though its name or header says "
+                    + own.get().value()
+                    + ". One date serves every file and sheet of an import: without it, each takes its own.");
         }
+        LocalDate day = given != null
+                ? given
+                : own.map(found -> findings.warned(found, "date").value()).orElse(null);
         if (day == null) {
-            throw Refusal.unusable(
-                    "the date is missing: its first time is only '"
-                            + Notes.excerpt(time.text(header.records().get(0))) + "', under '"
-                            + Notes.excerpt(time.text(header.titles()))
-                            + "'. Give the first day, as in date=2024-03-15, or name the column that has it, as in channel=COLUMN=date.");
+            throw Refusal.unusable("the date is missing: its first time is only '"
+                    + Notes.excerpt(time.text(header.records().get(0))) + "', under '"
+                    + Notes.excerpt(time.text(header.titles()))
+                    + "'. Give the first day, as in date=2024-03-15, or name the column that has it, as in channel=COLUMN=date."
+                    + (time.columns().keySet().stream().anyMatch(TimePart.OF_DATE::contains)
+                            ? ""
+                            : " Of several files, each needs its date in its name, as log_20240315.csv."));
         }
-        return new TimeColumns(time.columns(), day, time.digits(), time.westOffsets());
+        return time.on(day);
+    }
+
+    private static Optional<Sourced<LocalDate>> own(Header header, String fileName, boolean month) {
+        List<String> lines = header.above().stream()
+                .map(Row::text)
+                .filter(line -> !SAVED.matcher(line).matches())
+                .toList();
+        return only(lines, month)
+                .map(found -> Sourced.assumed(found, "The date, " + found + ", was taken from a line above the table."))
+                .or(() -> only(List.of(fileName), month)
+                        .map(found -> Sourced.assumed(found, "The date was taken from the file's name.")));
     }
 
     private static Optional<LocalDate> only(List<String> texts, boolean month) {

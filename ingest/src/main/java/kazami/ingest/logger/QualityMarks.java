@@ -22,14 +22,22 @@ final class QualityMarks {
     private static final Pattern BAD =
             Pattern.compile("(?i)bad|invalid|error|err|fail(ed)?|faulty?|rejected|ng|異常|欠測|無効|不良");
 
+    private static final Pattern ORDINAL = Pattern.compile("[._ ]?\\d\\)");
+
     private final LoggerFormat.Clues clues;
     private final List<Pick> picks;
+    // Each column's header without the number that tells it from its like, as in "Flag2" and pandas' "Flag.1".
+    private final List<String> kinds;
     // For each mark of unknown codes, the first two that it showed.
     private final Map<Integer, Set<String>> unknown = new TreeMap<>();
 
     QualityMarks(LoggerFormat.Clues clues, Dialect dialect, List<Pick> picks) {
         this.clues = clues;
         this.picks = picks;
+        kinds = IntStream.range(0, clues.header().width())
+                .mapToObj(column ->
+                        ORDINAL.matcher(clues.header().bracketed(column)).replaceAll(")"))
+                .toList();
         picks.forEach(pick -> pick.rejects = dialect.rejects.getOrDefault(pick.index, pick.rejects));
         clues.options().valid().forEach(this::apply);
         int[] marks = IntStream.range(0, clues.header().width())
@@ -38,18 +46,11 @@ final class QualityMarks {
                         && !dialect.omissions.containsKey(column)
                         && picks.stream().noneMatch(pick -> pick.index == column))
                 .toArray();
-        boolean eachItsOwn =
-                Arrays.stream(marks).filter(column -> isBare(title(column))).count() > 1;
-        Arrays.stream(marks).forEach(column -> apply(column, eachItsOwn));
+        Arrays.stream(marks).forEach(this::apply);
     }
 
     private Title title(int column) {
         return Title.of(clues.header().bracketed(column));
-    }
-
-    private static boolean isBare(Title title) {
-        return title.height() == null
-                && title.words().stream().allMatch(word -> word == Word.MARK || word == Word.FILLER);
     }
 
     private void apply(Condition condition) {
@@ -59,18 +60,65 @@ final class QualityMarks {
                         .filter(column -> glob.test(clues.findings().name(column)))
                         .toArray()
                 : new int[0];
-        for (int column :
-                columns.length > 0 ? columns : new int[] {clues.header().indexOf("valid", condition.column())}) {
-            List<Pick> covered = covered(column, false);
-            reject(
-                    covered.isEmpty() && title(column).height() == null ? wind() : covered,
-                    row -> !condition.holds(row.cell(column)));
-            clues.findings().use(column, "A quality mark: only " + condition.text() + " counts.");
+        int[] named = columns.length > 0 ? columns : new int[] {clues.header().indexOf("valid", condition.column())};
+        // The user's limit takes the place of the one that an availability would bring.
+        picks.removeIf(pick -> pick.quantity == Quantity.AVAILABILITY
+                && Arrays.stream(named).anyMatch(column -> column == pick.index));
+        boolean acts = false;
+        for (int column : named) {
+            List<Pick> covered = beside(column).orElseGet(() -> coveredByUser(column));
+            reject(covered, row -> !condition.holds(row.cell(column), /* asText= */ false));
+            if (!covered.isEmpty()) {
+                clues.findings().use(column, "A quality mark: only " + condition.text() + " counts.");
+                acts = true;
+            }
+        }
+        if (!acts) {
+            clues.findings()
+                    .warn("valid=" + condition.text()
+                            + " changed nothing: no column that is read has the height or sensor of that mark.");
         }
     }
 
-    private void apply(int column, boolean eachItsOwn) {
-        List<Pick> covered = covered(column, eachItsOwn);
+    /** A column that the user names as a mark may be of any kind, such as a count of samples or a temperature. */
+    private List<Pick> coveredByUser(int column) {
+        Title title = title(column);
+        List<Pick> covered = picks.stream().anyMatch(pick -> pick.index == column) ? List.of() : covered(column);
+        if (!covered.isEmpty()) {
+            return covered;
+        }
+        List<Pick> level = wind().stream()
+                .filter(pick -> title.height() == null
+                        || title.height().equals(pick.title.height())
+                        || title.height().equals(pick.metres()))
+                .toList();
+        return level.isEmpty() && title.bareHeight() ? wind() : level;
+    }
+
+    /** Where marks of one title stand between the sensors, each covers the columns since the mark before it. */
+    private Optional<List<Pick>> beside(int column) {
+        int[] alike = IntStream.range(0, clues.header().width())
+                .filter(other -> kinds.get(other).equals(kinds.get(column)))
+                .toArray();
+        boolean between =
+                alike.length > 1 && IntStream.range(1, alike.length).allMatch(i -> alike[i] > alike[i - 1] + 1);
+        if (!between || title(column).height() != null) {
+            return Optional.empty();
+        }
+        int place = Arrays.binarySearch(alike, column);
+        // Some loggers put the mark before its sensor.
+        int from = picks.stream().noneMatch(pick -> pick.index < alike[0])
+                        && picks.stream().anyMatch(pick -> pick.index > alike[alike.length - 1])
+                ? place
+                : place - 1;
+        return Optional.of(picks.stream()
+                .filter(pick -> (from < 0 || pick.index > alike[from])
+                        && (from + 1 == alike.length || pick.index < alike[from + 1]))
+                .toList());
+    }
+
+    private void apply(int column) {
+        List<Pick> covered = beside(column).orElseGet(() -> covered(column));
         if (covered.isEmpty()) {
             return;
         }
@@ -110,11 +158,8 @@ final class QualityMarks {
     }
 
     /** The columns that a mark speaks of: the one that its title repeats, else those of its quantity and height. */
-    private List<Pick> covered(int column, boolean eachItsOwn) {
+    private List<Pick> covered(int column) {
         Title title = title(column);
-        if (eachItsOwn && isBare(title)) {
-            return picks.stream().filter(pick -> pick.index == column - 1).toList();
-        }
         List<Pick> level = picks.stream()
                 .filter(pick -> title.height() == null
                         || title.bareHeight()

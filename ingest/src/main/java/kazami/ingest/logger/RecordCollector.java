@@ -1,6 +1,5 @@
 package kazami.ingest.logger;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,9 +30,8 @@ final class RecordCollector {
     private final List<BitSet> filled = new ArrayList<>();
     private final Notes levelless = new Notes("with no height or range");
 
-    RecordCollector(LoggerFormat.Clues clues, Dialect dialect) throws IOException {
+    RecordCollector(LoggerFormat.Clues clues, Dialect dialect, ColumnChoice.Chosen chosen) {
         findings = clues.findings();
-        ColumnChoice.Chosen chosen = ColumnChoice.of(clues, dialect);
         levels = chosen.levels();
         marks = new QualityMarks(clues, dialect, chosen.picks());
         figures = Figures.of(

@@ -11,7 +11,11 @@ final class RowFilter {
         Predicate<Row> wanted = row -> true;
         for (Condition condition : clues.options().where()) {
             int column = clues.header().indexOf("where", condition.column());
-            wanted = wanted.and(row -> condition.holds(row.cell(column)));
+            // Stations 01 and 1 are two, unless a spreadsheet has dropped the zero.
+            boolean asText = condition.values().stream()
+                    .allMatch(value -> clues.header().records().stream()
+                            .anyMatch(row -> row.cell(column).equals(value)));
+            wanted = wanted.and(row -> condition.holds(row.cell(column), asText));
         }
         return wanted;
     }

@@ -33,7 +33,8 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
             "(?:(data|site|local|station)[ _])?(?:time[ _]?zone|タイムゾーン|zeitzone|(?:time|utc|gmt)[ _]?offset|offset from (?:utc|gmt))"
                     + "(_[a-z]+| ?[(\\[][a-z][a-z. ]{0,24}[)\\]](?=[ :=]+\\S))?[ :=\"]*+(\\S.*)");
     private static final Pattern SENTENCE = Pattern.compile(
-            "(?:all times(?: are)?|時刻は|\\b(?:dates?|times?|timestamps?)\\b.{0,60}?\\b(?:in|are|is))[^a-z]{0,6}" + NAME);
+            "(?:all times(?: are)?|時刻は|\\b(?:dates?|times?|timestamps?)\\b.{0,60}?\\b(?:in|are|is))(?:すべて|全て|\\P{L}){0,6}"
+                    + NAME);
     // As "-5", "(utc+05:30) new delhi", "5.5", "-300" minutes and "32400" seconds.
     private static final Pattern OFFSET = Pattern.compile(
             "(?:\\((?!\\d))?(?:utc|gmt)? ?([+-]?) ?(\\d{1,5}(?:[.,]\\d+)?)(?::(\\d\\d))?(?![\\d-])( ?min)?");
@@ -86,7 +87,7 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT)
                 .replaceAll("日本(標準時|時間)", "jst")
-                .replaceAll("(協定)?世界時|greenwich mean time|(coordinated )?universal time", "utc");
+                .replaceAll("(協定)?世界(標準)?時|グリニッジ標準時|greenwich mean time|(coordinated )?universal time", "utc");
     }
 
     private static @Nullable Sourced<ZoneId> setting(String line, String owner) {

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
+import kazami.analysis.Refusal;
 import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 record TableLevels(int column, String name, List<Double> values, boolean range, double metres, Figures figures) {
     private static final Pattern HEIGHT = Pattern.compile(
-            "(?i)((measurement|sensor|gate|wind|hub)[ _]?)?(height|hgt|h|z|level|altitude|alt|高さ|高度|観測高度?さ?|höhe)([ _]?(agl|m|ft))*");
+            "(?i)((measurement|sensor|gate|wind|hub)[ _]?)?(height|hgt|h|z|level|altitude|alt|高さ|高度|観測高度?さ?|höhe)([ _]?(agl|k?m|ft))*");
     private static final Pattern RANGE = Pattern.compile("(?i)(range([ _]?gate)?|distance|距離|レンジ)([ _]?m)?");
     // In a table with one row a time, these may well be the station's elevation.
     private static final Pattern ELEVATION = Pattern.compile("(?i)(alt|z|h\\b|level|高度|höhe).*");
+    private static final Pattern STATION =
+            Pattern.compile("(?i)(station|stn|site|location|地点|観測所|局)[ _]?(id|name|no\\.?|code|名|番号)?");
     private static final int MOST_LEVELS = 500;
 
     /** Null unless a speed has no height in its title and a column supplies it. */
@@ -65,6 +69,11 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         Predicate<Row> wanted = RowFilter.of(clues);
         TreeSet<Double> values = new TreeSet<>();
         Set<String> times = new HashSet<>();
+        int station = IntStream.range(0, clues.header().width())
+                .filter(other -> STATION.matcher(clues.header().title(other)).matches())
+                .findFirst()
+                .orElse(-1);
+        Set<String> stations = new HashSet<>();
         long[] rows = {0};
         clues.forEachRecord(row -> {
             double value = figures.parse(row.cell(column));
@@ -72,6 +81,9 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
                 values.add(value);
                 times.add(clues.time().text(row));
                 rows[0]++;
+                if (station >= 0 && stations.size() < 2) {
+                    stations.add(row.cell(station));
+                }
             }
         });
         // Rows share their times, and fill a fair part of the table that they are spread into.
@@ -82,9 +94,16 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         if (!stacked && !(evenOne && values.size() == 1)) {
             return null;
         }
-        boolean feet = clues.header().bracketed(column).matches("(?i).*(?<![a-z])(ft|feet)(?![a-z]).*");
-        return new TableLevels(
-                column, clues.findings().name(column), List.copyOf(values), range, feet ? 0.3048 : 1, figures);
+        if (stations.size() > 1) {
+            throw Refusal.unusable("it holds several places. Choose one, as in where="
+                    + clues.findings().name(station) + "="
+                    + Notes.excerpt(clues.header().records().get(0).cell(station)) + ".");
+        }
+        String title = clues.header().bracketed(column);
+        double metres = title.matches("(?i).*(?<![a-z])(ft|feet)(?![a-z]).*")
+                ? 0.3048
+                : title.matches("(?i).*(?<![a-z])km(?![a-z]).*") ? 1000 : 1;
+        return new TableLevels(column, clues.findings().name(column), List.copyOf(values), range, metres, figures);
     }
 
     /** Whether a column has a value for each level. */

@@ -3,14 +3,13 @@ package kazami.ingest.logger;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,9 +23,13 @@ import org.jspecify.annotations.Nullable;
  * @param columns the place of each part that the table has
  * @param day supplies the parts of the date that the table lacks
  * @param digits what a clock without a colon counts
- * @param westOffsets whether "10:00-05:00" is a time and its offset, and not a period
+ * @param spellings by column, what is done to a cell before it is read
  */
-record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digits digits, boolean westOffsets) {
+record TimeColumns(
+        Map<TimePart, Integer> columns,
+        @Nullable LocalDate day,
+        Digits digits,
+        Map<Integer, UnaryOperator<String>> spellings) {
     enum Digits {
         HOURS,
         /** Campbell's loggers write 00:10 as 10. */
@@ -38,8 +41,10 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
             "(?i)(?!time ?(zone|offset)|タイムゾーン)(?!(utc|jst) ?[+-]).*(time|zeit|datum|date|stamp|utc|jst|yyyymm|日時|日付|時刻|時間|年月日|観測日|タイム).*");
     private static final String MIDNIGHT = ".*[ T]0?0:00(:00)?";
     private static final Pattern CLOCK = Pattern.compile("(?i)(午前|午後)? ?\\d{1,2}([:時].*| ?[ap]m)");
+    private static final Pattern HALF_DAY = Pattern.compile("(?i)[ap]\\.?m\\.?|午前|午後");
     private static final Pattern DAY_FRACTION = Pattern.compile("0([.,]\\d+)?|\\d[.,]\\d+[eE]-\\d+");
     private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d([.,]0+)?");
+    private static final Pattern ERA = Pattern.compile("^(令和|平成|昭和|[RHS])(?=\\d\\d?年?$)");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d*)?");
     private static final Pattern SUFFIX = Pattern.compile("([.,]0+|[年月日時分秒])$");
     private static final Pattern MONTH_DAY = Pattern.compile("(\\d\\d?)[-/月]?(\\d\\d|(?<=\\D)\\d)");
@@ -58,12 +63,12 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
         for (int i = 0; i < row.size(); i++) {
             String cell = row.cell(i);
             boolean figures = cell.length() >= 4 && digits(cell) >= 2;
-            if (figures && (anyTime(cell) != null || (YEAR.matcher(cell).matches() && row.width() > 3))) {
+            if (figures && (looksLikeTime(cell) || (YEAR.matcher(cell).matches() && row.width() > 3))) {
                 return true;
             }
         }
         // Under a merged date, the first cell is empty.
-        String first = row.cell(0);
+        String first = ERA.matcher(row.cell(0)).replaceFirst("");
         return first.isEmpty()
                 ? CLOCK.matcher(row.cell(1)).matches()
                 : Character.isDigit(first.charAt(0))
@@ -113,12 +118,16 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
             parts.remove(TimePart.DAY_OF_YEAR);
         }
         Digits digits = chooseClock(titles, record, parts, given);
+        int half = first(record.size(), i -> HALF_DAY.matcher(record.cell(i)).matches());
+        if (half >= 0 && (parts.containsKey(TimePart.CLOCK) || parts.containsKey(TimePart.HOUR))) {
+            parts.putIfAbsent(TimePart.HALF_DAY, half);
+        }
         boolean dated = date >= 0 || isWholeDate(parts);
         if (!dated && (day == null || parts.isEmpty())) {
             return null;
         }
-        TimeColumns columns = new TimeColumns(parts, dated ? null : day, digits, false);
-        return columns.read(record) == null ? null : columns;
+        TimeColumns columns = new TimeColumns(parts, dated ? null : day, digits, Map.of());
+        return columns.spelledAs(titles, List.of(record)).read(record) == null ? null : columns;
     }
 
     /** The first column with the title of each part. "mm" after the hour is the minute. */
@@ -160,7 +169,7 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
         int titled = first(
                 titles.size(),
                 i -> (isTimeTitle(titles.cell(i)) || TimePart.DATE.titles(titles.cell(i)))
-                        && anyTime(record.cell(i)) != null);
+                        && looksLikeTime(record.cell(i)));
         if (utc >= 0 || titled >= 0) {
             return utc >= 0 ? utc : titled;
         }
@@ -207,12 +216,16 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
         boolean titled = TimePart.CLOCK.titles(title);
         return (CLOCK.matcher(cell).matches() && (besideDate || titled))
                 || (titled
-                        && (cell.matches("\\d{1,6}(\\.0)?")
+                        && (cell.matches("\\d{1,6}(\\.0)?|\\d\\d\\.[0-5]\\d")
                                 || DAY_FRACTION.matcher(cell).matches()));
     }
 
     private static int first(int count, IntPredicate test) {
         return IntStream.range(0, count).filter(test).findFirst().orElse(-1);
+    }
+
+    private static boolean looksLikeTime(String cell) {
+        return anyTime(cell) != null || TimeSpellings.isShortStamp(cell);
     }
 
     private static @Nullable WrittenTime anyTime(String cell) {
@@ -241,7 +254,17 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
                 && records.get(0).cell(date()).matches(MIDNIGHT)) {
             kept.keySet().retainAll(Set.of(TimePart.DATE));
         }
-        return new TimeColumns(kept, day, clock() < 0 ? digits : digitsOf(titles, records), hasWestOffsets(records));
+        return new TimeColumns(kept, day, clock() < 0 ? digits : digitsOf(titles, records), spellings)
+                .spelledAs(titles, records);
+    }
+
+    private TimeColumns spelledAs(Row titles, List<Row> records) {
+        return new TimeColumns(columns, day, digits, TimeSpellings.of(this, titles, records));
+    }
+
+    /** The same columns, with another day for the parts that they lack. */
+    TimeColumns on(LocalDate other) {
+        return new TimeColumns(columns, other, digits, spellings);
     }
 
     private Digits digitsOf(Row titles, List<Row> records) {
@@ -263,31 +286,8 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
         return minutes ? digits : Digits.HOURS;
     }
 
-    /** An offset stays as the clock goes on, summer time aside, while a period's end keeps just ahead of it. */
-    private boolean hasWestOffsets(List<Row> records) {
-        if (!WrittenTime.RANGE_OR_OFFSET.matcher(text(records.get(0))).find()) {
-            return false;
-        }
-        Set<Integer> suffixes = new HashSet<>();
-        boolean brief = true;
-        for (Row row : records) {
-            Matcher found = WrittenTime.RANGE_OR_OFFSET.matcher(text(row));
-            if (found.find()) {
-                int suffix = 60 * Integer.parseInt(found.group(3)) + Integer.parseInt(found.group(4));
-                suffixes.add(suffix);
-                brief &= Math.floorMod(
-                                suffix - 60 * Integer.parseInt(found.group(1)) - Integer.parseInt(found.group(2)), 1440)
-                        <= 60;
-            }
-        }
-        return Collections.max(suffixes) <= 12 * 60
-                && (suffixes.size() == 1
-                        ? !brief || records.size() > 1
-                        : !brief && Collections.max(suffixes) - Collections.min(suffixes) == 60);
-    }
-
     private String cell(Row row, int column) {
-        return westOffsets ? WrittenTime.asOffset(row.cell(column)) : row.cell(column);
+        return spellings.getOrDefault(column, UnaryOperator.identity()).apply(row.cell(column));
     }
 
     boolean uses(int column) {
@@ -329,7 +329,10 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
                 ? clockText(cell(row, clock()))
                 : part(row, TimePart.HOUR, 0) + ":" + part(row, TimePart.MINUTE, 0) + ":"
                         + part(row, TimePart.SECOND, 0);
-        return text.isEmpty() ? null : WrittenTime.withClock(date.date(), text);
+        Integer half = columns.get(TimePart.HALF_DAY);
+        String suffix =
+                half == null ? "" : " " + row.cell(half).replace("午前", "am").replace("午後", "pm");
+        return text.isEmpty() ? null : WrittenTime.withClock(date.date(), text + suffix);
     }
 
     private @Nullable WrittenTime fromParts(Row row) {
@@ -355,7 +358,7 @@ record TimeColumns(Map<TimePart, Integer> columns, @Nullable LocalDate day, Digi
         Integer column = columns.get(part);
         return column == null
                 ? String.valueOf(otherwise)
-                : SUFFIX.matcher(row.cell(column)).replaceFirst("");
+                : SUFFIX.matcher(cell(row, column)).replaceFirst("");
     }
 
     /** Excel keeps a time as a fraction of a day. */

@@ -9,7 +9,7 @@ import kazami.ingest.Zones;
 
 /** What a column may hold of a record's time, and the titles that say so. */
 public enum TimePart {
-    YEAR("year|yyyy|yr|yy|jahr|año|ano|année|annee|年|西暦|.* in yyyy"),
+    YEAR("year|yyyy|yr|yy|jahr|año|ano|année|annee|年|西暦|(令和|平成|昭和|和暦)年?|.* in yyyy"),
     MONTH("month|mon|mo|mm|mth|monat|mes|mois|月"),
     DAY("day|dd|dy|da|tag|día|dia|jour|day[ _]?of[ _]?month|日"),
     DAY_OF_YEAR("doy|jday|yday|day[ _]?of[ _]?(the )?year|julian[ _]?(day|date)?|通日"),
@@ -22,7 +22,9 @@ public enum TimePart {
     DATE("yyyy[-/]?mm[-/]?dd.*|fecha"),
     /** The time of day. NREL's MIDC titles it by its zone. */
     CLOCK("(local |utc |jst )?(time|hh:?mm(:?ss)?|hrmn|hour[ _]?min(ute)?|uhrzeit|zeit|tid|tijd|時刻|時間|時分)|"
-            + Zones.SPELLED + "|lst");
+            + Zones.SPELLED + "|lst"),
+    /** AM or PM, which is told by its cells. */
+    HALF_DAY("am/?pm");
 
     static final List<TimePart> OF_DATE = List.of(YEAR, MONTH, DAY, DAY_OF_YEAR, YEAR_MONTH, MONTH_DAY);
     static final List<TimePart> OF_CLOCK = List.of(HOUR, MINUTE, SECOND);

@@ -31,10 +31,15 @@ record Title(
             Caffeine.newBuilder().maximumSize(10_000).build();
 
     private static final Pattern NOT_A_HEIGHT = Pattern.compile(
-            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<![a-z])(ch|no|id|s/?n)[ ._:]{0,2}\\d+|#\\d+"
+            "(?<![\\d.])(10|1|2|5|15|30|60)[ _-]?(min(ute)?s?(?![a-z])(?=.*[a-z風])|分間?)|(?<=[ (])(10|30|60)(-?min|[ -]?minutes?)(?![a-z])|(?<![a-z])(ch|no|id|s/?n)[ ._:]{0,2}\\d+|#\\d+"
                     + "|風向[・･/]?風速計?|風速[・･/]風向|<no units specified>|above (the )?ground( level)?");
     private static final Pattern HEIGHT = Pattern.compile(
-            "(?:(?<![a-z\\d])(\\d{2,3})[_p](\\d)|(?<!\\d)(\\d{1,4})(?:[.,](\\d+))?)[ _]?(ft|feet|'(?!s)|met(?:er|re)s?|メートル|m(?!ax|in|ean|ast|ph|m(?!ax|in|ean)))");
+            "(?:(?<![a-z\\d])(\\d{2,3})[_p](\\d)|(?<!\\d)(\\d{1,4})(?:[.,](\\d+))?)[ _]?(ft|feet|'(?!s)|met(?:er|re)s?|メートル|cm(?![a-z/])|m(?!ax|in|ean|ast|ph|m(?!ax|in|ean)))");
+    // Beside a sensor's height, a title may give the mast's, the ground's or the boom's length. In "80m boom 2.5m" it
+    // is open which.
+    private static final Pattern OTHER_LENGTH =
+            Pattern.compile("(標高|海抜|elev(ation)?|(?<!\\dm[ _]|\\dm)(boom( length)?|mast|tower))[ _:=]?\\d+(\\.\\d+)? ?m"
+                    + "|\\d+(\\.\\d+)? ?m[ _]?(a\\.?m?\\.?s\\.?l|(boom|mast|tower)(?![ _]?\\d))");
     private static final Pattern BARE_NUMBER = Pattern.compile("(?<![\\d.])[1-9]\\d{1,2}(\\.\\d+)?(?![\\d.])");
     private static final Pattern COMPONENT = Pattern.compile("(?<![a-z])([uvxy][ _-]?wind|wind[ _-]?[uvxy](?![a-z]))");
     private static final Pattern UPWARD =
@@ -42,6 +47,8 @@ record Title(
     // After a height, W is a boom to the west.
     private static final Pattern LETTER_W = Pattern.compile("(?<![a-z\\d])(?<!\\dm[ _])(?<!\\d_)w(?![a-z/])");
     private static final Pattern INTENSITY = Pattern.compile("turb[a-z]*[ ._]{0,2}int[a-z]*|乱流強度|乱れの?(強[さ度]|度)");
+    private static final Pattern GENERAL_MARK = Pattern.compile(
+            "[() ]*((data|is|sensor|instrument|error|valid)[ _]?){0,2}(valid|status|flag)[() ]*|[() ]*(異常|欠測|エラー)?(フラグ|品質(情報)?)[() ]*");
     private static final Set<Word> EXCLUDING = EnumSet.of(
             Word.MARK, Word.VERTICAL, Word.MINIMUM, Word.OTHER, Word.COMPONENT, Word.EASTWARD, Word.NORTHWARD);
 
@@ -63,7 +70,12 @@ record Title(
         Unit unit = Unit.in(text).orElse(null);
         // JMA heads both its speeds and its directions with "風向・風速(m/s)".
         boolean sharedHeading = text.matches(".*(風向[・･/]?風速|風速[・･/]風向).*");
+        // The wind on a pressure level has no height.
+        text = text.replaceAll("(?<![\\d.])[1-9]\\d{2,3} ?(hpa|mb)(?![a-z])", " " + OTHER + " ");
         text = NOT_A_HEIGHT.matcher(Unit.removeAll(text)).replaceAll(" ");
+        text = heights(text) > 1 ? OTHER_LENGTH.matcher(text).replaceAll(" ") : text;
+        // Campbell's sonics give the direction by their own axes, and by the compass.
+        text = text.replaceFirst("(?<=dir|direction)[ _]compass", "");
 
         Matcher marked = HEIGHT.matcher(text);
         List<String> bare =
@@ -90,6 +102,14 @@ record Title(
         if (UPWARD.matcher(text).find() || (!named && LETTER_W.matcher(text).find())) {
             words.add(Word.VERTICAL);
         }
+        if (text.matches(".*(air|water|power)[ _]?quality.*")) {
+            words.remove(Word.MARK);
+            words.add(Word.OTHER);
+        }
+        if (GENERAL_MARK.matcher(text).matches()) {
+            words.clear();
+            words.add(Word.MARK);
+        }
         if (text.matches(".*sea[ _-]?level.*")) {
             words.add(Word.SEA_LEVEL);
         }
@@ -105,16 +125,22 @@ record Title(
             words.add(Word.OTHER);
         }
         // A difference between two heights is no measurement at either, and u* is the friction velocity.
-        if (HEIGHT.matcher(text).results().map(Title::height).distinct().count() > 1 || text.contains("u*")) {
+        if (heights(text) > 1 || text.contains("u*")) {
             words.add(Word.OTHER);
         }
+    }
+
+    private static long heights(String text) {
+        return HEIGHT.matcher(text).results().map(Title::height).distinct().count();
     }
 
     private static double height(MatchResult found) {
         int whole = found.group(1) != null ? 1 : 3;
         String fraction = found.group(whole + 1);
         double value = Double.parseDouble(found.group(whole) + (fraction == null ? "" : "." + fraction));
-        return found.group(5).matches("f.*|'") ? Math.rint(value * 3.048) / 10 : value;
+        return found.group(5).matches("f.*|'")
+                ? Math.rint(value * 3.048) / 10
+                : found.group(5).equals("cm") ? value / 100 : value;
     }
 
     boolean has(Word word) {
@@ -182,7 +208,8 @@ record Title(
             return has(Word.DIRECTION) || has(Word.STD) || air ? null : peak(speed);
         }
         if (has(Word.AVAILABILITY)) {
-            return Quantity.AVAILABILITY;
+            // A turbine or a grid has an availability too, which says nothing of the wind.
+            return height == null && has(Word.UNKNOWN) ? null : Quantity.AVAILABILITY;
         }
         if (has(Word.STD)) {
             return air ? null : deviation(speed, direction);

@@ -76,6 +76,13 @@ public enum Unit {
     PERCENT("percent", Quantity.TI, "[(\\[]%[)\\]]|percent", v -> v / 100),
     FRACTION("fraction", Quantity.TI, "[(\\[]fraction[)\\]]", v -> v);
 
+    // The unit that the values had before they were converted.
+    private static final Pattern NOT_THE_UNIT = Pattern.compile(
+            "(?:converted|derived|calculated) from (?:.{1,25}? (?:in)?to(?![a-z])|[^\\s)]+)|originally(?: in)? [^\\s)]+|(?:ノット|[a-z/]{2,6})(?:から|を(?=.{0,12}換算済))");
+    // Beside these, "0.1 m/s" is no unit.
+    private static final Pattern PRECISION =
+            Pattern.compile("±|\\+/-|resolution|accuracy|precision|threshold|rounded|四捨五入|分解能|精度|起動");
+
     private final String spelling;
     private final Quantity quantity;
     private final Pattern pattern;
@@ -116,9 +123,21 @@ public enum Unit {
     }
 
     static Optional<Unit> in(String title) {
+        String present = NOT_THE_UNIT.matcher(title).replaceAll(" ");
+        String text = PRECISION.matcher(present).find() ? present.replaceAll("0\\.0?1|1/100?", " ") : present;
         return Arrays.stream(values())
-                .filter(unit -> unit.pattern.matcher(title).find())
+                .filter(unit -> unit.pattern.matcher(text).find())
                 .findFirst();
+    }
+
+    /** Whether a text names two units of one quantity, as one that tells how to convert them does. */
+    static boolean namesTwo(String text) {
+        return in(text).filter(first -> in(first.pattern
+                                .matcher(NOT_THE_UNIT.matcher(text).replaceAll(" "))
+                                .replaceAll(" "))
+                        .filter(second -> second.quantity == first.quantity)
+                        .isPresent())
+                .isPresent();
     }
 
     static String removeAll(String title) {

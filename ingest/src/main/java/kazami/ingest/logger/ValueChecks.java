@@ -32,6 +32,7 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
                 switch (column.quantity()) {
                     case SPEED -> speed(column, measured(column));
                     case DIRECTION -> direction(column);
+                    case DIRECTION_STD -> vaneDeviation(column);
                     case TEMPERATURE -> temperature(column, measured(column));
                     case PRESSURE -> pressure(column, measured(column));
                     case TI -> intensity(column, measured(column));
@@ -161,6 +162,17 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
                     column,
                     "The directions of '" + column.name + "' never pass 36, and were read as degrees."
                             + " If they are not, give unit=10deg, 16-points or rad.");
+        }
+    }
+
+    /** A vane's deviation is several degrees, and a speed's about 1 m/s. */
+    private void vaneDeviation(ValueColumn column) {
+        double median = medianOf(column);
+        boolean speedHasOwn = columns.stream().anyMatch(other -> other.quantity() == Quantity.STD);
+        if (column.pick.named < 0 && column.pick.title.bareStatistic() && !speedHasOwn && median > 0 && median < 2.5) {
+            findings.warn(
+                    "'" + column.name
+                            + "' was taken as the vane's deviation, but is as small as a speed's. If it is the speed's, name it, as in channel=COLUMN=std@58.");
         }
     }
 

@@ -61,7 +61,7 @@ enum Word {
     /** It means nothing by itself, but lets the unit tell, as in "M(m/s)" and "D(deg)". */
     SYMBOL("", "m|d|t|p|f|wv|pre|sp|ps|bar", ""),
     /** Any word that is none of these. */
-    UNKNOWN("", "", "(?![標準偏差平均高度地上値風速最大瞬間])\\p{IsHan}"),
+    UNKNOWN("", "", "(?![標準偏差平均高度地上値風速最大瞬間品質取得有効率])\\p{IsHan}"),
     FILLER(
             "mean|avg|ave|average|horizontal|horiz|dev|standard|air|data|mast|lidar|ext",
             "of|at|in|cup|wnd|sodar",

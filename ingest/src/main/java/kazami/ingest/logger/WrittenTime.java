@@ -61,7 +61,7 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
             new Spelling(
                     "(?=\\d{4}|\\d\\d? \\d\\d? (?:19|20)\\d\\d)(\\d{1,4})([ _])(\\d{1,2})\\2(\\d{1,4})(?!\\d)",
                     WrittenTime::numeric),
-            new Spelling("(令和|平成|r|h) ?(\\d{1,2}|元)[年./](\\d{1,2})[月./](\\d{1,2})日?", WrittenTime::inEra),
+            new Spelling("(令和|平成|昭和|r|h|s) ?(\\d{1,2}|元)[年./](\\d{1,2})[月./](\\d{1,2})日?", WrittenTime::inEra),
             new Spelling(
                     "(\\d{1,2}|\\d{4})(?:st|nd|rd|th)?[-/ ]?" + MONTH + "[-/ ,]*(\\d{4}|\\d{2})",
                     found -> new Date(
@@ -164,9 +164,13 @@ record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
     }
 
     private static Date inEra(Matcher found) {
-        int year =
-                (found.group(1).matches("令和|r") ? 2018 : 1988) + (found.group(2).equals("元") ? 1 : number(found, 2));
-        return new Date(year, number(found, 3), number(found, 4), DateOrder.YMD);
+        return new Date(eraYear(found.group(1), found.group(2)), number(found, 3), number(found, 4), DateOrder.YMD);
+    }
+
+    /** Reiwa began in 2019, Heisei in 1989 and Showa in 1926. */
+    static int eraYear(String era, String year) {
+        return (era.matches("(?i)令和|r") ? 2018 : era.matches("(?i)平成|h") ? 1988 : 1925)
+                + (year.equals("元") ? 1 : Integer.parseInt(year));
     }
 
     private static int month(Matcher found, int group) {

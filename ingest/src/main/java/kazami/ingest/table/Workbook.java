@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.disk.FileReads;
@@ -56,19 +57,27 @@ public final class Workbook implements Table {
 
     /** The sheets that are not hidden, of which there is at least one. */
     public static List<String> sheets(Path file) throws IOException {
-        List<String> names = guarded(() -> {
-            try (WorkbookParts parts = new WorkbookParts(file)) {
-                parts.requireBoundedAndWhole();
-                return WorkbookIndex.of(parts).sheets().stream()
-                        .filter(WorkbookIndex.Sheet::visible)
-                        .map(WorkbookIndex.Sheet::name)
-                        .toList();
-            }
-        });
+        List<String> names = names(file, WorkbookIndex.Sheet::visible);
         if (names.isEmpty()) {
             throw Refusal.unusable("it is a workbook with no visible sheet of cells.");
         }
         return names;
+    }
+
+    public static List<String> hiddenSheets(Path file) throws IOException {
+        return names(file, sheet -> !sheet.visible());
+    }
+
+    private static List<String> names(Path file, Predicate<WorkbookIndex.Sheet> wanted) throws IOException {
+        return guarded(() -> {
+            try (WorkbookParts parts = new WorkbookParts(file)) {
+                parts.requireBoundedAndWhole();
+                return WorkbookIndex.of(parts).sheets().stream()
+                        .filter(wanted)
+                        .map(WorkbookIndex.Sheet::name)
+                        .toList();
+            }
+        });
     }
 
     public static Table open(Path file, String sheet) throws IOException {
