@@ -11,7 +11,7 @@
  *   uses: {column: string, use: string}[]}} Account
  * @typedef {{id: string, kind: string, format: string, records: number, first: string, last: string, step: string,
  *   zone: string, stamp: string, heights: number[], channels: Channel[], warnings: string[], stale: boolean,
- *   series: {name: string, column: string}[], assumed?: string[], account?: Account,
+ *   cups: {name: string, column: string}[], assumed?: string[], account?: Account,
  *   unread?: {column: string, reason: string}[], filled?: object}} Dataset
  * @typedef {Dataset & {added: number, refused: string[], firstRows: {time: string, values: Record<string, ?number>}[]}} Reading
  * @typedef {Position & {distanceKm: number, elevation: ?number, land: boolean}} GridPoint

@@ -21,7 +21,7 @@ export function datasetsOf(site) {
  * @param {Dataset} dataset
  */
 export function namesOf(dataset) {
-  return dataset.series.map((series) => series.name).toSorted((a, b) => heightOf(b) - heightOf(a));
+  return dataset.cups.map((cup) => cup.name).toSorted((a, b) => heightOf(b) - heightOf(a));
 }
 
 /** @param {Site} site */

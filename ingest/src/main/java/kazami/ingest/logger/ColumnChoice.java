@@ -61,9 +61,7 @@ final class ColumnChoice {
     }
 
     private void readTitles() {
-        List<Integer> named = options.channels().stream()
-                .map(channel -> header.indexOf("channel", channel.column()))
-                .toList();
+        List<Integer> named = options.channels().stream().map(this::indexOf).toList();
         Predicate<String> glob = Glob.of(Objects.requireNonNullElse(options.columns(), "*"));
         Map<Integer, Title> open = new LinkedHashMap<>();
         for (int index = 0; index < header.width(); index++) {
@@ -91,6 +89,18 @@ final class ColumnChoice {
         }
         open.forEach((index, title) -> recognise(index, title, open.values()));
         picks.sort(Comparator.comparingInt(pick -> pick.index));
+    }
+
+    private int indexOf(Channel channel) {
+        try {
+            return header.indexOf("channel", channel.column());
+        } catch (Refusal unknown) {
+            // The option is at fault whenever its height is given nowhere.
+            throw channel.quantity().needsHeight() && channel.height() == null && options.height() == null
+                    ? Refusal.badParameter(
+                            unknown.getMessage() + " One whose title has none also needs a height, as in @58.")
+                    : unknown;
+        }
     }
 
     /** Makers part their blocks of columns with an empty one. */
@@ -185,7 +195,7 @@ final class ColumnChoice {
                 : "no height stands in the title '" + pick.name + "'. Give it, as in height=58 or channel=" + pick.name
                         + "=" + pick.quantity.spelling() + "@58.";
         if (pick.named >= 0) {
-            throw Refusal.unusable(mend);
+            throw unknown ? Refusal.unusable(mend) : Refusal.badParameter(mend);
         }
         if (pick.quantity.givesSpeed() && pick.quantity != Quantity.V && redundant(pick) == null) {
             leftOut.add(mend);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dataset. Its format, zone and stamp are those of its newest file.
  *
- * @param series one for each anemometer
+ * @param cups the series of each anemometer
  * @param reading null where no file has an account
  */
 public record DatasetAnswer(
@@ -35,7 +35,7 @@ public record DatasetAnswer(
         Duration step,
         List<Double> heights,
         List<Channel> channels,
-        List<Named> series,
+        List<Named> cups,
         ZoneId zone,
         Stamp stamp,
         @JsonUnwrapped @Nullable AccountAnswer reading,

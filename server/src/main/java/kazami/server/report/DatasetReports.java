@@ -111,8 +111,7 @@ record DatasetReports(Report report) {
     private void channels(DatasetAnswer dataset, List<ReadingAccount.Use> uses) {
         Map<String, String> notes = new HashMap<>();
         uses.forEach(use -> notes.put(use.column(), use.use()));
-        dataset.series()
-                .forEach(series -> notes.merge(series.column(), series.name(), (use, name) -> name + "  " + use));
+        dataset.cups().forEach(series -> notes.merge(series.column(), series.name(), (use, name) -> name + "  " + use));
         report.table(
                 List.of("column", "quantity", "height m", "series or note"),
                 dataset.channels().stream()

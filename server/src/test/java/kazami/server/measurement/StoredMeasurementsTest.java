@@ -33,7 +33,7 @@ class StoredMeasurementsTest extends ServerFixture {
 
     @Test
     void aSecondCupIsASeriesByItsPlaceOrItsTitle() throws Exception {
-        assertThat(http.send("POST", DATASET, BOOMS).ok().json().get("series").findValuesAsText("name"))
+        assertThat(http.send("POST", DATASET, BOOMS).ok().json().get("cups").findValuesAsText("name"))
                 .containsExactly("d@80", "d@80:2");
         for (String name : List.of("d@80:2", "d@80:Spd80mS")) {
             JsonNode second = series("of=" + name + "&extras=true");
@@ -59,7 +59,7 @@ class StoredMeasurementsTest extends ServerFixture {
         assertThat(http.send("POST", DATASET, "Time (UTC),Speed 80m\n2024-03-15 00:10,6\n")
                         .ok()
                         .json()
-                        .get("series"))
+                        .get("cups"))
                 .hasSize(1);
     }
 
