@@ -24,6 +24,7 @@ import kazami.ingest.catalogue.Site;
 import kazami.ingest.disk.ProcessLock;
 import kazami.ingest.disk.Scratch;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.grib.GribReader;
 import kazami.ingest.grid.Grid;
@@ -78,7 +79,7 @@ public final class Fuzz {
     }
 
     private static void grib(byte[] bytes) throws IOException {
-        refusedAtWorst(() -> whole(new GribReader(null).scan(file(bytes), "input")));
+        refusedAtWorst(() -> whole(new GribReader(ReadHints.ofModel(null)).scan(file(bytes), "input")));
     }
 
     private static void netcdf(byte[] bytes) throws IOException {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.grib.GribReader;
 import kazami.ingest.grid.Position;
 import kazami.ingest.netcdf.NetcdfReader;
@@ -45,7 +46,7 @@ class JudgedFilesTest {
     private static List<Field> read(Path file) throws IOException {
         return (file.toString().endsWith(".nc")
                         ? new NetcdfReader("m", file.getParent()).scan(file)
-                        : new GribReader("m").scan(file, ""))
+                        : new GribReader(ReadHints.ofModel("m")).scan(file, ""))
                 .fields();
     }
 

@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
 import kazami.ingest.grid.Grid;
@@ -20,7 +22,7 @@ final class Plan {
 
     record Target(String model, Grid grid, Level level, Sampling sampling) {}
 
-    /** One run's wind at one time: U, V and, where the run gave it, the level's height. */
+    /** One run's wind at one time: U and V, or speed and direction, and, where the run gave it, the level's height. */
     record Wind(long valid, int leadMinutes, List<Item> components) {}
 
     private record Run(Target target, long valid, int leadMinutes) {}
@@ -54,10 +56,15 @@ final class Plan {
     }
 
     private void add(Run run, Map<Variable, Item> parts) {
-        if (!parts.containsKey(Variable.U) || !parts.containsKey(Variable.V)) {
+        Variable first = Stream.of(Variable.U, Variable.SPEED)
+                .filter(half -> parts.containsKey(half) && parts.containsKey(half.partner()))
+                .findFirst()
+                .orElse(null);
+        if (first == null) {
             unpaired.addAll(parts.values());
             return;
         }
+        parts.keySet().retainAll(Set.of(first, first.partner(), Variable.LEVEL_HEIGHT));
         List<Wind> offers = winds.computeIfAbsent(run.target(), target -> new TreeMap<>())
                 .computeIfAbsent(run.valid(), valid -> new ArrayList<>());
         // An EnumMap keeps the order U, V, height.

@@ -29,6 +29,7 @@ import kazami.ingest.batch.Plan.Target;
 import kazami.ingest.batch.Plan.Wind;
 import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.TrueWind;
 import kazami.ingest.grid.Sampling;
 import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +152,9 @@ final class PlanWriter {
             }
             components.add(values);
         }
+        TrueWind turned = TrueWind.of(wind.components().get(0).field(), components.get(0), components.get(1));
+        components.set(0, turned.u());
+        components.set(1, turned.v());
         if (isAllMasked(components.get(0)) || isAllMasked(components.get(1))) {
             tally.skipFields("times at which every value is missing", components.size());
             return false;

@@ -16,6 +16,7 @@ import kazami.ingest.archive.StoredGrid;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.field.TerrainFile;
@@ -44,7 +45,7 @@ final class Readers {
         this.archive = archive;
         this.options = options;
         this.tally = tally;
-        grib = new GribReader(options.model());
+        grib = new GribReader(ReadHints.ofModel(options.model()));
         netcdf = new NetcdfReader(options.model(), scratch);
     }
 

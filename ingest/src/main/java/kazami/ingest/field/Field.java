@@ -5,12 +5,14 @@ import kazami.analysis.Refusal;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variable on one grid at one time, known from a file's headers. Its values are decoded only when asked for.
  *
  * @param valid seconds since 1970 UTC
- * @param leadMinutes from the start of the run to the valid time
+ * @param leadMinutes from the start of the run to the valid time, or {@link #UNKNOWN_LEAD}
+ * @param turn for wind along a grid's own axes, each cell's angle from true east to the x axis, anticlockwise, in radians
  */
 public record Field(
         String model,
@@ -20,13 +22,21 @@ public record Field(
         Sampling sampling,
         long valid,
         int leadMinutes,
-        Values values) {
+        Values values,
+        @Nullable Values turn) {
+    /** It ranks after every known lead. */
+    public static final int UNKNOWN_LEAD = Integer.MAX_VALUE;
 
+    /** A wind's first half goes before its second, and both before the level's height. */
     public enum Variable {
-        /** Toward true east, m/s. */
+        /** Toward east, m/s. */
         U(-200, 200),
-        /** Toward true north, m/s. */
+        /** Toward north, m/s. */
         V(-200, 200),
+        /** m/s. Packing may leave a calm just below 0. */
+        SPEED(-0.1f, 200),
+        /** Where the wind comes from, degrees clockwise from north. */
+        DIRECTION(-361, 541),
         /** Geopotential height of a pressure level, m above sea. */
         LEVEL_HEIGHT(-3000, 3000),
         /** m above sea. */
@@ -52,6 +62,22 @@ public record Field(
             }
         }
 
+        /** Whether it is half of a wind. */
+        public boolean wind() {
+            return compareTo(DIRECTION) <= 0;
+        }
+
+        /** The other half of a wind. */
+        public Variable partner() {
+            return switch (this) {
+                case U -> V;
+                case V -> U;
+                case SPEED -> DIRECTION;
+                case DIRECTION -> SPEED;
+                default -> throw new IllegalStateException(this + " is no wind.");
+            };
+        }
+
         /** Whether it is the same at every time. */
         public boolean fixed() {
             return this == TERRAIN || this == LAND;
@@ -65,7 +91,7 @@ public record Field(
     }
 
     public static Field fixed(String model, Grid grid, Variable variable, Values values) {
-        return new Field(model, grid, variable, Level.GROUND, Sampling.INSTANT, 0, 0, values);
+        return new Field(model, grid, variable, Level.GROUND, Sampling.INSTANT, 0, 0, values, null);
     }
 
     public Field cutTo(Grid.Cut cut) {
@@ -77,6 +103,11 @@ public record Field(
                 sampling,
                 valid,
                 leadMinutes,
-                () -> cut.take(values.read(), grid.columns()));
+                cutOf(values, cut),
+                turn == null ? null : cutOf(turn, cut));
+    }
+
+    private Values cutOf(Values whole, Grid.Cut cut) {
+        return () -> cut.take(whole.read(), grid.columns());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.grid.Level;
@@ -28,12 +29,11 @@ public final class GribReader {
     private static final Map<Integer, Integer> SECONDS_PER_UNIT =
             Map.of(0, 60, 1, 3600, 2, 86400, 10, 10800, 11, 21600, 12, 43200, 13, 1);
 
-    private final @Nullable String model;
+    private final ReadHints hints;
     private final Map<ByteBuffer, GribGrid> grids = new HashMap<>();
 
-    /** {@code model} overrides the name read from each field. */
-    public GribReader(@Nullable String model) {
-        this.model = model;
+    public GribReader(ReadHints hints) {
+        this.hints = hints;
     }
 
     public static boolean recognises(byte[] head) {
@@ -132,8 +132,8 @@ public final class GribReader {
         GribGrid grid = grids.computeIfAbsent(ByteBuffer.wrap(record.grid().head()), key -> GribGrid.of(record.grid()));
         Section product = record.product();
         int centre = (int) record.identification().unsigned(6, 2);
-        String owner = model != null
-                ? model
+        String owner = hints.model() != null
+                ? hints.model()
                 : GribModels.recognise(centre, product, grid.grid().spacing(), fileName)
                         .orElseThrow(() -> Refusal.unusable("its model is not one that Kazami knows (centre " + centre
                                 + ", process " + GribModels.process(centre, product) + "); name it with --model."));
@@ -146,7 +146,15 @@ public final class GribReader {
         long lead = product.signed(19, 4) * SECONDS_PER_UNIT.getOrDefault(product.octet(18), 0);
         long valid = runStart(record.identification()) + lead;
         return new Field(
-                owner, grid.grid(), variable, level, Sampling.INSTANT, valid, (int) (Math.abs(lead) / 60), values);
+                owner,
+                grid.grid(),
+                variable,
+                level,
+                Sampling.INSTANT,
+                valid,
+                (int) (Math.abs(lead) / 60),
+                values,
+                null);
     }
 
     private static long runStart(Section id) {

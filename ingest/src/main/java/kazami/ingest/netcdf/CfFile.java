@@ -206,7 +206,8 @@ final class CfFile {
                         averaging.sampling(),
                         averaging.stampOf(averaging.centres()[i]),
                         lead,
-                        () -> values.read(time)));
+                        () -> values.read(time),
+                        null));
             }
         }
     }

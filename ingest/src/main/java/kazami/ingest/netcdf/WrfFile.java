@@ -103,7 +103,8 @@ final class WrfFile {
                     Sampling.INSTANT,
                     valid,
                     lead,
-                    () -> step.wind(variable == Variable.U, height)));
+                    () -> step.wind(variable == Variable.U, height),
+                    null));
         }
     }
 

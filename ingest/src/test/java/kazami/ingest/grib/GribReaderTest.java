@@ -17,6 +17,7 @@ import java.util.Random;
 import kazami.analysis.Refusal;
 import kazami.ingest.TestGrib;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,7 @@ class GribReaderTest {
     Path folder;
 
     private Scan scan(byte[] bytes) throws IOException {
-        return new GribReader("m").scan(Files.write(folder.resolve("f.bin"), bytes), "f.bin");
+        return new GribReader(ReadHints.ofModel("m")).scan(Files.write(folder.resolve("f.bin"), bytes), "f.bin");
     }
 
     private static TestGrib twoByThree() {
@@ -165,14 +166,18 @@ class GribReaderTest {
                 .grid(2, 2, 40 + spacing, 139, 40, 140, 0)
                 .wind(1, 1)
                 .write(folder.resolve(name));
-        assertThat(new GribReader(null).scan(file, name).fields().get(0).model())
+        assertThat(new GribReader(ReadHints.ofModel(null))
+                        .scan(file, name)
+                        .fields()
+                        .get(0)
+                        .model())
                 .isEqualTo(model);
     }
 
     @Test
     void anotherProductOnMsmsGridIsNotTakenForMsm() throws IOException {
         Path file = TestGrib.msm(RUN).process(200).wind(1, 1).write(folder.resolve("f.bin"));
-        assertThatThrownBy(() -> new GribReader(null).scan(file, "f.bin"))
+        assertThatThrownBy(() -> new GribReader(ReadHints.ofModel(null)).scan(file, "f.bin"))
                 .hasMessageContainingAll("process 200", "--model");
     }
 
