@@ -17,6 +17,7 @@ public final class Scan {
     }
 
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> others = new LinkedHashSet<>();
     private final List<Field> fields = new ArrayList<>();
     private final Map<Skip, Integer> skipped = new LinkedHashMap<>();
 
@@ -35,6 +36,15 @@ public final class Scan {
 
     public void skip(Skip reason) {
         skipped.merge(reason, 1, Integer::sum);
+    }
+
+    /** A variable that is not wind, to list when the file has none. */
+    public void sawOther(String name) {
+        others.add(name);
+    }
+
+    public Set<String> others() {
+        return others;
     }
 
     public List<Field> fields() {
