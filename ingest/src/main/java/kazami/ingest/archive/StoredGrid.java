@@ -15,6 +15,7 @@ import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.ReducedGrid;
 import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,10 @@ public final class StoredGrid {
         double[] lats = Zarr.readPlain(folder.resolve("lat"));
         double[] lons = Zarr.readPlain(folder.resolve("lon"));
         int rows = Integer.parseInt(folder.getFileName().toString().split("x", -1)[0]);
-        Grid grid = lats.length == rows
-                ? AxisGrid.ofLatitudesLongitudes(lats, lons)
-                : CurvedGrid.ofPoints(rows, lats.length / rows, lats, lons);
+        boolean lonPerColumn = folder.getFileName().toString().startsWith(rows + "x" + lons.length + "-");
+        Grid grid = lats.length != rows
+                ? CurvedGrid.ofPoints(rows, lats.length / rows, lats, lons)
+                : lonPerColumn ? AxisGrid.ofLatitudesLongitudes(lats, lons) : ReducedGrid.ofCells(lats, lons);
         if (!grid.id().equals(folder.getFileName().toString())) {
             throw new DamagedFileException(folder, "its coordinates are not those of its name");
         }
@@ -62,6 +64,10 @@ public final class StoredGrid {
         if (grid instanceof CurvedGrid) {
             long[] shape = {grid.rows(), grid.columns()};
             Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", shape, "y", "x");
+            Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", shape, "y", "x");
+        } else if (grid instanceof ReducedGrid) {
+            long[] shape = {grid.rows(), grid.columns()};
+            Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");
             Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", shape, "y", "x");
         } else {
             Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");

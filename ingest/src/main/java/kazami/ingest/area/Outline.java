@@ -180,7 +180,7 @@ public final class Outline {
 
     int[] cellsOn(Grid grid) {
         return IntStream.range(0, grid.cells())
-                .filter(cell -> contains(grid.lat(cell), grid.lon(cell)))
+                .filter(cell -> !grid.repeats(cell) && contains(grid.lat(cell), grid.lon(cell)))
                 .toArray();
     }
 

@@ -1,15 +1,21 @@
 package kazami.ingest.grib;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import kazami.analysis.Refusal;
 
 /**
- * The leading bytes of a GRIB2 section. Octets are numbered from 1, as in WMO's Manual on Codes.
+ * The leading bytes of a GRIB section. Octets are numbered from 1, as in WMO's Manual on Codes.
  *
  * @param position of its first octet in the file
  * @param length of the whole section
  */
 record Section(long position, long length, byte[] head) {
+    /** Without the bytes that were read past its end. */
+    Section trimmed() {
+        return head.length <= length ? this : new Section(position, length, Arrays.copyOf(head, (int) length));
+    }
+
     int number() {
         return octet(5);
     }
@@ -29,7 +35,7 @@ record Section(long position, long length, byte[] head) {
         return value;
     }
 
-    /** GRIB2 keeps a sign bit and a magnitude, not two's complement. */
+    /** GRIB keeps a sign bit and a magnitude, not two's complement. */
     long signed(int octet, int count) {
         long value = unsigned(octet, count);
         long sign = 1L << (8 * count - 1);
@@ -38,6 +44,12 @@ record Section(long position, long length, byte[] head) {
 
     boolean missing(int octet, int count) {
         return unsigned(octet, count) == (1L << (8 * count)) - 1;
+    }
+
+    /** Edition 1's real number: a sign, a power of 16 in excess of 64, and a fraction of 24 bits. */
+    double ibmFloat(int octet) {
+        double size = Math.scalb((double) unsigned(octet + 1, 3), 4 * ((octet(octet) & 0x7f) - 64) - 24);
+        return octet(octet) < 0x80 ? size : -size;
     }
 
     /** A scale factor of one octet, then a scaled value of four. */

@@ -36,6 +36,11 @@ public interface Grid {
         return rows() * columns();
     }
 
+    /** Whether the cell only repeats the point before it, to fill a short row of a {@link ReducedGrid}. */
+    default boolean repeats(int cell) {
+        return false;
+    }
+
     double lat(int cell);
 
     /** In [-180, 180). */
@@ -68,6 +73,7 @@ public interface Grid {
     /** What the archive stores of the grid: one latitude a row, or one a cell where rows are not parallels. */
     double[] latitudes();
 
+    /** One longitude a column, or one a cell where columns are not meridians. */
     double[] longitudes();
 
     static String idOf(int rows, int columns, double[] lats, double[] lons) {

@@ -151,12 +151,15 @@ public final class EdrQuery {
     public Object coverage(Subset subset) throws IOException {
         Grid grid = subset.grid();
         long[] times = subset.times();
-        float[] speed = new float[times.length * grid.cells()];
+        int[] cells = IntStream.range(0, grid.cells()).filter(cell -> !grid.repeats(cell)).toArray();
+        float[] speed = new float[times.length * cells.length];
         Arrays.fill(speed, Float.NaN);
         float[] direction = speed.clone();
         subset.read((time, speeds, directions) -> {
-            System.arraycopy(speeds, 0, speed, time * grid.cells(), grid.cells());
-            System.arraycopy(directions, 0, direction, time * grid.cells(), grid.cells());
+            for (int i = 0; i < cells.length; i++) {
+                speed[time * cells.length + i] = speeds[cells[i]];
+                direction[time * cells.length + i] = directions[cells[i]];
+            }
         });
         Map<String, Integer> shape = new LinkedHashMap<>(Map.of("t", times.length));
         if (grid instanceof AxisGrid) {
@@ -172,7 +175,7 @@ public final class EdrQuery {
                     speed,
                     direction));
         }
-        shape.put("composite", grid.cells());
+        shape.put("composite", cells.length);
         return titled(CoverageJson.coverage(
                 "MultiPointSeries",
                 Map.of(
@@ -183,7 +186,7 @@ public final class EdrQuery {
                                 "coordinates",
                                 List.of("x", "y", "z"),
                                 "values",
-                                IntStream.range(0, grid.cells())
+                                Arrays.stream(cells)
                                         .mapToObj(cell -> new double[] {grid.lon(cell), grid.lat(cell), level.value()})
                                         .toList())),
                 level,

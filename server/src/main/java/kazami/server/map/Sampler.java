@@ -12,6 +12,7 @@ import kazami.ingest.area.Surface;
 import kazami.ingest.disk.Parallel;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.ReducedGrid;
 
 /** Gives each pixel a surface's value at its centre. Pixels go to cells first, and only those cells' blocks are read. */
 final class Sampler {
@@ -86,6 +87,14 @@ final class Sampler {
             for (int x = 0; x < row.length; x++) {
                 if (row[x] >= 0 && (x == 0 || row[x] != row[x - 1])) {
                     want(plane, row[x], smooth ? 1 : 0);
+                }
+            }
+        }
+        // The points around a position on a reduced grid may be many columns from the nearest.
+        for (int y = 0; smooth && grid instanceof ReducedGrid && y < height; y++) {
+            for (int x = 0; x < view.width(); x++) {
+                if (cells[y][x] >= 0) {
+                    grid.around(places[y].lats()[x], places[y].lons()[x]).forEach(corner -> plane.want(corner.cell()));
                 }
             }
         }
