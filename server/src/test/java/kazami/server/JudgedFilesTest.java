@@ -12,18 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.ReadHints;
+import kazami.ingest.field.TrueWind;
 import kazami.ingest.grib.GribReader;
+import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Position;
 import kazami.ingest.netcdf.NetcdfReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every point of the files that judged_files.py writes, against ecCodes, netCDF4, or the wind that it put in. */
+/** Every point of the files that the scripts write, against ecCodes, PROJ, netCDF4, or the wind that they put in. */
 class JudgedFilesTest {
     @TempDir
     Path folder;
@@ -41,6 +44,38 @@ class JudgedFilesTest {
                 .toList();
         assertThat(files).hasSizeGreaterThan(30);
         return files.stream().map(file -> dynamicTest(file.getFileName().toString(), () -> check(file)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> gribOnEveryGridAgreesWithEccodesAndProj() throws Exception {
+        Program.start(
+                        folder,
+                        Program.python(folder, "eccodes, pyproj"),
+                        Program.ROOT.resolve("server/src/test/python/judged_grib.py"),
+                        folder)
+                .ok();
+        List<Path> files = FileReads.children(folder).stream()
+                .filter(file -> file.toString().matches(".*\\.grib[12]"))
+                .toList();
+        assertThat(files).hasSizeGreaterThan(60);
+        return files.stream().map(file -> dynamicTest(file.getFileName().toString(), () -> checkTrueWind(file)));
+    }
+
+    private static void checkTrueWind(Path file) throws IOException {
+        JsonNode judged = new ObjectMapper().readTree(Path.of(file + ".json").toFile());
+        List<Field> halves = read(file);
+        Field first = halves.get(0);
+        assertThat(first.level() + " " + first.valid() + " " + first.leadMinutes())
+                .isEqualTo(judged.at("/0/level").asText() + " " + judged.at("/0/valid") + " " + judged.at("/0/lead"));
+        assertThat(IntStream.range(0, first.grid().cells())
+                        .filter(cell -> !first.grid().repeats(cell))
+                        .count())
+                .as("%s", file)
+                .isEqualTo(judged.at("/0/points").asLong());
+        TrueWind wind =
+                TrueWind.of(first, first.values().read(), halves.get(1).values().read());
+        compare(file + ", U", first.grid(), wind.u(), judged.get(0));
+        compare(file + ", V", first.grid(), wind.v(), judged.get(1));
     }
 
     private static List<Field> read(Path file) throws IOException {
@@ -68,19 +103,24 @@ class JudgedFilesTest {
             Field field = Objects.requireNonNull(fields.get(key), file + " lacks " + key);
             float[] values = field.values().read();
             assertThat(values).hasSize(expected.get("value").size());
-            for (int i = 0; i < values.length; i++) {
-                Position at = new Position(
-                        expected.get("lat").get(i).asDouble(),
-                        expected.get("lon").get(i).asDouble());
-                int cell = field.grid().nearest(at.lat(), at.lon());
-                double wanted = expected.get("value").get(i).asDouble(Double.NaN);
-                boolean same = cell >= 0
-                        && at.kmTo(field.grid(), cell) < 0.005
-                        && (Double.isNaN(wanted) ? Float.isNaN(values[cell]) : Math.abs(values[cell] - wanted) < 0.002);
-                if (!same) {
-                    throw new AssertionError(file + ", " + key + " at " + at + ": "
-                            + (cell < 0 ? "off the grid" : values[cell]) + ", not " + wanted);
-                }
+            compare(file + ", " + key, field.grid(), values, expected);
+        }
+    }
+
+    private static void compare(String what, Grid grid, float[] values, JsonNode expected) {
+        for (int i = 0; i < expected.get("value").size(); i++) {
+            Position at = new Position(
+                    expected.get("lat").get(i).asDouble(),
+                    expected.get("lon").get(i).asDouble());
+            int cell = grid.nearest(at.lat(), at.lon());
+            double wanted = expected.get("value").get(i).asDouble(Double.NaN);
+            boolean same = cell >= 0
+                    && at.kmTo(grid, cell) < 0.005
+                    && (Double.isNaN(wanted) ? Float.isNaN(values[cell]) : Math.abs(values[cell] - wanted) < 0.002);
+            if (!same) {
+                throw new AssertionError(what + " at " + at + ": "
+                        + (cell < 0 ? "off the grid" : values[cell] + ", " + at.kmTo(grid, cell) + " km away")
+                        + ", not " + wanted);
             }
         }
     }

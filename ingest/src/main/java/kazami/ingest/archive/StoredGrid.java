@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import kazami.ingest.disk.DamagedFileException;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field.Variable;
@@ -46,10 +47,7 @@ public final class StoredGrid {
         double[] lats = Zarr.readPlain(folder.resolve("lat"));
         double[] lons = Zarr.readPlain(folder.resolve("lon"));
         int rows = Integer.parseInt(folder.getFileName().toString().split("x", -1)[0]);
-        boolean lonPerColumn = folder.getFileName().toString().startsWith(rows + "x" + lons.length + "-");
-        Grid grid = lats.length != rows
-                ? CurvedGrid.ofPoints(rows, lats.length / rows, lats, lons)
-                : lonPerColumn ? AxisGrid.ofLatitudesLongitudes(lats, lons) : ReducedGrid.ofCells(lats, lons);
+        Grid grid = gridOf(folder.getFileName().toString(), rows, lats, lons);
         if (!grid.id().equals(folder.getFileName().toString())) {
             throw new DamagedFileException(folder, "its coordinates are not those of its name");
         }
@@ -60,14 +58,23 @@ public final class StoredGrid {
         return new StoredGrid(folder, grid, codec);
     }
 
+    /** A curved grid is named for all its coordinates, and a reduced one for one latitude a row. */
+    private static Grid gridOf(String id, int rows, double[] lats, double[] lons) {
+        if (id.startsWith(rows + "x" + lons.length + "-")) {
+            return AxisGrid.ofLatitudesLongitudes(lats, lons);
+        }
+        int columns = lats.length / rows;
+        double[] rowLats =
+                IntStream.range(0, rows).mapToDouble(row -> lats[row * columns]).toArray();
+        return id.equals(Grid.idOf(rows, columns, rowLats, lons))
+                ? ReducedGrid.ofCells(rowLats, lons)
+                : CurvedGrid.ofPoints(rows, columns, lats, lons);
+    }
+
     static void create(Path folder, Grid grid) throws IOException {
-        if (grid instanceof CurvedGrid) {
+        if (!(grid instanceof AxisGrid)) {
             long[] shape = {grid.rows(), grid.columns()};
             Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", shape, "y", "x");
-            Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", shape, "y", "x");
-        } else if (grid instanceof ReducedGrid) {
-            long[] shape = {grid.rows(), grid.columns()};
-            Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");
             Zarr.writePlain(folder.resolve("lon"), grid.longitudes(), "degrees_east", shape, "y", "x");
         } else {
             Zarr.writePlain(folder.resolve("lat"), grid.latitudes(), "degrees_north", new long[] {grid.rows()}, "y");

@@ -79,13 +79,15 @@ final class FieldChoice {
                 .filter(candidate -> candidate.variable.wind())
                 .map(Candidate::level)
                 .collect(Collectors.toSet());
-        List<GribLevel> unplaced = windLevels.stream().filter(level -> level.level() == null).toList();
+        List<GribLevel> unplaced =
+                windLevels.stream().filter(level -> level.level() == null).toList();
         Level given = Level.ofMetres(height == null ? SURFACE_WIND_METRES : height);
         GribLevel placed = windLevels.contains(GribLevel.ofMetres(given.value())) ? null : toPlace(unplaced);
         if (placed != null) {
-            scan.warn(height == null
-                    ? "its wind is at \"surface\", and was taken to be at 10 m. --height gives another."
-                    : "its wind at " + placed.name() + " was stored at " + given + ", as --height says.");
+            scan.warn(
+                    height == null
+                            ? "its wind is at \"surface\", and was taken to be at 10 m. --height gives another."
+                            : "its wind at " + placed.name() + " was stored at " + given + ", as --height says.");
         }
         boolean onlyUnplaced = placed == null && unplaced.size() == windLevels.size();
         List<Chosen> chosen = new ArrayList<>();

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param description null where the grid is known only by its number in the centre's catalogue
  */
-record Grib1Field(Section product, @Nullable Section description, @Nullable Section bitmap, Section data)
-        implements GribField {
+record Grib1Field(
+        Section product,
+        @Nullable Section description,
+        @Nullable Section bitmap,
+        Section data) implements GribField {
     private static final int MONTH = 3;
     private static final int NCEP_ENSEMBLES = 2;
     // Table 4.
@@ -37,7 +40,10 @@ record Grib1Field(Section product, @Nullable Section description, @Nullable Sect
     }
 
     private boolean isNcepMember() {
-        return product.octet(5) == Origin.NCEP && product.octet(26) == NCEP_ENSEMBLES && product.head().length >= 44 && product.octet(41) == 1;
+        return product.octet(5) == Origin.NCEP
+                && product.octet(26) == NCEP_ENSEMBLES
+                && product.head().length >= 44
+                && product.octet(41) == 1;
     }
 
     @Override
@@ -88,7 +94,8 @@ record Grib1Field(Section product, @Nullable Section description, @Nullable Sect
     @Override
     public @Nullable GribTime time() {
         int year = 100 * (product.octet(25) - 1) + product.octet(13);
-        long run = GribTime.runStart(year, product.octet(14), product.octet(15), product.octet(16), product.octet(17), 0);
+        long run =
+                GribTime.runStart(year, product.octet(14), product.octet(15), product.octet(16), product.octet(17), 0);
         MarsLabel mars = origin().mars();
         if (mars != null && mars.isMonthlyMean()) {
             return GribTime.monthOf(run);
@@ -114,7 +121,9 @@ record Grib1Field(Section product, @Nullable Section description, @Nullable Sect
             case 113, 115 -> GribTime.mean(run, run + first * unit, count * second * unit, second * unit);
             case 123 -> GribTime.mean(run, run, count * second * unit, second * unit);
             case 130 ->
-                product.octet(5) == Origin.JMA ? GribTime.mean(run, run + first * unit, count * (second - first) * unit, 0) : null;
+                product.octet(5) == Origin.JMA
+                        ? GribTime.mean(run, run + first * unit, count * (second - first) * unit, 0)
+                        : null;
             default -> null;
         };
     }
@@ -144,7 +153,8 @@ record Grib1Field(Section product, @Nullable Section description, @Nullable Sect
     /** On a reduced grid, the number of values decides whether a point on the edge belongs. */
     @Override
     public Object gridKey() {
-        return List.of(ByteBuffer.wrap(described().head()), Grib1Grids.isReduced(described()) ? Grib1Unpacker.room(this) : 0);
+        return List.of(
+                ByteBuffer.wrap(described().head()), Grib1Grids.isReduced(described()) ? Grib1Unpacker.room(this) : 0);
     }
 
     @Override

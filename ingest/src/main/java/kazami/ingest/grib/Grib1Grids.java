@@ -29,13 +29,15 @@ final class Grib1Grids {
     /** What kind of grid it is, where Kazami does not read it; else null. */
     static @Nullable String unreadKind(Section section) {
         int type = section.octet(6);
-        boolean read = switch (type) {
-            case LATITUDE_LONGITUDE, GAUSSIAN -> !isReduced(section) || !order(section).byColumn();
-            case ROTATED, ROTATED_GAUSSIAN -> !isReduced(section) && section.ibmFloat(39) == 0;
-            case MERCATOR -> !isReduced(section);
-            case POLAR, LAMBERT -> !isReduced(section) && (section.octet(27) & BIPOLAR) == 0;
-            default -> false;
-        };
+        boolean read =
+                switch (type) {
+                    case LATITUDE_LONGITUDE, GAUSSIAN ->
+                        !isReduced(section) || !order(section).byColumn();
+                    case ROTATED, ROTATED_GAUSSIAN -> !isReduced(section) && section.ibmFloat(39) == 0;
+                    case MERCATOR -> !isReduced(section);
+                    case POLAR, LAMBERT -> !isReduced(section) && (section.octet(27) & BIPOLAR) == 0;
+                    default -> false;
+                };
         return read && !section.missing(9, 2) ? null : "type " + type + " of GRIB1";
     }
 
@@ -51,8 +53,8 @@ final class Grib1Grids {
         if (rows == 0 || (columns == 0 && !isReduced(section)) || (points >= 0 && (long) columns * rows > points)) {
             throw Refusal.unusable("damaged: a grid of " + columns + " by " + rows + " does not fit its field.");
         }
-        GridFrame frame =
-                new GridFrame(columns, rows, section.octet(17), order(section), degrees(section, 11), degrees(section, 14));
+        GridFrame frame = new GridFrame(
+                columns, rows, section.octet(17), order(section), degrees(section, 11), degrees(section, 14));
         Earth earth = (frame.flags() & OBLATE) != 0 ? Earth.IAU_1965 : Earth.SPHERE_6367;
         int type = section.octet(6);
         if (type == LAMBERT || type == POLAR) {
@@ -66,11 +68,13 @@ final class Grib1Grids {
         GridFrame.End end = new GridFrame.End(degrees(section, 18), degrees(section, 21), gaussian);
         if (isReduced(section)) {
             // The rows' counts follow the vertical coordinates, which take four octets each.
-            return ReducedRows.of(frame, end, section, section.octet(5) + 4 * section.octet(4), 2).grid(points, MILLI);
+            return ReducedRows.of(frame, end, section, section.octet(5) + 4 * section.octet(4), 2)
+                    .grid(points, MILLI);
         }
         return switch (type) {
             case MERCATOR -> frame.mercator(earth, degrees(section, 24), metres(section, 29), metres(section, 32), end);
-            case ROTATED, ROTATED_GAUSSIAN -> frame.rotated(end, new RotatedPole(degrees(section, 33), degrees(section, 36)));
+            case ROTATED, ROTATED_GAUSSIAN ->
+                frame.rotated(end, new RotatedPole(degrees(section, 33), degrees(section, 36)));
             default -> frame.geographic(end);
         };
     }

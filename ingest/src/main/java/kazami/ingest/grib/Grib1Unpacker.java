@@ -69,7 +69,8 @@ final class Grib1Unpacker {
         Section bitmap = field.bitmap();
         int points = grid.points();
         try (FileChannel file = FileChannel.open(path)) {
-            byte[] bytes = FileReads.read(file, data.position(), Math.toIntExact(data.length())).array();
+            byte[] bytes = FileReads.read(file, data.position(), Math.toIntExact(data.length()))
+                    .array();
             if (bitmap == null) {
                 float[] values = unpack(field, bytes, points);
                 return isSecondOrder(data) && SecondOrder.isZigzag(data)
@@ -79,17 +80,19 @@ final class Grib1Unpacker {
             if (room(field) < points) {
                 throw new IllegalArgumentException("its bitmap is not in the file");
             }
-            byte[] mask = FileReads.read(file, bitmap.position() + BITMAP_HEADER_BYTES, (points + 7) / 8).array();
+            byte[] mask = FileReads.read(file, bitmap.position() + BITMAP_HEADER_BYTES, (points + 7) / 8)
+                    .array();
             IntPredicate present = point -> (mask[point >> 3] & (0x80 >> (point & 7))) != 0;
-            float[] packed = unpack(field, bytes, (int) IntStream.range(0, points).filter(present).count());
+            float[] packed = unpack(field, bytes, (int)
+                    IntStream.range(0, points).filter(present).count());
             float[] values = new float[points];
             for (int point = 0, next = 0; point < points; point++) {
                 values[point] = present.test(point) ? packed[next++] : Float.NaN;
             }
             return values;
         } catch (IllegalArgumentException e) {
-            throw Refusal.unusable(
-                    "damaged: the field at byte " + field.product().position() + " is unreadable, as " + e.getMessage() + ".");
+            throw Refusal.unusable("damaged: the field at byte "
+                    + field.product().position() + " is unreadable, as " + e.getMessage() + ".");
         }
     }
 

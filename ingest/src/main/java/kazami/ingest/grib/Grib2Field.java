@@ -52,12 +52,17 @@ record Grib2Field(GribRecord sections) implements GribField {
     /** Every product template, local ones too, opens with the parameter's category and number. */
     @Override
     public @Nullable Parameter parameter() {
-        return Parameter.ofEdition2(usesEcmwfTables(), sections.discipline(), product().octet(10), product().octet(11));
+        return Parameter.ofEdition2(
+                usesEcmwfTables(),
+                sections.discipline(),
+                product().octet(10),
+                product().octet(11));
     }
 
     @Override
     public String name() {
-        return ParameterNames.ofEdition2(sections.discipline(), product().octet(10), product().octet(11));
+        return ParameterNames.ofEdition2(
+                sections.discipline(), product().octet(10), product().octet(11));
     }
 
     private boolean usesEcmwfTables() {
@@ -67,14 +72,23 @@ record Grib2Field(GribRecord sections) implements GribField {
 
     private @Nullable MarsLabel mars() {
         Section local = sections.local();
-        return local != null && usesEcmwfTables() && !WITHOUT_MARS.contains(status()) ? MarsLabel.at(local, 8, 2) : null;
+        return local != null && usesEcmwfTables() && !WITHOUT_MARS.contains(status())
+                ? MarsLabel.at(local, 8, 2)
+                : null;
     }
 
     @Override
     public Origin origin() {
         Section id = sections.identification();
         return new Origin(
-                2, (int) id.unsigned(6, 2), (int) id.unsigned(8, 2), product().octet(14), product().octet(13), status(), isMember(), mars());
+                2,
+                (int) id.unsigned(6, 2),
+                (int) id.unsigned(8, 2),
+                product().octet(14),
+                product().octet(13),
+                status(),
+                isMember(),
+                mars());
     }
 
     @Override
@@ -86,7 +100,10 @@ record Grib2Field(GribRecord sections) implements GribField {
             return GribField.derived("an error or an increment");
         }
         // Code table 4.6: types 2 and 3 are perturbed.
-        if (isMember() && (product().octet(36) != 0 || product().octet(35) == 2 || product().octet(35) == 3)) {
+        if (isMember()
+                && (product().octet(36) != 0
+                        || product().octet(35) == 2
+                        || product().octet(35) == 3)) {
             return GribField.otherMember();
         }
         MarsLabel mars = mars();
@@ -99,14 +116,19 @@ record Grib2Field(GribRecord sections) implements GribField {
         int second = product().octet(29);
         // DWD gives the terrain as the layer from the ground to sea level.
         if (second != Origin.MISSING && second != 0 && !(type == GROUND && second == SEA_LEVEL)) {
-            return GribLevel.other("the layer of type " + type + " from " + Numbers.plain(product().scaled(24)) + " to "
+            return GribLevel.other("the layer of type " + type + " from "
+                    + Numbers.plain(product().scaled(24)) + " to "
                     + Numbers.plain(product().scaled(30)));
         }
         return switch (type) {
             case GROUND -> GribLevel.SURFACE;
             case ABOVE_GROUND -> GribLevel.ofMetres(product().scaled(24));
             case ISOBARIC -> GribLevel.ofHectopascals(product().scaled(24) / 100);
-            default -> GribLevel.other(levelName(type) + (product().missing(25, 4) ? "" : " " + Numbers.plain(product().scaled(24))));
+            default ->
+                GribLevel.other(levelName(type)
+                        + (product().missing(25, 4)
+                                ? ""
+                                : " " + Numbers.plain(product().scaled(24))));
         };
     }
 
@@ -123,7 +145,8 @@ record Grib2Field(GribRecord sections) implements GribField {
     @Override
     public @Nullable GribTime time() {
         Section id = sections.identification();
-        long run = GribTime.runStart((int) id.unsigned(13, 2), id.octet(15), id.octet(16), id.octet(17), id.octet(18), id.octet(19));
+        long run = GribTime.runStart(
+                (int) id.unsigned(13, 2), id.octet(15), id.octet(16), id.octet(17), id.octet(18), id.octet(19));
         MarsLabel mars = mars();
         if (mars != null && mars.isMonthlyMean()) {
             return GribTime.monthOf(run);
@@ -141,7 +164,10 @@ record Grib2Field(GribRecord sections) implements GribField {
         int outer = isMember() ? 50 : 47;
         int ranges = product().octet(outer - 5);
         int inner = outer + RANGE_OCTETS;
-        if (ranges < 1 || ranges > 2 || product().octet(outer) != AVERAGE || (ranges == 2 && product().octet(inner) != AVERAGE)) {
+        if (ranges < 1
+                || ranges > 2
+                || product().octet(outer) != AVERAGE
+                || (ranges == 2 && product().octet(inner) != AVERAGE)) {
             return null;
         }
         long step = seconds(outer + 7);
@@ -161,7 +187,8 @@ record Grib2Field(GribRecord sections) implements GribField {
     private long seconds(int octet) {
         return product().missing(octet, 1) || product().missing(octet + 1, 4)
                 ? 0
-                : product().unsigned(octet + 1, 4) * SECONDS_PER_UNIT.getOrDefault(product().octet(octet), 31 * 86400);
+                : product().unsigned(octet + 1, 4)
+                        * SECONDS_PER_UNIT.getOrDefault(product().octet(octet), 31 * 86400);
     }
 
     @Override

@@ -31,25 +31,29 @@ final class Grib2Grids {
     /** What kind of grid it is, where Kazami does not read it; else null. */
     static @Nullable String unreadKind(Section section) {
         int template = template(section);
-        boolean read = switch (template) {
-            case LATITUDE_LONGITUDE, GAUSSIAN ->
-                !isReduced(section) || (section.octet(11) <= 4 && !order(section).byColumn());
-            // Programs disagree on what a further turn about the new pole means.
-            case ROTATED, ROTATED_GAUSSIAN -> !isReduced(section) && section.signed(81, 4) == 0;
-            // A grid cannot be turned by over 90°, so a greater number there is no angle.
-            case MERCATOR -> !isReduced(section) && (section.unsigned(61, 4) == 0 || section.unsigned(61, 4) > 90_000_000);
-            case POLAR, LAMBERT -> !isReduced(section) && (section.octet(64) & BIPOLAR) == 0;
-            default -> false;
-        };
+        boolean read =
+                switch (template) {
+                    case LATITUDE_LONGITUDE, GAUSSIAN ->
+                        !isReduced(section)
+                                || (section.octet(11) <= 4 && !order(section).byColumn());
+                    // Programs disagree on what a further turn about the new pole means.
+                    case ROTATED, ROTATED_GAUSSIAN -> !isReduced(section) && section.signed(81, 4) == 0;
+                    // A grid cannot be turned by over 90°, so a greater number there is no angle.
+                    case MERCATOR ->
+                        !isReduced(section) && (section.unsigned(61, 4) == 0 || section.unsigned(61, 4) > 90_000_000);
+                    case POLAR, LAMBERT -> !isReduced(section) && (section.octet(64) & BIPOLAR) == 0;
+                    default -> false;
+                };
         return read && !order(section).staggered() ? null : "template 3." + template;
     }
 
     private static ScanOrder order(Section section) {
-        return new ScanOrder(section.octet(switch (template(section)) {
-            case MERCATOR -> 60;
-            case POLAR, LAMBERT -> 65;
-            default -> 72;
-        }));
+        return new ScanOrder(section.octet(
+                switch (template(section)) {
+                    case MERCATOR -> 60;
+                    case POLAR, LAMBERT -> 65;
+                    default -> 72;
+                }));
     }
 
     static GribGrid of(Section section) {
@@ -71,7 +75,12 @@ final class Grib2Grids {
         double unit = micro ? MICRO : (double) section.unsigned(39, 4) / section.unsigned(43, 4);
         int template = template(section);
         GridFrame frame = new GridFrame(
-                columns, rows, section.octet(55), order(section), unit * section.signed(47, 4), unit * section.signed(51, 4));
+                columns,
+                rows,
+                section.octet(55),
+                order(section),
+                unit * section.signed(47, 4),
+                unit * section.signed(51, 4));
         long gaussian = template >= GAUSSIAN ? Math.max(1, section.unsigned(68, 4)) : 0;
         GridFrame.End end = new GridFrame.End(unit * section.signed(56, 4), unit * section.signed(60, 4), gaussian);
         if (template == ROTATED || template == ROTATED_GAUSSIAN) {
@@ -97,7 +106,8 @@ final class Grib2Grids {
             double meridian = degrees(section, 52);
             Conic conic = template(section) == LAMBERT
                     ? Conic.lambert(earth, meridian, degrees(section, 66), degrees(section, 70))
-                    : Conic.polar(earth, meridian, trueLatitude, (section.octet(64) & SOUTH_POLE) != 0 || trueLatitude < 0);
+                    : Conic.polar(
+                            earth, meridian, trueLatitude, (section.octet(64) & SOUTH_POLE) != 0 || trueLatitude < 0);
             grid = frame.conic(conic, metres(section, 56), metres(section, 60));
         }
         return stated != null
@@ -117,17 +127,18 @@ final class Grib2Grids {
 
     /** Code table 3.2. */
     private static @Nullable Earth earth(Section section) {
-        Earth earth = switch (section.octet(15)) {
-            case 0 -> Earth.SPHERE_6367;
-            case 1 -> Earth.sphere(axis(section, 16));
-            case 2 -> Earth.IAU_1965;
-            case 3, 7 -> new Earth(axis(section, 21), axis(section, 26));
-            case 4, 5 -> new Earth(6_378_137, 6_356_752.314);
-            case 6 -> Earth.SPHERE_6371;
-            case 8 -> Earth.sphere(6_371_200);
-            case 9 -> new Earth(6_377_563.396, 6_356_256.909);
-            default -> null;
-        };
+        Earth earth =
+                switch (section.octet(15)) {
+                    case 0 -> Earth.SPHERE_6367;
+                    case 1 -> Earth.sphere(axis(section, 16));
+                    case 2 -> Earth.IAU_1965;
+                    case 3, 7 -> new Earth(axis(section, 21), axis(section, 26));
+                    case 4, 5 -> new Earth(6_378_137, 6_356_752.314);
+                    case 6 -> Earth.SPHERE_6371;
+                    case 8 -> Earth.sphere(6_371_200);
+                    case 9 -> new Earth(6_377_563.396, 6_356_256.909);
+                    default -> null;
+                };
         return earth != null && earth.isPossible() ? earth : null;
     }
 

@@ -8,25 +8,29 @@ import org.jspecify.annotations.Nullable;
 /** The headers of one field, in terms that both editions share. */
 interface GribField {
     /** Null for all that Kazami does not store. */
-    @Nullable Parameter parameter();
+    @Nullable
+    Parameter parameter();
 
     /** The parameter in words or numbers, for the user. */
     String name();
 
     /** Why the field is not a plain value of the model's one main run, as a spread or a member is not; else null. */
-    @Nullable Skip notPlain();
+    @Nullable
+    Skip notPlain();
 
     /** Only a plain field has one. */
     GribLevel level();
 
     /** Only a plain field has one. It is null for a statistic other than a daily or a monthly mean. */
-    @Nullable GribTime time();
+    @Nullable
+    GribTime time();
 
     /** The reason to give where there is no {@link #time}. */
     Skip untimed();
 
     /** Why the grid or the values must not or cannot be read; else null. */
-    @Nullable Skip unreadable();
+    @Nullable
+    Skip unreadable();
 
     Origin origin();
 

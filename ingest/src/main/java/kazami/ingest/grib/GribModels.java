@@ -74,7 +74,9 @@ final class GribModels {
         if (origin.edition() == 1) {
             return certain(origin.subCentre() == JRA_PROJECT && origin.process() == JRA55_PROCESS ? "jra55" : null);
         }
-        if (origin.status() == REANALYSIS || origin.subCentre() == JRA_PROJECT || JRA_FILE.matcher(fileName).matches()) {
+        if (origin.status() == REANALYSIS
+                || origin.subCentre() == JRA_PROJECT
+                || JRA_FILE.matcher(fileName).matches()) {
             return Optional.ofNullable(reanalysis(origin, grid))
                     .map(id -> new Name(
                             id,
@@ -88,7 +90,9 @@ final class GribModels {
         return possible.stream()
                 .filter(model -> model.process() == origin.background())
                 .findFirst()
-                .or(() -> possible.stream().filter(model -> fileName.contains(model.inFileName())).findFirst())
+                .or(() -> possible.stream()
+                        .filter(model -> fileName.contains(model.inFileName()))
+                        .findFirst())
                 .map(model -> new Name(model.id(), null));
     }
 

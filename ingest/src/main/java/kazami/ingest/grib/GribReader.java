@@ -47,9 +47,10 @@ public final class GribReader {
         }
         boolean wind = chosen.variable().wind();
         if (wind && mayHaveLostItsProjection(source, grid)) {
-            scan.warn("it says that its wind runs along its grid, which is one of latitude and longitude, so the wind was"
-                    + " not turned. If the file was regridded from a projection, as by CDO, its directions are wrong:"
-                    + " ingest the original instead.");
+            scan.warn(
+                    "it says that its wind runs along its grid, which is one of latitude and longitude, so the wind was"
+                            + " not turned. If the file was regridded from a projection, as by CDO, its directions are wrong:"
+                            + " ingest the original instead.");
         }
         GribTime time = chosen.time();
         return new Field(
@@ -76,7 +77,8 @@ public final class GribReader {
 
     /** Regridding keeps the flag and leaves the wind as it was. Wind that covers the globe came from no projection. */
     private static boolean mayHaveLostItsProjection(GribField source, GribGrid grid) {
-        if (!grid.alongGrid() || (grid.kind() != GribGrid.Kind.LATITUDE_LONGITUDE && grid.kind() != GribGrid.Kind.GAUSSIAN)) {
+        if (!grid.alongGrid()
+                || (grid.kind() != GribGrid.Kind.LATITUDE_LONGITUDE && grid.kind() != GribGrid.Kind.GAUSSIAN)) {
             return false;
         }
         Box box = grid.grid().bounds();

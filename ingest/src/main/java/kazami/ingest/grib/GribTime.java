@@ -42,7 +42,11 @@ record GribTime(Sampling sampling, long valid, int leadMinutes) {
 
     /** The start of the month that comes so many after this second's. */
     static long monthStart(long second, long later) {
-        return LocalDate.ofEpochDay(Math.floorDiv(second, DAY)).withDayOfMonth(1).plusMonths(later).toEpochDay() * DAY;
+        return LocalDate.ofEpochDay(Math.floorDiv(second, DAY))
+                        .withDayOfMonth(1)
+                        .plusMonths(later)
+                        .toEpochDay()
+                * DAY;
     }
 
     /**

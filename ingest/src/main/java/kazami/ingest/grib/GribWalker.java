@@ -152,7 +152,8 @@ final class GribWalker {
         if (product.length() < 28 || data.length() < 11 || position + data.length() > end) {
             throw Refusal.unusable("damaged: the sections of the message at byte " + start + " do not fit it.");
         }
-        fields.add(new Grib1Field(product.trimmed(), description, bitmap == null ? null : bitmap.trimmed(), data.trimmed()));
+        fields.add(new Grib1Field(
+                product.trimmed(), description, bitmap == null ? null : bitmap.trimmed(), data.trimmed()));
         return start + length;
     }
 
@@ -184,7 +185,8 @@ final class GribWalker {
             } else if (previous == 7) {
                 // A missing or predefined bitmap is handed on as it stands, and refused only if the field is wanted.
                 Section mask = last[6].octet(6) == NO_BITMAP ? null : bitmap == null ? last[6] : bitmap;
-                fields.add(new Grib2Field(new GribRecord(indicator.octet(7), last[1], last[2], last[3], last[4], last[5], mask, section)));
+                fields.add(new Grib2Field(new GribRecord(
+                        indicator.octet(7), last[1], last[2], last[3], last[4], last[5], mask, section)));
             }
         }
         return start + length;

@@ -77,7 +77,9 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
         double radius = earth.parallelRadius(trueLatitude);
         double lonStep = Math.toDegrees(xStep / radius);
         double[] lons = xs(firstLon, lonStep);
-        double[] lats = Arrays.stream(ys(earth.isometric(firstLat), yStep / radius)).map(earth::latitude).toArray();
+        double[] lats = Arrays.stream(ys(earth.isometric(firstLat), yStep / radius))
+                .map(earth::latitude)
+                .toArray();
         GribGrid grid = of(AxisGrid.ofLatitudesLongitudes(lats, lons), GribGrid.Kind.MERCATOR, null);
         double km = Sphere.distanceKm(
                 end.lat, end.lon, lats[order.northward() ? 0 : rows - 1], lons[order.westward() ? 0 : columns - 1]);
@@ -99,7 +101,8 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
 
     private GribGrid curved(Projection projection, double[] xs, double[] ys, GribGrid.Kind kind) {
         if (!(xs[0] < xs[columns - 1] && ys[0] > ys[rows - 1])) {
-            throw Refusal.unusable("its projected grid is not one of at least 2 x 2 points in the order that it states.");
+            throw Refusal.unusable(
+                    "its projected grid is not one of at least 2 x 2 points in the order that it states.");
         }
         if ((long) CURVED_BYTES_PER_CELL * rows * columns > Runtime.getRuntime().maxMemory() / 2) {
             throw Refusal.tooLarge("its projected grid of " + columns + " by " + rows

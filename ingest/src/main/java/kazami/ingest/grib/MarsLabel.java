@@ -10,9 +10,11 @@ record MarsLabel(int marsClass, int type, int stream, String version) {
     private static final int MONTHLY_MEAN = 1071;
     private static final int ENSEMBLE_MONTHLY_MEAN = 1243;
     private static final int PERTURBED = 11;
-    // Unknown, the first guess, analyses, forecasts, the control and simulations. The rest are spreads, errors and so on.
+    // Unknown, the first guess, analyses, forecasts, the control and simulations. The rest are spreads, errors and so
+    // on.
     private static final Set<Integer> PLAIN_TYPES = Set.of(0, 1, 2, 3, 4, 5, 6, 9, 10, 21);
-    // Means of one hour of the day, variances, anomalies and means of long forecasts. Their time may look like an instant.
+    // Means of one hour of the day, variances, anomalies and means of long forecasts. Their time may look like an
+    // instant.
     private static final Set<Integer> STATISTIC_STREAMS = Set.of(
             1043, 1070, 1072, 1073, 1074, 1075, 1091, 1094, 1097, 1206, 1207, 1208, 1221, 1224, 1231, 1240, 1241, 1242);
     // The main run, its short cut-off and long-window forms, and its monthly means.
@@ -35,7 +37,8 @@ record MarsLabel(int marsClass, int type, int stream, String version) {
         return stream == MONTHLY_MEAN || stream == ENSEMBLE_MONTHLY_MEAN;
     }
 
-    @Nullable Skip notPlain() {
+    @Nullable
+    Skip notPlain() {
         if (type == PERTURBED) {
             return GribField.otherMember();
         }
@@ -46,7 +49,8 @@ record MarsLabel(int marsClass, int type, int stream, String version) {
     }
 
     /** Null for every class and stream that has no name here, and for experiments. */
-    @Nullable String model() {
+    @Nullable
+    String model() {
         boolean main = MAIN_STREAMS.contains(stream);
         return switch (marsClass) {
             case 1 -> (main || stream == ENSEMBLE_FORECAST) && version.equals("0001") ? "ifs" : null;

@@ -11,7 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param member whether it is one of an ensemble
  */
 record Origin(
-        int edition, int centre, int subCentre, int process, int background, int status, boolean member, @Nullable MarsLabel mars) {
+        int edition,
+        int centre,
+        int subCentre,
+        int process,
+        int background,
+        int status,
+        boolean member,
+        @Nullable MarsLabel mars) {
     static final int NCEP = 7;
     static final int JMA = 34;
     static final int ECMWF = 98;

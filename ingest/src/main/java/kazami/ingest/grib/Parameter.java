@@ -13,7 +13,8 @@ record Parameter(Quantity quantity, double metres) {
     private static final double GRAVITY = 9.80665;
     // The local tables, by centre and version, that keep WMO's numbers below 128: JMA's of JRA-55, NCEP's of its
     // regional and second reanalyses, CPTEC's, and HARMONIE's at SMHI, KNMI and Met Éireann.
-    private static final Set<String> LIKE_WMO = Set.of("34/200", "7/131", "7/132", "46/254", "82/253", "99/253", "233/253");
+    private static final Set<String> LIKE_WMO =
+            Set.of("34/200", "7/131", "7/132", "46/254", "82/253", "99/253", "233/253");
     private static final int FIRST_LOCAL = 128;
     private static final int ECMWF_DISCIPLINE = 192;
 
@@ -101,7 +102,8 @@ record Parameter(Quantity quantity, double metres) {
     }
 
     /** What it is stored as on this level, or null. */
-    @Nullable Variable variable(GribLevel level) {
+    @Nullable
+    Variable variable(GribLevel level) {
         return switch (quantity) {
             case U -> Variable.U;
             case V -> Variable.V;

@@ -39,7 +39,8 @@ final class ParameterNames {
         boolean wmo = Parameter.followsWmo(origin, table);
         boolean ecmwf = origin.usesEcmwfTables() && table == 128;
         return named(
-                "parameter " + number + " of " + (table < 128 ? "" : "centre " + origin.centre() + "'s ") + "table " + table,
+                "parameter " + number + " of " + (table < 128 ? "" : "centre " + origin.centre() + "'s ") + "table "
+                        + table,
                 known -> number != 0 && (wmo ? known.wmo == number : ecmwf && known.ecmwf == number));
     }
 

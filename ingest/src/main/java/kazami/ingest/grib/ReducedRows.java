@@ -60,7 +60,8 @@ record ReducedRows(GridFrame frame, GridFrame.End end, int[] counts) {
 
     /** Some writers end an octahedral grid a little short of its longest row's last point. */
     private boolean circles() {
-        return frame.east(end) - frame.west(end) > 360 - 1.9 * 360 / Arrays.stream(counts).max().orElse(1);
+        return frame.east(end) - frame.west(end)
+                > 360 - 1.9 * 360 / Arrays.stream(counts).max().orElse(1);
     }
 
     private List<Parallel> parallels(double[] lats, double slack) {

@@ -23,10 +23,11 @@ final class Unpacker {
     private static final int SIMPLE = 0;
     private static final int COMPLEX = 2;
     private static final int DIFFERENCED = 3;
+    private static final int IEEE = 4;
     private static final int JPEG_2000 = 40;
     private static final int PNG = 41;
     private static final int CCSDS = 42;
-    private static final Set<Integer> SUPPORTED = Set.of(SIMPLE, COMPLEX, DIFFERENCED, JPEG_2000, PNG, CCSDS);
+    private static final Set<Integer> SUPPORTED = Set.of(SIMPLE, COMPLEX, DIFFERENCED, IEEE, JPEG_2000, PNG, CCSDS);
     private static final Grib2SectionBitMap UNMASKED = new Grib2SectionBitMap(0, 255);
     private static final int DATA_HEADER_BYTES = 5;
 
@@ -70,6 +71,9 @@ final class Unpacker {
     private static float[] unpack(GribRecord record, byte[] data, int count) {
         Section packing = record.packing();
         int template = template(packing);
+        if (template == IEEE) {
+            return ieee(record, data, count);
+        }
         // A constant field has no bits, though in complex packing its groups may still have some.
         boolean grouped = (template == COMPLEX || template == DIFFERENCED)
                 && data.length > DATA_HEADER_BYTES
@@ -98,6 +102,20 @@ final class Unpacker {
                     .orElseThrow(() -> damaged(record, "its unpacking does not end"));
         }
         return template == SIMPLE ? simple(record, data, count) : byLibrary(record, data, count);
+    }
+
+    /** The values as they are: precision 1 is single, and 2 is double. */
+    private static float[] ieee(GribRecord record, byte[] data, int count) {
+        int precision = record.packing().octet(12);
+        ByteBuffer numbers = ByteBuffer.wrap(data).position(DATA_HEADER_BYTES);
+        if (precision < 1 || precision > 2 || numbers.remaining() < (long) Float.BYTES * precision * count) {
+            throw damaged(record, "its data is not " + count + " numbers of single or double precision");
+        }
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = precision == 1 ? numbers.getFloat() : (float) numbers.getDouble();
+        }
+        return values;
     }
 
     /** JMA's packing. The arithmetic is the library's, in floats, but its reader of bits took most of an ingest. */

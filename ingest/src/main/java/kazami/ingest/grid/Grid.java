@@ -70,10 +70,9 @@ public interface Grid {
     @Nullable
     Cut cut(Box box);
 
-    /** What the archive stores of the grid: one latitude a row, or one a cell where rows are not parallels. */
+    /** What the archive stores of the grid: one latitude a row on an {@link AxisGrid}, and one a cell on any other. */
     double[] latitudes();
 
-    /** One longitude a column, or one a cell where columns are not meridians. */
     double[] longitudes();
 
     static String idOf(int rows, int columns, double[] lats, double[] lons) {

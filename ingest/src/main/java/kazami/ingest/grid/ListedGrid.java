@@ -101,7 +101,9 @@ public record ListedGrid(Grid grid, int[] points) {
         boolean regular = IntStream.range(columns, lons.length).allMatch(cell -> lons[cell] == lons[cell - columns])
                 && start == lons.length;
         return new ListedGrid(
-                regular ? AxisGrid.ofLatitudesLongitudes(lats, Arrays.copyOf(lons, columns)) : ReducedGrid.ofCells(lats, lons),
+                regular
+                        ? AxisGrid.ofLatitudesLongitudes(lats, Arrays.copyOf(lons, columns))
+                        : ReducedGrid.ofCells(lats, lons),
                 points);
     }
 

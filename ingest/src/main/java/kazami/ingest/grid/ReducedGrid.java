@@ -62,7 +62,7 @@ public final class ReducedGrid implements Grid {
         id = Grid.idOf(lats.length, columns, lats, lons);
     }
 
-    /** From what {@link #latitudes} and {@link #longitudes} give. {@link ListedGrid} makes one from a list of points. */
+    /** One latitude a row, and one longitude a cell. {@link ListedGrid} makes one from a list of points. */
     public static ReducedGrid ofCells(double[] rowLats, double[] cellLons) {
         double[] lats = Arrays.stream(rowLats).map(Sphere::micro).toArray();
         boolean sound = lats.length >= 2
@@ -77,11 +77,15 @@ public final class ReducedGrid implements Grid {
         }
         return new ReducedGrid(
                 lats,
-                Arrays.stream(cellLons).map(lon -> Sphere.longitude(Sphere.micro(lon))).toArray());
+                Arrays.stream(cellLons)
+                        .map(lon -> Sphere.longitude(Sphere.micro(lon)))
+                        .toArray());
     }
 
     private Row row(int row) {
-        int[] cells = IntStream.range(row * columns, (row + 1) * columns).filter(cell -> !repeats(cell)).toArray();
+        int[] cells = IntStream.range(row * columns, (row + 1) * columns)
+                .filter(cell -> !repeats(cell))
+                .toArray();
         double width = 0;
         for (int i = 1; i < cells.length; i++) {
             width += Sphere.eastOf(lons[cells[i - 1]], lons[cells[i]]);
@@ -174,8 +178,10 @@ public final class ReducedGrid implements Grid {
             return null;
         }
         int top = Math.min(rowSpan.getMin(), lats.length - 2);
-        int[] keptRows = IntStream.rangeClosed(top, Math.max(top + 1, rowSpan.getMax())).toArray();
-        int[] keptColumns = span(wanted.stream().toArray(), Arrays.stream(keptRows).allMatch(row -> rows[row].circles()));
+        int[] keptRows =
+                IntStream.rangeClosed(top, Math.max(top + 1, rowSpan.getMax())).toArray();
+        int[] keptColumns =
+                span(wanted.stream().toArray(), Arrays.stream(keptRows).allMatch(row -> rows[row].circles()));
         return new Cut(
                 new ReducedGrid(
                         Arrays.stream(keptRows).mapToDouble(row -> lats[row]).toArray(),
@@ -198,7 +204,9 @@ public final class ReducedGrid implements Grid {
                 count = across;
             }
         }
-        return IntStream.range(first, first + count).map(column -> column % columns).toArray();
+        return IntStream.range(first, first + count)
+                .map(column -> column % columns)
+                .toArray();
     }
 
     @Override
@@ -219,7 +227,8 @@ public final class ReducedGrid implements Grid {
             east.accept(west - marginSteps * row.step);
             east.accept(west + (row.circles() ? 360 : row.width() + marginSteps * row.step));
         }
-        return Box.ofWestWidth(Sphere.micro(origin + east.getMin()), east.getMax() - east.getMin(), southEdge, northEdge);
+        return Box.ofWestWidth(
+                Sphere.micro(origin + east.getMin()), east.getMax() - east.getMin(), southEdge, northEdge);
     }
 
     @Override
@@ -254,10 +263,9 @@ public final class ReducedGrid implements Grid {
 
     @Override
     public double[] latitudes() {
-        return lats.clone();
+        return IntStream.range(0, lons.length).mapToDouble(this::lat).toArray();
     }
 
-    /** One a cell. */
     @Override
     public double[] longitudes() {
         return lons.clone();

@@ -151,7 +151,9 @@ public final class EdrQuery {
     public Object coverage(Subset subset) throws IOException {
         Grid grid = subset.grid();
         long[] times = subset.times();
-        int[] cells = IntStream.range(0, grid.cells()).filter(cell -> !grid.repeats(cell)).toArray();
+        int[] cells = IntStream.range(0, grid.cells())
+                .filter(cell -> !grid.repeats(cell))
+                .toArray();
         float[] speed = new float[times.length * cells.length];
         Arrays.fill(speed, Float.NaN);
         float[] direction = speed.clone();
