@@ -17,6 +17,11 @@
       <artifactId>kazami-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <!-- Only local files are read, so its network, scheduler, cache and index libraries stay out.
          Its own httpservices stays, without a client under it: a core class names its logger after one there. -->
     <dependency>

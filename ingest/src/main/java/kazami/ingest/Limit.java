@@ -10,6 +10,7 @@ public enum Limit {
     COLUMNS(2000, "columns a table"),
     LINE_BYTES(1 << 20, "bytes a line"),
     GRID_CELLS(50_000_000, "cells a grid"),
+    STATIONS(500, "stations a grid file"),
     UNPACKED_BYTES(16L << 30, "unpacked bytes a compressed grid file"),
     SUBSET_VALUES(10_000_000, "cells times steps a subset"),
     QUEUE(128, "requests waiting for their turn"),

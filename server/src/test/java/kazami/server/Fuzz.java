@@ -85,7 +85,8 @@ public final class Fuzz {
     private static void netcdf(byte[] bytes) throws IOException {
         if (NetcdfReader.recognises(bytes)) {
             try (Scratch scratch = Scratch.in(FOLDER.resolve("scratch"))) {
-                refusedAtWorst(() -> whole(new NetcdfReader(null, scratch.folder()).scan(file(bytes))));
+                refusedAtWorst(
+                        () -> whole(new NetcdfReader(ReadHints.ofModel(null), scratch.folder()).scan(file(bytes))));
             }
         }
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.ReadHints;
+import kazami.ingest.field.TrueWind;
 import kazami.ingest.grib.GribReader;
 import kazami.ingest.grid.Position;
 import kazami.ingest.netcdf.NetcdfReader;
@@ -45,9 +47,32 @@ class JudgedFilesTest {
 
     private static List<Field> read(Path file) throws IOException {
         return (file.toString().endsWith(".nc")
-                        ? new NetcdfReader("m", file.getParent()).scan(file)
+                        ? new NetcdfReader(ReadHints.ofModel("m"), file.getParent()).scan(file)
                         : new GribReader(ReadHints.ofModel("m")).scan(file, ""))
                 .fields();
+    }
+
+    /** The scripts write 0 for a file that names no run. */
+    private static int leadOf(Field field) {
+        return field.leadMinutes() == Field.UNKNOWN_LEAD ? 0 : field.leadMinutes();
+    }
+
+    private static float[] trueValues(Field field, Collection<Field> all) throws IOException {
+        if (field.turn() == null) {
+            return field.values().read();
+        }
+        Field other = all.stream()
+                .filter(half -> half.variable() == field.variable().partner()
+                        && half.level().equals(field.level())
+                        && half.valid() == field.valid())
+                .findFirst()
+                .orElseThrow();
+        boolean east = field.variable() == Field.Variable.U;
+        TrueWind wind = TrueWind.of(
+                field,
+                (east ? field : other).values().read(),
+                (east ? other : field).values().read());
+        return east ? wind.u() : wind.v();
     }
 
     private static void check(Path file) throws IOException {
@@ -60,13 +85,13 @@ class JudgedFilesTest {
         }
         Map<String, Field> fields = read(file).stream()
                 .collect(Collectors.toMap(
-                        each -> each.variable() + " " + each.level() + " " + each.valid() + " " + each.leadMinutes(),
+                        each -> each.variable() + " " + each.level() + " " + each.valid() + " " + leadOf(each),
                         each -> each));
         for (JsonNode expected : judged) {
             String key = expected.get("variable").asText() + " "
                     + expected.get("level").asText() + " " + expected.get("valid") + " " + expected.get("lead");
             Field field = Objects.requireNonNull(fields.get(key), file + " lacks " + key);
-            float[] values = field.values().read();
+            float[] values = trueValues(field, fields.values());
             assertThat(values).hasSize(expected.get("value").size());
             for (int i = 0; i < values.length; i++) {
                 Position at = new Position(

@@ -35,6 +35,7 @@ public final class Ingestion {
     private final Progress progress;
     private final Path scratch;
     private final Tally tally = new Tally();
+    private final Kinship kinship;
     private final Readers readers;
     private final PlanWriter writer;
 
@@ -51,7 +52,8 @@ public final class Ingestion {
         this.options = options;
         this.progress = progress;
         this.scratch = scratch;
-        readers = new Readers(home.archive(), options, scratch, tally);
+        kinship = new Kinship(home.archive(), options.again(), tally);
+        readers = new Readers(home.archive(), options, scratch, tally, kinship);
         writer = new PlanWriter(home.archive(), scratch, options.again(), tally);
     }
 
@@ -103,9 +105,12 @@ public final class Ingestion {
         }
         flush();
         refuseUnpaired();
-        Summary summary = tally.summary(inputs.size());
-        for (String model :
-                summary.stored().stream().map(part -> part.model()).distinct().toList()) {
+        Summary summary = tally.summary(inputs.size(), options.dryRun());
+        for (String model : summary.stored().stream()
+                .filter(part -> !options.dryRun())
+                .map(part -> part.model())
+                .distinct()
+                .toList()) {
             home.areas().sums().refresh(home.archive().find(model));
         }
         progress.advanced(1);
@@ -169,7 +174,12 @@ public final class Ingestion {
 
     private void flush() throws IOException {
         Plan plan = new Plan(batch);
-        writer.write(plan, readers.largestGrid(), share -> advance(SCAN_SHARE + (1 - SCAN_SHARE) * share));
+        if (options.dryRun()) {
+            new PlanPreview(home.archive(), options.again(), tally).count(plan);
+        } else {
+            writer.write(plan, readers.largestGrid(), share -> advance(SCAN_SHARE + (1 - SCAN_SHARE) * share));
+        }
+        kinship.forget();
         shareWritten = shareScanned;
 
         // A field whose other half may be in a later file stays, and so does the file that holds it.
@@ -188,7 +198,7 @@ public final class Ingestion {
         Set<Input> open = waiting.stream().map(Source::input).collect(Collectors.toSet());
         home.ledger()
                 .record(scanned.stream()
-                        .filter(input -> !open.contains(input))
+                        .filter(input -> !open.contains(input) && !options.dryRun())
                         .flatMap(input -> input.ledgerEntries(options).stream())
                         .toList());
         scanned.retainAll(open);
@@ -206,15 +216,25 @@ public final class Ingestion {
                 tally.skipFields("level heights that come without wind", 1);
                 continue;
             }
-            tally.skipFields("U without V, or V without U", 1);
+            boolean component = field.variable() == Variable.U || field.variable() == Variable.V;
+            tally.skipFields(
+                    component
+                            ? "U without V, or V without U"
+                            : "speeds without a direction, or directions without a speed",
+                    1);
             item.source().input().markUnpaired();
             if (told.add(item.source())) {
-                tally.refuse(
-                        item.source().name(),
-                        "its " + field.variable() + " wind at " + field.level() + " for "
+                String reason =
+                        "its " + field.variable().half() + (component ? " wind at " : " at ") + field.level() + " for "
                                 + Instant.ofEpochSecond(field.valid()) + " has no "
-                                + (field.variable() == Variable.U ? "V" : "U")
-                                + " of the same run. If that is in another file, ingest both in one command.");
+                                + field.variable().partner().half()
+                                + " of the same run. If that is in another file, ingest both in one command.";
+                if (component) {
+                    tally.refuse(item.source().name(), reason);
+                } else {
+                    // A speed alone is a product of its own, which a folder may well hold.
+                    tally.holdsNothing(item.source(), reason);
+                }
             }
         }
     }

@@ -67,7 +67,7 @@ final class Plan {
         parts.keySet().retainAll(Set.of(first, first.partner(), Variable.LEVEL_HEIGHT));
         List<Wind> offers = winds.computeIfAbsent(run.target(), target -> new TreeMap<>())
                 .computeIfAbsent(run.valid(), valid -> new ArrayList<>());
-        // An EnumMap keeps the order U, V, height.
+        // An EnumMap keeps the halves in order, and the height last.
         offers.add(new Wind(run.valid(), run.leadMinutes(), List.copyOf(parts.values())));
         offers.sort(Comparator.comparingInt(Wind::leadMinutes));
     }

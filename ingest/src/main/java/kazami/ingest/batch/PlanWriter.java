@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes a plan's winners into the archive, shards in parallel. A damaged file gives way to the next best run. */
 final class PlanWriter {
-    private static final String OUTDONE = "times that are stored at the same or a shorter lead";
+    static final String OUTDONE = "times that are stored at the same or a shorter lead";
     // Three decoded components, the decoder's own copies, and the plane on its way out.
     private static final long BYTES_PER_CELL = 40;
     private static final long HOUR = 3600;

@@ -16,7 +16,6 @@ import kazami.ingest.archive.StoredGrid;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
-import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.field.TerrainFile;
@@ -28,6 +27,7 @@ import kazami.ingest.netcdf.NetcdfReader;
 /** Gives a file to the reader of its format, narrows its fields by the options, and reports what was left out. */
 final class Readers {
     private static final int HEAD_BYTES = 4096;
+    private static final int MOST_LISTED = 30;
     private static final String GRID_FILE_NAME = "(?i).*\\.(bin|gri?b2?|nc4?)";
     private static final Skip OTHER_LEAD = new Skip("leads outside --leads", false);
     private static final Skip OTHER_AREA = new Skip("grids that lie outside --bbox", false);
@@ -36,17 +36,19 @@ final class Readers {
     private final Archive archive;
     private final IngestOptions options;
     private final Tally tally;
+    private final Kinship kinship;
     private final GribReader grib;
     private final NetcdfReader netcdf;
     private final Map<String, Optional<Grid.Cut>> cuts = new HashMap<>();
     private int largestGrid;
 
-    Readers(Archive archive, IngestOptions options, Path scratch, Tally tally) {
+    Readers(Archive archive, IngestOptions options, Path scratch, Tally tally, Kinship kinship) {
+        this.kinship = kinship;
         this.archive = archive;
         this.options = options;
         this.tally = tally;
-        grib = new GribReader(ReadHints.ofModel(options.model()));
-        netcdf = new NetcdfReader(options.model(), scratch);
+        grib = new GribReader(options.hints());
+        netcdf = new NetcdfReader(options.hints(), scratch);
     }
 
     /** The fields to store, which may be none. Throws a refusal for a file that cannot be read. */
@@ -57,10 +59,15 @@ final class Readers {
             scan = netcdf.scan(source.file());
         } else if (GribReader.recognises(head)) {
             scan = grib.scan(source.file(), source.fileName());
+            if (!options.hints().names().isEmpty() || options.hints().axes() != null) {
+                scan.warn(
+                        "GRIB says itself which fields are wind and what they are relative to, so those flags were not used.");
+            }
         } else if (TerrainFile.isNamed(source.fileName())) {
             scan = TerrainFile.scan(source.file(), source.fileName(), options.model(), this::storedGrids);
         } else {
-            String reason = head.length == 0 ? "it is empty." : "it is not a GRIB2, NetCDF, TOPO or LANDSEA file.";
+            String reason =
+                    head.length == 0 ? "it is empty." : "it is not a GRIB2, GRIB1, NetCDF, TOPO or LANDSEA file.";
             if (source.fileName().matches(GRID_FILE_NAME)) {
                 throw Refusal.unusable(reason + " A download may have failed.");
             }
@@ -73,6 +80,7 @@ final class Readers {
             return List.of();
         }
         List<Field> kept = narrow(scan);
+        kinship.check(source, kept);
         report(source, scan, kept);
         return kept;
     }
@@ -109,7 +117,9 @@ final class Readers {
                             id -> Optional.ofNullable(field.grid().cut(box)));
             if (field.valid() < Layout.ORIGIN.getEpochSecond() || field.valid() >= Layout.END.getEpochSecond()) {
                 scan.skip(OTHER_CENTURY);
-            } else if (!field.variable().fixed() && !options.leads().contains(field.leadMinutes())) {
+            } else if (!field.variable().fixed()
+                    && field.leadMinutes() != Field.UNKNOWN_LEAD
+                    && !options.leads().contains(field.leadMinutes())) {
                 scan.skip(OTHER_LEAD);
             } else if (box != null && cut.isEmpty()) {
                 scan.skip(OTHER_AREA);
@@ -123,24 +133,40 @@ final class Readers {
     private void report(Source source, Scan scan, List<Field> kept) {
         scan.skipped().forEach((skip, count) -> tally.skipFields(skip.reason(), count));
         scan.warnings().forEach(warning -> tally.warn(source.name(), warning));
+        scan.recognised().forEach(tally::recognised);
+        if (kept.stream().anyMatch(field -> field.leadMinutes() == Field.UNKNOWN_LEAD)) {
+            tally.warn(
+                    source.name(),
+                    "It does not say which run its times are from, so their leads are unknown"
+                            + (options.leads().equals(IngestOptions.LeadRange.ALL)
+                                    ? ""
+                                    : " and --leads was not applied")
+                            + ". Any known lead goes before them.");
+        }
         String faults = reasons(scan, true);
         if (!faults.isEmpty()) {
             source.input().markFlawed();
             tally.refuse(source.name(), "skipped " + faults + ".");
         } else if (kept.stream().allMatch(field -> field.variable() == Variable.LEVEL_HEIGHT)) {
             boolean windless = scan.skipped().keySet().stream().allMatch(Skip.NOT_WIND::equals);
-            int count = kept.size()
-                    + scan.skipped().values().stream().mapToInt(n -> n).sum();
             tally.holdsNothing(
                     source,
                     windless
-                            ? "it holds no wind: "
-                                    + (count < 2 ? "there is no" : "none of its " + count + " fields is a")
-                                    + " U or V wind component."
+                            ? "it holds no wind that Kazami knows." + inventory(scan)
                             : "it holds no wind to store, only " + reasons(scan, false) + ".");
-        } else {
+        } else if (kept.stream()
+                .anyMatch(field -> field.variable() != Variable.SPEED && field.variable() != Variable.DIRECTION)) {
             tally.usable();
         }
+    }
+
+    private static String inventory(Scan scan) {
+        List<String> names = scan.others().stream().limit(MOST_LISTED).toList();
+        int more = scan.others().size() - names.size();
+        return names.isEmpty()
+                ? ""
+                : " It has " + String.join(", ", names) + (more > 0 ? " and " + more + " more" : "")
+                        + ". In NetCDF, name the wind with --u and --v, or --speed and --direction.";
     }
 
     private static String reasons(Scan scan, boolean faults) {

@@ -14,6 +14,7 @@ import kazami.ingest.grid.Sampling;
  * @param warnings what had to be assumed, each with the first file that needed it
  * @param skipped files that hold nothing for Kazami
  * @param refused files whose wind, or some of it, could not be stored
+ * @param recognised the models that NetCDF files were taken to be, and why
  */
 public record Summary(
         int files,
@@ -21,9 +22,11 @@ public record Summary(
         List<Stored> stored,
         List<Terrain> terrain,
         Map<String, Long> skippedFields,
-        List<Problem> warnings,
+        List<Warning> warnings,
         List<Problem> skipped,
-        List<Problem> refused) {
+        List<Problem> refused,
+        List<Recognised> recognised,
+        boolean dryRun) {
 
     /**
      * The wind written for one model, grid and level.
@@ -44,6 +47,11 @@ public record Summary(
 
     /** {@code variable} is "terrain" or "land fraction". */
     public record Terrain(String model, int rows, int columns, String variable) {}
+
+    public record Recognised(String model, String evidence) {}
+
+    /** @param file the first of the {@code files} that it is true of */
+    public record Warning(String file, String reason, int files) {}
 
     public record Problem(String file, String reason) {}
 }

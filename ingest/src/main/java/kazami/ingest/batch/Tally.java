@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import kazami.ingest.batch.Summary.Problem;
 import kazami.ingest.batch.Summary.Stored;
@@ -19,7 +21,8 @@ final class Tally {
     private final Map<String, Long> skippedFields = new TreeMap<>();
     private final List<Problem> skipped = new ArrayList<>();
     private final List<Problem> refused = new ArrayList<>();
-    private final Map<String, Problem> warnings = new LinkedHashMap<>();
+    private final Map<String, Summary.Warning> warnings = new LinkedHashMap<>();
+    private final Set<Summary.Recognised> recognised = new LinkedHashSet<>();
     private int unchanged;
     private boolean anyUsable;
 
@@ -68,17 +71,24 @@ final class Tally {
         (source.named() ? refused : skipped).add(new Problem(source.name(), reason));
     }
 
-    /** Once for each text, with the first file that it is true of. */
+    /** Once for each text, with the first file that it is true of, and their count. */
     synchronized void warn(String file, String warning) {
-        warnings.putIfAbsent(warning, new Problem(file, warning));
+        warnings.merge(
+                warning,
+                new Summary.Warning(file, warning, 1),
+                (first, next) -> new Summary.Warning(first.file(), warning, first.files() + 1));
+    }
+
+    synchronized void recognised(String model, String evidence) {
+        recognised.add(new Summary.Recognised(model, evidence));
     }
 
     synchronized void refuse(String file, String reason) {
         refused.add(new Problem(file, reason));
     }
 
-    synchronized Summary summary(int files) {
-        if (!anyUsable && refused.isEmpty()) {
+    synchronized Summary summary(int files, boolean dryRun) {
+        if (!anyUsable && stored.isEmpty() && refused.isEmpty()) {
             // Nothing was ingested, which must not pass for success.
             refused.addAll(skipped);
             skipped.clear();
@@ -96,6 +106,8 @@ final class Tally {
                 skippedFields,
                 List.copyOf(warnings.values()),
                 skipped,
-                refused);
+                refused,
+                List.copyOf(recognised),
+                dryRun);
     }
 }

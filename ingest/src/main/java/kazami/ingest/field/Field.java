@@ -1,6 +1,7 @@
 package kazami.ingest.field;
 
 import java.io.IOException;
+import java.util.Locale;
 import kazami.analysis.Refusal;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
@@ -65,6 +66,11 @@ public record Field(
         /** Whether it is half of a wind. */
         public boolean wind() {
             return compareTo(DIRECTION) <= 0;
+        }
+
+        /** Its name in a sentence. */
+        public String half() {
+            return name().length() == 1 ? name() : name().toLowerCase(Locale.ROOT);
         }
 
         /** The other half of a wind. */

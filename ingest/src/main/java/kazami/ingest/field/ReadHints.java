@@ -9,8 +9,22 @@ import org.jspecify.annotations.Nullable;
  * @param model overrides the name read from the files
  * @param height of wind whose level is no height above ground and no pressure, or is not given; m
  * @param names the NetCDF variables that hold the wind, which are then the only wind that is read
+ * @param axes what a NetCDF file's wind is relative to
  */
-public record ReadHints(@Nullable String model, @Nullable Double height, Map<Field.Variable, String> names) {
+public record ReadHints(
+        @Nullable String model,
+        @Nullable Double height,
+        Map<Field.Variable, String> names,
+        @Nullable Axes axes) {
+    public enum Axes {
+        GRID,
+        NORTH
+    }
+
+    public ReadHints(@Nullable String model, @Nullable Double height, Map<Field.Variable, String> names) {
+        this(model, height, names, null);
+    }
+
     public static ReadHints ofModel(@Nullable String model) {
         return new ReadHints(model, null, Map.of());
     }

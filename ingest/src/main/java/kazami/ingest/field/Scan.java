@@ -18,6 +18,7 @@ public final class Scan {
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> others = new LinkedHashSet<>();
+    private final Map<String, String> recognised = new LinkedHashMap<>();
     private final List<Field> fields = new ArrayList<>();
     private final Map<Skip, Integer> skipped = new LinkedHashMap<>();
 
@@ -41,6 +42,15 @@ public final class Scan {
     /** A variable that is not wind, to list when the file has none. */
     public void sawOther(String name) {
         others.add(name);
+    }
+
+    /** Says what a model's name rests on. */
+    public void recognise(String model, String evidence) {
+        recognised.put(model, evidence);
+    }
+
+    public Map<String, String> recognised() {
+        return recognised;
     }
 
     public Set<String> others() {

@@ -10,6 +10,7 @@ import kazami.analysis.Numbers;
 import kazami.analysis.comparison.Operand.ModelOrigin;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
+import kazami.ingest.field.Field;
 import kazami.ingest.grid.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +57,12 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                     direction[slot] = value.direction();
                     origin.uncorrected()[slot] = value.uncorrected();
                     origin.heightRatio()[slot] = value.heightRatio();
-                    origin.leadHours()[slot] = value.leadMinutes() / 60;
+                    origin.leadHours()[slot] =
+                            value.leadMinutes() == Field.UNKNOWN_LEAD ? Double.NaN : value.leadMinutes() / 60;
                 }
             }
         }
-        Account account = account(query, sampling, timeline, columns, server);
+        Account account = account(query, sampling, timeline, columns, server, origin.leadHours());
         String name = query.model() + "@"
                 + (query.level().pressure()
                         ? query.level()
@@ -71,7 +73,12 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
     }
 
     private static @Nullable Account account(
-            PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns, int[] server) {
+            PointQuery query,
+            Sampling sampling,
+            Timeline timeline,
+            List<Column> columns,
+            int[] server,
+            double[] leads) {
         List<String> warnings = new ArrayList<>();
         List<Served> served = new ArrayList<>();
         Served main = null;
@@ -107,6 +114,12 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 > 1) {
             warnings.add("The series runs across " + served.size() + " grids of " + query.model()
                     + "; gridPoints says which point served when.");
+        }
+        long leadless = IntStream.range(0, server.length)
+                .filter(slot -> server[slot] >= 0 && Double.isNaN(leads[slot]))
+                .count();
+        if (leadless > 0) {
+            warnings.add("The lead of " + leadless + " of these steps is unknown: their files did not name a run.");
         }
         if (sampling != Sampling.INSTANT) {
             warnings.add(

@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.ingest.field.Scan.Skip;
@@ -25,13 +27,19 @@ record Averaging(
     // How far a month's bounds may reach into the next, as when every month is given 30 days.
     private static final double MONTH_SLACK = 3 * DAY;
 
-    static Averaging of(Var data, Times times) {
+    // The CDS's daily statistics carry no cell method.
+    private static final Pattern DAILY = Pattern.compile("daily_(?:reduce\\W+how\\W+)?(mean|max|min|sum|std)");
+
+    /** {@code history} is the file's. */
+    static Averaging of(Var data, Times times, String history) {
+        Matcher daily = DAILY.matcher(history);
+        String ofDay = daily.find() ? daily.group(1) : times.shifted() ? "mean" : "";
         List<String> methods = CellMethods.overTime(data, times.dimensions());
         String stepType = data.attribute("GRIB_stepType");
         String statistic = methods.stream()
                 .filter(method -> !method.matches("point|mean"))
                 .findFirst()
-                .orElse(stepType.matches("max|min|accum|rms|sd") ? stepType : "");
+                .orElse(stepType.matches("max|min|accum|rms|sd") ? stepType : ofDay.equals("mean") ? "" : ofDay);
         if (!statistic.isEmpty()) {
             return skipped("wind that is a '" + statistic + "' over time, not an instant or a mean", false);
         }
@@ -49,7 +57,11 @@ record Averaging(
                 .orElse(0);
         Averaging found = longest > 0
                 ? fromBounds(times, longest)
-                : fromSpacing(data, times.valid(), methods.contains("mean") || stepType.startsWith("avg"));
+                : fromSpacing(
+                        data,
+                        times.valid(),
+                        methods.contains("mean") || stepType.startsWith("avg") || !ofDay.isEmpty(),
+                        ofDay.isEmpty() ? "" : " daily");
         return found.crowded()
                 ? skipped(
                         found.sampling == Sampling.MONTHLY_MEAN
@@ -88,9 +100,9 @@ record Averaging(
                 && centre + length / 2 <= startOf(first.plusMonths(1)) + MONTH_SLACK;
     }
 
-    private static Averaging fromSpacing(Var data, double[] valid, boolean mean) {
-        String words =
-                data.attribute("cell_methods") + " " + data.attribute("GRIB_stepType") + " " + data.description();
+    private static Averaging fromSpacing(Var data, double[] valid, boolean mean, String remark) {
+        String words = data.attribute("cell_methods") + " " + data.attribute("GRIB_stepType") + " " + data.description()
+                + remark;
         double[] sorted = distinct(valid);
         double[] gaps = IntStream.range(1, sorted.length)
                 .mapToDouble(i -> sorted[i] - sorted[i - 1])

@@ -3,110 +3,146 @@ package kazami.ingest.netcdf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
+import kazami.ingest.field.KnownModels;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
-import kazami.ingest.grid.CurvedGrid;
+import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
-import org.jspecify.annotations.Nullable;
+import kazami.ingest.grid.Sampling;
 import ucar.nc2.NetcdfFile;
 
 /** Finds the fields of a file that follows the CF conventions, or nearly: RISH, ERA5, MERRA-2 and others. */
 final class CfFile {
-    private static final String MEMBERS = "(?i)number|member|realization|ens(emble)?(_member)?";
+    // Seconds. Beyond a seasonal forecast, the run that a file names is only the origin of its times.
+    private static final double LONGEST_LEAD = 400 * 86400;
 
-    /** One level of one variable. */
-    private record Layer(Var var, Meaning meaning, Level level, Planes planes) {}
+    /** One level of one variable at one place. */
+    private record Layer(Var var, Meaning meaning, Vertical.Found at, Planes planes) {
+        Variable variable() {
+            return meaning.variable();
+        }
+
+        /** Equal for the halves of one wind, and for rivals. */
+        List<Object> site() {
+            return List.of(at.level(), planes.horizontal().grid());
+        }
+    }
 
     private final Path path;
     private final NetcdfFile file;
     private final Slabs slabs;
+    private final ReadHints hints;
     private final List<Var> all;
     private final Scan scan = new Scan();
-    private final Map<List<Var>, Horizontal> grids = new HashMap<>();
+    private final Places places;
+    private final Vertical vertical;
+    private final WindAxes axes;
     private final Map<Var, Times> clocks = new HashMap<>();
     private final List<Layer> layers = new ArrayList<>();
 
-    CfFile(Path path, NetcdfFile file, Slabs slabs) {
+    CfFile(Path path, NetcdfFile file, Slabs slabs, ReadHints hints) {
         this.path = path;
         this.file = file;
         this.slabs = slabs;
+        this.hints = hints;
         all = Var.allOf(file);
+        places = new Places(file, all, scan, NetcdfModels.cell(file, hints.model()));
+        vertical = new Vertical(all, hints, scan, NetcdfModels.isRish(file));
+        axes = new WindAxes(file, hints, scan);
     }
 
-    Scan scan(@Nullable String model) throws IOException {
+    Scan scan() throws IOException {
         for (Var var : all) {
-            Optional<Meaning> meaning = Meaning.of(var);
+            Optional<Meaning> meaning = Meaning.of(var, hints.names());
             if (meaning.isPresent()) {
-                addLayers(var, meaning.get(), model);
+                addLayers(var, meaning.get());
             } else if (var.shape().length > 2) {
                 scan.skip(Skip.NOT_WIND);
             }
+            if (var.shape().length > 0
+                    && !var.dimensions().equals(List.of(var.name()))
+                    && meaning.filter(found -> found.variable().wind()).isEmpty()) {
+                scan.sawOther(var.name());
+            }
         }
+        dropSurplus();
         if (!layers.isEmpty()) {
-            Layer first = layers.stream()
-                    .min(Comparator.comparing(layer -> layer.meaning().variable()))
-                    .orElseThrow();
-            String owner = model != null
-                    ? model
-                    : NetcdfModels.recognise(
-                            file,
-                            first.var(),
-                            first.planes().horizontal().grid(),
-                            first.planes().times());
-            layers.forEach(layer -> addFields(owner, layer));
+            String model = hints.model() != null ? hints.model() : recognise();
+            for (Layer layer : layers) {
+                addFields(model, layer);
+            }
         }
         // By time, so that the halves of each wind fall into the same batch.
         scan.fields().sort(Comparator.comparingLong(Field::valid));
         return scan;
     }
 
-    private void addLayers(Var var, Meaning meaning, @Nullable String model) throws IOException {
-        boolean wind = meaning.variable() == Variable.U || meaning.variable() == Variable.V;
-        Optional<List<Var>> coordinates = Horizontal.coordinatesOf(var, all);
+    private void addLayers(Var var, Meaning meaning) throws IOException {
+        boolean wind = meaning.variable().wind();
+        List<Horizontal> horizontals = places.of(var);
         Optional<Var> clock = Times.coordinateOf(var, all);
-        if (coordinates.isEmpty() || (wind && clock.isEmpty())) {
-            String lack = coordinates.isEmpty() ? "a latitude and a longitude" : "a time";
-            scan.skip(wind ? new Skip("wind that lacks " + lack, true) : Skip.NOT_WIND);
+        if (horizontals.isEmpty() || (wind && clock.isEmpty())) {
+            String lack =
+                    horizontals.isEmpty() ? "a latitude and a longitude, or x and y with a grid mapping" : "a time";
+            // A speed beside U and V may be a map of the mean, or a mast's record.
+            boolean fault = meaning.variable() == Variable.U || meaning.variable() == Variable.V;
+            scan.skip(wind ? new Skip("wind that lacks " + lack, fault) : Skip.NOT_WIND);
             return;
         }
-        Horizontal horizontal = grids.get(coordinates.get());
-        if (horizontal == null) {
-            horizontal =
-                    Horizontal.of(coordinates.get().get(0), coordinates.get().get(1), NetcdfModels.cell(file, model));
-            grids.put(coordinates.get(), horizontal);
-        }
         if (clock.isPresent() && !clocks.containsKey(clock.get())) {
-            clocks.put(clock.get(), Times.of(clock.get(), var, all));
+            clocks.put(clock.get(), ConverterRuns.complete(Times.of(clock.get(), var, all), clock.get(), var, file));
         }
         Times times = clock.map(clocks::get).orElse(null);
+        if (times != null
+                && !Collections.disjoint(times.dimensions(), horizontals.get(0).dimensions())) {
+            scan.skip(
+                    wind
+                            ? new Skip(
+                                    "wind whose time differs from place to place, as along a satellite's track", true)
+                            : Skip.NOT_WIND);
+            return;
+        }
+        if (times != null) {
+            Limit.SERIES_SLOTS.check((long) horizontals.size() * times.valid().length);
+        }
         List<String> others = new ArrayList<>(var.dimensions());
-        others.removeAll(List.of(horizontal.y(), horizontal.x(), Planes.VERSIONS));
+        others.removeAll(horizontals.get(0).dimensions());
+        others.remove(Planes.VERSIONS);
         others.removeAll(times == null ? List.of() : times.dimensions());
 
-        Map<Level, Map<String, Integer>> levels = levels(var, others, wind);
-        for (Map.Entry<Level, Map<String, Integer>> entry : levels.entrySet()) {
-            Level level = entry.getKey();
+        for (Vertical.Found at : vertical.levels(var, others, wind)) {
+            Level level = at.level();
             // Geopotential at no level is the ground's, as in ERA5.
             boolean ground = meaning.variable() == Variable.LEVEL_HEIGHT
                     && level.equals(Level.GROUND)
                     && var.isNamed("z|hgt")
                     && others.isEmpty();
-            Meaning settled = ground ? new Meaning(Variable.TERRAIN, meaning.factor(), false) : meaning;
-            if (settled.variable().fixed() || (level.kept() && (wind || level.pressure()))) {
+            Meaning settled = ground ? new Meaning(Variable.TERRAIN, meaning.factor(), 0) : meaning;
+            if (!settled.variable().fixed() && !(level.kept() && (wind || level.pressure()))) {
+                scan.skip(wind ? Skip.OTHER_LEVEL : Skip.NOT_WIND);
+                continue;
+            }
+            for (Horizontal horizontal : horizontals) {
+                Map<String, Integer> chosen = new HashMap<>(at.chosen());
+                chosen.putAll(horizontal.station());
                 layers.add(new Layer(
                         var,
                         settled,
-                        level,
+                        at,
                         new Planes(
                                 slabs,
                                 path,
@@ -114,122 +150,113 @@ final class CfFile {
                                 var.dimensions(),
                                 var.shape(),
                                 var.chunk(),
-                                entry.getValue(),
+                                chosen,
                                 horizontal,
                                 times,
-                                meaning.factor())));
-            } else {
-                scan.skip(wind ? Skip.OTHER_LEVEL : Skip.NOT_WIND);
+                                meaning.factor(),
+                                meaning.shift())));
             }
         }
     }
 
-    /** Each level of the variable, and the indices that pick it out along the dimensions that are not space or time. */
-    private Map<Level, Map<String, Integer>> levels(Var var, List<String> others, boolean wind) throws IOException {
-        Map<Level, Map<String, Integer>> levels = new LinkedHashMap<>();
-        for (String dimension : others) {
-            Optional<Var> axis = all.stream()
-                    .filter(other -> other.dimensions().equals(List.of(dimension)) && Meaning.levelOf(other, 1) != null)
-                    .findFirst();
-            int length = var.shape()[var.dimensions().indexOf(dimension)];
-            if (axis.isPresent()) {
-                double[] values = axis.get().values();
-                for (int i = 0; i < length; i++) {
-                    levels.put(Meaning.levelOf(axis.get(), values[i]), Map.of(dimension, i));
-                }
-            } else if (length > 1 && dimension.matches(MEMBERS)) {
-                scan.warn("Of the ensemble members along '" + dimension + "', the first was taken.");
-            } else if (length > 1) {
-                scan.skip(
-                        wind
-                                ? new Skip("wind along '" + dimension + "', which is not a height or a pressure", false)
-                                : Skip.NOT_WIND);
-                return Map.of();
-            }
+    /** Leaves one wind for each level and place: U and V before a speed, and a stated height before an assumed one. */
+    private void dropSurplus() {
+        layers.sort(Comparator.comparing((Layer layer) -> layer.at().assumed()));
+        Map<List<Object>, Map<Variable, Layer>> sites = new HashMap<>();
+        for (Layer layer : layers) {
+            sites.computeIfAbsent(layer.site(), site -> new EnumMap<>(Variable.class))
+                    .putIfAbsent(layer.variable(), layer);
         }
-        return levels.isEmpty() ? Map.of(soleLevel(var, wind), Map.of()) : levels;
+        Predicate<Map<Variable, Layer>> hasComponents =
+                site -> site.containsKey(Variable.U) && site.containsKey(Variable.V);
+        Predicate<Map<Variable, Layer>> hasPolar =
+                site -> site.containsKey(Variable.SPEED) && site.containsKey(Variable.DIRECTION);
+        boolean anyWhole = sites.values().stream().anyMatch(hasComponents.or(hasPolar));
+        boolean anyWind = layers.stream().anyMatch(layer -> layer.variable().wind());
+        layers.removeIf(layer -> {
+            Map<Variable, Layer> site = sites.getOrDefault(layer.site(), Map.of());
+            Layer first = site.getOrDefault(layer.variable(), layer);
+            boolean polar = layer.variable() == Variable.SPEED || layer.variable() == Variable.DIRECTION;
+            Skip skip = null;
+            if (polar && (hasComponents.test(site) || (anyWhole && !hasPolar.test(site)))) {
+                skip = new Skip(
+                        hasComponents.test(site)
+                                ? "speeds and directions beside U and V"
+                                : "speeds without a direction, or directions without a speed",
+                        false);
+            } else if (layer.variable().wind()
+                    && !first.var().equals(layer.var())
+                    && Objects.equals(first.planes().times(), layer.planes().times())) {
+                scan.warn("Both " + first.var().name() + " and " + layer.var().name() + " are wind at "
+                        + layer.at().level() + ". The first was taken; --u and --v choose.");
+                skip = new Skip("a second variable for the same wind", false);
+            } else if (layer.variable() == Variable.LAND && !anyWind && !Meaning.isWeatherModelsMask(layer.var())) {
+                skip = Skip.NOT_WIND;
+            }
+            Optional.ofNullable(skip).ifPresent(scan::skip);
+            return skip != null;
+        });
     }
 
-    private Level soleLevel(Var var, boolean wind) throws IOException {
-        List<String> listed = List.of(var.attribute("coordinates").split(" +", -1));
-        Level named = Meaning.levelIn(var);
-        // xarray lists a file's every scalar coordinate on each variable, so a level in the name goes first.
-        for (Var other : named == null ? all : List.<Var>of()) {
-            boolean applies = listed.contains(other.name().toLowerCase(Locale.ROOT))
-                    || other.isNamed("height|level|plev|pressure_level|p");
-            Level level = applies && other.variable().getSize() == 1 ? Meaning.levelOf(other, other.values()[0]) : null;
-            if (level != null) {
-                return level;
-            }
-        }
-        if (named != null || !wind) {
-            return named != null ? named : Level.GROUND;
-        }
-        if (var.isNamed("[uv]grd_.*|.*component_of_wind_.*")) {
-            return Level.GROUND;
-        }
-        if (!var.isNamed("[uv]as") && !NetcdfModels.isRish(file)) {
-            scan.warn("The file gives no height for its wind: 10 m was taken.");
-        }
-        return Level.ofMetres(10);
+    private String recognise() {
+        Layer first = layers.stream().min(Comparator.comparing(Layer::variable)).orElseThrow();
+        boolean tenMetresOnly = layers.stream()
+                .allMatch(
+                        layer -> !layer.variable().wind() || layer.at().level().equals(Level.ofMetres(10)));
+        NetcdfModels.Named named = new NetcdfModels(
+                        file,
+                        first.var(),
+                        first.planes().horizontal().grid(),
+                        first.planes().times(),
+                        tenMetresOnly)
+                .recognise()
+                .orElseThrow(() -> Refusal.unusable(
+                        "nothing in it tells for certain which model it is from; name it with --model."));
+        scan.recognise(named.model(), named.evidence());
+        return named.model();
     }
 
-    private void addFields(String model, Layer layer) {
+    private void addFields(String model, Layer layer) throws IOException {
         Planes planes = layer.planes();
-        Variable variable = layer.meaning().variable();
+        Variable variable = layer.variable();
+        Grid grid = planes.horizontal().grid();
         Times times = planes.times();
         if (variable.fixed()) {
-            scan.add(Field.fixed(model, planes.horizontal().grid(), variable, () -> planes.read(0)));
+            scan.add(Field.fixed(model, grid, variable, () -> planes.read(0)));
             return;
         }
         if (times == null) {
             return;
         }
-        Averaging averaging = Averaging.of(layer.var(), times);
+        Averaging averaging = Averaging.of(layer.var(), times, NetcdfFiles.history(file));
         Skip skip = averaging.skip();
         if (skip != null) {
             scan.skip(variable == Variable.LEVEL_HEIGHT ? Skip.NOT_WIND : skip);
             return;
         }
-        Timed values = layer.meaning().gridRelative() && planes.horizontal().grid() instanceof CurvedGrid
-                ? turned(layer)
-                : planes::read;
+        if (layer.at().assumed() && hints.height() == null) {
+            scan.warn("The file gives no height for its wind: 10 m was taken. If that is wrong, give --height.");
+        }
+        Field.Values turn = variable.wind() ? axes.turnOf(layer.var(), variable, planes.horizontal()) : null;
+        // A mean has no one run, and what a converter leaves of a reanalysis's is no lead.
+        boolean leadless = averaging.sampling() != Sampling.INSTANT || KnownModels.isReanalysis(model);
         for (int i = 0; i < times.valid().length; i++) {
             int time = i;
+            double lead = times.leadSeconds()[i];
             if (!Double.isNaN(averaging.centres()[i])) {
-                int lead = (int) Math.abs(times.leadSeconds()[i] / 60);
                 scan.add(new Field(
                         model,
-                        planes.horizontal().grid(),
+                        grid,
                         variable,
-                        layer.level(),
+                        layer.at().level(),
                         averaging.sampling(),
                         averaging.stampOf(averaging.centres()[i]),
-                        lead,
-                        () -> values.read(time),
-                        null));
+                        leadless && !times.statesRun()
+                                ? 0
+                                : lead >= 0 && lead <= LONGEST_LEAD ? (int) (lead / 60) : Field.UNKNOWN_LEAD,
+                        () -> planes.read(time),
+                        turn));
             }
         }
-    }
-
-    private interface Timed {
-        float[] read(int time) throws IOException;
-    }
-
-    private Timed turned(Layer layer) {
-        boolean eastward = layer.meaning().variable() == Variable.U;
-        Planes own = layer.planes();
-        Planes other = layers.stream()
-                .filter(half -> half.meaning().gridRelative()
-                        && half.meaning().variable() != layer.meaning().variable())
-                .filter(half -> half.level().equals(layer.level())
-                        && half.planes().dimensions().equals(own.dimensions()))
-                .findFirst()
-                .orElseThrow(() -> Refusal.unusable("its " + layer.var().name()
-                        + " is along the grid, and cannot be turned to true north without the other component."))
-                .planes();
-        Turning turning = Turning.of(own.horizontal().grid());
-        return time ->
-                turning.component(eastward, (eastward ? own : other).read(time), (eastward ? other : own).read(time));
     }
 }

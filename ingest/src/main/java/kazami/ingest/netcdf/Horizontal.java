@@ -1,13 +1,10 @@
 package kazami.ingest.netcdf;
 
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
-import kazami.analysis.Refusal;
-import kazami.ingest.Limit;
+import java.util.stream.Stream;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Grid;
@@ -17,65 +14,52 @@ import org.jspecify.annotations.Nullable;
  * A variable's grid, and how the file's order differs from the grid's.
  *
  * @param y the name of the dimension that rows run along; empty for a lone row
+ * @param projected whether the file gave each point's own position
+ * @param station the indices that pick this place out of a list; empty for a grid
  */
-record Horizontal(Grid grid, String y, String x, boolean rowsReversed, boolean columnsReversed) {
-    /** Empty when the variable has no latitude and longitude. */
-    static Optional<List<Var>> coordinatesOf(Var data, List<Var> all) {
-        Optional<Var> lat = coordinate(data, all, "degrees?_?n(orth)?", "latitude", "lat|latitude|nav_lat");
-        Optional<Var> lon = coordinate(data, all, "degrees?_?e(ast)?", "longitude", "lon|longitude|nav_lon");
-        return lat.flatMap(north -> lon.map(east -> List.of(north, east)));
+record Horizontal(
+        Grid grid,
+        String y,
+        String x,
+        boolean rowsReversed,
+        boolean columnsReversed,
+        boolean projected,
+        Map<String, Integer> station) {
+    /** From one latitude and longitude a cell. Where rows are parallels and columns meridians, it is an axis grid after all. */
+    static Horizontal ofPoints(String y, String x, int rows, int columns, double[] lats, double[] lons) {
+        if (!isStraight(columns, lats, lons)) {
+            return new Horizontal(CurvedGrid.ofPoints(rows, columns, lats, lons), y, x, false, false, true, Map.of());
+        }
+        Horizontal axes = ofAxes(
+                y,
+                x,
+                IntStream.range(0, rows).mapToDouble(row -> lats[row * columns]).toArray(),
+                Arrays.copyOf(lons, columns));
+        return new Horizontal(axes.grid, y, x, axes.rowsReversed, axes.columnsReversed, true, Map.of());
     }
 
-    private static Optional<Var> coordinate(Var data, List<Var> all, String units, String standardName, String names) {
-        return all.stream()
-                .filter(var -> var.fitsIn(data)
-                        && var.dimensions().size() <= 2
-                        && !var.standardName().startsWith("grid_"))
-                .filter(var ->
-                        var.units().matches(units) || var.standardName().equals(standardName) || var.isNamed(names))
-                .max(Comparator.comparingInt(var -> var.dimensions().size()));
+    static boolean isStraight(int columns, double[] lats, double[] lons) {
+        return IntStream.range(0, lats.length)
+                .allMatch(i -> lats[i] == lats[i - i % columns] && lons[i] == lons[i % columns]);
+    }
+
+    static Horizontal ofStation(double lat, double lon, Map<String, Integer> indices) {
+        return new Horizontal(
+                ofAxes("", "", new double[] {lat}, new double[] {lon}).grid, "", "", false, false, true, indices);
     }
 
     /** {@code cell} is the model's, where known. */
-    static Horizontal of(Var lat, Var lon, AxisGrid.@Nullable Cell cell) throws IOException {
-        Horizontal read = of(lat, lon);
-        return cell != null && read.grid instanceof AxisGrid axes
-                ? new Horizontal(axes.withCell(cell), read.y, read.x, read.rowsReversed, read.columnsReversed)
-                : read;
+    Horizontal withCell(AxisGrid.@Nullable Cell cell) {
+        return cell != null && grid instanceof AxisGrid axes
+                ? new Horizontal(axes.withCell(cell), y, x, rowsReversed, columnsReversed, projected, station)
+                : this;
     }
 
-    private static Horizontal of(Var lat, Var lon) throws IOException {
-        List<String> rows = lat.dimensions();
-        List<String> columns = lon.dimensions();
-        if (rows.size() == 2 && rows.equals(columns)) {
-            return ofPoints(rows.get(0), rows.get(1), lat.shape()[0], lat.shape()[1], lat.values(), lon.values());
-        }
-        if (rows.size() == 2
-                || columns.size() == 2
-                || (!rows.isEmpty() && rows.equals(columns) && lat.shape()[0] > 1)) {
-            throw Refusal.unusable("its latitudes and longitudes are a list of places, not a grid.");
-        }
-        Limit.GRID_CELLS.check(lat.variable().getSize() * lon.variable().getSize());
-        return ofAxes(
-                rows.isEmpty() ? "" : rows.get(0), columns.isEmpty() ? "" : columns.get(0), lat.values(), lon.values());
+    List<String> dimensions() {
+        return Stream.concat(Stream.of(y, x), station.keySet().stream()).toList();
     }
 
-    /** From one latitude and longitude a cell. Where rows are parallels and columns meridians, it is an axis grid after all. */
-    static Horizontal ofPoints(String y, String x, int rows, int columns, double[] lats, double[] lons) {
-        boolean straight = IntStream.range(0, lats.length)
-                .allMatch(i -> lats[i] == lats[i - i % columns] && lons[i] == lons[i % columns]);
-        return straight
-                ? ofAxes(
-                        y,
-                        x,
-                        IntStream.range(0, rows)
-                                .mapToDouble(row -> lats[row * columns])
-                                .toArray(),
-                        Arrays.copyOf(lons, columns))
-                : new Horizontal(CurvedGrid.ofPoints(rows, columns, lats, lons), y, x, false, false);
-    }
-
-    private static Horizontal ofAxes(String y, String x, double[] lats, double[] lons) {
+    static Horizontal ofAxes(String y, String x, double[] lats, double[] lons) {
         double[] unwrapped = lons.clone();
         for (int i = 1; i < lons.length; i++) {
             unwrapped[i] -= 360 * Math.rint((unwrapped[i] - unwrapped[i - 1]) / 360);
@@ -87,7 +71,9 @@ record Horizontal(Grid grid, String y, String x, boolean rowsReversed, boolean c
                 y,
                 x,
                 northward,
-                westward);
+                westward,
+                false,
+                Map.of());
     }
 
     /** Takes out single precision's error, so that RISH's MSM is the very grid of JMA's GRIB2. */

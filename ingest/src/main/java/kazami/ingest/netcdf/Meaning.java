@@ -1,71 +1,145 @@
 package kazami.ingest.netcdf;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
 import kazami.ingest.field.Field.Variable;
-import kazami.ingest.grid.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a NetCDF variable holds, from CF's standard names, else from the names that ERA5, MERRA-2, NCEP and wgrib2 use.
+ * What a NetCDF variable holds, from CF's standard names, else from the names that its makers and converters use.
  *
  * @param factor to the variable's own unit
- * @param gridRelative whether the wind is along the grid's rows and columns rather than east and north
+ * @param shift added after the factor: half a turn, for a direction that the wind blows to
  */
-record Meaning(Variable variable, double factor, boolean gridRelative) {
+record Meaning(Variable variable, double factor, double shift) {
     private static final double GRAVITY = 9.80665;
+    private static final Pattern OTHER_THAN_WIND =
+            Pattern.compile("neutral|gust|stress|water|current|shear|anomaly|tendency|maximum");
+    // These count only where no standard name says that the variable is a component of the wind.
+    private static final Pattern MADE_OF_WIND = Pattern.compile(
+            "minimum|(?<!\\d[ -]?)\\b(max|min|std|sd)\\b|deviation|variance|flux|square|product|error|uncertaint|bias|increment|geostrophic|storm"
+                    + "|wave|swell|friction|vertical (wind|velocity|speed)|upward|percentile|spread|flag|number of");
     private static final Pattern WIND_STANDARD =
             Pattern.compile("(?:\\d+-meter_|grid_)?(eastward|northward|x|y)_wind(?:_at_\\w+)?");
-    private static final Pattern WIND_NAME =
-            Pattern.compile("(?:\\d+)?([uv])(?:\\d+m?|as|a\\d*m?|wnd|_?wind\\w*|grd_.*|-component_of_wind.*)?");
-    private static final Pattern PRESSURE = Pattern.compile("(?<![\\d.-])(\\d{1,4}) ?(hpa|mb)\\b");
-    private static final Pattern HEIGHT =
-            Pattern.compile("(?<![\\d.])(\\d{1,4}(?:\\.\\d+)?)[ -]?(m|met(er|re)s?)(aboveground|\\b(?!/| s-))");
+    private static final Pattern WIND_NAME = Pattern.compile(
+            "(?:\\d+|(?:air|wi?nd)_?|var_\\d*)?([uv]|[xy](?=_wind))(?:_?\\d+m?|as|a\\d*m?|wnd|_?wind\\w*|_?grd.*|_gds\\d.*|-component_of_wind.*)?");
+    private static final Pattern WIND_WORDS = Pattern.compile(
+            "\\b([uv])[- ](?:component of (?:the )?wind|wind\\b)|\\b(eastward|zonal|northward|meridional) (?:component of )?(?:near-surface |\\d+ ?m |surface )?wind");
+    private static final String SPEED_UNITS = "(m|met(er|re)s?)(/|per)?s(ec(ond)?)?(-1)?";
+    // GRIB1's table and code, as CDO leaves them where it has no name, with the height that the code itself stands for.
+    private static final Map<String, Integer> HEIGHT_OF_CODE =
+            Map.of("128/165", 10, "128/166", 10, "228/246", 100, "228/247", 100);
 
-    static Optional<Meaning> of(Var var) {
-        String component = windComponent(var);
-        if (!component.isEmpty()) {
-            boolean gridRelative = var.standardName().matches("(grid_.*|[xy]_wind)");
-            return Optional.of(new Meaning(
-                    component.matches("u|x|eastward") ? Variable.U : Variable.V, metresPerSecond(var), gridRelative));
+    static Optional<Meaning> of(Var var, Map<Variable, String> named) {
+        Optional<Variable> wind = named.isEmpty()
+                ? Optional.ofNullable(windIn(var))
+                : named.keySet().stream()
+                        .filter(half -> var.name().equalsIgnoreCase(named.get(half)))
+                        .findFirst();
+        if (wind.isPresent()) {
+            return Optional.of(
+                    wind.get() == Variable.DIRECTION
+                            ? direction(var)
+                            : new Meaning(wind.get(), metresPerSecond(var), 0));
         }
         boolean geopotential = var.units().matches("m(\\*\\*|\\^|\\+)?2.*s.*2");
         double toMetres = geopotential ? 1 / GRAVITY : metresIn(var.units()) > 0 ? metresIn(var.units()) : 1;
         if (var.standardName().matches("surface_altitude|surface_geopotential(_height)?")
-                || var.isNamed("orog|phis|hgt_surface")) {
-            return Optional.of(new Meaning(Variable.TERRAIN, toMetres, false));
+                || var.isNamed("orog|phis|hgt_surface|geopotential_height_surface")) {
+            return Optional.of(new Meaning(Variable.TERRAIN, toMetres, 0));
         }
         if (var.standardName().matches("geopotential(_height)?")
-                || (var.isNamed("z|gh|zg|hgt(_\\d+mb)?|h\\d{3,4}") && var.shape().length > 1)) {
-            return Optional.of(new Meaning(Variable.LEVEL_HEIGHT, toMetres, false));
+                || (var.isNamed("z|gh|zg|hgt(_\\d+mb|-pres-.*|_gds\\d_isbl)?|h\\d{3,4}|geopotential_height_isobaric")
+                        && var.shape().length > 1)) {
+            return Optional.of(new Meaning(Variable.LEVEL_HEIGHT, toMetres, 0));
         }
-        if (var.standardName().matches("land_binary_mask|land_area_fraction") || var.isNamed("lsm|land_surface")) {
-            return Optional.of(new Meaning(Variable.LAND, var.units().equals("%") ? 0.01 : 1, false));
+        // Ocean models keep the name for a mask in which 1 is water.
+        boolean inverted = (var.attribute("option_0") + var.attribute("flag_meanings")).startsWith("land");
+        if ((var.standardName().matches("land_binary_mask|land_area_fraction") || isWeatherModelsMask(var))
+                && !inverted) {
+            return Optional.of(new Meaning(Variable.LAND, var.units().equals("%") ? 0.01 : 1, 0));
         }
         return Optional.empty();
     }
 
-    /** Empty for anything but the plain wind: not a current, a stress, a gust or a neutral wind. */
-    private static String windComponent(Var var) {
-        if (var.description().matches(".*(neutral|gust|stress|water|current|shear|anomaly|tendency|maximum).*")) {
-            return "";
+    /** ECMWF's and wgrib2's names, under which a mask comes in a file of its own. */
+    static boolean isWeatherModelsMask(Var var) {
+        return var.isNamed("lsm|land_surface");
+    }
+
+    /** Null for anything but the plain wind: not a current, a stress, a gust or a neutral wind. */
+    private static @Nullable Variable windIn(Var var) {
+        String words = var.description() + " " + var.attribute("description");
+        String name = var.name().toLowerCase(Locale.ROOT);
+        if (OTHER_THAN_WIND.matcher(words).find() && !words.matches("(?s).*wind.* (over|above) (the )?water.*")) {
+            return null;
         }
         Matcher standard = WIND_STANDARD.matcher(var.standardName());
-        if (standard.matches()) {
-            return standard.group(1);
+        if (!standard.matches()
+                && MADE_OF_WIND.matcher(words + " " + name.replace('_', ' ')).find()) {
+            return null;
         }
-        Matcher name = WIND_NAME.matcher(var.name().toLowerCase(Locale.ROOT));
-        boolean saysWind = var.description().contains("wind")
-                || (var.description().isBlank() && var.name().length() > 1);
-        return name.matches() && saysWind ? name.group(1) : "";
+        Matcher byName = WIND_NAME.matcher(name);
+        Matcher byWords = WIND_WORDS.matcher(words);
+        boolean saysWind = words.contains("wind") || (var.description().isBlank() && name.length() > 1);
+        boolean mayBeSpeed = plainUnits(var).matches("|knots?|kts?|kn|km/hr?|kmhr?-1|" + SPEED_UNITS);
+        String axis = standard.matches()
+                ? standard.group(1)
+                : byName.matches() && saysWind
+                        ? byName.group(1)
+                        : byWords.find() && mayBeSpeed
+                                ? Objects.requireNonNullElse(byWords.group(1), byWords.group(2))
+                                : axisOfCode(var);
+        if (!axis.isEmpty()) {
+            return axis.matches("u|x|eastward|zonal") ? Variable.U : Variable.V;
+        }
+        if (OTHER_THAN_WIND.matcher(name.replace('_', ' ')).find()) {
+            return null;
+        }
+        if (mayBeSpeed
+                && (words.matches("(?s).*wind ?speed.*")
+                        || (var.description().isBlank() && name.matches("(ws|wspd|wind_?speed|si)_?\\d*m?")))) {
+            return Variable.SPEED;
+        }
+        boolean direction = words.matches("(?s).*(wind (from |to )?direction|direction (of|from which) (the )?wind).*")
+                || (var.description().isBlank() && name.matches("(wd|wdir|wind_?dir(ection)?)_?\\d*m?"));
+        return direction && var.units().matches("|1|deg.*|°|rad.*") ? Variable.DIRECTION : null;
+    }
+
+    private static String code(Var var) {
+        return var.attribute("table") + "/"
+                + (var.isNamed("var\\d+") ? var.name().substring(3) : var.attribute("code"));
+    }
+
+    /** Tables 1 to 3 are WMO's, and 200 is JMA's. */
+    private static String axisOfCode(Var var) {
+        String code = code(var);
+        return code.matches("([123]|200)/33|128/(131|165)|228/246")
+                ? "u"
+                : code.matches("([123]|200)/34|128/(132|166)|228/247") ? "v" : "";
+    }
+
+    static @Nullable Integer heightOfCode(Var var) {
+        return HEIGHT_OF_CODE.get(code(var));
+    }
+
+    private static Meaning direction(Var var) {
+        boolean toward = var.description().matches("(?s).*(\\bto direction|direction to\\b|toward|oceanographic).*");
+        return new Meaning(Variable.DIRECTION, var.units().startsWith("rad") ? 180 / Math.PI : 1, toward ? 180 : 0);
+    }
+
+    private static String plainUnits(Var var) {
+        return var.units().replaceAll("[ .*^]", "");
     }
 
     private static double metresPerSecond(Var var) {
-        String units = var.units().replaceAll("[ .*^]", "");
-        if (units.matches("|(m|met(er|re)s?)(/|per)?s(ec(ond)?)?(-1)?")) {
+        String units = plainUnits(var);
+        if (units.matches("|" + SPEED_UNITS)) {
             return 1;
         }
         if (units.matches("knots?|kts?|kn")) {
@@ -77,47 +151,8 @@ record Meaning(Variable variable, double factor, boolean gridRelative) {
         throw Refusal.unusable("its " + var.name() + " is in '" + var.units() + "', not m/s, km/h, cm/s or knots.");
     }
 
-    /** The level that the variable's names tell, such as u100, U850 or "10 metre U wind component". */
-    static @Nullable Level levelIn(Var var) {
-        String text = var.description() + " " + var.attribute("level") + " "
-                + var.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        Matcher pressure = PRESSURE.matcher(text);
-        if (pressure.find()) {
-            return Level.ofHectopascals(Double.parseDouble(pressure.group(1)));
-        }
-        if (text.contains("sea level") || text.contains("abovemeansealevel")) {
-            return Level.GROUND;
-        }
-        Matcher height = HEIGHT.matcher(text);
-        if (height.find()) {
-            return Level.ofMetres(Double.parseDouble(height.group(1)));
-        }
-        String digits = var.name().replaceAll("\\D", "");
-        if (digits.isEmpty() || digits.length() > 4) {
-            return null;
-        }
-        // With no unit anywhere, u100 is metres and u850 hectopascals.
-        int number = Integer.parseInt(digits);
-        return number < 200 ? Level.ofMetres(number) : Level.ofHectopascals(number);
-    }
-
-    /** The level that one value of a coordinate stands for; null when the coordinate is no height or pressure. */
-    static @Nullable Level levelOf(Var coordinate, double value) {
-        if (coordinate.units().matches("hpa|mb|millibars?|mbar|pa")) {
-            return Level.ofHectopascals(coordinate.units().equals("pa") ? value / 100 : value);
-        }
-        double metres = metresIn(coordinate.units());
-        if (metres > 0 && !coordinate.standardName().startsWith("projection")) {
-            boolean aboveGround = !(coordinate.name() + " " + coordinate.description())
-                    .toLowerCase(Locale.ROOT)
-                    .matches(".*(altitude|depth|sea.?level|msl).*");
-            return aboveGround ? Level.ofMetres(value * metres) : Level.GROUND;
-        }
-        return null;
-    }
-
     /** NaN for a unit that is no length. */
-    private static double metresIn(String unit) {
+    static double metresIn(String unit) {
         if (unit.matches("m|met(er|re)s?")) {
             return 1;
         }

@@ -5,6 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.disk.FileReads;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +25,9 @@ import ucar.unidata.io.RandomAccessFile;
 /** Opens a local file with the one parser that its first bytes call for, so that no path can be taken for a URL or NcML. */
 final class NetcdfFiles {
     private static final String HDF5 = "\u0089HDF\r\n\032\n";
+
+    private static final Pattern REGRIDDING = Pattern.compile("remap|intgrid|interpolate|gdalwarp");
+    private static final Pattern NUMBERS = Pattern.compile("-?\\d+(\\.\\d*)?([ ,]+-?\\d+(\\.\\d*)?)?");
 
     static {
         // Otherwise the missing end of a cut-off file reads as zeros: calm.
@@ -85,6 +93,41 @@ final class NetcdfFiles {
     /** A global attribute's text; empty when it is absent. */
     static String global(NetcdfFile file, String name) {
         return text(file.findGlobalAttributeIgnoreCase(name));
+    }
+
+    /** NaN when it is absent. */
+    static double globalNumber(NetcdfFile file, String name) {
+        return Arrays.stream(numbers(file.findGlobalAttributeIgnoreCase(name)))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** In lower case. wgrib2 writes "History", and tools after it add a "history". */
+    static String history(NetcdfFile file) {
+        return file.getGlobalAttributes().stream()
+                .filter(attribute -> attribute.getShortName().equalsIgnoreCase("history"))
+                .map(attribute -> text(attribute).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** By the commands of CDO, NCO, Fimex and GDAL, or xESMF's mark. */
+    static boolean isRegridded(NetcdfFile file) {
+        return REGRIDDING.matcher(history(file)).find()
+                || !global(file, "regrid_method").isEmpty();
+    }
+
+    static double[] numbers(@Nullable Attribute attribute) {
+        if (attribute == null || attribute.isString()) {
+            String text = text(attribute);
+            return NUMBERS.matcher(text).matches()
+                    ? Arrays.stream(text.split("[ ,]+", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray()
+                    : new double[0];
+        }
+        return IntStream.range(0, attribute.getLength())
+                .mapToDouble(i -> attribute.getNumericValue(i).doubleValue())
+                .toArray();
     }
 
     static String text(@Nullable Attribute attribute) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the index to take along each dimension that is not horizontal, time or {@link #VERSIONS}; else 0
  * @param times null for a variable that has none
  * @param factor to the unit that is stored
+ * @param shift added after the factor
  */
 record Planes(
         Slabs slabs,
@@ -23,7 +24,8 @@ record Planes(
         Map<String, Integer> chosen,
         Horizontal horizontal,
         @Nullable Times times,
-        double factor) {
+        double factor,
+        double shift) {
     /** Old ERA5 files that mix final and preliminary data have two versions, each missing where the other is not. */
     static final String VERSIONS = "expver";
 
@@ -45,8 +47,8 @@ record Planes(
                 : dimensions.indexOf(times.dimensions().get(times.dimensions().size() - 1));
         float[] plane =
                 axis < 0 ? arrange(slabs.read(file, variable, origin, size), size, 0) : fromRun(origin, size, axis);
-        for (int i = 0; factor != 1 && i < plane.length; i++) {
-            plane[i] = (float) (plane[i] * factor);
+        for (int i = 0; (factor != 1 || shift != 0) && i < plane.length; i++) {
+            plane[i] = (float) (plane[i] * factor + shift);
         }
         return plane;
     }

@@ -82,6 +82,12 @@ final class TimeUnits {
     }
 
     /** Bounds have their time's calendar, and its units unless they state their own. */
+    /** The instant that a coordinate counts from, or NaN. */
+    static double originOf(Var time) {
+        Matcher parts = SINCE.matcher(time.units());
+        return parts.matches() ? origin(parts, true) : Double.NaN;
+    }
+
     static double[] readBounds(Var bounds, Var time) throws IOException {
         return read(bounds, isTime(bounds) ? bounds.units() : time.units(), time.attribute("calendar"));
     }

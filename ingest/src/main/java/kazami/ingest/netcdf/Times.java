@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import kazami.analysis.series.Series;
 import kazami.ingest.Limit;
 
 /**
@@ -13,9 +16,11 @@ import kazami.ingest.Limit;
  *
  * @param dimensions those that time runs along: none, one, or a run's and a step's
  * @param valid one for each combination, the last dimension fastest; NaN where missing
- * @param leadSeconds 0 where the file gives no run, as for a reanalysis
+ * @param leadSeconds NaN where the run is not known
  * @param bounds the two ends of each time's period; empty where the file gives none
  * @param climatology whether each time stands for the same part of many years or days
+ * @param statesRun whether the leads are from a coordinate, and not inferred
+ * @param shifted whether the CDS has grouped the times into local days
  */
 record Times(
         List<String> dimensions,
@@ -23,7 +28,9 @@ record Times(
         double[] valid,
         double[] leadSeconds,
         double[] bounds,
-        boolean climatology) {
+        boolean climatology,
+        boolean statesRun,
+        boolean shifted) {
     /** Empty when the variable has no time. */
     static Optional<Var> coordinateOf(Var data, List<Var> all) {
         // cfgrib calls the run's start "time", and the valid time "valid_time".
@@ -37,13 +44,15 @@ record Times(
 
     private static boolean isRun(Var var) {
         // RISH spells it "forecaset_reference_time".
-        return var.standardName().endsWith("_reference_time") || var.isNamed("ref_?time|forecast_reference_time");
+        return var.standardName().endsWith("_reference_time")
+                || var.isNamed("ref_?time\\d*|forecast_reference_time|initial_time\\d_hours");
     }
 
     static Times of(Var time, Var data, List<Var> all) throws IOException {
         double[] stamps = TimeUnits.read(time);
         Optional<Var> period = all.stream()
-                .filter(var -> var.standardName().equals("forecast_period")
+                .filter(var -> (var.standardName().equals("forecast_period")
+                                || var.isNamed("step|forecast_time\\d|lead_?time"))
                         && var.fitsIn(data)
                         && TimeUnits.seconds(var.units()) > 0)
                 .findFirst();
@@ -51,24 +60,32 @@ record Times(
             return ofRunsAndPeriods(time, stamps, period.get(), data, all);
         }
         Optional<Var> ends = boundsOf(time, all);
+        // THREDDS gives each time axis a run of its own.
+        Optional<Var> run = all.stream()
+                .filter(var -> TimeUnits.isTime(var) && isRun(var) && !var.equals(time))
+                .max(Comparator.comparing(var -> var.fitsIn(time)
+                        && Arrays.asList(data.attribute("coordinates").split(" +", -1))
+                                .contains(var.name().toLowerCase(Locale.ROOT))));
         Times times = new Times(
                 time.dimensions(),
                 time.shape(),
                 stamps,
-                new double[stamps.length],
+                Series.missing(stamps.length),
                 ends.isPresent() ? TimeUnits.readBounds(ends.get(), time) : new double[0],
-                !time.attribute("climatology").isEmpty());
-        Optional<Var> run = all.stream()
-                .filter(var -> TimeUnits.isTime(var) && isRun(var) && !var.equals(time))
-                .findFirst();
+                !time.attribute("climatology").isEmpty(),
+                run.isPresent() || (period.isPresent() && period.get().fitsIn(time)),
+                !time.attribute("time_shift").isEmpty());
         if (run.isPresent()) {
             double[] starts = TimeUnits.read(run.get());
+            // Files that were joined may list each time's run on an axis of its own.
+            boolean paired = starts.length == stamps.length
+                    && IntStream.range(0, starts.length).allMatch(i -> starts[i] <= stamps[i]);
             Arrays.setAll(
                     times.leadSeconds,
                     i -> stamps[i]
                             - (run.get().fitsIn(time)
                                     ? starts[times.indexIn(run.get(), i)]
-                                    : latestUpTo(starts, stamps[i])));
+                                    : paired ? starts[i] : latestUpTo(starts, stamps[i])));
         } else if (period.isPresent() && period.get().fitsIn(time)) {
             double[] periods = period.get().values();
             Arrays.setAll(
@@ -110,6 +127,8 @@ record Times(
                 new double[size],
                 new double[size],
                 new double[ends.isPresent() ? 2 * size : 0],
+                false,
+                true,
                 false);
         double[] periods = period.values();
         Arrays.setAll(times.leadSeconds, i -> periods[times.indexIn(period, i)] * TimeUnits.seconds(period.units()));
@@ -123,7 +142,19 @@ record Times(
 
     /** RISH lists the day's runs on an axis of their own; each hour is from the latest that had begun. */
     private static double latestUpTo(double[] starts, double time) {
-        return Arrays.stream(starts).filter(start -> start <= time).max().orElse(time);
+        return Arrays.stream(starts).filter(start -> start <= time).max().orElse(Double.NaN);
+    }
+
+    boolean knowsLeads() {
+        return Arrays.stream(leadSeconds).anyMatch(Double::isFinite);
+    }
+
+    /** With inferred leads, from the start of each valid time's run. */
+    Times since(DoubleUnaryOperator start) {
+        double[] leads = Arrays.stream(valid)
+                .map(time -> time - start.applyAsDouble(time))
+                .toArray();
+        return new Times(dimensions, shape, valid, leads, bounds, climatology, false, shifted);
     }
 
     /** The index along one dimension of the time with this number. */

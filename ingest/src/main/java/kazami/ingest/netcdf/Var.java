@@ -1,6 +1,7 @@
 package kazami.ingest.netcdf;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -51,6 +52,20 @@ record Var(Variable variable) {
     /** In lower case; empty when absent. */
     String attribute(String name) {
         return NetcdfFiles.text(variable.findAttributeIgnoreCase(name)).toLowerCase(Locale.ROOT);
+    }
+
+    /** All the values of a numeric attribute, which some writers give as text; empty when it is absent. */
+    double[] numbers(String name) {
+        return NetcdfFiles.numbers(variable.findAttributeIgnoreCase(name));
+    }
+
+    /** NaN when absent. */
+    double number(String name) {
+        return number(name, Double.NaN);
+    }
+
+    double number(String name, double otherwise) {
+        return Arrays.stream(numbers(name)).findFirst().orElse(otherwise);
     }
 
     String units() {

@@ -7,6 +7,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,10 +17,12 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
+import org.jspecify.annotations.Nullable;
 import ucar.ma2.ArrayChar;
 import ucar.ma2.InvalidRangeException;
 import ucar.nc2.NetcdfFile;
@@ -30,14 +34,40 @@ final class WrfFile {
     private WrfFile() {}
 
     static boolean recognises(NetcdfFile file) {
-        ucar.nc2.Variable times = file.findVariable("Times");
-        return times != null
-                && times.getRank() == 2
+        // A file that was cut down may have lost Times, and kept XTIME.
+        boolean cut = Stream.of("U10", "V10", "XLAT", "XLONG").allMatch(name -> file.findVariable(name) != null)
+                && clockOf(file).isPresent();
+        return (hasStamps(file) || cut)
                 && file.findDimension("west_east") != null
                 && file.findDimension("south_north") != null;
     }
 
-    static Scan scan(Path path, NetcdfFile file, Slabs slabs, String model) throws IOException, InvalidRangeException {
+    private static boolean hasStamps(NetcdfFile file) {
+        ucar.nc2.Variable times = file.findVariable("Times");
+        return times != null && times.getRank() == 2;
+    }
+
+    private static Optional<Var> clockOf(NetcdfFile file) {
+        return Var.allOf(file).stream()
+                .filter(var -> var.isNamed("x?time") && TimeUnits.isTime(var))
+                .findFirst();
+    }
+
+    private static long[] times(NetcdfFile file) throws IOException {
+        if (!hasStamps(file)) {
+            return Arrays.stream(TimeUnits.read(clockOf(file).orElseThrow()))
+                    .mapToLong(Math::round)
+                    .toArray();
+        }
+        ArrayChar stamps = (ArrayChar) file.findVariable("Times").read();
+        return IntStream.range(0, stamps.getShape()[0])
+                .mapToLong(time -> second(stamps.getString(time)))
+                .toArray();
+    }
+
+    static Scan scan(Path path, NetcdfFile file, Slabs slabs, ReadHints hints)
+            throws IOException, InvalidRangeException {
+        String model = Objects.requireNonNullElse(hints.model(), "wrf");
         Set<String> names = Var.allOf(file).stream().map(Var::name).collect(Collectors.toSet());
         if (!names.containsAll(List.of("XLAT", "XLONG"))) {
             throw Refusal.unusable("it is WRF output without XLAT and XLONG, so its place is unknown.");
@@ -57,12 +87,14 @@ final class WrfFile {
         if (!aloft && surface) {
             scan.warn("Only the 10 m wind was stored: greater heights need U, V, PH and PHB.");
         }
-        ArrayChar stamps = (ArrayChar) file.findVariable("Times").read();
+        names.forEach(scan::sawOther);
+        long[] times = times(file);
         String start = NetcdfFiles.global(file, "SIMULATION_START_DATE");
-        long run = second(start.isEmpty() ? stamps.getString(0) : start);
+        Optional<GridMapping> mapping = GridMapping.ofWrf(file);
+        Field.Values turn = null;
         WrfStep step = null;
         float[][] place = {};
-        for (int time = 0; time < stamps.getShape()[0]; time++) {
+        for (int time = 0; time < times.length; time++) {
             float[][] now = {plane(file, "XLAT", time), plane(file, "XLONG", time)};
             boolean moved = step == null || !Arrays.deepEquals(now, place);
             Horizontal horizontal = moved || step == null
@@ -72,12 +104,18 @@ final class WrfFile {
             step = new WrfStep(slabs, path, names, timeless, horizontal, time, levels);
             if (moved) {
                 addGround(scan, model, step);
+                turn = hints.axes() == ReadHints.Axes.NORTH
+                        ? null
+                        : names.containsAll(List.of("COSALPHA", "SINALPHA"))
+                                ? step.turn()
+                                : WindAxes.of(horizontal, mapping, false);
             }
-            long valid = second(stamps.getString(time));
+            long valid = times[time];
+            int lead = start.isEmpty() ? Field.UNKNOWN_LEAD : (int) (Math.abs(valid - second(start)) / 60);
             for (int height : Stream.concat(
                             surface ? Stream.of(10) : Stream.empty(), aloft ? HEIGHTS.stream() : Stream.empty())
                     .toList()) {
-                addWind(scan, model, step, height, valid, (int) (Math.abs(valid - run) / 60));
+                addWind(scan, model, step, height, valid, lead, turn);
             }
         }
         return scan;
@@ -93,7 +131,8 @@ final class WrfFile {
         }
     }
 
-    private static void addWind(Scan scan, String model, WrfStep step, int height, long valid, int lead) {
+    private static void addWind(
+            Scan scan, String model, WrfStep step, int height, long valid, int lead, Field.@Nullable Values turn) {
         for (Variable variable : List.of(Variable.U, Variable.V)) {
             scan.add(new Field(
                     model,
@@ -104,7 +143,7 @@ final class WrfFile {
                     valid,
                     lead,
                     () -> step.wind(variable == Variable.U, height),
-                    null));
+                    turn));
         }
     }
 

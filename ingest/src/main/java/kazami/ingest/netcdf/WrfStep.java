@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import kazami.analysis.height.LogProfile;
 import kazami.analysis.height.LogProfile.Sample;
+import kazami.ingest.field.Field;
 import ucar.ma2.InvalidRangeException;
 import ucar.nc2.NetcdfFile;
 
@@ -47,13 +49,26 @@ record WrfStep(
         return arrange(raw(name));
     }
 
-    /** Toward true east or true north, at a height above the ground. */
-    float[] wind(boolean eastward, int height) throws IOException {
-        float[][] along = height == 10 ? new float[][] {raw("U10"), raw("V10")} : aloft(height);
-        Turning turning = names.containsAll(List.of("COSALPHA", "SINALPHA"))
-                ? new Turning(plane("COSALPHA"), plane("SINALPHA"))
-                : Turning.of(horizontal.grid());
-        return turning.component(eastward, arrange(along[0]), arrange(along[1]));
+    /** Along the grid's x or y axis, at a height above the ground. */
+    float[] wind(boolean alongX, int height) throws IOException {
+        return arrange(height == 10 ? raw(alongX ? "U10" : "V10") : aloft(height)[alongX ? 0 : 1]);
+    }
+
+    /** The angles that COSALPHA and SINALPHA stand for, read when first needed. */
+    Field.Values turn() {
+        AtomicReference<float[]> known = new AtomicReference<>();
+        return () -> {
+            float[] angles = known.get();
+            if (angles == null) {
+                float[] cosine = plane("COSALPHA");
+                angles = plane("SINALPHA");
+                for (int cell = 0; cell < angles.length; cell++) {
+                    angles[cell] = (float) Math.atan2(angles[cell], cosine[cell]);
+                }
+                known.set(angles);
+            }
+            return angles;
+        };
     }
 
     private float[][] aloft(int height) throws IOException {

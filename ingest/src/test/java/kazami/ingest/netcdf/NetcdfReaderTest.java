@@ -13,6 +13,7 @@ import kazami.ingest.TestGrib;
 import kazami.ingest.TestNetcdf;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
 import kazami.ingest.link.PointWind;
@@ -67,7 +68,10 @@ class NetcdfReaderTest extends HomeFixture {
                 .variable("u", "time p lat lon", values(1, 2, 3), "standard_name=eastward_wind", "units=knots")
                 .variable("v", "time p lat lon", values(0), "standard_name=northward_wind")
                 .write();
-        Field height = new NetcdfReader(null, folder).scan(file).fields().get(1);
+        Field height = new NetcdfReader(ReadHints.ofModel(null), folder)
+                .scan(file)
+                .fields()
+                .get(1);
         assertThat(height.level()).isEqualTo(Level.ofHectopascals(850));
         assertThat(height.values().read()[0]).isCloseTo(1500, within(0.01f));
         ingest(file);
@@ -163,7 +167,7 @@ class NetcdfReaderTest extends HomeFixture {
                 .axis("time", values(0), HOURS)
                 .variable(name, CUBE, values(1), attribute)
                 .write();
-        assertThat(new NetcdfReader("m", folder)
+        assertThat(new NetcdfReader(ReadHints.ofModel("m"), folder)
                         .scan(file).fields().stream()
                                 .map(field -> field.level().toString())
                                 .findFirst()
@@ -198,8 +202,11 @@ class NetcdfReaderTest extends HomeFixture {
         Path file = era5().axis("time", values(17067072), "units=hours since 1-1-1 00:00:0.0")
                 .variable("u10", CUBE, values(1))
                 .write();
-        assertThat(Instant.ofEpochSecond(
-                        new NetcdfReader("m", folder).scan(file).fields().get(0).valid()))
+        assertThat(Instant.ofEpochSecond(new NetcdfReader(ReadHints.ofModel("m"), folder)
+                        .scan(file)
+                        .fields()
+                        .get(0)
+                        .valid()))
                 .hasToString("1948-01-01T00:00:00Z");
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import kazami.ingest.HomeFixture;
 import kazami.ingest.TestNetcdf;
 import kazami.ingest.field.Field;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.grid.Sampling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class NetcdfTimesTest extends HomeFixture {
     }
 
     private List<Field> eastward(Path file) throws IOException {
-        return new NetcdfReader("m", folder)
+        return new NetcdfReader(ReadHints.ofModel("m"), folder)
                 .scan(file).fields().stream()
                         .filter(field -> field.variable() == Field.Variable.U)
                         .toList();

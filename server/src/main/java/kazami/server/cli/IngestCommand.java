@@ -34,12 +34,18 @@ final class IngestCommand extends Reporting {
             description = "Read files that are already in, and let an equal lead replace the stored one.")
     boolean again;
 
+    @Option(names = "--dry-run", description = "Show what would be stored, and store nothing.")
+    boolean dryRun;
+
+    @Mixin
+    WindFlags wind = new WindFlags();
+
     @Mixin
     IngestFlags narrowing = new IngestFlags();
 
     @Override
     public Integer call() throws IOException {
-        IngestOptions options = narrowing.options(model, again);
+        IngestOptions options = narrowing.options(wind.hints(model), again, dryRun);
         Home home = home();
         Summary summary;
         try (Bar bar = new Bar("Ingesting", err())) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import kazami.ingest.Names;
 import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.IngestOptions.LeadRange;
+import kazami.ingest.field.ReadHints;
 import kazami.ingest.grid.Box;
 import kazami.server.api.Values;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,11 @@ final class IngestFlags {
     String leads;
 
     IngestOptions options(@Nullable String model, boolean again) {
-        return new IngestOptions(model == null ? null : Names.model(model), box(), leads(), again);
+        return options(ReadHints.ofModel(model == null ? null : Names.model(model)), again, /* dryRun= */ false);
+    }
+
+    IngestOptions options(ReadHints hints, boolean again, boolean dryRun) {
+        return new IngestOptions(hints, box(), leads(), again, dryRun);
     }
 
     private @Nullable Box box() {

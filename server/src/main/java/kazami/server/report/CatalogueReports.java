@@ -26,7 +26,10 @@ record CatalogueReports(Report report) {
                 + (summary.unchanged() > 0 ? ", " + summary.unchanged() + " already ingested" : "")
                 + (summary.skipped().isEmpty() ? "" : ", " + summary.skipped().size() + " skipped")
                 + (summary.refused().isEmpty() ? "" : ", " + summary.refused().size() + " refused")
-                + (summary.stored().isEmpty() ? ". No new wind was stored." : ". Stored:"));
+                + (summary.dryRun() ? ". Dry run: nothing was stored, and no values were checked." : ".")
+                + (summary.stored().isEmpty()
+                        ? summary.dryRun() ? "" : " No new wind was stored."
+                        : summary.dryRun() ? " It would store:" : " Stored:"));
         report.table(
                 List.of("model", "grid", "level", "new steps", "replaced", "first (UTC)", "last (UTC)"),
                 summary.stored().stream()
@@ -50,7 +53,18 @@ record CatalogueReports(Report report) {
                 summary.skippedFields().entrySet().stream()
                         .map(skip -> List.of(skip.getValue().toString(), skip.getKey()))
                         .toList());
-        report.warn("warning", problems(summary.warnings()));
+        report.table(
+                List.of("model", "named so because"),
+                summary.recognised().stream()
+                        .map(named -> List.of(named.model(), named.evidence()))
+                        .toList());
+        report.warn(
+                "warning",
+                summary.warnings().stream()
+                        .map(warning ->
+                                warning.file() + (warning.files() > 1 ? " and " + (warning.files() - 1) + " more" : "")
+                                        + ": " + warning.reason())
+                        .toList());
         report.warn("skipped", problems(summary.skipped()));
         report.warn("refused", problems(summary.refused()));
     }
