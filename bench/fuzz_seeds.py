@@ -81,7 +81,31 @@ def table(titles: str, row: object) -> str:
     return titles + "\n" + "".join(f"{time},{row(i)}\n" for i, time in enumerate(TIMES))
 
 
-GRIBS = [grib(packing) for packing in ("simple", "complex", "complex_spatial_differencing", "png", "ccsds")]
+def grib_on(edition: int, sample: str, keys: str = "", packing: str = "simple", rows: tuple = ()) -> bytes:
+    """One small field of wind. rows are the counts of a reduced grid."""
+    message = eccodes.codes_grib_new_from_samples(f"{sample}_grib{edition}")
+    eccodes.codes_set_key_vals(message, "shortName=10u,bitsPerValue=8," + (keys or "Ni=6,Nj=5"))
+    if rows:
+        eccodes.codes_set_array(message, "pl", rows)
+    eccodes.codes_set_values(message, np.arange(sum(rows) or 30) % 7.0)
+    eccodes.codes_set(message, "packingType", f"grid_{packing}")
+    return eccodes.codes_get_message(message)
+
+
+def grib_grids(edition: int) -> list:
+    projected = ("Ni=6,Nj=5,resolutionAndComponentFlags=8,latitudeOfFirstGridPointInDegrees=40,"
+                 "longitudeOfFirstGridPointInDegrees=130,")
+    steps = "DxInMetres=5000,DyInMetres=5000"
+    return [
+        grib_on(edition, "regular_ll_sfc",
+                f"gridType=lambert,{projected}{steps},LoVInDegrees=140,Latin1InDegrees=30,Latin2InDegrees=60"),
+        grib_on(edition, "polar_stereographic_sfc", projected + steps),
+        grib_on(edition, "regular_ll_sfc", f"gridType=mercator,{projected}DiInMetres=5000,DjInMetres=5000"),
+        grib_on(edition, "rotated_ll_sfc", "Ni=6,Nj=5,uvRelativeToGrid=1"),
+        grib_on(edition, "reduced_gg_pl_32", "N=2,Nj=4,latitudeOfFirstGridPointInDegrees=59.444", rows=(6, 9, 9, 6))]
+
+
+GRIBS = [grib(packing) for packing in ("simple", "complex", "complex_spatial_differencing", "png", "ccsds", "ieee")]
 NETCDFS = [cf("NETCDF3_CLASSIC"), cf("NETCDF4"), wrf()]
 RAYS = table("time,azimuth,elevation,range,radial_speed,cnr", lambda i: f"{90 * i % 360},60,100,{i},-10")
 OOXML = "http://schemas.openxmlformats.org"
@@ -97,8 +121,11 @@ SEEDS: dict[str, list[str | bytes]] = {
               + "".join(f'<row r="{i}"><c r="A{i}" s="1"><v>{45292 + i / 144}</v></c><c r="B{i}"><v>{i}</v></c></row>'
                         for i in (2, 3, 4)) + "</sheetData></worksheet>"],
     "grib": [*GRIBS],
+    "grib1": [*grib_grids(1), grib_on(1, "regular_ll_sfc", packing="second_order"),
+              grib_on(1, "regular_ll_sfc", "Ni=6,Nj=5,bitmapPresent=1,missingValue=3") + b"stray" + GRIBS[0]],
+    "grib-grids": grib_grids(2),
     "netcdf": [*NETCDFS],
-    "ingest": [*NETCDFS, GRIBS[0]],
+    "ingest": [*NETCDFS, GRIBS[0], *grib_grids(1)],
     "rays": [RAYS, cfradial(),
              "HeaderSize=2\ntimezone=UTC+9\nScanAngle (°)=28\nTimestamp\tPosition\t40m CNR (dB)\t"
              "40m Radial Wind Speed (m/s)\n"

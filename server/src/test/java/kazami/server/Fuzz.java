@@ -51,6 +51,7 @@ public final class Fuzz {
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         switch (System.getProperty("target")) {
             case "grib" -> grib(bytes);
+            case "grib1", "grib-grids" -> gribOnItsGrid(bytes);
             case "netcdf" -> netcdf(bytes);
             case "ingest" -> ingest(bytes);
             case "rays" -> rays(bytes);
@@ -80,6 +81,26 @@ public final class Fuzz {
 
     private static void grib(byte[] bytes) throws IOException {
         refusedAtWorst(() -> whole(new GribReader(ReadHints.ofModel(null)).scan(file(bytes), "input")));
+    }
+
+    /** With a model and a height given, so that no field is passed over before its grid is made and used. */
+    private static void gribOnItsGrid(byte[] bytes) throws IOException {
+        refusedAtWorst(() -> {
+            Scan scan = whole(new GribReader(new ReadHints("x", 30.0, Map.of())).scan(file(bytes), "input"));
+            for (Field field : scan.fields()) {
+                Grid grid = field.grid();
+                if (grid.nearest(grid.lat(0), grid.lon(0)) >= 0) {
+                    grid.around(grid.lat(0), grid.lon(0));
+                }
+                Grid.Cut cut = grid.cut(grid.cover());
+                Field part = cut == null ? field : field.cutTo(cut);
+                if (part.turn() != null
+                        && part.turn().read().length != part.grid().cells()) {
+                    throw new IllegalStateException("The angles do not fit their grid.");
+                }
+            }
+            return scan;
+        });
     }
 
     private static void netcdf(byte[] bytes) throws IOException {

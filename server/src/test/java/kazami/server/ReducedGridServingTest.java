@@ -62,7 +62,7 @@ class ReducedGridServingTest extends ServerFixture {
     void aMapCoversTheWorldAndHasEachPointInItsPlace() throws Exception {
         Point point = ingest("").get(7);
         String map = "/wms?service=WMS&version=1.3.0&request=GetMap&layers=m_speed&styles=&crs=CRS:84&format=image/png"
-                + "&transparent=true&width=90&height=45&bbox=";
+                + "&elevation=10&transparent=true&width=90&height=45&bbox=";
         for (String box : List.of("-180,-90,180,90", "95,84,96,85", "-1,-86,1,-85")) {
             BufferedImage image = ImageIO.read(
                     new ByteArrayInputStream(http.get(map + box).ok().body()));

@@ -3,7 +3,6 @@ package kazami.ingest.grib;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import kazami.ingest.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /** Which model a field belongs to. A name is given on positive evidence alone. */
@@ -39,7 +38,7 @@ final class GribModels {
     static Optional<Name> recognise(Origin origin, GribGrid grid, String fileName) {
         return switch (origin.centre()) {
             case Origin.JMA -> jma(origin, grid, fileName);
-            case Origin.NCEP -> certain(isGfs(origin, grid.grid()) ? "gfs" : null);
+            case Origin.NCEP -> certain(isGfs(origin, grid) ? "gfs" : null);
             case Origin.ECMWF -> ecmwf(origin);
             default -> Optional.empty();
         };
@@ -49,13 +48,16 @@ final class GribModels {
         return Optional.ofNullable(id).map(known -> new Name(known, null));
     }
 
-    /** Reanalyses and ensembles have sub-centres of their own, and nests that inherit the number are finer. */
-    private static boolean isGfs(Origin origin, Grid grid) {
+    /** Reanalyses and ensembles have sub-centres of their own. Nests that inherit the number are finer, and climate runs
+     * that do are on coarser Gaussian grids. */
+    private static boolean isGfs(Origin origin, GribGrid grid) {
+        double spacing = grid.grid().spacing();
         return (origin.process() == 81 || origin.process() == 96)
                 && origin.subCentre() == 0
                 && !origin.member()
                 && (origin.status() == OPERATIONAL || origin.status() == Origin.MISSING)
-                && grid.spacing() > 0.105;
+                && spacing > 0.105
+                && (grid.kind() != GribGrid.Kind.GAUSSIAN || spacing < 0.9);
     }
 
     private static Optional<Name> ecmwf(Origin origin) {

@@ -111,7 +111,7 @@ record Parameter(Quantity quantity, double metres) {
             case DIRECTION -> Variable.DIRECTION;
             case GEOPOTENTIAL, HEIGHT ->
                 level.isGround() ? Variable.TERRAIN : level.isPressure() ? Variable.LEVEL_HEIGHT : null;
-            case GEOMETRIC_HEIGHT -> level.isGround() ? Variable.TERRAIN : null;
+            case GEOMETRIC_HEIGHT -> level.equals(GribLevel.SURFACE) ? Variable.TERRAIN : null;
             case TERRAIN -> Variable.TERRAIN;
             case LAND -> Variable.LAND;
         };
