@@ -42,6 +42,7 @@ class GribCasesTest {
             j4_grib1_message_among_grib2.grib | '' | ifs | 5 | 130 | 10 | 5 | | editions 1 and 2
             j1_stray_bytes_between_messages.grib2 | '' | gfs | 5 | 124 | 10 | 5 | | stray bytes
             d2_lambert.grib2 | --model y | y | 45 | -124.5 | 10 | 10 | 253.2 |
+            d2_lambert.grib2 | --model y --relative-to north | y | 45 | -124.5 | 10 | 10 | 270 |
             i3_wave_model_wind_at_surface.grib2 | --model y | y | 5 | 120 | 10 | 5 | | taken to be at 10 m
             c2_speed_and_direction.grib2 | '' | gfs | 5 | 122 | 10 | 8 | 225 |
             """)

@@ -66,6 +66,9 @@ class JudgedFilesTest {
         JsonNode judged = new ObjectMapper().readTree(Path.of(file + ".json").toFile());
         List<Field> halves = read(file);
         Field first = halves.get(0);
+        boolean warned = new GribReader(ReadHints.ofModel("m"))
+                .scan(file, "").warnings().stream().findAny().isPresent();
+        assertThat(warned).as("%s warns", file).isEqualTo(first.variable() == Field.Variable.SPEED);
         assertThat(first.level() + " " + first.valid() + " " + first.leadMinutes())
                 .isEqualTo(judged.at("/0/level").asText() + " " + judged.at("/0/valid") + " " + judged.at("/0/lead"));
         assertThat(IntStream.range(0, first.grid().cells())

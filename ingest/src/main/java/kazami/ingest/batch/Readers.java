@@ -59,9 +59,8 @@ final class Readers {
             scan = netcdf.scan(source.file());
         } else if (GribReader.recognises(head)) {
             scan = grib.scan(source.file(), source.fileName());
-            if (!options.hints().names().isEmpty() || options.hints().axes() != null) {
-                scan.warn(
-                        "GRIB says itself which fields are wind and what they are relative to, so those flags were not used.");
+            if (!options.hints().names().isEmpty()) {
+                scan.warn("GRIB says itself which fields are wind, so the flags that name variables were not used.");
             }
         } else if (TerrainFile.isNamed(source.fileName())) {
             scan = TerrainFile.scan(source.file(), source.fileName(), options.model(), this::storedGrids);

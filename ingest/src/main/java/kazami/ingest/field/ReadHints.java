@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param model overrides the name read from the files
  * @param height of wind whose level is no height above ground and no pressure, or is not given; m
  * @param names the NetCDF variables that hold the wind, which are then the only wind that is read
- * @param axes what a NetCDF file's wind is relative to
+ * @param axes what a file's wind is relative to
  */
 public record ReadHints(
         @Nullable String model,

@@ -45,8 +45,14 @@ public final class GribReader {
         if (chosen.variable().fixed()) {
             return Field.fixed(model, grid.grid(), chosen.variable(), values);
         }
-        boolean wind = chosen.variable().wind();
-        if (wind && mayHaveLostItsProjection(source, grid)) {
+        boolean alongGrid = chosen.variable().wind()
+                && (hints.axes() == null ? grid.alongGrid() : hints.axes() == ReadHints.Axes.GRID);
+        if (alongGrid && grid.turn() != null && hints.axes() == null && chosen.variable() == Field.Variable.DIRECTION) {
+            scan.warn(
+                    "its grid says that wind runs along it, so its directions were turned to true north. Some makers mean"
+                            + " that of U and V alone: then give --relative-to north.");
+        }
+        if (alongGrid && mayHaveLostItsProjection(source, grid)) {
             scan.warn(
                     "it says that its wind runs along its grid, which is one of latitude and longitude, so the wind was"
                             + " not turned. If the file was regridded from a projection, as by CDO, its directions are wrong:"
@@ -62,7 +68,7 @@ public final class GribReader {
                 time.valid(),
                 time.leadMinutes(),
                 values,
-                wind ? grid.turn() : null);
+                alongGrid ? grid.turn() : null);
     }
 
     private static String model(Origin origin, GribGrid grid, String fileName, Scan scan) {
@@ -77,8 +83,7 @@ public final class GribReader {
 
     /** Regridding keeps the flag and leaves the wind as it was. Wind that covers the globe came from no projection. */
     private static boolean mayHaveLostItsProjection(GribField source, GribGrid grid) {
-        if (!grid.alongGrid()
-                || (grid.kind() != GribGrid.Kind.LATITUDE_LONGITUDE && grid.kind() != GribGrid.Kind.GAUSSIAN)) {
+        if (grid.kind() != GribGrid.Kind.LATITUDE_LONGITUDE && grid.kind() != GribGrid.Kind.GAUSSIAN) {
             return false;
         }
         Box box = grid.grid().bounds();

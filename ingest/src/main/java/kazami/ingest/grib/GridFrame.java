@@ -116,7 +116,7 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
             lons[cell] = position[1];
         }
         Grid grid = CurvedGrid.ofPoints(rows, columns, lats, lons);
-        return of(grid, kind, alongGrid() ? new Angles(grid, projection) : null);
+        return of(grid, kind, new Angles(grid, projection));
     }
 
     private GribGrid of(Grid grid, GribGrid.Kind kind, Field.@Nullable Values turn) {

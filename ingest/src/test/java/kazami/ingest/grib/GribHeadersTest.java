@@ -267,6 +267,19 @@ class GribHeadersTest {
         assertThat(stored(hinted("m", 31.0, edition1("10=100 11=1 12=244")))).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"139, 140, 1", "0, 180, 0"})
+    void theFlagOfWindAlongTheGridIsDoubtedUnlessTheGridFillsTheGlobe(int west, int east, int warnings)
+            throws IOException {
+        byte[] message = new TestGrib("2024-02-01T00:00")
+                .grid(2, 2, 45, west, -45, east, 0)
+                .wind(1, 1)
+                .bytes();
+        // Octet 55 of section 3.
+        message[16 + 21 + 54] |= 8;
+        assertThat(scan(message).warnings()).hasSize(warnings);
+    }
+
     @Test
     void whatIsNotWindIsNamed() throws IOException {
         assertThat(scan(edition1("9=11"), edition1("4=129 9=33"), edition2("", "11=22"))

@@ -44,7 +44,7 @@ final class WindFlags {
     @Option(
             names = "--relative-to",
             paramLabel = "grid|north",
-            description = "What the wind of a NetCDF file on a projection is relative to.")
+            description = "What the wind of a file on a projection is relative to.")
     @Nullable
     String relativeTo;
 
