@@ -179,6 +179,8 @@ for number in (1, 2):
     rotated("rotated", number, (-40, 10), regular(25, 21, (-20, -18), (20, 18)))
     rotated("rotated-arctic", number, (-5, 200), regular(25, 21, (20, 150), (-20, 198)))
     rotated("rotated-south", number, (-40, 330), regular(25, 21, (-70, 10), (-30, 58)))
+    rotated("rotated-world", number, (-25, 30), regular(18, 9, (80, 0), (-80, 340)))
+    rotated("rotated-fine-world", number, (-36, 200), regular(72, 35, (85, 0), (-85, 355)))
     reduced("reduced", number, CLASSIC, masked=True)
     reduced("octahedral", number, OCTAHEDRAL)
     reduced("reduced-part", number, CLASSIC, slice(10, 24), 120, 151)

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A grid given point by point, as on a Lambert or polar projection. Its rows and columns must bend smoothly. */
 public final class CurvedGrid implements Grid {
     private static final int MOST_JUMPS = 24;
+    // A wide grid is divided into this many parts each way, and a search starts at the nearest of their corners.
+    private static final int SPANS = 8;
 
     /** A position in rows and columns, and the cell from which that was measured. */
     private record Index(int cell, double row, double column) {}
@@ -98,9 +100,24 @@ public final class CurvedGrid implements Grid {
         return Math.atan2(inner(along, unit(lats[cell] + 90, lons[cell])), inner(along, unit(0, lons[cell] + 90)));
     }
 
-    /** Newton's method on the grid's own axes: each jump goes to where the local steps say that the point lies. */
+    /** On a grid wider than a hemisphere, a search from the centre could lose its way, so it starts close by. */
     private Index locate(double[] point) {
-        Index found = measure(point, centre);
+        if (leastCosine > -1) {
+            return search(point, centre);
+        }
+        int start = centre;
+        for (int down = 0; down <= SPANS; down++) {
+            for (int right = 0; right <= SPANS; right++) {
+                int cell = (rows - 1) * down / SPANS * columns + (columns - 1) * right / SPANS;
+                start = dot(point, cell) > dot(point, start) ? cell : start;
+            }
+        }
+        return search(point, start);
+    }
+
+    /** Newton's method on the grid's own axes: each jump goes to where the local steps say that the point lies. */
+    private Index search(double[] point, int start) {
+        Index found = measure(point, start);
         for (int jump = 0; jump < MOST_JUMPS; jump++) {
             int next =
                     clamp(Math.rint(found.row()), rows - 1) * columns + clamp(Math.rint(found.column()), columns - 1);
