@@ -111,11 +111,12 @@ final class WindAxes {
         if (words.matches("(?s).*(earth.?(relative|rotated|coordinates)|true north|geographic).*")) {
             return Axes.NORTH;
         }
-        if (flag.matches("[01]")) {
-            return flag.equals("1") ? Axes.GRID : Axes.NORTH;
-        }
+        // GRIB's flag speaks of components, and its direction is in "degrees true".
         if (variable == Variable.SPEED || variable == Variable.DIRECTION) {
             return Axes.NORTH;
+        }
+        if (flag.matches("[01]")) {
+            return flag.equals("1") ? Axes.GRID : Axes.NORTH;
         }
         if (var.standardName().matches("grid_.*|[xy]_wind.*")
                 || var.isNamed("[xy]_wind.*")
