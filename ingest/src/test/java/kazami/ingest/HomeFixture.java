@@ -83,7 +83,8 @@ public abstract class HomeFixture {
 
     /** What a map of a model's first time has at some positions. */
     protected float[] mapped(String model, Level level, double[] lats, double[] lons) throws IOException {
-        ModelView view = home.areas().view(home.archive().model(model), level, new HeightCorrection(null, null));
+        ModelView view =
+                home.areas().view(home.archive().model(model), level, new HeightCorrection(null, null), Period.ALL);
         return Overlaps.at(home.areas().snapshot(view, view.model().seconds()[0], false), lats, lons)
                 .value();
     }

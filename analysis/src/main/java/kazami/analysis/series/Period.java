@@ -40,6 +40,11 @@ public record Period(long from, long to) {
         return first == 0 && end == seconds.length ? seconds : Arrays.copyOfRange(seconds, first, end);
     }
 
+    /** Whether any of some rising seconds lies in it. */
+    public boolean holdsAny(long[] seconds) {
+        return atOrAfter(seconds, from) < atOrAfter(seconds, to);
+    }
+
     /** With each open end moved in to those of some rising seconds, of which there is at least one. */
     public Period closedOn(long[] seconds) {
         return new Period(from == -FAR ? seconds[0] : from, to == FAR ? seconds[seconds.length - 1] + 1 : to);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import kazami.analysis.series.Period;
 import kazami.ingest.field.Field;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
@@ -69,14 +70,56 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
 
     /** Without its daily or monthly means, where it has anything finer: the two make no one series. */
     public StoredModel finest() {
-        Sampling finest = sampling();
-        return only(part -> part.array().sampling() == finest);
+        return of(sampling());
+    }
+
+    /** All its wind of one kind, which may be none. */
+    public StoredModel of(Sampling sampling) {
+        return only(part -> part.array().sampling() == sampling);
+    }
+
+    /** Its wind of one kind, without the means whose day or month has anything finer. */
+    public StoredModel visible(Sampling sampling) {
+        StoredModel kind = of(sampling);
+        if (sampling == sampling() || kind.parts.isEmpty()) {
+            return kind;
+        }
+        long[] finer =
+                only(part -> part.array().sampling().compareTo(sampling) < 0).seconds();
+        List<Part> left = new ArrayList<>();
+        for (Part part : kind.parts) {
+            long[] own = Arrays.stream(part.seconds())
+                    .filter(second -> !new Period(second, sampling.end(second)).holdsAny(finer))
+                    .toArray();
+            if (own.length > 0) {
+                left.add(own.length == part.seconds().length ? part : new Part(part.grid(), part.array(), own));
+            }
+        }
+        return new StoredModel(id, grids, left);
+    }
+
+    /** The finest kind of wind that is visible in the period, or else the finest of all. */
+    public StoredModel finestIn(Period period) {
+        return Arrays.stream(Sampling.values())
+                .map(this::visible)
+                .filter(kind -> kind.parts.stream().anyMatch(part -> period.holdsAny(part.seconds())))
+                .findFirst()
+                .orElseGet(this::finest);
+    }
+
+    /** Every visible time of these kinds, rising. */
+    public long[] visibleSeconds(Predicate<Sampling> kinds) {
+        List<Part> visible = Arrays.stream(Sampling.values())
+                .filter(kinds)
+                .flatMap(kind -> visible(kind).parts.stream())
+                .toList();
+        return new StoredModel(id, grids, visible).seconds();
     }
 
     /** Its heights above ground alone, unless it has only pressure levels. */
     public StoredModel surfaceOrAll() {
         StoredModel surface = only(part -> !part.level().pressure() && part.seconds().length > 0);
-        return (surface.parts.isEmpty() ? only(part -> part.seconds().length > 0) : surface).finest();
+        return surface.parts.isEmpty() ? only(part -> part.seconds().length > 0) : surface;
     }
 
     /** Heights in m, rising, or pressure levels in hPa, falling. */

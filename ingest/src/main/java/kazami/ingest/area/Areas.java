@@ -33,9 +33,11 @@ public final class Areas {
         return archive.remembered(model, "state", Object::new);
     }
 
-    public ModelView view(StoredModel whole, Level level, HeightCorrection correction) throws IOException {
-        return new ModelView(
-                Levels.serving(whole, level, correction).finest(), level, correction, state(whole), shared);
+    /** The model as it answers for the period, which decides between its means and its finer data. */
+    public ModelView view(StoredModel whole, Level level, HeightCorrection correction, Period period)
+            throws IOException {
+        StoredModel offered = Levels.serving(whole, level, correction);
+        return new ModelView(offered, offered.finestIn(period), level, correction, state(whole), shared);
     }
 
     /** {@code second} is a stored time. */
@@ -54,7 +56,7 @@ public final class Areas {
         Resource resource =
                 archive.remembered(model, List.of(view.key(), period), () -> new Resource(view, sums, period));
         if (resource.steps() == 0) {
-            throw noStep(model, "in the period");
+            throw view.noStep("in the period", period);
         }
         return resource;
     }

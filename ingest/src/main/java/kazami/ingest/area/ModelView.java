@@ -6,22 +6,36 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Level;
 import kazami.ingest.link.Ground;
+import kazami.ingest.link.MeanWarnings;
 
 /**
  * A model at one moment, seen at one height.
  *
- * @param model as {@link Levels#serving} narrows it
+ * @param offered as {@link Levels#serving} narrows it
+ * @param model the one kind of that wind which answers
  * @param state equal while the model stays as it is
  * @param memo for what several surfaces share
  */
-public record ModelView(StoredModel model, Level level, HeightCorrection correction, Object state, Memo memo) {
+public record ModelView(
+        StoredModel offered, StoredModel model, Level level, HeightCorrection correction, Object state, Memo memo) {
     Object key() {
-        return List.of(state, level, correction);
+        return List.of(state, model.sampling(), level, correction);
+    }
+
+    /** Whether an answer for the period is made of means, and which means it leaves out. */
+    public List<String> warnings(Period period) {
+        return MeanWarnings.of(offered, model, period);
+    }
+
+    public Refusal noStep(String when, Period period) {
+        return Refusal.unusable(
+                Areas.noStep(model, when).getMessage() + MeanWarnings.elsewhere(offered, model, period));
     }
 
     List<Span> spans(Period period) throws IOException {

@@ -30,6 +30,7 @@ public final class Subset {
     private record Run(long[] times, Basis basis) {}
 
     private final ModelView view;
+    private final Period period;
     private final Grid grid;
     private final List<Run> runs;
     private final long[] times;
@@ -37,8 +38,9 @@ public final class Subset {
     private final int[] cells;
     private final int[] places;
 
-    private Subset(ModelView view, Grid whole, Grid.Cut cut, Outline area, List<Span> spans) {
+    private Subset(ModelView view, Period period, Grid whole, Grid.Cut cut, Outline area, List<Span> spans) {
         this.view = view;
+        this.period = period;
         grid = cut.grid();
         runs = spans.stream()
                 .flatMap(span -> span.offers().stream()
@@ -59,11 +61,11 @@ public final class Subset {
     public static Subset of(ModelView view, Period period, Outline area) throws IOException {
         List<Span> spans = view.spans(period);
         if (spans.isEmpty()) {
-            throw Areas.noStep(view.model(), "in the period");
+            throw view.noStep("in the period", period);
         }
         List<Subset> all = Span.grids(view.model(), spans).stream()
-                .flatMap(whole ->
-                        Stream.ofNullable(cut(whole, area)).map(cut -> new Subset(view, whole, cut, area, spans)))
+                .flatMap(whole -> Stream.ofNullable(cut(whole, area))
+                        .map(cut -> new Subset(view, period, whole, cut, area, spans)))
                 .toList();
         long[] times = all.stream()
                 .flatMapToLong(subset -> Arrays.stream(subset.times))
@@ -105,6 +107,10 @@ public final class Subset {
                 lats.getMin(),
                 Sphere.longitude(west + easts.getMax()),
                 lats.getMax()));
+    }
+
+    public List<String> warnings() {
+        return view.warnings(period);
     }
 
     public Grid grid() {

@@ -84,8 +84,9 @@ public record Candidate(
     private static Optional<Candidate> ofModel(
             Site site, StoredModel model, WindSource.At at, Series target, WindSource.Options options)
             throws IOException {
-        long[] seconds = model.surfaceOrAll().seconds();
         Period around = McpQuery.around(target);
+        StoredModel timed = model.surfaceOrAll().finestIn(around);
+        long[] seconds = timed.seconds();
         // Without an overlap one step is enough to list it.
         Period read =
                 Arrays.stream(seconds).anyMatch(around::contains) ? around : new Period(seconds[0], seconds[0] + 1);
@@ -99,7 +100,7 @@ public record Candidate(
                 name(site, at.source(), Numbers.plain(at.height())),
                 null,
                 Objects.requireNonNull(series.model()).gridPoint().distanceKm(),
-                seconds.length * model.step() / YEAR_SECONDS,
+                seconds.length * timed.step() / YEAR_SECONDS,
                 Suitability.of(target, series.series()),
                 List.of()));
     }

@@ -33,7 +33,8 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 
     /** Each slot takes the column of the best {@link Merit}, else the earlier in the list. Null when no slot has wind. */
-    static @Nullable PointWind merge(PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns) {
+    static @Nullable PointWind merge(
+            PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns, List<String> ofMeans) {
         int size = timeline.size();
         double[] speed = Series.missing(size);
         double[] direction = Series.missing(size);
@@ -60,7 +61,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 }
             }
         }
-        Account account = account(query, sampling, timeline, columns, server);
+        Account account = account(query, sampling, timeline, columns, server, ofMeans);
         String name = query.model() + "@"
                 + (query.level().pressure()
                         ? query.level()
@@ -71,7 +72,12 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
     }
 
     private static @Nullable Account account(
-            PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns, int[] server) {
+            PointQuery query,
+            Sampling sampling,
+            Timeline timeline,
+            List<Column> columns,
+            int[] server,
+            List<String> ofMeans) {
         List<String> warnings = new ArrayList<>();
         List<Served> served = new ArrayList<>();
         Served main = null;
@@ -108,11 +114,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             warnings.add("The series runs across " + served.size() + " grids of " + query.model()
                     + "; gridPoints says which point served when.");
         }
-        if (sampling != Sampling.INSTANT) {
-            warnings.add(
-                    "These are " + (sampling == Sampling.DAILY_MEAN ? "daily" : "monthly")
-                            + " means of U and V. Winds from opposite sides cancel in them, so their speed is below the mean wind speed.");
-        }
+        warnings.addAll(ofMeans);
         Interpolation interpolation = query.method().interpolation();
         boolean pinned =
                 query.pin() != null && interpolation != Interpolation.BILINEAR && interpolation != Interpolation.SEA;

@@ -29,15 +29,15 @@ public final class Points {
 
     public static PointWind read(StoredModel whole, PointQuery query) throws IOException {
         StoredModel wanted = Levels.serving(whole, query.level(), query.method().correction());
-        StoredModel here = wanted.only(part -> covers(part.grid().grid(), query.position()))
-                .finest();
+        StoredModel offered = wanted.only(part -> covers(part.grid().grid(), query.position()));
+        StoredModel here = offered.finestIn(query.period());
         if (here.parts().isEmpty()) {
             throw offTheGrid(wanted, query.position());
         }
         List<Placement> placements =
                 place(here, query.position(), query.pin(), query.method().interpolation());
         boolean profile = query.method().interpolation() == Interpolation.PROFILE;
-        StoredModel upper = profile ? upperAir(whole, query) : here;
+        StoredModel upper = profile ? upperAir(whole, query, here.sampling()) : here;
         long[] seconds = upper.seconds();
         Timeline timeline = timeline(upper, query);
 
@@ -57,10 +57,11 @@ public final class Points {
             }
         }
         if (timeline.size() == 0) {
-            throw Refusal.unusable(
-                    whole.id() + " has no time step between from and to at " + query.position() + "." + span(seconds));
+            throw Refusal.unusable(whole.id() + " has no time step between from and to at " + query.position() + "."
+                    + span(seconds) + MeanWarnings.elsewhere(offered, here, query.period()));
         }
-        PointWind wind = PointWind.merge(query, here.sampling(), timeline, columns);
+        PointWind wind = PointWind.merge(
+                query, here.sampling(), timeline, columns, MeanWarnings.of(offered, here, query.period()));
         if (wind == null) {
             GridPoint point = placements.get(0).point();
             throw Refusal.unusable(whole.id() + " has no wind for " + query.position() + ": its grid point "
@@ -75,7 +76,7 @@ public final class Points {
     /** The point that a site takes from the model's finest grid over it, surface grids first; null when there is none. */
     public static @Nullable GridPoint gridPoint(StoredModel model, Position position, @Nullable Position pin)
             throws IOException {
-        List<Placement> placements = place(model.surfaceOrAll(), position, pin, Interpolation.NEAREST);
+        List<Placement> placements = place(model.surfaceOrAll().finest(), position, pin, Interpolation.NEAREST);
         return placements.isEmpty() ? null : placements.get(0).point();
     }
 
@@ -135,17 +136,19 @@ public final class Points {
                 + (more > 0 ? "; and " + more + " more further away." : "."));
     }
 
-    private static StoredModel upperAir(StoredModel model, PointQuery query) {
+    /** A profile never joins means to instants. */
+    private static StoredModel upperAir(StoredModel model, PointQuery query, Sampling sampling) {
         HeightCorrection correction = query.method().correction();
         if (query.level().pressure() || correction.exponent() != null || correction.base() != null) {
             throw Refusal.badParameter("interpolation=profile takes a height, and no level, exponent or base.");
         }
-        StoredModel upper = model.only(
-                        part -> part.level().pressure() && covers(part.grid().grid(), query.position()))
-                .finest();
+        StoredModel levels =
+                model.only(part -> part.level().pressure() && covers(part.grid().grid(), query.position()));
+        StoredModel upper = levels.of(sampling);
         if (upper.parts().isEmpty()) {
             throw Refusal.unusable("interpolation=profile needs pressure levels, and " + model.id() + " has none at "
-                    + query.position() + ".");
+                    + query.position()
+                    + (levels.parts().isEmpty() ? "." : " with the same kind of time step as its heights."));
         }
         return upper;
     }

@@ -63,8 +63,8 @@ class ResourceTest extends HomeFixture {
 
     private Plane plane(Areas areas, Statistic statistic, double height, Double exponent, Period period)
             throws IOException {
-        ModelView view =
-                areas.view(home.archive().model("msm"), Level.ofMetres(height), new HeightCorrection(exponent, null));
+        ModelView view = areas.view(
+                home.archive().model("msm"), Level.ofMetres(height), new HeightCorrection(exponent, null), Period.ALL);
         Plane plane = areas.planes(areas.resource(view, period).surface(statistic, TURBINE))
                 .get(0);
         IntStream.range(0, plane.grid().cells()).forEach(plane::want);

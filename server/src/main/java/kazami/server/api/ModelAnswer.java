@@ -15,6 +15,7 @@ import kazami.ingest.grid.Sampling;
 /**
  * One model of {@code /models}. Its times are those of its heights, or of its pressure levels where it has no height.
  *
+ * @param means daily or monthly ones that it has beside the finer data that the other fields describe
  * @param heights m above ground
  * @param levels hPa
  * @param bbox west, south, east, north of the grid points
@@ -26,6 +27,7 @@ public record ModelAnswer(
         int steps,
         String step,
         Sampling sampling,
+        List<Means> means,
         List<Double> heights,
         List<Double> levels,
         List<Double> bbox,
@@ -36,6 +38,9 @@ public record ModelAnswer(
     /** From the first missing step to the next stored one. */
     public record Gap(Instant from, Instant to, long steps) {}
 
+    /** Of the {@code steps} from {@code first} to {@code last}, {@code hidden} have finer data in their day or month. */
+    public record Means(Sampling sampling, Instant first, Instant last, int steps, int hidden) {}
+
     public record GridSize(String id, int rows, int columns, List<Double> bbox) {}
 
     public static List<ModelAnswer> all(Home home) throws IOException {
@@ -44,8 +49,25 @@ public record ModelAnswer(
                 .toList();
     }
 
+    private static List<Means> means(StoredModel model) {
+        List<Means> means = new ArrayList<>();
+        for (Sampling kind : Sampling.values()) {
+            long[] seconds =
+                    kind == model.sampling() ? new long[0] : model.of(kind).seconds();
+            if (seconds.length > 0) {
+                means.add(new Means(
+                        kind,
+                        Instant.ofEpochSecond(seconds[0]),
+                        Instant.ofEpochSecond(seconds[seconds.length - 1]),
+                        seconds.length,
+                        seconds.length - model.visible(kind).seconds().length));
+            }
+        }
+        return means;
+    }
+
     private static ModelAnswer of(StoredModel model, boolean synthetic) {
-        StoredModel timed = model.surfaceOrAll();
+        StoredModel timed = model.surfaceOrAll().finest();
         long[] seconds = timed.seconds();
         boolean monthly = timed.sampling() == Sampling.MONTHLY_MEAN;
         ChronoUnit unit = monthly ? ChronoUnit.MONTHS : ChronoUnit.SECONDS;
@@ -67,6 +89,7 @@ public record ModelAnswer(
                 seconds.length,
                 monthly ? "P1M" : Duration.ofSeconds(step).toString(),
                 timed.sampling(),
+                means(model.surfaceOrAll()),
                 model.levels(false),
                 model.levels(true),
                 model.bounds().westSouthEastNorth(),

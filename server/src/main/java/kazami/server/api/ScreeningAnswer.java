@@ -95,11 +95,11 @@ public record ScreeningAnswer(
         Outline area = Outline.ofGeoJson(Json.object(
                 body, "{\"type\": \"Polygon\", \"coordinates\": [[[139, 40], [140, 40], [140, 41], [139, 40]]]}"));
         StoredModel model = home.archive().model(request.required(Parameter.MODEL));
-        ModelView view =
-                home.areas().view(model, request.level().orElse(Layer.defaultLevel(model)), request.correction());
+        ModelView view = home.areas()
+                .view(model, request.level().orElse(Layer.defaultLevel(model)), request.correction(), request.period());
         Screening result = Screening.of(home.areas(), view, request.period(), area, criteria);
         long[] times = request.period().of(view.model().seconds());
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(view.warnings(request.period()));
         if (times.length * view.model().step() < YEAR_SECONDS) {
             warnings.add("The period has "
                     + Numbers.plain(times.length * view.model().step() / 86400.0, 1)

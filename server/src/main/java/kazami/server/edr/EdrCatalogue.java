@@ -89,6 +89,7 @@ public record EdrCatalogue(Home home, String url) {
         collection.put(
                 "description",
                 (pressure ? "z is a pressure level in hPa." : "z is any height above ground in m (default 100).")
+                        + layer.aboutMeans()
                         + mark());
         collection.put("links", List.of(new Link(own, "self", JSON)));
         collection.put(

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
@@ -111,15 +112,23 @@ public final class EdrQuery {
                 direction[i] = (float) series.direction(slots[i]);
             }
             GridPoint point = wind.account().gridPoint();
-            coverages.add(titled(CoverageJson.coverage(
-                    "PointSeries",
-                    Map.of("x", Map.of("values", List.of(point.lon())), "y", Map.of("values", List.of(point.lat()))),
-                    level,
-                    Arrays.stream(slots).mapToLong(series.timeline()::second).toArray(),
-                    Map.of("t", slots.length),
-                    parts,
-                    speed,
-                    direction)));
+            coverages.add(titled(
+                    CoverageJson.coverage(
+                            "PointSeries",
+                            Map.of(
+                                    "x",
+                                    Map.of("values", List.of(point.lon())),
+                                    "y",
+                                    Map.of("values", List.of(point.lat()))),
+                            level,
+                            Arrays.stream(slots)
+                                    .mapToLong(series.timeline()::second)
+                                    .toArray(),
+                            Map.of("t", slots.length),
+                            parts,
+                            speed,
+                            direction),
+                    wind.account().warnings()));
         }
         return coverages.size() == 1
                 ? coverages.get(0)
@@ -130,8 +139,11 @@ public final class EdrQuery {
         return (home.synthetic() ? "SYNTHETIC " : "") + model.id() + " wind at " + level;
     }
 
-    private Map<String, Object> titled(Map<String, Object> coverage) {
+    private Map<String, Object> titled(Map<String, Object> coverage, List<String> warnings) {
         coverage.put("title", Map.of("en", title()));
+        if (!warnings.isEmpty()) {
+            coverage.put("description", Map.of("en", String.join(" ", warnings)));
+        }
         return coverage;
     }
 
@@ -142,7 +154,7 @@ public final class EdrQuery {
                 ? Outline.ofBox(box[0], box[1], box[2], box[3])
                 : Outline.ofWkt(request.required(Parameter.COORDS));
         try {
-            return Subset.of(home.areas().view(model, level, request.correction()), period, area);
+            return Subset.of(home.areas().view(model, level, request.correction(), period), period, area);
         } catch (Refusal refusal) {
             throw refusal.kind() == Refusal.Kind.TOO_LARGE ? refusal.about("Narrow datetime or the area") : refusal;
         }
@@ -162,36 +174,41 @@ public final class EdrQuery {
         if (grid instanceof AxisGrid) {
             shape.put("y", grid.rows());
             shape.put("x", grid.columns());
-            return titled(CoverageJson.coverage(
-                    "Grid",
-                    Map.of("x", Map.of("values", grid.longitudes()), "y", Map.of("values", grid.latitudes())),
-                    level,
-                    times,
-                    shape,
-                    parts,
-                    speed,
-                    direction));
+            return titled(
+                    CoverageJson.coverage(
+                            "Grid",
+                            Map.of("x", Map.of("values", grid.longitudes()), "y", Map.of("values", grid.latitudes())),
+                            level,
+                            times,
+                            shape,
+                            parts,
+                            speed,
+                            direction),
+                    subset.warnings());
         }
         shape.put("composite", grid.cells());
-        return titled(CoverageJson.coverage(
-                "MultiPointSeries",
-                Map.of(
-                        "composite",
+        return titled(
+                CoverageJson.coverage(
+                        "MultiPointSeries",
                         Map.of(
-                                "dataType",
-                                "tuple",
-                                "coordinates",
-                                List.of("x", "y", "z"),
-                                "values",
-                                IntStream.range(0, grid.cells())
-                                        .mapToObj(cell -> new double[] {grid.lon(cell), grid.lat(cell), level.value()})
-                                        .toList())),
-                level,
-                times,
-                shape,
-                parts,
-                speed,
-                direction));
+                                "composite",
+                                Map.of(
+                                        "dataType",
+                                        "tuple",
+                                        "coordinates",
+                                        List.of("x", "y", "z"),
+                                        "values",
+                                        IntStream.range(0, grid.cells())
+                                                .mapToObj(cell ->
+                                                        new double[] {grid.lon(cell), grid.lat(cell), level.value()})
+                                                .toList())),
+                        level,
+                        times,
+                        shape,
+                        parts,
+                        speed,
+                        direction),
+                subset.warnings());
     }
 
     public void writeNetcdf(Subset subset, Path path) throws IOException {
@@ -207,16 +224,17 @@ public final class EdrQuery {
                         "source",
                         "Kazami",
                         "comment",
-                        level.pressure()
-                                ? "As stored."
-                                : "Where this is not a stored height: by the power law from "
-                                        + request.text(Parameter.BASE)
-                                                .map(base -> base + " m")
-                                                .orElse("the nearest that is")
-                                        + ", with "
-                                        + (exponent == null
-                                                ? "the model's own exponent, else 0.2 over land and 0.1 at sea."
-                                                : "the exponent " + Numbers.plain(exponent) + ".")))) {
+                        subset.warnings().stream().map(warning -> warning + " ").collect(Collectors.joining())
+                                + (level.pressure()
+                                        ? "As stored."
+                                        : "Where this is not a stored height: by the power law from "
+                                                + request.text(Parameter.BASE)
+                                                        .map(base -> base + " m")
+                                                        .orElse("the nearest that is")
+                                                + ", with "
+                                                + (exponent == null
+                                                        ? "the model's own exponent, else 0.2 over land and 0.1 at sea."
+                                                        : "the exponent " + Numbers.plain(exponent) + "."))))) {
             subset.read(file::put);
         }
     }

@@ -1,6 +1,7 @@
 package kazami.server.map;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,7 @@ public record Layer(StoredModel model, LayerKind kind) {
     }
 
     private boolean exists() {
-        if (model.parts().isEmpty() || seconds().length == 0) {
+        if (model.parts().isEmpty() || defaultSeconds().length == 0) {
             return false;
         }
         return kind == LayerKind.TERRAIN
@@ -74,13 +75,33 @@ public record Layer(StoredModel model, LayerKind kind) {
     }
 
     private StoredModel serving() {
-        return Levels.serving(model, defaultLevel(model), new HeightCorrection(null, null))
-                .finest();
+        return Levels.serving(model, defaultLevel(model), new HeightCorrection(null, null));
     }
 
-    /** The stored times at the default level, rising. */
+    /** The times that it can show at the default level, rising. Monthly means make no climate. */
     public long[] seconds() {
-        return serving().seconds();
+        return serving().visibleSeconds(sampling -> kind == LayerKind.SPEED || sampling != Sampling.MONTHLY_MEAN);
+    }
+
+    /** The times of its finest data, which a request without a time gets. */
+    public long[] defaultSeconds() {
+        return serving().finest().seconds();
+    }
+
+    /** Says which of its times are means. Each sentence has a space before it. */
+    public String aboutMeans() {
+        StringBuilder text = new StringBuilder();
+        for (Sampling sampling : List.of(Sampling.DAILY_MEAN, Sampling.MONTHLY_MEAN)) {
+            long[] seconds = serving().visible(sampling).seconds();
+            if (seconds.length > 0 && (kind == LayerKind.SPEED || sampling == Sampling.DAILY_MEAN)) {
+                text.append(
+                        " From " + Instant.ofEpochSecond(seconds[0]) + " to "
+                                + Instant.ofEpochSecond(seconds[seconds.length - 1]) + " it has "
+                                + (sampling == Sampling.DAILY_MEAN ? "daily" : "monthly")
+                                + " means of U and V, whose speed is below the mean speed; a range that has finer data leaves them out.");
+            }
+        }
+        return text.toString();
     }
 
     /** West is below east: clients take the other way round for an error. */

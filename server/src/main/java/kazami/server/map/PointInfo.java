@@ -2,6 +2,7 @@ package kazami.server.map;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kazami.analysis.Refusal;
@@ -41,7 +42,7 @@ public final class PointInfo {
         PointWind wind;
         try {
             wind = Points.read(
-                    shown.layer().model(),
+                    shown.layer().model().of(view.model().sampling()),
                     new PointQuery(
                             view.model().id(),
                             position,
@@ -64,6 +65,10 @@ public final class PointInfo {
         properties.put("lon", point.lon());
         properties.put(
                 "correction", wind.account().correction().description().replaceFirst(" No elevation difference.*", ""));
+        List<String> warnings = view.warnings(kind == LayerKind.SPEED ? shown.period() : shown.asked());
+        if (!warnings.isEmpty()) {
+            properties.put("warning", String.join(" ", warnings));
+        }
         return Optional.of(Feature.at(point.lat(), point.lon(), properties));
     }
 

@@ -7,7 +7,6 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
 import kazami.ingest.Home;
-import kazami.ingest.area.Areas;
 import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Plane;
 import kazami.ingest.area.Statistic;
@@ -57,15 +56,13 @@ public record Shown(
         // A layer passes over the dimensions that it lacks, so that it can share a request with others.
         Request own = kind == LayerKind.TERRAIN ? Request.of(Map.of(), List.of()) : request;
         PowerCurve turbine = kind == LayerKind.CAPACITY_FACTOR ? own.turbine(home) : PowerCurve.GENERIC.get(0);
-        ModelView view = home.areas()
-                .view(layer.model(), own.level().orElse(Layer.defaultLevel(layer.model())), own.correction());
         boolean lastAlone = kind == LayerKind.SPEED;
         Period open = asked(own, lastAlone);
+        ModelView view = home.areas()
+                .view(layer.model(), own.level().orElse(Layer.defaultLevel(layer.model())), own.correction(), open);
         long[] seconds = open.of(view.model().seconds());
         if (seconds.length == 0) {
-            throw Areas.noStep(
-                    view.model(),
-                    own.text(Parameter.TIME).map(time -> "at " + time).orElse("between from and to"));
+            throw view.noStep(own.text(Parameter.TIME).map(time -> "at " + time).orElse("between from and to"), open);
         }
         Period asked = open.closedOn(seconds);
         Period period = new Period(seconds[lastAlone ? seconds.length - 1 : 0], seconds[seconds.length - 1] + 1);

@@ -87,6 +87,18 @@ record CatalogueReports(Report report) {
                                 Numbers.list(model.bbox())))
                         .toList());
         report.table(
+                List.of("model", "also", "first (UTC)", "last (UTC)", "steps", "hidden by finer data"),
+                models.stream()
+                        .flatMap(model -> model.means().stream()
+                                .map(means -> List.of(
+                                        model.id(),
+                                        spelling(means.sampling()),
+                                        means.first().toString(),
+                                        means.last().toString(),
+                                        String.valueOf(means.steps()),
+                                        String.valueOf(means.hidden()))))
+                        .toList());
+        report.table(
                 List.of("model", "gap from", "to", "steps"),
                 models.stream()
                         .flatMap(model -> model.gaps().stream()

@@ -21,7 +21,7 @@ record Dimension(String name, String units, String symbol, String standard, List
         if (layer.kind() == LayerKind.TERRAIN) {
             return List.of();
         }
-        long[] seconds = layer.seconds();
+        long[] seconds = layer.defaultSeconds();
         String last = TimeRange.iso(seconds[seconds.length - 1]);
         Level level = Layer.defaultLevel(layer.model());
         List<Dimension> all = new ArrayList<>();
@@ -31,7 +31,7 @@ record Dimension(String name, String units, String symbol, String standard, List
                 "",
                 query.setting("TIME")
                         .orElse(layer.kind() == LayerKind.SPEED ? last : TimeRange.iso(seconds[0]) + "/" + last),
-                TimeRange.intervals(seconds)));
+                TimeRange.intervals(layer.seconds())));
         // Any height is served; a resolution of 0 says so.
         all.add(
                 level.pressure()
@@ -70,11 +70,12 @@ record Dimension(String name, String units, String symbol, String standard, List
             case TERRAIN -> "The model's own terrain, in m above sea.";
             case SPEED ->
                 "Wind speed" + unit
-                        + " at one time; of a range, at its last step. DIM_EXPONENT sets the power-law exponent.";
+                        + " at one time; of a range, at its last step. DIM_EXPONENT sets the power-law exponent."
+                        + layer.aboutMeans();
             default ->
                 "The " + layer.kind().title() + unit
                         + " of a range of time, by default all. DIM_EXPONENT sets the power-law exponent."
-                        + " Hatched cells have under two thirds of the steps.";
+                        + " Hatched cells have under two thirds of the steps." + layer.aboutMeans();
         };
     }
 }
