@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
 import kazami.ingest.archive.ArchiveCheck;
+import kazami.ingest.archive.ChangeMark;
 import kazami.ingest.archive.StoredModel;
 import kazami.ingest.batch.Progress;
 import kazami.ingest.catalogue.CatalogueCheck;
@@ -46,6 +48,7 @@ public record Upkeep(Home home, Progress progress) {
         }
         for (ArchiveCheck.Damage part : damage) {
             discard(part.remove());
+            ChangeMark.afterRemovalFrom(Objects.requireNonNull(part.remove().getParent()));
         }
         return damage;
     }

@@ -32,6 +32,10 @@ public record Layout(int rows, int columns, Level level, Sampling sampling, int 
         return new Layout(grid.rows(), grid.columns(), level, sampling, step, codec);
     }
 
+    static boolean isName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
     /** Null when the name is not a wind array's. */
     static @Nullable Layout ofName(Grid grid, String name, ChunkCodec codec) {
         Matcher parts = NAME.matcher(name);

@@ -12,11 +12,13 @@ import java.util.concurrent.TimeUnit;
 import kazami.ingest.disk.DamagedFileException;
 import org.jspecify.annotations.Nullable;
 
-/** Which shards and times an array has, kept in memory and renewed when any process changes its folder. */
+/** Which shards and times an array has, kept in memory and renewed when any process changes them. */
 final class ShardIndex {
 
     // File times are coarse, two seconds at worst: one this young may hide a second change.
     private static final long SETTLE_MILLIS = 2000;
+    // Shards that were copied in by hand leave no mark, and are found by looking this often.
+    private static final long RELIST_NANOS = TimeUnit.MINUTES.toNanos(1);
 
     /** @param seconds the stored times, rising */
     record Contents(NavigableMap<Long, Entry> shards, long[] seconds) {}
@@ -30,6 +32,7 @@ final class ShardIndex {
     private final Path folder;
     private final Layout layout;
     private @Nullable String version;
+    private long listedAt;
     private Contents contents = new Contents(new TreeMap<>(), new long[0]);
 
     ShardIndex(Path folder, Layout layout) {
@@ -40,19 +43,26 @@ final class ShardIndex {
     /** Differs after any change to the file; null while that cannot be promised. */
     static @Nullable String version(Path file) throws IOException {
         try {
-            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            long age = System.currentTimeMillis() - facts.lastModifiedTime().toMillis();
-            return Math.abs(age) < SETTLE_MILLIS
-                    ? null
-                    : facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size() + " " + facts.fileKey();
+            return version(Files.readAttributes(file, BasicFileAttributes.class));
         } catch (NoSuchFileException e) {
             return null;
         }
     }
 
+    static @Nullable String version(BasicFileAttributes facts) {
+        long age = System.currentTimeMillis() - facts.lastModifiedTime().toMillis();
+        return Math.abs(age) < SETTLE_MILLIS
+                ? null
+                : facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size() + " " + facts.fileKey();
+    }
+
     synchronized Contents current() throws IOException {
-        String now = version(folder);
-        if (now != null && now.equals(version)) {
+        String mark = ChangeMark.version(folder);
+        // A folder's time that moves is a sign of change, but one that stays proves nothing.
+        String sign = version(folder);
+        String now = mark == null || sign == null ? null : mark + " " + sign;
+        long start = System.nanoTime();
+        if (now != null && now.equals(version) && start - listedAt < RELIST_NANOS) {
             return contents;
         }
         NavigableMap<Long, Entry> shards = new TreeMap<>();
@@ -62,12 +72,16 @@ final class ShardIndex {
             boolean same = known != null && fileVersion != null && fileVersion.equals(known.version());
             shards.put(number, same ? known : entry(number, fileVersion));
         }
-        contents = new Contents(
-                shards,
-                shards.values().stream()
-                        .flatMapToLong(entry -> Arrays.stream(entry.seconds()))
-                        .toArray());
+        // Results are remembered by the identity of the times, so a listing that finds nothing new keeps them.
+        if (!shards.equals(contents.shards())) {
+            contents = new Contents(
+                    shards,
+                    shards.values().stream()
+                            .flatMapToLong(entry -> Arrays.stream(entry.seconds()))
+                            .toArray());
+        }
         version = now;
+        listedAt = start;
         return contents;
     }
 

@@ -126,9 +126,9 @@ public final class ShardUpdate implements Closeable {
     public void commit() throws IOException {
         if (IntStream.range(0, layout.slots()).noneMatch(leads::has)) {
             close();
-            Files.deleteIfExists(Shard.path(array, number));
+            ChangeMark.around(array, () -> Files.deleteIfExists(Shard.path(array, number)));
         } else if (!staged.isEmpty() || !cleared.isEmpty()) {
-            AtomicFiles.write(Shard.path(array, number), this::writeTo);
+            ChangeMark.around(array, () -> AtomicFiles.write(Shard.path(array, number), this::writeTo));
         }
     }
 

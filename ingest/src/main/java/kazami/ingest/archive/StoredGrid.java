@@ -96,11 +96,12 @@ public final class StoredGrid {
     public WindArray arrayFor(Level level, Sampling sampling, int step) throws IOException {
         for (WindArray array : arrays()) {
             if (array.level().equals(level) && array.sampling() == sampling && step % array.step() == 0) {
+                array.prepareForWriting();
                 return array;
             }
         }
         Layout layout = Layout.of(grid, level, sampling, step, codec);
-        Zarr.ensureWindArray(folder.resolve(layout.name()), layout);
+        array(layout).prepareForWriting();
         return array(layout);
     }
 

@@ -74,6 +74,12 @@ public final class WindArray {
                         .toList();
     }
 
+    /** Makes the array if need be, and completes what a killed writer left. The caller holds the archive's write lock. */
+    void prepareForWriting() throws IOException {
+        Zarr.ensureWindArray(folder, layout);
+        ChangeMark.settle(folder);
+    }
+
     /** Times with the same number go into the same update. */
     public long shardOf(long second) {
         return layout.shardOf(second);
@@ -89,7 +95,7 @@ public final class WindArray {
         for (long number : shardsIn(period)) {
             if (period.contains(layout.second(number, 0))
                     && period.contains(layout.second(number, layout.slots() - 1))) {
-                Files.deleteIfExists(Shard.path(folder, number));
+                ChangeMark.around(folder, () -> Files.deleteIfExists(Shard.path(folder, number)));
             } else {
                 try (ShardUpdate update = update(number, scratch)) {
                     update.clear(period);

@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,15 +105,15 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
     }
 
     private static void dropOldHeights(Path newest) throws IOException {
-        TreeMap<FileTime, Path> byAge = new TreeMap<>();
+        List<Map.Entry<Instant, Path>> heights = new ArrayList<>();
         for (Path other : FileReads.children(Objects.requireNonNull(newest.getParent()))) {
             if (String.valueOf(other.getFileName()).startsWith("at_") && !other.equals(newest)) {
-                byAge.put(Files.getLastModifiedTime(other), other);
+                heights.add(Map.entry(FileReads.lastWritten(other), other));
             }
         }
-        for (Path old :
-                byAge.descendingMap().values().stream().skip(KEPT_HEIGHTS).toList()) {
-            AtomicFiles.deleteTree(old);
+        heights.sort(Map.Entry.comparingByKey(Comparator.reverseOrder()));
+        for (Map.Entry<Instant, Path> old : heights.stream().skip(KEPT_HEIGHTS).toList()) {
+            AtomicFiles.deleteTree(old.getValue());
         }
     }
 

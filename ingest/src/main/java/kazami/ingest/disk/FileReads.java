@@ -6,8 +6,11 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,6 +33,22 @@ public final class FileReads {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(count);
         }
+    }
+
+    /**
+     * When a file, or any file under a folder, was last written. A folder's own time counts only while it is empty, since on some
+     * disks it stays that of its making.
+     */
+    public static Instant lastWritten(Path path) throws IOException {
+        List<Path> inside = Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) ? children(path) : List.of();
+        if (inside.isEmpty()) {
+            return Files.getLastModifiedTime(path, LinkOption.NOFOLLOW_LINKS).toInstant();
+        }
+        Instant last = Instant.MIN;
+        for (Path child : inside) {
+            last = Collections.max(List.of(last, lastWritten(child)));
+        }
+        return last;
     }
 
     /** A folder's entries by name; none where it does not exist. */

@@ -33,17 +33,10 @@ public record Scratch(Path folder) implements Closeable {
         if (pid.matches("\\d{1,18}") && ProcessHandle.of(Long.parseLong(pid)).isPresent()) {
             return false;
         }
-        for (Path path : Stream.concat(
-                        Stream.of(other),
-                        Files.isDirectory(other) ? FileReads.children(other).stream() : Stream.empty())
-                .toList()) {
-            if (Files.getLastModifiedTime(path)
-                    .toInstant()
-                    .isAfter(Instant.now().minus(UNTOUCHED))) {
-                return false;
-            }
-        }
-        return true;
+        // A file that was moved in keeps its old time, so a young folder is spared too.
+        Instant since = Instant.now().minus(UNTOUCHED);
+        return FileReads.lastWritten(other).isBefore(since)
+                && Files.getLastModifiedTime(other).toInstant().isBefore(since);
     }
 
     @Override
