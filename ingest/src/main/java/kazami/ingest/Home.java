@@ -90,6 +90,7 @@ public record Home(
                 folder.resolve(GRIDS),
                 work.resolve("grids.lock"),
                 settings.path("format").asInt() == 1 ? ChunkCodec.ZSTD : ChunkCodec.BLOSC);
+        archive.upgradeMetadata();
         return new Home(
                 folder,
                 settings.path("synthetic").asBoolean(),

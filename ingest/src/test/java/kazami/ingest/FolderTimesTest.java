@@ -46,7 +46,9 @@ class FolderTimesTest extends HomeFixture {
 
     private List<Path> stored(String name) throws IOException {
         try (Stream<Path> all = Files.walk(home.archive().root())) {
-            return all.filter(path -> path.getFileName().toString().matches(name)).sorted().toList();
+            return all.filter(path -> path.getFileName().toString().matches(name))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -81,7 +83,9 @@ class FolderTimesTest extends HomeFixture {
         assertThat(served()).containsExactly(1, 2);
 
         ingestElsewhere("2025-01-01T00:00", 2);
-        assertThat(mark).as("the next ingest ends the change, though it stores nothing").isEmptyFile();
+        assertThat(mark)
+                .as("the next ingest ends the change, though it stores nothing")
+                .isEmptyFile();
     }
 
     @Test

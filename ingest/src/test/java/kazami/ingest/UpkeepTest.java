@@ -77,13 +77,14 @@ class UpkeepTest extends HomeFixture {
                 stored(".*s/zarr.json").get(0))) {
             Files.writeString(file, "overwritten");
         }
+        assertThat(upkeep().check(false).damaged()).hasSize(3);
         assertThat(ingest(as("msm"), source).refused())
                 .singleElement()
                 .asString()
                 .contains("is damaged", "kazami check");
         assertThat(upkeep().check(true).removed())
-                .as("the terrain was rewritten by that ingest")
-                .isEqualTo(2);
+                .as("the terrain and the metadata were rewritten by that ingest")
+                .isEqualTo(1);
         assertThat(ingest(source).refused()).isEmpty();
         assertThat(upkeep().check(false).damaged()).isEmpty();
         assertThat(speeds("msm", 40, 140)).hasSize(60);

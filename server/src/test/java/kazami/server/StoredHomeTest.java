@@ -6,13 +6,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import kazami.ingest.Home;
+import kazami.ingest.disk.ProcessLock;
 import kazami.server.cli.Cli;
 import kazami.server.demo.SmallGrib;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Homes as earlier releases stored them, which every later one must open whole. All their data is made up. */
 class StoredHomeTest {
@@ -89,11 +97,68 @@ class StoredHomeTest {
                 .ok();
         assertThat(Files.readString(home.resolve("kazami.json"))).contains("\"format\": 1");
         try (Stream<Path> files = Files.walk(home.resolve("grids"))) {
-            for (Path file : files.filter(path -> path.endsWith("zarr.json")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.endsWith("10m_3600s/zarr.json")).toList()) {
                 assertThat(Files.readString(file)).doesNotContain("blosc");
             }
         }
         cli.run("check").ok();
+    }
+
+    /** A home's files of one name, with their checksums. */
+    private static Map<Path, String> files(Path home, String name) throws IOException {
+        Map<Path, String> found = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(home.resolve("grids"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (file.getFileName().toString().matches(name)) {
+                    found.put(home.relativize(file), DigestUtils.sha256Hex(Files.readAllBytes(file)));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The step writes the time's chunk, its metadata, the wind's, then the root's. A crash is staged after each of the first three. */
+    @ParameterizedTest
+    @ValueSource(strings = {"/home-schema-1.zip", "/home-schema-2.zip"})
+    void theMetadataIsRenewedWhereverACrashCutItShort(String zip, @TempDir Path folder) throws Exception {
+        Path whole = folder.resolve("whole");
+        unzip(zip, whole);
+        Map<Path, String> chunks = files(whole, "c\\..*");
+        Home.open(whole);
+        Map<Path, String> renewed = files(whole, ".*");
+        assertThat(renewed).containsAllEntriesOf(chunks);
+        Path wind = renewed.keySet().stream()
+                .filter(path -> path.endsWith("10m_3600s/zarr.json"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(whole.resolve(wind)).content().contains("\"_FillValue\": -32768");
+
+        Path time = wind.getParent().resolveSibling("time");
+        List<Path> order = List.of(time.resolve("c.0"), time.resolve("zarr.json"), wind, Path.of("grids/zarr.json"));
+        for (int done = 1; done < order.size(); done++) {
+            Path home = folder.resolve("cut" + done);
+            unzip(zip, home);
+            Files.createDirectories(home.resolve(time));
+            for (Path file : order.subList(0, done)) {
+                Files.write(home.resolve(file), Files.readAllBytes(whole.resolve(file)));
+            }
+            Files.writeString(home.resolve(order.get(done) + ".tmp"), "half");
+            new Cli(home).run("check").ok();
+            assertThat(files(home, ".*")).isEqualTo(renewed);
+        }
+    }
+
+    @Test
+    void aHomeThatIsBeingWrittenOpensSoundAndIsRenewedLater(@TempDir Path home) throws Exception {
+        unzip("/home-schema-2.zip", home);
+        Map<Path, String> before = files(home, ".*");
+        ProcessLock.holding(
+                home.resolve("work/grids.lock"),
+                () -> new Cli(home).run("check").ok());
+        assertThat(files(home, ".*")).isEqualTo(before);
+        Home.open(home);
+        assertThat(files(home, "zarr.json").keySet()).anyMatch(path -> path.endsWith("time/zarr.json"));
     }
 
     @Test

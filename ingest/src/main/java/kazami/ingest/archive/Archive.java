@@ -108,11 +108,28 @@ public final class Archive {
         return ProcessLock.holding(lock, onWait, work);
     }
 
+    /** Renews the metadata of earlier releases. Only other readers need that, so a home that is busy or cannot be written still opens. */
+    public void upgradeMetadata() {
+        try {
+            if (MetadataUpgrade.isDue(root)) {
+                ProcessLock.ifFree(lock, () -> {
+                    MetadataUpgrade.run(this);
+                    return root;
+                });
+            }
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Archive.class)
+                    .warn("The metadata that xarray needs cannot be written to {}: {}", root, e.getMessage());
+        }
+    }
+
     /** A model's grid, made if need be. Call it while {@link #writing}. */
     public StoredGrid gridFor(String model, Grid grid) throws IOException {
         Path folder = root.resolve(Names.model(model)).resolve(grid.id());
         if (!Zarr.exists(folder)) {
-            Zarr.ensureGroup(root);
+            if (!Zarr.exists(root)) {
+                Zarr.describe(root, MetadataUpgrade.ROOT_GROUP);
+            }
             Zarr.ensureGroup(root.resolve(model));
             StoredGrid.create(folder, grid);
         }

@@ -1,13 +1,12 @@
 package kazami.ingest.archive;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import kazami.ingest.disk.DamagedFileException;
@@ -24,8 +23,6 @@ public final class ArchiveCheck {
     }
 
     private record Task(String model, Path remove, Test test) {}
-
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private final List<Task> tasks = new ArrayList<>();
 
@@ -50,15 +47,20 @@ public final class ArchiveCheck {
         } catch (IOException reportedByItsTask) {
             return;
         }
+        Set<TimeAxis> axes = new LinkedHashSet<>();
         for (Path array : FileReads.children(folder)) {
             String name = String.valueOf(array.getFileName());
             Layout layout = Layout.ofName(grid, name, codec);
             if (layout != null) {
                 planWind(model, array, layout);
+                if (layout.time().hasCoordinate() && WindMetadata.isCurrent(array, layout)) {
+                    axes.add(layout.time());
+                }
             } else if (name.matches("terrain|land") && Zarr.exists(array)) {
                 tasks.add(new Task(model, array, () -> Zarr.readPlain(array)));
             }
         }
+        axes.forEach(axis -> tasks.add(new Task(model, folder.resolve(axis.name()), () -> axis.checkIn(folder))));
     }
 
     private void planWind(String model, Path array, Layout layout) throws IOException {
@@ -80,15 +82,13 @@ public final class ArchiveCheck {
         }
     }
 
-    /** Kazami knows the layout from the array's name, but other Zarr readers have only this. */
     private static void requireMetadata(Path array, Layout layout) throws IOException {
-        Path file = array.resolve(Zarr.METADATA);
-        try {
-            if (!JSON.readTree(Files.readAllBytes(file)).equals(JSON.readTree(Zarr.windMetadata(layout)))) {
-                throw new DamagedFileException(file, "it does not describe its array");
-            }
-        } catch (JacksonException | NoSuchFileException e) {
-            throw new DamagedFileException(file, "it is missing or not JSON");
+        if (!WindMetadata.isCurrent(array, layout) && !WindMetadata.isEarlier(array, layout)) {
+            throw new DamagedFileException(
+                    array.resolve(Zarr.METADATA),
+                    Zarr.metadata(array).isMissingNode()
+                            ? "it is missing or not JSON"
+                            : "it does not describe its array");
         }
     }
 

@@ -26,7 +26,12 @@ public enum ChunkCodec {
         return this == ZSTD
                 ? "{\"name\": \"zstd\", \"configuration\": {\"level\": " + Checksummed.ZSTD_LEVEL
                         + ", \"checksum\": false}}"
-                : "{\"name\": \"blosc\", \"configuration\": {\"cname\": \"zstd\", \"clevel\": 1, \"shuffle\": \"shuffle\", \"typesize\": 2, \"blocksize\": 0}}";
+                : bloscMetadata(Short.BYTES);
+    }
+
+    static String bloscMetadata(int valueBytes) {
+        return "{\"name\": \"blosc\", \"configuration\": {\"cname\": \"zstd\", \"clevel\": 1, \"shuffle\": \"shuffle\", \"typesize\": "
+                + valueBytes + ", \"blocksize\": 0}}";
     }
 
     /** With its checksum. */

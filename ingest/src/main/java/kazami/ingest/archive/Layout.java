@@ -101,8 +101,8 @@ public record Layout(int rows, int columns, Level level, Sampling sampling, int 
         return cell / columns % chunkRows() * chunkColumns() + cell % columns % chunkColumns();
     }
 
-    long length() {
-        return (END.getEpochSecond() - ORIGIN.getEpochSecond()) / step;
+    TimeAxis time() {
+        return new TimeAxis(step);
     }
 
     long shardOf(long second) {

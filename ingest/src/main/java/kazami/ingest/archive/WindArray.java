@@ -76,7 +76,7 @@ public final class WindArray {
 
     /** Makes the array if need be, and completes what a killed writer left. The caller holds the archive's write lock. */
     void prepareForWriting() throws IOException {
-        Zarr.ensureWindArray(folder, layout);
+        WindMetadata.ensure(folder, layout);
         ChangeMark.settle(folder);
     }
 

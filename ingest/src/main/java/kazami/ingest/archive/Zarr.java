@@ -1,8 +1,12 @@
 package kazami.ingest.archive;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,13 +17,14 @@ import kazami.ingest.disk.Checksummed;
 /** Zarr v3 metadata, and the small arrays of one chunk. A node exists once its {@code zarr.json} does, so that comes last. */
 final class Zarr {
     static final String METADATA = "zarr.json";
-    private static final String BYTES = "{\"name\": \"bytes\", \"configuration\": {\"endian\": \"little\"}}";
-    private static final String CRC = "{\"name\": \"crc32c\"}";
+    static final String BYTES = "{\"name\": \"bytes\", \"configuration\": {\"endian\": \"little\"}}";
+    static final String CRC = "{\"name\": \"crc32c\"}";
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private Zarr() {}
 
-    private static String codecs(ChunkCodec codec) {
-        return "[" + BYTES + ", " + codec.metadata() + ", " + CRC + "]";
+    static String codecs(String compressor) {
+        return "[" + BYTES + ", " + compressor + ", " + CRC + "]";
     }
 
     static boolean exists(Path node) {
@@ -30,58 +35,22 @@ final class Zarr {
         ensure(folder, "{\"zarr_format\": 3, \"node_type\": \"group\"}\n");
     }
 
-    static void ensureWindArray(Path folder, Layout layout) throws IOException {
-        ensure(folder, windMetadata(layout));
+    /** A node's metadata; a missing node when it is absent or not JSON. */
+    static JsonNode metadata(Path node) throws IOException {
+        try {
+            return JSON.readTree(Files.readAllBytes(node.resolve(METADATA)));
+        } catch (JacksonException | NoSuchFileException e) {
+            return JSON.missingNode();
+        }
     }
 
-    static String windMetadata(Layout layout) {
-        boolean levels = layout.level().pressure();
-        String sharding = String.format(
-                Locale.ROOT,
-                """
-                [{"name": "sharding_indexed", "configuration": {
-                    "chunk_shape": [%d, %d, %d, %d],
-                    "codecs": %s,
-                    "index_codecs": [%s, %s],
-                    "index_location": "end"}}]\
-                """,
-                layout.slots(),
-                layout.components(),
-                layout.chunkRows(),
-                layout.chunkColumns(),
-                codecs(layout.codec()),
-                BYTES,
-                CRC);
-        String attributes = String.format(
-                Locale.ROOT,
-                """
-                {"components": ["u", "v"%s], "component_units": ["m s-1", "m s-1"%s],
-                    "scale_factor": %s, "level": "%s", "time_origin": "%s", "time_step_seconds": %d}\
-                """,
-                levels ? ", \"geopotential_height\"" : "",
-                levels ? ", \"dam\"" : "",
-                1.0 / Layout.PER_UNIT,
-                layout.level(),
-                Layout.ORIGIN,
-                layout.step());
-        long[] shard = {
-            layout.slots(),
-            layout.components(),
-            (long) layout.chunksDown() * layout.chunkRows(),
-            (long) layout.chunksAcross() * layout.chunkColumns()
-        };
-        long[] shape = {layout.length(), layout.components(), layout.rows(), layout.columns()};
-        return array(
-                shape,
-                shard,
-                "int16",
-                String.valueOf(Layout.MISSING),
-                sharding,
-                attributes,
-                "time",
-                "component",
-                "y",
-                "x");
+    static JsonNode parse(String json) throws IOException {
+        return JSON.readTree(json);
+    }
+
+    /** Writes a node's metadata, over any that it has. */
+    static void describe(Path node, String json) throws IOException {
+        AtomicFiles.write(node.resolve(METADATA), json.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes a float64 array of one chunk. */
@@ -95,7 +64,7 @@ final class Zarr {
                         shape,
                         "float64",
                         "\"NaN\"",
-                        codecs(ChunkCodec.ZSTD),
+                        codecs(ChunkCodec.ZSTD.metadata()),
                         "{\"units\": \"" + units + "\"}",
                         dimensions));
     }
@@ -110,7 +79,7 @@ final class Zarr {
         return Checksummed.decompressDoubles(Files.readAllBytes(chunk), chunk, "its chunk");
     }
 
-    private static String array(
+    static String array(
             long[] shape,
             long[] chunk,
             String type,
@@ -145,7 +114,7 @@ final class Zarr {
 
     private static void ensure(Path folder, String json) throws IOException {
         if (!exists(folder)) {
-            AtomicFiles.write(folder.resolve(METADATA), json.getBytes(StandardCharsets.UTF_8));
+            describe(folder, json);
         }
     }
 }

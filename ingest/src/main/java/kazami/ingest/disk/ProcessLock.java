@@ -28,9 +28,7 @@ public final class ProcessLock {
 
     /** {@code onWait} runs when another process has the lock. */
     public static <T> T holding(Path file, Runnable onWait, Work<T> work) throws IOException {
-        Path folder = Files.createDirectories(file.getParent()).toRealPath();
-        ReentrantLock turn =
-                THREADS.computeIfAbsent(folder.resolve(file.getFileName()), key -> new ReentrantLock(true));
+        ReentrantLock turn = turn(file);
         turn.lock();
         try (FileChannel channel = FileChannel.open(file, CREATE, WRITE)) {
             if (channel.tryLock() == null) {
@@ -41,6 +39,26 @@ public final class ProcessLock {
         } finally {
             turn.unlock();
         }
+    }
+
+    /** Does the work only if nobody has the lock. */
+    public static void ifFree(Path file, Work<?> work) throws IOException {
+        ReentrantLock turn = turn(file);
+        if (turn.isHeldByCurrentThread() || !turn.tryLock()) {
+            return;
+        }
+        try (FileChannel channel = FileChannel.open(file, CREATE, WRITE)) {
+            if (channel.tryLock() != null) {
+                work.run();
+            }
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private static ReentrantLock turn(Path file) throws IOException {
+        Path folder = Files.createDirectories(file.getParent()).toRealPath();
+        return THREADS.computeIfAbsent(folder.resolve(file.getFileName()), key -> new ReentrantLock(true));
     }
 
     /** Polls: a blocking lock is refused as a deadlock when other threads of both processes hold other files. */

@@ -7,7 +7,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.Stream;
 
 /** A folder for one piece of work, deleted when it is closed. What a killed process left is deleted by a later one. */
 public record Scratch(Path folder) implements Closeable {
