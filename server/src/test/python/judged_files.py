@@ -147,6 +147,8 @@ for width in (8, 13, 16, 24):
     grib(f"png-{width}.grib2", "grid_png", width)
 for kind_of_packing in ("ccsds", "png", "jpeg", "complex", "complex_spatial_differencing"):
     grib(f"masked-{kind_of_packing}.grib2", "grid_" + kind_of_packing, 12, masked=True)
+for width in (1, 2, 8, 16, 22):
+    grib(f"jpeg-{width}.grib2", "grid_jpeg", width)
 grib("ccsds-small-blocks.grib2", "grid_ccsds", 12, packingType="grid_ccsds", ccsdsBlockSize=8, ccsdsRsi=70)
 grib("gaussian.grib2", "grid_simple", 16, sample="regular_gg_sfc_grib2")
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FuzzFindingsIT {
     @ParameterizedTest
     @CsvSource({
-        "endless-jpeg2000.grib2, its unpacking does not end",
+        "endless-jpeg2000.grib2, its values cannot be unpacked",
         "oversized-header.nc, its header asks for more memory"
     })
     void aGridFileIsRefusedAndTheNextIsStored(String name, String cause, @TempDir Path folder) throws Exception {

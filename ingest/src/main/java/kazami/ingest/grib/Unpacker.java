@@ -16,7 +16,7 @@ import ucar.unidata.io.InMemoryRandomAccessFile;
 import ucar.unidata.io.RandomAccessFile;
 
 /**
- * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks complex packing and JPEG 2000. The bitmap is applied here,
+ * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks complex packing. The bitmap is applied here,
  * because release 4.5.5 inverts or ignores it for constant fields.
  */
 final class Unpacker {
@@ -92,12 +92,19 @@ final class Unpacker {
             }
         }
         if (template == JPEG_2000) {
-            // The library loops for ever on some damaged packets.
             return Watchdog.within(
-                            Duration.ofSeconds(3).plusNanos(20_000L * count), () -> byLibrary(record, data, count))
+                            Duration.ofSeconds(3).plusNanos(20_000L * count), () -> jpeg2000(record, data, count))
                     .orElseThrow(() -> damaged(record, "its unpacking does not end"));
         }
         return template == SIMPLE ? simple(record, data, count) : byLibrary(record, data, count);
+    }
+
+    private static float[] jpeg2000(GribRecord record, byte[] data, int count) {
+        try {
+            return scaled(record.packing(), Jpeg2000.decode(data, DATA_HEADER_BYTES, count));
+        } catch (IOException | RuntimeException e) {
+            throw damaged(record, "its values cannot be unpacked");
+        }
     }
 
     /** JMA's packing. The arithmetic is the library's, in floats, but its reader of bits took most of an ingest. */

@@ -1,5 +1,6 @@
 package kazami.ingest.grib;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Optional;
@@ -10,17 +11,28 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import kazami.analysis.Refusal;
 
-/** Gives up on a decoder that may never return. Java cannot end its thread, which runs on until the process does. */
+/** Interrupts a decoder that takes too long. The decoder must look for that, since Java cannot end a thread from outside. */
 final class Watchdog {
+    private static final long ENDING_MILLIS = 10_000;
+
     private Watchdog() {}
 
     /** Empty when the work has used up its processor time, which a busy machine does not shorten. */
-    @SuppressWarnings("deprecation") // getId's successor needs JDK 19.
     static <T> Optional<T> within(Duration allowed, Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(task, "decoder");
         thread.setDaemon(true);
         thread.start();
+        try {
+            return await(task, thread, allowed);
+        } finally {
+            thread.interrupt();
+            Uninterruptibles.joinUninterruptibly(thread, ENDING_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    @SuppressWarnings("deprecation") // getId's successor needs JDK 19.
+    private static <T> Optional<T> await(FutureTask<T> task, Thread thread, Duration allowed) {
         while (true) {
             try {
                 return Optional.of(task.get(200, TimeUnit.MILLISECONDS));
