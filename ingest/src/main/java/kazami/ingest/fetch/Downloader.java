@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.disk.AtomicFiles;
 
@@ -45,14 +46,19 @@ public final class Downloader {
     }
 
     private final URI root;
+    private final Proxies proxies;
+    // One for all requests, since Java shares a connection only among those with the same.
+    private final ProxyLogin login = new ProxyLogin();
     private final Duration pause;
     private final Duration firstBackOff;
     private final Consumer<String> log;
     private boolean asked;
+    private String lastRoute = "";
 
     /** The back-off doubles with each failure. */
-    public Downloader(URI root, Duration pause, Duration firstBackOff, Consumer<String> log) {
+    public Downloader(URI root, Proxies proxies, Duration pause, Duration firstBackOff, Consumer<String> log) {
         this.root = URI.create(root.toString().replaceFirst("/*$", "/"));
+        this.proxies = proxies;
         this.pause = pause;
         this.firstBackOff = firstBackOff;
         this.log = log;
@@ -83,18 +89,15 @@ public final class Downloader {
         // What the server called the version of which the part is a part.
         Path version = target.resolveSibling(target.getFileName() + ".version.part");
         long have = Files.exists(part) && Files.exists(version) ? Files.size(part) : 0;
-        HttpURLConnection http = (HttpURLConnection) uri.toURL().openConnection();
-        http.setConnectTimeout(TIMEOUT_MILLIS);
-        http.setReadTimeout(TIMEOUT_MILLIS);
-        http.setInstanceFollowRedirects(false);
-        http.setRequestProperty("User-Agent", "Kazami (wind resource server)");
+        Proxies.Route route = proxies.to(uri);
+        HttpURLConnection http = open(uri, route);
         if (have > 0) {
             http.setRequestProperty("Range", "bytes=" + have + "-");
             if (Files.size(version) > 0) {
                 http.setRequestProperty("If-Range", Files.readString(version));
             }
         }
-        int status = remote(http::getResponseCode);
+        int status = status(http, route);
         if (status == 200 || status == 206) {
             receive(http, part, version, status == 206 ? have : 0);
             AtomicFiles.rename(part, target);
@@ -117,7 +120,53 @@ public final class Downloader {
             Files.deleteIfExists(part);
         }
         boolean passing = status >= 500 || status == 408 || status == 416 || status == 429;
-        throw new Unavailable("the archive answered " + status, passing, http.getHeaderFieldLong("Retry-After", 0));
+        throw new Unavailable(
+                "the archive" + (route.direct() ? "" : " or its proxy") + " answered " + status,
+                passing,
+                retryAfter(http));
+    }
+
+    private HttpURLConnection open(URI uri, Proxies.Route route) throws IOException {
+        if (!route.direct() && !route.description().equals(lastRoute)) {
+            log.accept("Going through " + route.description() + ".");
+        }
+        lastRoute = route.description();
+        HttpURLConnection http = (HttpURLConnection) uri.toURL().openConnection(route.proxy());
+        login.offer(route.credentials());
+        http.setAuthenticator(login);
+        http.setConnectTimeout(TIMEOUT_MILLIS);
+        http.setReadTimeout(TIMEOUT_MILLIS);
+        http.setInstanceFollowRedirects(false);
+        http.setRequestProperty("User-Agent", "Kazami (wind resource server)");
+        return http;
+    }
+
+    /** A proxy's refusal of the login ends the whole fetch, so that a wrong password is not tried again. */
+    private static int status(HttpURLConnection http, Proxies.Route route) throws Unavailable {
+        try {
+            int status = remote(http::getResponseCode);
+            if (status != HttpURLConnection.HTTP_PROXY_AUTH) {
+                return status;
+            }
+        } catch (Unavailable e) {
+            // Java tells of a refused tunnel only in these words.
+            if (!String.valueOf(e.getMessage()).matches("(?s).*Proxy returns \"\\S+ 407.*")) {
+                throw e;
+            }
+        }
+        http.disconnect();
+        throw Refusal.unusable("The login was refused by " + (route.direct() ? "a proxy" : route.description())
+                + " (407). Give it in " + http.getURL().getProtocol() + "_proxy, as http://user:password@host:port.");
+    }
+
+    /** Seconds. A date counts from the server's own clock, which may differ from this machine's. */
+    private static long retryAfter(HttpURLConnection http) {
+        String value = String.valueOf(http.getHeaderField("Retry-After")).strip();
+        if (value.matches("\\d{1,18}")) {
+            return Long.parseLong(value);
+        }
+        long now = http.getHeaderFieldDate("Date", System.currentTimeMillis());
+        return Math.max(0, (http.getHeaderFieldDate("Retry-After", now) - now + 999) / 1000);
     }
 
     private URI redirected(URI from, String location) throws Unavailable {

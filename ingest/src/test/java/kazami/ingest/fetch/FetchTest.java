@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +85,8 @@ class FetchTest extends HomeFixture {
 
     private Fetch.Outcome fetch(RishProduct product, int days, Path keepIn) throws IOException {
         URI root = URI.create("http://127.0.0.1:" + mock.getAddress().getPort() + "/gpv");
-        Downloader downloader = new Downloader(root, Duration.ZERO, Duration.ofMillis(1), log::add);
+        Downloader downloader = new Downloader(
+                root, new Proxies(Map.of(), ProxySelector.of(null)), Duration.ZERO, Duration.ofMillis(1), log::add);
         return new Fetch(home, downloader, IngestOptions.DEFAULTS, keepIn, log::add)
                 .run(product, FIRST, FIRST.plusDays(days));
     }

@@ -11,6 +11,7 @@ import kazami.ingest.Home;
 import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.fetch.Downloader;
 import kazami.ingest.fetch.Fetch;
+import kazami.ingest.fetch.Proxies;
 import kazami.ingest.fetch.RishProduct;
 import kazami.server.api.Values;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,16 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = {
             "Download days of a JMA model from Kyoto University's RISH archive, and ingest them.",
-            FetchCommand.TERMS
+            FetchCommand.TERMS,
+            FetchCommand.LFM_DOUBT,
+            "It goes through the proxy of http_proxy or https_proxy, else the system's, except to the hosts of no_proxy."
         })
 final class FetchCommand extends Reporting {
     static final String TERMS =
             "The RISH archive is meant for education and research. Firms that need this data often are"
                     + " asked to buy it from the Japan Meteorological Business Support Center (JMBSC).";
+    static final String LFM_DOUBT =
+            "It is unconfirmed that RISH holds LFM: the names that are asked for are JMA's own.";
 
     @Parameters(paramLabel = "msm|lfm|gsm")
     String product = "";
@@ -76,11 +81,15 @@ final class FetchCommand extends Reporting {
         URI root = Values.webAddress("mirror", mirror == null ? Fetch.ARCHIVE : mirror);
         // One's own machine needs no sparing.
         Duration pause = Duration.ofSeconds(root.getHost().matches("localhost|127\\.[\\d.]+|\\[::1]") ? 0 : 1);
+        Proxies proxies = Proxies.of(System.getenv());
         Home home = home();
         Path keepIn = keep == null ? null : keep.isEmpty() ? home.folder().resolve("downloads") : Path.of(keep);
 
         err().println(TERMS);
-        Downloader downloader = new Downloader(root, pause, Duration.ofSeconds(1), err()::println);
+        if (model == RishProduct.LFM) {
+            err().println(LFM_DOUBT);
+        }
+        Downloader downloader = new Downloader(root, proxies, pause, Duration.ofSeconds(1), err()::println);
         Fetch.Outcome outcome = new Fetch(home, downloader, options, keepIn, err()::println)
                 .run(model, first, end.isAfter(tomorrow) ? tomorrow : end);
         boolean gotAny = !outcome.fetched().isEmpty() || !outcome.alreadyIn().isEmpty();
