@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
 import kazami.ingest.Limit;
@@ -19,6 +20,7 @@ import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.Packed;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
+import kazami.ingest.field.TerrainFile;
 
 /**
  * Takes grid files into the archive. Headers are gathered into batches of bounded size, so that memory does not grow
@@ -41,6 +43,8 @@ public final class Ingestion {
     private final List<Item> batch = new ArrayList<>();
     private final List<Source> unpacked = new ArrayList<>();
     private final List<Input> scanned = new ArrayList<>();
+    // Terrain files that are read last, once the grids of the wind are known.
+    private final List<Source> late = new ArrayList<>();
     private int carried;
     private long unpackedBytes;
     private double shareWritten;
@@ -101,7 +105,12 @@ public final class Ingestion {
             shareScanned = (i + 1.0) / inputs.size();
             advance(SCAN_SHARE);
         }
+        while (!late.isEmpty()) {
+            scanLate(late.get(0));
+            late.remove(0);
+        }
         flush();
+        readers.keepUncutGrids();
         refuseUnpaired();
         Summary summary = tally.summary(inputs.size());
         for (String model :
@@ -120,7 +129,7 @@ public final class Ingestion {
             AtomicBoolean empty = new AtomicBoolean(true);
             new Packed(scratch, Limit.UNPACKED_BYTES, false, entry -> {
                         empty.set(false);
-                        scan(new Source(input, entry));
+                        scanOrDefer(new Source(input, entry));
                     })
                     .open(input.path(), input.name());
             if (empty.get() && input.named()) {
@@ -131,6 +140,22 @@ public final class Ingestion {
             tally.refuse(input.name(), refusal.getMessage());
         }
         scanned.add(input);
+    }
+
+    private void scanOrDefer(Source source) throws IOException {
+        if (TerrainFile.awaitsWind(source.file(), source.fileName())) {
+            late.add(source);
+        } else {
+            scan(source);
+        }
+    }
+
+    /** A watcher offers one that gave nothing again with the next files, which may bring its wind. */
+    private void scanLate(Source source) throws IOException {
+        scan(source);
+        if (batch.isEmpty() || !batch.get(batch.size() - 1).source().equals(source)) {
+            source.input().markUnpaired();
+        }
     }
 
     private void scan(Source source) throws IOException {
@@ -185,7 +210,9 @@ public final class Ingestion {
         unpacked.retainAll(waiting);
         unpackedBytes = 0;
 
-        Set<Input> open = waiting.stream().map(Source::input).collect(Collectors.toSet());
+        Set<Input> open = Stream.concat(waiting.stream(), late.stream())
+                .map(Source::input)
+                .collect(Collectors.toSet());
         home.ledger()
                 .record(scanned.stream()
                         .filter(input -> !open.contains(input))

@@ -8,11 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.archive.Archive;
 import kazami.ingest.archive.Layout;
 import kazami.ingest.archive.StoredGrid;
+import kazami.ingest.archive.UncutGrids;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.field.Field;
 import kazami.ingest.field.Field.Variable;
@@ -20,6 +23,7 @@ import kazami.ingest.field.ReadHints;
 import kazami.ingest.field.Scan;
 import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.field.TerrainFile;
+import kazami.ingest.field.TerrainGrids;
 import kazami.ingest.grib.GribReader;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
@@ -38,6 +42,7 @@ final class Readers {
     private final Tally tally;
     private final GribReader grib;
     private final NetcdfReader netcdf;
+    private final TerrainGrids terrainGrids;
     private final Map<String, Optional<Grid.Cut>> cuts = new HashMap<>();
     private int largestGrid;
 
@@ -45,6 +50,7 @@ final class Readers {
         this.archive = archive;
         this.options = options;
         this.tally = tally;
+        terrainGrids = new TerrainGrids(options.model(), this::storedGrids);
         grib = new GribReader(ReadHints.ofModel(options.model()));
         netcdf = new NetcdfReader(options.model(), scratch);
     }
@@ -58,7 +64,7 @@ final class Readers {
         } else if (GribReader.recognises(head)) {
             scan = grib.scan(source.file(), source.fileName());
         } else if (TerrainFile.isNamed(source.fileName())) {
-            scan = TerrainFile.scan(source.file(), source.fileName(), options.model(), this::storedGrids);
+            scan = TerrainFile.scan(source.file(), source.fileName(), terrainGrids);
         } else {
             String reason = head.length == 0 ? "it is empty." : "it is not a GRIB2, NetCDF, TOPO or LANDSEA file.";
             if (source.fileName().matches(GRID_FILE_NAME)) {
@@ -77,6 +83,13 @@ final class Readers {
         return kept;
     }
 
+    /** Keeps the grids that {@code --bbox} has cut, for terrain files that come later. */
+    void keepUncutGrids() throws IOException {
+        for (TerrainGrids.Wind wind : options.bbox() == null ? Set.<TerrainGrids.Wind>of() : terrainGrids.noted()) {
+            UncutGrids.add(archive, wind.model(), wind.grid());
+        }
+    }
+
     /** The most cells that one field has needed decoded. */
     int largestGrid() {
         return largestGrid;
@@ -91,7 +104,11 @@ final class Readers {
 
     private List<Grid> storedGrids(String model) {
         try {
-            return archive.find(model).grids().stream().map(StoredGrid::grid).toList();
+            return Stream.concat(
+                            archive.find(model).grids().stream().map(StoredGrid::grid),
+                            UncutGrids.of(archive, model).stream())
+                    .distinct()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -101,6 +118,7 @@ final class Readers {
         List<Field> kept = new ArrayList<>();
         Box box = options.bbox();
         for (Field field : scan.fields()) {
+            terrainGrids.note(field);
             largestGrid = Math.max(largestGrid, field.grid().cells());
             Optional<Grid.Cut> cut = box == null
                     ? Optional.empty()
