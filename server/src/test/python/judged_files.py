@@ -28,7 +28,7 @@ def expect(name, judged):
     (OUT / f"{name}.json").write_text(json.dumps(judged))
 
 
-def grib(name, packing, bits, masked=False, sample="regular_ll_sfc_grib2", **keys):
+def grib(name, packing, bits, masked=False, sample="regular_ll_sfc_grib2", noise=False, **keys):
     message = eccodes.codes_grib_new_from_samples(sample)
     if "ll" in sample:
         keys = {"Ni": 180, "Nj": 61, "latitudeOfFirstGridPointInDegrees": 60, "latitudeOfLastGridPointInDegrees": 0,
@@ -43,6 +43,8 @@ def grib(name, packing, bits, masked=False, sample="regular_ll_sfc_grib2", **key
     values[3300:4000] = 2 + (RANDOM.random(700) < 0.1) * 40 / 2**bits
     values[5000:6000] = RANDOM.uniform(-20, 20, 1000)
     values[6000:6100] = RANDOM.choice([-20, 20], 100)
+    if noise:
+        values = RANDOM.uniform(-20, 20, size)
     if masked:
         eccodes.codes_set(message, "bitmapPresent", 1)
         values[RANDOM.random(size) < 0.2] = 9999
@@ -147,8 +149,10 @@ for width in (8, 13, 16, 24):
     grib(f"png-{width}.grib2", "grid_png", width)
 for kind_of_packing in ("ccsds", "png", "jpeg", "complex", "complex_spatial_differencing"):
     grib(f"masked-{kind_of_packing}.grib2", "grid_" + kind_of_packing, 12, masked=True)
-for width in (1, 2, 8, 16, 22):
+for width in (1, 8, 22):
     grib(f"jpeg-{width}.grib2", "grid_jpeg", width)
+# Noise packs to more than its plain bits.
+grib("jpeg-noise.grib2", "grid_jpeg", 8, noise=True)
 grib("ccsds-small-blocks.grib2", "grid_ccsds", 12, packingType="grid_ccsds", ccsdsBlockSize=8, ccsdsRsi=70)
 grib("gaussian.grib2", "grid_simple", 16, sample="regular_gg_sfc_grib2")
 

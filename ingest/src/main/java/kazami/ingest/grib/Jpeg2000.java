@@ -2,6 +2,7 @@ package kazami.ingest.grib;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.concurrent.CancellationException;
 import jj2000.j2k.codestream.HeaderInfo;
 import jj2000.j2k.codestream.reader.BitstreamReaderAgent;
@@ -34,6 +35,7 @@ final class Jpeg2000 {
         if (wrapper.JP2FFUsed) {
             in.seek(wrapper.getFirstCodeStreamPos());
         }
+        requireSize(ByteBuffer.wrap(data), from + in.getPos(), count);
         ParameterList settings = defaults();
         HeaderInfo info = new HeaderInfo();
         HeaderDecoder header = new HeaderDecoder(in, settings, info) {
@@ -43,8 +45,8 @@ final class Jpeg2000 {
             }
         };
         int bits = header.getOriginalBitDepth(0);
-        if (header.getNumComps() != 1 || (long) header.getImgWidth() * header.getImgHeight() != count || bits > 31) {
-            throw new IOException("the image is not one of " + count + " values");
+        if (bits >= Integer.SIZE) {
+            throw new IOException("the image has " + bits + " bits a value");
         }
         DecoderSpecs specs = header.getDecoderSpecs();
         BitstreamReaderAgent packets = BitstreamReaderAgent.createInstance(in, header, settings, specs, false, info);
@@ -56,6 +58,15 @@ final class Jpeg2000 {
                 specs);
         wavelets.setImgResLevel(packets.getImgRes());
         return samples(new ImgDataConverter(wavelets, 0), count, bits, header.isOriginalSigned(0));
+    }
+
+    /** By the SIZ segment, which opens a codestream. The library would first make tables for all the tiles that it claims. */
+    private static void requireSize(ByteBuffer data, int start, int count) throws IOException {
+        long width = (long) data.getInt(start + 8) - data.getInt(start + 16);
+        long height = (long) data.getInt(start + 12) - data.getInt(start + 20);
+        if (width < 1 || width * height != count || data.getShort(start + 40) != 1) {
+            throw new IOException("the image is not one of " + count + " values");
+        }
     }
 
     /** These set no rate. The library's own decoder sets one, and so cuts short an image that is larger than its plain bits. */
