@@ -27,11 +27,16 @@ public final class ChangeMark {
 
     /** Differs after any marked change; null while that cannot be promised, as after a writer was killed. */
     static @Nullable String version(Path array) throws IOException {
+        Path mark = array.resolve(NAME);
         try {
-            BasicFileAttributes facts = Files.readAttributes(array.resolve(NAME), BasicFileAttributes.class);
-            return facts.size() > 0 ? null : ShardIndex.version(facts);
-        } catch (NoSuchFileException e) {
+            // Asking first spares each request an exception for each array of an earlier release.
+            if (Files.exists(mark)) {
+                BasicFileAttributes facts = Files.readAttributes(mark, BasicFileAttributes.class);
+                return facts.size() > 0 ? null : ShardIndex.version(facts);
+            }
             return "unmarked";
+        } catch (NoSuchFileException removedMeanwhile) {
+            return null;
         }
     }
 
