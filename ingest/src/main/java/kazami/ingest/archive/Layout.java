@@ -32,6 +32,10 @@ public record Layout(int rows, int columns, Level level, Sampling sampling, int 
         return new Layout(grid.rows(), grid.columns(), level, sampling, step, codec);
     }
 
+    static boolean isName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
     /** Null when the name is not a wind array's. */
     static @Nullable Layout ofName(Grid grid, String name, ChunkCodec codec) {
         Matcher parts = NAME.matcher(name);
@@ -97,8 +101,8 @@ public record Layout(int rows, int columns, Level level, Sampling sampling, int 
         return cell / columns % chunkRows() * chunkColumns() + cell % columns % chunkColumns();
     }
 
-    long length() {
-        return (END.getEpochSecond() - ORIGIN.getEpochSecond()) / step;
+    TimeAxis time() {
+        return new TimeAxis(step);
     }
 
     long shardOf(long second) {
