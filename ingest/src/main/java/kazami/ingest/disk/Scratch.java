@@ -7,7 +7,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.Stream;
 
 /** A folder for one piece of work, deleted when it is closed. What a killed process left is deleted by a later one. */
 public record Scratch(Path folder) implements Closeable {
@@ -33,17 +32,10 @@ public record Scratch(Path folder) implements Closeable {
         if (pid.matches("\\d{1,18}") && ProcessHandle.of(Long.parseLong(pid)).isPresent()) {
             return false;
         }
-        for (Path path : Stream.concat(
-                        Stream.of(other),
-                        Files.isDirectory(other) ? FileReads.children(other).stream() : Stream.empty())
-                .toList()) {
-            if (Files.getLastModifiedTime(path)
-                    .toInstant()
-                    .isAfter(Instant.now().minus(UNTOUCHED))) {
-                return false;
-            }
-        }
-        return true;
+        // A file that was moved in keeps its old time, so a young folder is spared too.
+        Instant since = Instant.now().minus(UNTOUCHED);
+        return FileReads.lastWritten(other).isBefore(since)
+                && Files.getLastModifiedTime(other).toInstant().isBefore(since);
     }
 
     @Override

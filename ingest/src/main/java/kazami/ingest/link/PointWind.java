@@ -34,7 +34,8 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 
     /** Each slot takes the column of the best {@link Merit}, else the earlier in the list. Null when no slot has wind. */
-    static @Nullable PointWind merge(PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns) {
+    static @Nullable PointWind merge(
+            PointQuery query, Sampling sampling, Timeline timeline, List<Column> columns, List<String> ofMeans) {
         int size = timeline.size();
         double[] speed = Series.missing(size);
         double[] direction = Series.missing(size);
@@ -62,7 +63,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 }
             }
         }
-        Account account = account(query, sampling, timeline, columns, server, origin.leadHours());
+        Account account = account(query, sampling, timeline, columns, server, origin.leadHours(), ofMeans);
         String name = query.model() + "@"
                 + (query.level().pressure()
                         ? query.level()
@@ -78,7 +79,8 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             Timeline timeline,
             List<Column> columns,
             int[] server,
-            double[] leads) {
+            double[] leads,
+            List<String> ofMeans) {
         List<String> warnings = new ArrayList<>();
         List<Served> served = new ArrayList<>();
         Served main = null;
@@ -121,11 +123,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
         if (leadless > 0) {
             warnings.add("The lead of " + leadless + " of these steps is unknown: their files did not name a run.");
         }
-        if (sampling != Sampling.INSTANT) {
-            warnings.add(
-                    "These are " + (sampling == Sampling.DAILY_MEAN ? "daily" : "monthly")
-                            + " means of U and V. Winds from opposite sides cancel in them, so their speed is below the mean wind speed.");
-        }
+        warnings.addAll(ofMeans);
         Interpolation interpolation = query.method().interpolation();
         boolean pinned =
                 query.pin() != null && interpolation != Interpolation.BILINEAR && interpolation != Interpolation.SEA;
