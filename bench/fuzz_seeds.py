@@ -44,6 +44,26 @@ def cf(form: str, hours: int = 2) -> bytes:
            for name, way, values in (("u", "east", wind), ("v", "north", wind[::-1]))}})
 
 
+def projected(**mapping: object) -> bytes:
+    unit = "degrees" if "grid_north_pole_latitude" in mapping else "km"
+    return netcdf("NETCDF3_CLASSIC", {"time": 2, "y": 2, "x": 3}, {
+        "time": ("f8", "time", [3600, 7200], {
+            "units": "seconds since 1970-01-01", "reference_time": 0.0, "reference_time_type": 3}),
+        "x": ("f4", "x", [-20, -15, -10], {"units": unit}),
+        "y": ("f4", "y", [10, 15], {"units": unit}),
+        "crs": ("i4", "", 0, mapping),
+        **{f"{axis}_wind_10m": ("f4", "time y x", 5, {"grid_mapping": "crs"}) for axis in "xy"}})
+
+
+def listed(lats: list[int], lons: list[int]) -> bytes:
+    return netcdf("NETCDF3_CLASSIC", {"time": 2, "point": len(lats)}, {
+        "time": ("f8", "time", [0, 1], {"units": "hours since 2024-01-01"}),
+        "lat": ("f4", "point", lats, {}),
+        "lon": ("f4", "point", lons, {}),
+        "ws100": ("f4", "time point", 7, {}),
+        "wd100": ("f4", "time point", 200, {})}, title="ERA5")
+
+
 def wrf() -> bytes:
     plane, rise = "Time south_north west_east", np.array([0, 500, 4000]).reshape(3, 1, 1)
     sizes = {"Time": 1, "DateStrLen": 19, "bottom_top": 2, "bottom_top_stag": 3, "south_north": 2,
@@ -106,7 +126,14 @@ def grib_grids(edition: int) -> list:
 
 
 GRIBS = [grib(packing) for packing in ("simple", "complex", "complex_spatial_differencing", "png", "ccsds", "ieee")]
-NETCDFS = [cf("NETCDF3_CLASSIC"), cf("NETCDF4"), wrf()]
+NETCDFS = [
+    cf("NETCDF3_CLASSIC"), cf("NETCDF4"), wrf(),
+    projected(grid_mapping_name="lambert_conformal_conic", standard_parallel=[30.0, 60.0], earth_radius=6371229.0,
+              longitude_of_central_meridian=140.0, latitude_of_projection_origin=30.0),
+    projected(grid_mapping_name="rotated_latitude_longitude", grid_north_pole_latitude=40.0,
+              grid_north_pole_longitude=-170.0),
+    listed([35, 36], [139, 140]),
+    listed([30] * 3 + [0] * 4 + [-30] * 3, [0, 120, 240, 0, 90, 180, 270, 0, 120, 240])]
 RAYS = table("time,azimuth,elevation,range,radial_speed,cnr", lambda i: f"{90 * i % 360},60,100,{i},-10")
 OOXML = "http://schemas.openxmlformats.org"
 SHEET = f'xmlns="{OOXML}/spreadsheetml/2006/main"'

@@ -59,7 +59,8 @@ def write(name, edition, keys, size=None, sample="regular_ll_sfc", places=None, 
     if polar:
         u, v = -u * np.sin(np.radians(v)), -u * np.cos(np.radians(v))
     lat, lon = places or (eccodes.codes_get_array(read[0], key) for key in ("latitudes", "longitudes"))
-    if x_axis:
+    # WMO's code table 4.2 gives a direction in degrees true, whatever the grid's flag says of components.
+    if x_axis and not polar:
         azimuth = np.radians(x_axis(lat, lon))
         u, v = u * np.sin(azimuth) - v * np.cos(azimuth), u * np.cos(azimuth) + v * np.sin(azimuth)
     path = OUT / f"{name}.grib{edition}"

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,15 +107,20 @@ public final class Fuzz {
     private static void netcdf(byte[] bytes) throws IOException {
         if (NetcdfReader.recognises(bytes)) {
             try (Scratch scratch = Scratch.in(FOLDER.resolve("scratch"))) {
-                refusedAtWorst(
-                        () -> whole(new NetcdfReader(ReadHints.ofModel(null), scratch.folder()).scan(file(bytes))));
+                // A file that names no model is refused before its values are read.
+                for (String model : Arrays.asList(null, "x")) {
+                    refusedAtWorst(() ->
+                            whole(new NetcdfReader(ReadHints.ofModel(model), scratch.folder()).scan(file(bytes))));
+                }
             }
         }
     }
 
     private static Scan whole(Scan scan) throws IOException {
         for (Field field : scan.fields()) {
-            if (field.values().read().length != field.grid().cells()) {
+            if (field.values().read().length != field.grid().cells()
+                    || (field.turn() != null
+                            && field.turn().read().length != field.grid().cells())) {
                 throw new IllegalStateException("A field does not fit its grid.");
             }
         }

@@ -45,12 +45,17 @@ public final class GribReader {
         if (chosen.variable().fixed()) {
             return Field.fixed(model, grid.grid(), chosen.variable(), values);
         }
+        // WMO defines the flag for components alone, and a direction in "degrees true".
+        boolean component = chosen.variable() == Field.Variable.U || chosen.variable() == Field.Variable.V;
         boolean alongGrid = chosen.variable().wind()
-                && (hints.axes() == null ? grid.alongGrid() : hints.axes() == ReadHints.Axes.GRID);
-        if (alongGrid && grid.turn() != null && hints.axes() == null && chosen.variable() == Field.Variable.DIRECTION) {
+                && (hints.axes() == null ? grid.alongGrid() && component : hints.axes() == ReadHints.Axes.GRID);
+        if (grid.alongGrid()
+                && grid.turn() != null
+                && hints.axes() == null
+                && chosen.variable() == Field.Variable.DIRECTION) {
             scan.warn(
-                    "its grid says that wind runs along it, so its directions were turned to true north. Some makers mean"
-                            + " that of U and V alone: then give --relative-to north.");
+                    "its grid says that U and V run along it. Its directions were taken to be from true north, as WMO defines"
+                            + " them. If they too are along the grid, give --relative-to grid.");
         }
         if (alongGrid && mayHaveLostItsProjection(source, grid)) {
             scan.warn(

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.ListedGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param y the name of the dimension that rows run along; empty for a lone row
  * @param projected whether the file gave each point's own position
+ * @param points of a grid that the file lists along x alone, each cell's place in that list; else empty
  * @param station the indices that pick this place out of a list; empty for a grid
  */
 record Horizontal(
@@ -24,18 +26,22 @@ record Horizontal(
         boolean rowsReversed,
         boolean columnsReversed,
         boolean projected,
-        Map<String, Integer> station) {
+        Map<String, Integer> station,
+        int[] points) {
+    private static final int[] UNLISTED = {};
+
     /** From one latitude and longitude a cell. Where rows are parallels and columns meridians, it is an axis grid after all. */
     static Horizontal ofPoints(String y, String x, int rows, int columns, double[] lats, double[] lons) {
         if (!isStraight(columns, lats, lons)) {
-            return new Horizontal(CurvedGrid.ofPoints(rows, columns, lats, lons), y, x, false, false, true, Map.of());
+            return new Horizontal(
+                    CurvedGrid.ofPoints(rows, columns, lats, lons), y, x, false, false, true, Map.of(), UNLISTED);
         }
         Horizontal axes = ofAxes(
                 y,
                 x,
                 IntStream.range(0, rows).mapToDouble(row -> lats[row * columns]).toArray(),
                 Arrays.copyOf(lons, columns));
-        return new Horizontal(axes.grid, y, x, axes.rowsReversed, axes.columnsReversed, true, Map.of());
+        return new Horizontal(axes.grid, y, x, axes.rowsReversed, axes.columnsReversed, true, Map.of(), UNLISTED);
     }
 
     static boolean isStraight(int columns, double[] lats, double[] lons) {
@@ -43,15 +49,26 @@ record Horizontal(
                 .allMatch(i -> lats[i] == lats[i - i % columns] && lons[i] == lons[i % columns]);
     }
 
+    static Horizontal ofList(String dimension, ListedGrid listed) {
+        return new Horizontal(listed.grid(), "", dimension, false, false, true, Map.of(), listed.points());
+    }
+
     static Horizontal ofStation(double lat, double lon, Map<String, Integer> indices) {
         return new Horizontal(
-                ofAxes("", "", new double[] {lat}, new double[] {lon}).grid, "", "", false, false, true, indices);
+                ofAxes("", "", new double[] {lat}, new double[] {lon}).grid,
+                "",
+                "",
+                false,
+                false,
+                true,
+                indices,
+                UNLISTED);
     }
 
     /** {@code cell} is the model's, where known. */
     Horizontal withCell(AxisGrid.@Nullable Cell cell) {
         return cell != null && grid instanceof AxisGrid axes
-                ? new Horizontal(axes.withCell(cell), y, x, rowsReversed, columnsReversed, projected, station)
+                ? new Horizontal(axes.withCell(cell), y, x, rowsReversed, columnsReversed, projected, station, points)
                 : this;
     }
 
@@ -73,7 +90,8 @@ record Horizontal(
                 northward,
                 westward,
                 false,
-                Map.of());
+                Map.of(),
+                UNLISTED);
     }
 
     /** Takes out single precision's error, so that RISH's MSM is the very grid of JMA's GRIB2. */
@@ -100,7 +118,10 @@ record Horizontal(
         int rows = grid.rows();
         int columns = grid.columns();
         float[] plane = new float[rows * columns];
-        for (int row = 0; row < rows; row++) {
+        for (int cell = 0; cell < points.length; cell++) {
+            plane[cell] = values[start + xStride * points[cell]];
+        }
+        for (int row = 0; row < rows && points.length == 0; row++) {
             int from = start + yStride * (rowsReversed ? rows - 1 - row : row);
             for (int column = 0; column < columns; column++) {
                 plane[row * columns + column] =

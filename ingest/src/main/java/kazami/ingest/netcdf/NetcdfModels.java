@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.ingest.field.KnownModels;
 import kazami.ingest.grid.AxisGrid;
+import kazami.ingest.grid.CurvedGrid;
 import kazami.ingest.grid.Grid;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.NetcdfFile;
@@ -56,7 +57,7 @@ final class NetcdfModels {
     Optional<Named> recognise() {
         return byTitle(file)
                 .filter(named -> !KnownModels.isTooFine(named.model(), grid)
-                        && (grid instanceof AxisGrid || named.model().equals("dsjra55")))
+                        && (!(grid instanceof CurvedGrid) || named.model().equals("dsjra55")))
                 .or(this::ofNcar)
                 .or(() -> isFromEcmwf() ? ofEcmwf() : ofJma());
     }
@@ -134,7 +135,7 @@ final class NetcdfModels {
                 .toLowerCase(Locale.ROOT);
         String type = var.attribute("GRIB_dataType");
         String title = NetcdfFiles.global(file, "title");
-        if (!(grid instanceof AxisGrid)
+        if (grid instanceof CurvedGrid
                 || OTHER_OF_ECMWF.matcher(said).find()
                 || !type.matches("|an|fc|cf")
                 || DERIVED.matcher(title.toLowerCase(Locale.ROOT)).find()) {

@@ -12,12 +12,15 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.field.Scan;
 import kazami.ingest.grid.AxisGrid;
+import kazami.ingest.grid.ListedGrid;
 import kazami.ingest.grid.ProjectedPoints;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.NetcdfFile;
 
 /** Finds where a variable's values lie: on latitudes and longitudes, on a projection's axes, or at a list of stations. */
 final class Places {
+    private static final int FEWEST_LISTED = 9;
+
     private record Coordinate(List<String> dimensions, int[] shape, double[] values) {}
 
     private final NetcdfFile file;
@@ -113,7 +116,12 @@ final class Places {
             throw Refusal.unusable("its latitudes and longitudes do not run along the same dimensions.");
         }
         if (!rows.isEmpty() && rows.equals(columns) && lat.shape()[0] > 1) {
-            return stations(rows, lat.shape(), lat.values(), lon.values());
+            // A few stations may lie in rows by chance.
+            ListedGrid listed =
+                    lat.values().length < FEWEST_LISTED ? null : ListedGrid.ofPoints(lat.values(), lon.values());
+            return listed != null
+                    ? List.of(Horizontal.ofList(rows.get(0), listed))
+                    : stations(rows, lat.shape(), lat.values(), lon.values());
         }
         Limit.GRID_CELLS.check((long) lat.values().length * lon.values().length);
         return List.of(Horizontal.ofAxes(String.join("", rows), String.join("", columns), lat.values(), lon.values()));

@@ -153,6 +153,32 @@ class NetcdfPlacesTest extends HomeFixture {
         assertThat(summary.stored()).hasSize(refused ? 0 : 2);
     }
 
+    /** As cfgrib writes it. Each point's speed is its place in the list, from 1. */
+    @Test
+    void aReducedGridKeepsItsPoints() throws Exception {
+        double[] lats = {30, 30, 30, 30, 0, 0, 0, 0, 0, 0, -30, -30, -30, -30};
+        double[] lons = {0, 90, 180, 270, 0, 60, 120, 180, 240, 300, 0, 90, 180, 270};
+        Summary summary = ingest(
+                as("m"),
+                new TestNetcdf(folder.resolve("g.nc"))
+                        .axis("time", values(0), HOURS)
+                        .dimension("values", lats.length)
+                        .variable("latitude", "values", lats)
+                        .variable("longitude", "values", lons)
+                        .variable(
+                                "u10",
+                                "time values",
+                                IntStream.rangeClosed(1, lats.length)
+                                        .asDoubleStream()
+                                        .toArray())
+                        .variable("v10", "time values", values(0))
+                        .write());
+        assertThat(summary.stored()).hasSize(1);
+        for (int i = 0; i < lats.length; i++) {
+            assertThat(speeds("m", lats[i] + 5, lons[i] + 10)).containsExactly(i + 1);
+        }
+    }
+
     @Test
     void eachStationHasItsOwnWindAndNoMoreThanTheLimitAreTaken() throws Exception {
         for (int count : new int[] {2, 501}) {
