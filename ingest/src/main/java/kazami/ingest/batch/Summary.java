@@ -3,6 +3,7 @@ package kazami.ingest.batch;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import kazami.ingest.grid.Position;
 import kazami.ingest.grid.Sampling;
 
 /**
@@ -33,6 +34,7 @@ public record Summary(
      *
      * @param added time steps that the archive lacked
      * @param replaced time steps that it had at a longer lead
+     * @param firstPoint tells one station of a list from another
      */
     public record Stored(
             String model,
@@ -43,7 +45,8 @@ public record Summary(
             Instant first,
             Instant last,
             int added,
-            int replaced) {}
+            int replaced,
+            Position firstPoint) {}
 
     /** {@code variable} is "terrain" or "land fraction". */
     public record Terrain(String model, int rows, int columns, String variable) {}

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import kazami.ingest.batch.Summary.Problem;
 import kazami.ingest.batch.Summary.Stored;
 import kazami.ingest.field.Field;
+import kazami.ingest.grid.Position;
 
 /** Builds the summary. Any thread may report to it. */
 final class Tally {
@@ -49,7 +50,8 @@ final class Tally {
                         old == null || time.isBefore(old.first()) ? time : old.first(),
                         old == null || time.isAfter(old.last()) ? time : old.last(),
                         (old == null ? 0 : old.added()) + (replaced ? 0 : 1),
-                        (old == null ? 0 : old.replaced()) + (replaced ? 1 : 0)));
+                        (old == null ? 0 : old.replaced()) + (replaced ? 1 : 0),
+                        new Position(target.grid().lat(0), target.grid().lon(0))));
     }
 
     synchronized void terrain(Field field) {

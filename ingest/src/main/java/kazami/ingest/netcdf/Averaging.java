@@ -27,11 +27,20 @@ record Averaging(
     // How far a month's bounds may reach into the next, as when every month is given 30 days.
     private static final double MONTH_SLACK = 3 * DAY;
 
+    private static final String BY_HOUR =
+            "wind in monthly means by hour of the day, or running ones, which are no series (ask for plain monthly means)";
     // The CDS's daily statistics carry no cell method.
     private static final Pattern DAILY = Pattern.compile("daily_(?:reduce\\W+how\\W+)?(mean|max|min|sum|std)");
 
-    /** {@code history} is the file's. */
-    static Averaging of(Var data, Times times, String history) {
+    /** {@code history} and {@code title} are the file's, in lower case. */
+    static Averaging of(Var data, Times times, String history, String title) {
+        // MERRA-2's collections have U in their names for means by hour of the day, and M for monthly ones.
+        if (title.matches("(?s).*\\b(tavg|inst)u_.*")) {
+            return skipped(BY_HOUR, true);
+        }
+        boolean monthly =
+                (title.matches("(?s).*(\\b(tavg|inst)m_|monthly.mean).*") || data.isNamed(".*-(gauss|ll125)-mn"))
+                        && times.valid().length == 1;
         Matcher daily = DAILY.matcher(history);
         String ofDay = daily.find() ? daily.group(1) : times.shifted() ? "mean" : "";
         List<String> methods = CellMethods.overTime(data, times.dimensions());
@@ -61,14 +70,9 @@ record Averaging(
                         data,
                         times.valid(),
                         methods.contains("mean") || stepType.startsWith("avg") || !ofDay.isEmpty(),
-                        ofDay.isEmpty() ? "" : " daily");
+                        monthly ? " monthly" : ofDay.isEmpty() ? "" : " daily");
         return found.crowded()
-                ? skipped(
-                        found.sampling == Sampling.MONTHLY_MEAN
-                                ? "wind in monthly means by hour of the day, or running ones, which are no series"
-                                        + " (ask for plain monthly means)"
-                                : "wind in daily means that overlap",
-                        true)
+                ? skipped(found.sampling == Sampling.MONTHLY_MEAN ? BY_HOUR : "wind in daily means that overlap", true)
                 : found;
     }
 

@@ -8,10 +8,13 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.field.Field;
@@ -23,12 +26,16 @@ import kazami.ingest.field.Scan.Skip;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
+import org.jspecify.annotations.Nullable;
 import ucar.nc2.NetcdfFile;
 
 /** Finds the fields of a file that follows the CF conventions, or nearly: RISH, ERA5, MERRA-2 and others. */
 final class CfFile {
     // Seconds. Beyond a seasonal forecast, the run that a file names is only the origin of its times.
     private static final double LONGEST_LEAD = 400 * 86400;
+
+    private static final Pattern NOT_THE_WIND = Pattern.compile(
+            "cdo [^\n]*?(?<![\\w/.])((?:tim|timsel|run|hour|day|mon|seas|year|y(?:hour|day|mon|seas)|ens|fld|zon|mer)(?:std1?|var1?|pctl|range|min|max|sum|sub)|(?:fld|zon|mer)(?:mean|avg))(?=[ ,])");
 
     /** One level of one variable at one place. */
     private record Layer(Var var, Meaning meaning, Vertical.Found at, Planes planes) {
@@ -95,7 +102,8 @@ final class CfFile {
         boolean wind = meaning.variable().wind();
         List<Horizontal> horizontals = places.of(var);
         Optional<Var> clock = Times.coordinateOf(var, all);
-        if (horizontals.isEmpty() || (wind && clock.isEmpty())) {
+        Optional<Times> ofNcl = NclTimes.of(var, clock, all);
+        if (horizontals.isEmpty() || (wind && clock.isEmpty() && ofNcl.isEmpty())) {
             String lack =
                     horizontals.isEmpty() ? "a latitude and a longitude, or x and y with a grid mapping" : "a time";
             // A speed beside U and V may be a map of the mean, or a mast's record.
@@ -106,7 +114,7 @@ final class CfFile {
         if (clock.isPresent() && !clocks.containsKey(clock.get())) {
             clocks.put(clock.get(), ConverterRuns.complete(Times.of(clock.get(), var, all), clock.get(), var, file));
         }
-        Times times = clock.map(clocks::get).orElse(null);
+        Times times = ofNcl.or(() -> clock.map(clocks::get)).orElse(null);
         if (times != null
                 && !Collections.disjoint(times.dimensions(), horizontals.get(0).dimensions())) {
             scan.skip(
@@ -216,6 +224,18 @@ final class CfFile {
         return named.model();
     }
 
+    /** CDO leaves no cell method for most of its statistics, and the names of the wind on all of them. */
+    private @Nullable Skip derived(Var var) {
+        Matcher operator = NOT_THE_WIND.matcher(NetcdfFiles.history(file));
+        if (operator.find()) {
+            return new Skip(
+                    "what CDO's " + operator.group(1)
+                            + " made of the wind (if it is the wind itself, name it with --u and --v)",
+                    false);
+        }
+        return var.attribute("GRIB_dataType").equals("es") ? new Skip("the spread of an ensemble", false) : null;
+    }
+
     private void addFields(String model, Layer layer) throws IOException {
         Planes planes = layer.planes();
         Variable variable = layer.variable();
@@ -228,8 +248,12 @@ final class CfFile {
         if (times == null) {
             return;
         }
-        Averaging averaging = Averaging.of(layer.var(), times, NetcdfFiles.history(file));
-        Skip skip = averaging.skip();
+        Averaging averaging = Averaging.of(
+                layer.var(),
+                times,
+                NetcdfFiles.history(file),
+                NetcdfFiles.global(file, "title").toLowerCase(Locale.ROOT));
+        Skip skip = averaging.skip() != null || !hints.names().isEmpty() ? averaging.skip() : derived(layer.var());
         if (skip != null) {
             scan.skip(variable == Variable.LEVEL_HEIGHT ? Skip.NOT_WIND : skip);
             return;

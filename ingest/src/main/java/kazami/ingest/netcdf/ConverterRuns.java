@@ -31,6 +31,11 @@ final class ConverterRuns {
             // Its days are joined from the first hours of each run.
             return times.since(valid -> MSM_CYCLE * Math.floor(valid / MSM_CYCLE));
         }
+        String simulation = NetcdfFiles.global(file, "SIMULATION_START_DATE");
+        if (simulation.matches("\\d{4}-\\d\\d-\\d\\d_[\\d:]{8}")) {
+            long begun = WrfFile.second(simulation);
+            return times.since(valid -> begun);
+        }
         String history = NetcdfFiles.history(file);
         boolean byCdo = ONE_GRIB.matcher(history).find() && clock.units().contains(" since ");
         double start =

@@ -27,7 +27,7 @@ record Meaning(Variable variable, double factor, double shift) {
     private static final Pattern WIND_STANDARD =
             Pattern.compile("(?:\\d+-meter_|grid_)?(eastward|northward|x|y)_wind(?:_at_\\w+)?");
     private static final Pattern WIND_NAME = Pattern.compile(
-            "(?:\\d+|(?:air|wi?nd)_?|var_\\d*)?([uv]|[xy](?=_wind))(?:_?\\d+m?|as|a\\d*m?|wnd|_?wind\\w*|_?grd.*|_gds\\d.*|-component_of_wind.*)?");
+            "(?:\\d+|(?:air|wi?nd)_?|var_\\d*)?([uv]|[xy](?=_wind))(?:_?\\d+m?|as|a\\d*m?|wnd|lml|_?wind\\w*|_?grd.*|_gds\\d.*|-component_of_wind.*)?");
     private static final Pattern WIND_WORDS = Pattern.compile(
             "\\b([uv])[- ](?:component of (?:the )?wind|wind\\b)|\\b(eastward|zonal|northward|meridional) (?:component of )?(?:near-surface |\\d+ ?m |surface )?wind");
     private static final String SPEED_UNITS = "(m|met(er|re)s?)(/|per)?s(ec(ond)?)?(-1)?";

@@ -55,6 +55,9 @@ final class NetcdfModels {
     }
 
     Optional<Named> recognise() {
+        if (NetcdfFiles.global(file, "title").startsWith("OUTPUT FROM WRF")) {
+            return Optional.of(new Named("wrf", "it calls itself so"));
+        }
         return byTitle(file)
                 .filter(named -> !KnownModels.isTooFine(named.model(), grid)
                         && (!(grid instanceof CurvedGrid) || named.model().equals("dsjra55")))
@@ -153,15 +156,23 @@ final class NetcdfModels {
         }
         // CDO counts a forecast's times from its run, and an analysis's from the first of them.
         boolean startsLate = times != null && Arrays.stream(times.leadSeconds()).allMatch(lead -> lead > 0);
+        boolean lone = grid.rows() == 1 || grid.columns() == 1;
+        if (lone && tenMetresOnly && type.equals("fc") && longestLead() == 0) {
+            // It may be ERA5-Land or the IFS.
+            return Optional.empty();
+        }
         if (longestLead() > 0 || startsLate || type.matches("fc|cf")) {
             return Optional.of(new Named("ifs", "it is a forecast of ECMWF's"));
         }
         // ECMWF's other analyses are six-hourly, and come at 0.75°, 0.4° or 0.1°.
         boolean fromCds = NetcdfFiles.history(file).matches("(?s).*(adaptor\\.mars|\"source\": \"[^\"]*data\\.grib).*")
                 && !hasSteps(0.75, 0.75);
-        boolean era5 = isHourly() || fromCds || hasSteps(0.25, 0.25) || grid.rows() == 1 || grid.columns() == 1;
+        boolean era5 = isHourly() || fromCds || hasSteps(0.25, 0.25) || lone;
         return era5 && !KnownModels.isTooFine("era5", grid)
-                ? Optional.of(new Named("era5", "it is an analysis of ECMWF's, in the form that the CDS gives ERA5"))
+                ? Optional.of(new Named(
+                        "era5",
+                        "it is an analysis of ECMWF's, in the form that the CDS gives ERA5"
+                                + (lone && tenMetresOnly ? "; one point of ERA5-Land can look the same" : "")))
                 : Optional.empty();
     }
 
@@ -197,9 +208,12 @@ final class NetcdfModels {
     }
 
     private boolean hasSteps(double lat, double lon) {
-        return grid.rows() > 1
-                && grid.columns() > 1
-                && Math.abs(grid.spacing() - lat) < 1e-4
-                && Math.abs(grid.lon(1) - grid.lon(0) - lon) < 1e-4;
+        // cfgrib keeps the steps of a grid that has been cut to a point.
+        if (grid.rows() == 1 || grid.columns() == 1) {
+            return var.number("GRIB_jDirectionIncrementInDegrees", var.number("GRIB_iDirectionIncrementInDegrees"))
+                            == lat
+                    && var.number("GRIB_iDirectionIncrementInDegrees") == lon;
+        }
+        return Math.abs(grid.spacing() - lat) < 1e-4 && Math.abs(grid.lon(1) - grid.lon(0) - lon) < 1e-4;
     }
 }

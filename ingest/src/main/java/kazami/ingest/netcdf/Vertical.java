@@ -26,7 +26,7 @@ final class Vertical {
     private static final Pattern NUMBERED =
             Pattern.compile("(?!var\\d|param)(?:[a-z]+_?(?=\\d\\d)|[a-z]*)(\\d{1,4})[a-z]*");
     private static final Pattern OTHER_SURFACE = Pattern.compile(
-            "sigma|hybrid|hybl|model.?l(ev|ay)|lowest|tropopause|boundary.?layer|max(imum)?.?wind|isobaric|isbl|pressure.?level|isentropic|potential.?vort"
+            "sigma|hybrid|hybl|\\b[uv]lml\\b|model.?l(ev|ay)|lowest|tropopause|boundary.?layer|max(imum)?.?wind|isobaric|isbl|pressure.?level|isentropic|potential.?vort"
                     + "|sea.?level|altitude|\\bml\\b|general.?vertical|level \\d|\\blayer\\b");
     private static final String MODEL_LEVELS =
             "(model_?)?lev(el)?s?_?\\d*|model_level_number|hybrid\\d*|sigma\\d*|eta|bottom_top|ml|generalverticallayer|theta|lv_.*";
@@ -91,6 +91,16 @@ final class Vertical {
                 .toList();
         // xarray lists a file's every scalar coordinate on each variable, so a level in the name goes first.
         Level level = levelIn(var);
+        Matcher digits = NUMBERED.matcher(var.name().toLowerCase(Locale.ROOT));
+        if (wind
+                && level != null
+                && level.value() > 0
+                && digits.matches()
+                && Integer.parseInt(digits.group(1)) >= 10
+                && Integer.parseInt(digits.group(1)) != Math.round(level.value())) {
+            scan.warn("The attributes of " + var.name() + " put it at " + level
+                    + ", where it was stored, though its name has another number. If they are stale, remove them.");
+        }
         for (Var other : scalars) {
             Level own = levelOf(other, other.values()[0]);
             level = level == null && !Level.GROUND.equals(own) ? own : level;
@@ -109,7 +119,7 @@ final class Vertical {
                     false));
             return List.of();
         }
-        return List.of(new Found(Level.ofMetres(10), Map.of(), !var.isNamed("[uv]as|sfcwind") && !rish));
+        return List.of(new Found(Level.ofMetres(10), Map.of(), !var.isNamed("sfcwind") && !rish));
     }
 
     /** The words by which the file says that a variable is not near the ground. */
@@ -135,7 +145,7 @@ final class Vertical {
                 // wgrib2 and THREDDS end a name with its level.
                 .or(() -> Optional.of(var.name())
                         .filter(name -> name.matches(
-                                "(?i)([uv]grd_|.*component_of_wind_)(?!.*(surface|sfc|above_?ground|htgl)).*")));
+                                "(?i)([uv]grd_|.*component_of_wind_)(?!.*(surface|sfc|above_?ground|htgl|_l103_)).*")));
     }
 
     private static String textOf(Var var) {
@@ -166,13 +176,14 @@ final class Vertical {
         double level = var.number("level", var.number("GRIB_level"));
         if (level > 0
                 && (text + var.attribute("GRIB_typeOfLevel"))
-                        .matches("(?s).*(htgl|height level above ground|heightaboveground).*")) {
+                        .matches("(?s).*(htgl| l103 |height level above ground|heightaboveground).*")) {
             return Level.ofMetres(level);
         }
-        if (level > 0 && (text + var.attribute("GRIB_typeOfLevel")).matches("(?s).*(isbl|isobaric).*")) {
+        if (level > 0 && (text + var.attribute("GRIB_typeOfLevel")).matches("(?s).*(isbl| l100 |isobaric).*")) {
             return Level.ofHectopascals(level > 1100 ? level / 100 : level);
         }
-        Integer coded = Meaning.heightOfCode(var);
+        // CMIP's near-surface wind is at 10 m, whatever height a merge has left beside it.
+        Integer coded = var.isNamed("[uv]as") ? Integer.valueOf(10) : Meaning.heightOfCode(var);
         Matcher digits = NUMBERED.matcher(var.name().toLowerCase(Locale.ROOT));
         if (coded == null && (!digits.matches() || OTHER_SURFACE.matcher(text).find())) {
             return null;

@@ -123,6 +123,11 @@ final class WindAxes {
                 || words.matches("(?s).*grid.?relative.*")) {
             return Axes.GRID;
         }
+        if (var.isNamed("[uv](10)?")
+                && !NetcdfFiles.global(file, "MAP_PROJ").isEmpty()
+                && var.description().isBlank()) {
+            return Axes.GRID;
+        }
         // Converters call GRIB's U eastward whatever its flag said.
         return !isFromGrib(var) && words.matches("(?s).*(eastward|northward|zonal|meridional).*") ? Axes.NORTH : null;
     }

@@ -37,7 +37,12 @@ final class WrfFile {
         // A file that was cut down may have lost Times, and kept XTIME.
         boolean cut = Stream.of("U10", "V10", "XLAT", "XLONG").allMatch(name -> file.findVariable(name) != null)
                 && clockOf(file).isPresent();
-        return (hasStamps(file) || cut)
+        // A statistic over time is read as any CF file's is.
+        boolean statistic = Var.allOf(file).stream()
+                .anyMatch(var ->
+                        var.isNamed("u10|u") && !var.attribute("cell_methods").matches("|.*: point"));
+        return !statistic
+                && (hasStamps(file) || cut)
                 && file.findDimension("west_east") != null
                 && file.findDimension("south_north") != null;
     }
@@ -162,7 +167,7 @@ final class WrfFile {
         return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
     }
 
-    private static long second(String stamp) {
+    static long second(String stamp) {
         try {
             return LocalDateTime.parse(stamp.strip().replace('_', 'T')).toEpochSecond(ZoneOffset.UTC);
         } catch (DateTimeException e) {

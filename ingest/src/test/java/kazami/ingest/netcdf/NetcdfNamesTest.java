@@ -8,7 +8,9 @@ import kazami.ingest.HomeFixture;
 import kazami.ingest.TestNetcdf;
 import kazami.ingest.batch.Summary;
 import kazami.ingest.grid.Level;
+import kazami.ingest.grid.Sampling;
 import kazami.ingest.link.PointWind;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +80,58 @@ class NetcdfNamesTest extends HomeFixture {
         assertThat(wind.origin().leadHours()).containsExactly(lead < 0 ? Double.NaN : lead);
         assertThat(summary.warnings().toString().contains("leads are unknown")).isEqualTo(lead < 0);
         assertThat(wind.account().warnings().toString().contains("is unknown")).isEqualTo(lead < 0);
+    }
+
+    /** The file's one time is 03:00 on 1 January. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            title=MERRA2 tavgM_2d_slv_Nx: 2d,Monthly mean | units=m/s | MONTHLY_MEAN
+            title=MERRA2 tavg1_2d_slv_Nx: 2d,1-Hourly | units=m/s | INSTANT
+            title=MERRA2 tavgU_2d_slv_Nx: 2d,diurnal | units=m/s |
+            title=ERA5;history=Mon: cdo -O monstd a.nc b.nc | units=m/s |
+            title=ERA5;history=Mon: cdo -fldmean -selname,u10,v10 a.nc b.nc | units=m/s |
+            title=ERA5;history=Mon: cdo copy daymax/a.nc b_monstd.nc | units=m/s | INSTANT
+            title=ERA5 | GRIB_dataType=es |
+            """)
+    void aStatisticIsNotTakenForTheWind(String globals, String attributes, Sampling sampling) throws Exception {
+        Summary summary = ingest(file(globals, 0.5, values(3), HOURS, attributes, 5));
+        assertThat(summary.stored().stream()
+                        .map(Summary.Stored::sampling)
+                        .findFirst()
+                        .orElse(null))
+                .isEqualTo(sampling);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void nclsLeadIsAddedToItsRun(boolean runAsAxis) throws Exception {
+        String[] attributes = {"forecast_time=6", "forecast_time_units=hours", "initial_time=01/02/2024 (00:00)"};
+        TestNetcdf file = new TestNetcdf(folder.resolve("ncl.nc")).msmGrid();
+        String dimensions = runAsAxis ? "initial_time0_hours lat lon" : "lat lon";
+        (runAsAxis ? file.axis("initial_time0_hours", values(24), HOURS) : file)
+                .variable("u10", dimensions, values(5), attributes)
+                .variable("v10", dimensions, values(0), attributes);
+        ingest(as("m"), file.write());
+        PointWind wind = point("m", 40, 139.5, Level.ofMetres(10));
+        assertThat(wind.series().timeline().time(0)).hasToString("2024-01-02T06:00:00Z");
+        assertThat(wind.origin().leadHours()).containsExactly(6);
+    }
+
+    @Test
+    void nearSurfaceWindKeepsItsHeightBesideAnother() throws Exception {
+        ingest(
+                as("m"),
+                new TestNetcdf(folder.resolve("merged.nc"))
+                        .msmGrid()
+                        .axis("time", values(0), HOURS)
+                        .variable("height", "", values(100), "units=m")
+                        .variable("uas", "time lat lon", values(5))
+                        .variable("vas", "time lat lon", values(0))
+                        .variable("ua100m", "time lat lon", values(10))
+                        .variable("va100m", "time lat lon", values(0))
+                        .write());
+        assertThat(speeds("m", 40, 139.5)).containsExactly(5);
+        assertThat(speeds(point("m", 40, 139.5, Level.ofMetres(100)))).containsExactly(10);
     }
 
     @ParameterizedTest

@@ -35,7 +35,8 @@ record CatalogueReports(Report report) {
                 summary.stored().stream()
                         .map(part -> List.of(
                                 part.model(),
-                                part.columns() + " x " + part.rows(),
+                                part.columns() + " x " + part.rows()
+                                        + (part.columns() * part.rows() == 1 ? " at " + part.firstPoint() : ""),
                                 part.level()
                                         + (part.sampling() == Sampling.INSTANT ? "" : ", " + spelling(part.sampling())),
                                 String.valueOf(part.added()),
