@@ -34,7 +34,11 @@ public final class Names {
 
     /** A list short enough for a message. */
     public static String some(List<String> names) {
-        int shown = Math.min(names.size(), 20);
+        return some(names, 20);
+    }
+
+    public static String some(List<String> names, int most) {
+        int shown = Math.min(names.size(), most);
         return String.join(", ", names.subList(0, shown))
                 + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
     }

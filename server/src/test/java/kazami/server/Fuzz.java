@@ -87,7 +87,7 @@ public final class Fuzz {
     /** With a model and a height given, so that no field is passed over before its grid is made and used. */
     private static void gribOnItsGrid(byte[] bytes) throws IOException {
         refusedAtWorst(() -> {
-            Scan scan = whole(new GribReader(new ReadHints("x", 30.0, Map.of())).scan(file(bytes), "input"));
+            Scan scan = whole(new GribReader(new ReadHints("x", 30.0, Map.of(), null)).scan(file(bytes), "input"));
             for (Field field : scan.fields()) {
                 Grid grid = field.grid();
                 if (grid.nearest(grid.lat(0), grid.lon(0)) >= 0) {

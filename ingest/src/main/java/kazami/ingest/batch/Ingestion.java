@@ -112,17 +112,16 @@ public final class Ingestion {
             late.remove(0);
         }
         flush();
-        if (!options.dryRun()) {
-            readers.keepUncutGrids();
-        }
         refuseUnpaired();
         Summary summary = tally.summary(inputs.size(), options.dryRun());
-        for (String model : summary.stored().stream()
-                .filter(part -> !options.dryRun())
-                .map(part -> part.model())
-                .distinct()
-                .toList()) {
-            home.areas().sums().refresh(home.archive().find(model));
+        if (!options.dryRun()) {
+            readers.keepUncutGrids();
+            for (String model : summary.stored().stream()
+                    .map(Summary.Stored::model)
+                    .distinct()
+                    .toList()) {
+                home.areas().sums().refresh(home.archive().find(model));
+            }
         }
         progress.advanced(1);
         return summary;
@@ -245,7 +244,7 @@ public final class Ingestion {
                 tally.skipFields("level heights that come without wind", 1);
                 continue;
             }
-            boolean component = field.variable() == Variable.U || field.variable() == Variable.V;
+            boolean component = field.variable().component();
             tally.skipFields(
                     component
                             ? "U without V, or V without U"

@@ -25,8 +25,7 @@ import kazami.ingest.grid.Grid;
 /** Checks that a file's wind is plausibly of the model that it is about to join. */
 final class Kinship {
     private static final int MOST_POINTS = 400;
-    // Root mean square differences in m/s. Packing and a reanalysis's preliminary issue leave less than the first on
-    // one grid.
+    // Root mean square differences, m/s. On one grid, packing and a preliminary issue leave less than the first.
     // Regridding leaves less than the second, and two models differ by more.
     private static final double SAME_GRID = 0.5;
     private static final double OTHER_GRID = 1.5;
@@ -65,7 +64,8 @@ final class Kinship {
             }
             if (!compared && isComparable(field)) {
                 Optional<Rival> rival = rivalOf(field);
-                compared = rival.isPresent() && compare(source, field, rival.get());
+                rival.ifPresent(found -> compare(source, field, found));
+                compared = rival.isPresent();
             }
         }
         fields.stream().filter(Kinship::isComparable).forEach(field -> pending.putIfAbsent(key(field), field));
@@ -158,15 +158,14 @@ final class Kinship {
         });
     }
 
-    /** False when the two could not be compared. */
-    private boolean compare(Source source, Field field, Rival rival) {
+    private void compare(Source source, Field field, Rival rival) {
         double difference;
         try {
             boolean finer = field.grid().spacing() < rival.grid().spacing();
             difference = finer ? difference(asRival(field), rival) : difference(rival, asRival(field));
         } catch (Refusal | IOException damaged) {
             // Damage is reported when the field is written.
-            return true;
+            return;
         }
         if (difference > (field.grid().equals(rival.grid()) ? SAME_GRID : OTHER_GRID)) {
             String differs = "wind at " + field.level() + " for " + Instant.ofEpochSecond(field.valid())
@@ -178,7 +177,6 @@ final class Kinship {
             }
             tally.warn(source.name(), "Its " + differs + "may be of different models.");
         }
-        return true;
     }
 
     /** The root mean square, at the coarser grid's points, of the finer one's interpolated values less its own. */

@@ -23,7 +23,12 @@ final class Plan {
     record Target(String model, Grid grid, Level level, Sampling sampling) {}
 
     /** One run's wind at one time: U and V, or speed and direction, and, where the run gave it, the level's height. */
-    record Wind(long valid, int leadMinutes, List<Item> components) {}
+    record Wind(long valid, int leadMinutes, List<Item> components) {
+        /** Whether its file was ingested before with other content, which it should replace. */
+        boolean changed() {
+            return components.get(0).source().input().changed();
+        }
+    }
 
     private record Run(Target target, long valid, int leadMinutes) {}
 

@@ -23,13 +23,7 @@ record PlanPreview(Archive archive, boolean again, Tally tally) {
                 Integer stored = leads.get(best.valid());
                 boolean wins = stored == null
                         || best.leadMinutes() < stored
-                        || (best.leadMinutes() == stored
-                                && (again
-                                        || best.components()
-                                                .get(0)
-                                                .source()
-                                                .input()
-                                                .changed()));
+                        || (best.leadMinutes() == stored && (again || best.changed()));
                 if (wins) {
                     tally.stored(target, best.valid(), stored != null);
                 }

@@ -123,8 +123,7 @@ final class PlanWriter {
                     boolean had = update.has(wind.valid());
                     int rank = update.compareToStored(
                             wind.valid(), wind.leadMinutes(), wind.components().size());
-                    boolean reissued =
-                            again || wind.components().get(0).source().input().changed();
+                    boolean reissued = again || wind.changed();
                     if (rank > 0 || (rank == 0 && !reissued)) {
                         tally.skipFields(OUTDONE, wind.components().size());
                     } else if (put(update, wind)) {

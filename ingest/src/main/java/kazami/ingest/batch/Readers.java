@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.Names;
 import kazami.ingest.archive.Archive;
 import kazami.ingest.archive.Layout;
 import kazami.ingest.archive.StoredGrid;
@@ -171,18 +172,15 @@ final class Readers {
                     windless
                             ? "it holds no wind that Kazami knows." + inventory(scan)
                             : "it holds no wind to store, only " + reasons(scan, false) + ".");
-        } else if (kept.stream()
-                .anyMatch(field -> field.variable() != Variable.SPEED && field.variable() != Variable.DIRECTION)) {
+        } else if (kept.stream().anyMatch(field -> !field.variable().polar())) {
             tally.usable();
         }
     }
 
     private static String inventory(Scan scan) {
-        List<String> names = scan.others().stream().limit(MOST_LISTED).toList();
-        int more = scan.others().size() - names.size();
-        return names.isEmpty()
+        return scan.others().isEmpty()
                 ? ""
-                : " It has " + String.join(", ", names) + (more > 0 ? " and " + more + " more" : "")
+                : " It has " + Names.some(List.copyOf(scan.others()), MOST_LISTED)
                         + ". In NetCDF, name the wind with --u and --v, or --speed and --direction.";
     }
 

@@ -1,5 +1,6 @@
 package kazami.ingest.disk;
 
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -18,6 +19,12 @@ public final class Decoding {
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }
+    }
+
+    /** Undoes a URL's escapes of UTF-8. A plus, and a percent sign that starts no escape, stand for themselves. */
+    public static String unescaped(String text) {
+        return URLDecoder.decode(
+                text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     /** Whether the text holds U+FFFD, which a lenient decoder puts in place of bytes that it cannot read. */

@@ -5,14 +5,13 @@ import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.URI;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
+import kazami.ingest.disk.Decoding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,15 +85,9 @@ public record Proxies(Map<String, String> environment, ProxySelector system) {
                 parts.group("user") == null
                         ? null
                         : new PasswordAuthentication(
-                                unescaped(parts.group("user")),
-                                unescaped(Objects.requireNonNullElse(parts.group("password"), ""))
+                                Decoding.unescaped(parts.group("user")),
+                                Decoding.unescaped(Objects.requireNonNullElse(parts.group("password"), ""))
                                         .toCharArray()),
                 "the proxy " + host + ":" + port + " of " + variable);
-    }
-
-    /** A plus, and a percent sign that starts no escape, stand for themselves. */
-    private static String unescaped(String text) {
-        return URLDecoder.decode(
-                text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 }

@@ -65,7 +65,15 @@ public record Field(
 
         /** Whether it is half of a wind. */
         public boolean wind() {
-            return compareTo(DIRECTION) <= 0;
+            return component() || polar();
+        }
+
+        public boolean component() {
+            return this == U || this == V;
+        }
+
+        public boolean polar() {
+            return this == SPEED || this == DIRECTION;
         }
 
         /** Its name in a sentence. */

@@ -21,11 +21,7 @@ public record ReadHints(
         NORTH
     }
 
-    public ReadHints(@Nullable String model, @Nullable Double height, Map<Field.Variable, String> names) {
-        this(model, height, names, null);
-    }
-
     public static ReadHints ofModel(@Nullable String model) {
-        return new ReadHints(model, null, Map.of());
+        return new ReadHints(model, null, Map.of(), null);
     }
 }

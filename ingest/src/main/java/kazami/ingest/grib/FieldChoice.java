@@ -126,7 +126,7 @@ final class FieldChoice {
         boolean anyWhole = all.stream().anyMatch(each -> each.variable.wind() && isWhole(direct, each, each.variable));
         List<Chosen> kept = new ArrayList<>();
         for (Chosen each : all) {
-            boolean polar = each.variable == Variable.SPEED || each.variable == Variable.DIRECTION;
+            boolean polar = each.variable.polar();
             if (polar && isWhole(direct, each, Variable.U)) {
                 scan.skip(BESIDE_COMPONENTS);
             } else if (polar && anyWhole && !isWhole(direct, each, each.variable)) {

@@ -46,7 +46,7 @@ public final class GribReader {
             return Field.fixed(model, grid.grid(), chosen.variable(), values);
         }
         // WMO defines the flag for components alone, and a direction in "degrees true".
-        boolean component = chosen.variable() == Field.Variable.U || chosen.variable() == Field.Variable.V;
+        boolean component = chosen.variable().component();
         boolean alongGrid = chosen.variable().wind()
                 && (hints.axes() == null ? grid.alongGrid() && component : hints.axes() == ReadHints.Axes.GRID);
         if (grid.alongGrid()

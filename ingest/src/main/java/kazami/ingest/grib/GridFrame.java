@@ -1,6 +1,8 @@
 package kazami.ingest.grib;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import kazami.analysis.Refusal;
 import kazami.ingest.field.Field;
 import kazami.ingest.grid.AxisGrid;
@@ -116,7 +118,9 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
             lons[cell] = position[1];
         }
         Grid grid = CurvedGrid.ofPoints(rows, columns, lats, lons);
-        return of(grid, kind, new Angles(grid, projection));
+        // Worked out when first wanted, and then shared by all the grid's fields.
+        Supplier<float[]> angles = Suppliers.memoize(() -> angles(grid, projection));
+        return of(grid, kind, angles::get);
     }
 
     private GribGrid of(Grid grid, GribGrid.Kind kind, Field.@Nullable Values turn) {
@@ -131,27 +135,11 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
                 null);
     }
 
-    /** Worked out when first wanted, and then shared by all the grid's fields. */
-    private static final class Angles implements Field.Values {
-        private final Grid grid;
-        private final Projection projection;
-        private float @Nullable [] angles;
-
-        Angles(Grid grid, Projection projection) {
-            this.grid = grid;
-            this.projection = projection;
+    private static float[] angles(Grid grid, Projection projection) {
+        float[] angles = new float[grid.cells()];
+        for (int cell = 0; cell < angles.length; cell++) {
+            angles[cell] = (float) projection.turn(grid.lat(cell), grid.lon(cell));
         }
-
-        @Override
-        public synchronized float[] read() {
-            if (angles == null) {
-                float[] all = new float[grid.cells()];
-                for (int cell = 0; cell < all.length; cell++) {
-                    all[cell] = (float) projection.turn(grid.lat(cell), grid.lon(cell));
-                }
-                angles = all;
-            }
-            return angles;
-        }
+        return angles;
     }
 }

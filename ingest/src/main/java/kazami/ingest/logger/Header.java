@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
+import kazami.ingest.Names;
 import kazami.ingest.table.Row;
 
 /**
@@ -75,13 +76,12 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
 
     /** A sentence that lists the first columns. */
     String listed() {
-        List<String> names = names();
         return "The columns are "
-                + names.stream()
-                        .limit(LISTED_TITLES)
-                        .map(name -> "'" + Notes.excerpt(name) + "'")
-                        .collect(Collectors.joining(", "))
-                + (names.size() > LISTED_TITLES ? " and " + (names.size() - LISTED_TITLES) + " more." : ".");
+                + Names.some(
+                        names().stream()
+                                .map(name -> "'" + Notes.excerpt(name) + "'")
+                                .toList(),
+                        LISTED_TITLES) + ".";
     }
 
     /** A column's title as the file spells it. */

@@ -107,7 +107,7 @@ final class CfFile {
             String lack =
                     horizontals.isEmpty() ? "a latitude and a longitude, or x and y with a grid mapping" : "a time";
             // A speed beside U and V may be a map of the mean, or a mast's record.
-            boolean fault = meaning.variable() == Variable.U || meaning.variable() == Variable.V;
+            boolean fault = meaning.variable().component();
             scan.skip(wind ? new Skip("wind that lacks " + lack, fault) : Skip.NOT_WIND);
             return;
         }
@@ -184,7 +184,7 @@ final class CfFile {
         layers.removeIf(layer -> {
             Map<Variable, Layer> site = sites.getOrDefault(layer.site(), Map.of());
             Layer first = site.getOrDefault(layer.variable(), layer);
-            boolean polar = layer.variable() == Variable.SPEED || layer.variable() == Variable.DIRECTION;
+            boolean polar = layer.variable().polar();
             Skip skip = null;
             if (polar && (hasComponents.test(site) || (anyWhole && !hasPolar.test(site)))) {
                 skip = new Skip(

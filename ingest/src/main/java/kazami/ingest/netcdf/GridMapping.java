@@ -1,15 +1,13 @@
 package kazami.ingest.netcdf;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import kazami.analysis.Numbers;
+import kazami.ingest.Limit;
 import kazami.ingest.grid.Grid;
-import kazami.ingest.grid.ProjectedPoints;
-import kazami.ingest.grid.ProjectedPoints.Inverse;
 import kazami.ingest.grid.Sphere;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.Proj4jException;
@@ -28,12 +26,20 @@ import ucar.unidata.geoloc.projection.RotatedPole;
  * @param knowsEarth false where the earth's size had to be assumed
  */
 record GridMapping(
-        Inverse inverse,
-        Inverse forward,
+        Transform inverse,
+        Transform forward,
         boolean rotated,
         boolean knowsEarth,
         double falseEasting,
         double falseNorthing) {
+    /** From one pair of coordinates to another, which is NaN outside the projection. */
+    interface Transform {
+        double[] at(double first, double second);
+    }
+
+    /** Row by row. */
+    record Points(double[] lats, double[] lons) {}
+
     /** The sphere of most weather models, m. */
     static final int USUAL_RADIUS = 6_371_229;
 
@@ -247,26 +253,37 @@ record GridMapping(
     }
 
     /** {@code metres} is the length of the axes' unit, in which the false origin is given too. */
-    ProjectedPoints points(double[] xs, double[] ys, double metres) {
-        return ProjectedPoints.of(
-                inverse,
-                Arrays.stream(xs).map(x -> (x - falseEasting) * metres).toArray(),
-                Arrays.stream(ys).map(y -> (y - falseNorthing) * metres).toArray(),
-                nudge());
+    Points points(double[] xs, double[] ys, double metres) {
+        Limit.GRID_CELLS.check((long) xs.length * ys.length);
+        Points points = new Points(new double[xs.length * ys.length], new double[xs.length * ys.length]);
+        for (int cell = 0; cell < points.lats.length; cell++) {
+            double[] position = inverse.at(
+                    (xs[cell % xs.length] - falseEasting) * metres, (ys[cell / xs.length] - falseNorthing) * metres);
+            points.lats[cell] = position[0];
+            points.lons[cell] = position[1];
+        }
+        return points;
     }
 
     /** At each point of a grid, the angle from true east to the x axis, anticlockwise, in radians. */
     float[] turnOn(Grid grid) {
+        // About ten metres.
+        double nudge = rotated ? 1e-4 : 10;
         float[] turn = new float[grid.cells()];
         for (int cell = 0; cell < turn.length; cell++) {
             double[] at = forward.at(grid.lat(cell), grid.lon(cell));
-            turn[cell] = ProjectedPoints.of(inverse, new double[] {at[0]}, new double[] {at[1]}, nudge())
-                    .turn()[0];
+            turn[cell] = (float) course(inverse.at(at[0], at[1]), inverse.at(at[0] + nudge, at[1]));
         }
         return turn;
     }
 
-    private double nudge() {
-        return rotated ? 1e-4 : 10;
+    /** The great circle's initial course, counted from east. It holds at a pole too, for the longitude given there. */
+    private static double course(double[] from, double[] to) {
+        double lat = Math.toRadians(from[0]);
+        double toLat = Math.toRadians(to[0]);
+        double east = Math.toRadians(to[1] - from[1]);
+        return Math.atan2(
+                Math.cos(lat) * Math.sin(toLat) - Math.sin(lat) * Math.cos(toLat) * Math.cos(east),
+                Math.cos(toLat) * Math.sin(east));
     }
 }

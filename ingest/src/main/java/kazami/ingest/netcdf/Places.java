@@ -13,7 +13,6 @@ import kazami.ingest.Limit;
 import kazami.ingest.field.Scan;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.ListedGrid;
-import kazami.ingest.grid.ProjectedPoints;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.NetcdfFile;
 
@@ -71,13 +70,14 @@ final class Places {
                 .filter(holder -> GridMapping.nameIn(holder).startsWith("rotated"))
                 .isPresent();
         return all.stream()
-                .filter(var -> var.fitsIn(data) && var.dimensions().size() <= (isTimed(var, data) ? 3 : 2))
+                .filter(var -> var.fitsIn(data))
                 .filter(var -> !var.standardName().startsWith("grid_")
                         && !var.description().contains("rotated")
                         && !var.isNamed("rlat|rlon")
                         && !(rotated && var.isNamed("[xy]")))
                 .filter(var ->
                         var.units().matches(units) || var.standardName().equals(standardName) || var.isNamed(names))
+                .filter(var -> var.dimensions().size() <= (isTimed(var, data) ? 3 : 2))
                 .max(Comparator.comparingInt(var -> var.dimensions().size()));
     }
 
@@ -148,7 +148,7 @@ final class Places {
         if (!x.dimensions().isEmpty() && x.dimensions().equals(y.dimensions())) {
             throw Refusal.unusable("it is a list of places in x and y. Add their latitudes and longitudes.");
         }
-        ProjectedPoints points = mapping.points(x.values(), y.values(), metres);
+        GridMapping.Points points = mapping.points(x.values(), y.values(), metres);
         int[] shape = {(int) y.variable().getSize(), (int) x.variable().getSize()};
         return ofPoints(
                 List.of(String.join("", y.dimensions()), String.join("", x.dimensions())),

@@ -81,13 +81,13 @@ final class TimeUnits {
         return Arrays.stream(values).map(value -> origin + value * unit).toArray();
     }
 
-    /** Bounds have their time's calendar, and its units unless they state their own. */
     /** The instant that a coordinate counts from, or NaN. */
     static double originOf(Var time) {
         Matcher parts = SINCE.matcher(time.units());
         return parts.matches() ? origin(parts, true) : Double.NaN;
     }
 
+    /** Bounds have their time's calendar, and its units unless they state their own. */
     static double[] readBounds(Var bounds, Var time) throws IOException {
         return read(bounds, isTime(bounds) ? bounds.units() : time.units(), time.attribute("calendar"));
     }

@@ -112,7 +112,7 @@ final class WindAxes {
             return Axes.NORTH;
         }
         // GRIB's flag speaks of components, and its direction is in "degrees true".
-        if (variable == Variable.SPEED || variable == Variable.DIRECTION) {
+        if (variable.polar()) {
             return Axes.NORTH;
         }
         if (flag.matches("[01]")) {

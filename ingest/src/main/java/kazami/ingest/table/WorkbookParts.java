@@ -3,7 +3,6 @@ package kazami.ingest.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -18,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import kazami.ingest.Limit;
+import kazami.ingest.disk.Decoding;
 
 /** The parts in a workbook's zip, and the relationships that lead from one to another (ECMA-376, part 2). */
 final class WorkbookParts implements Closeable {
@@ -85,9 +85,7 @@ final class WorkbookParts implements Closeable {
 
     /** One spelling for a part's name, which may be absolute or relative, in either case, and escaped as in a URL. */
     private static String resolve(String folder, String target) {
-        String path = URLDecoder.decode(
-                        target.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8)
-                .replace('\\', '/');
+        String path = Decoding.unescaped(target).replace('\\', '/');
         Deque<String> steps = new ArrayDeque<>();
         for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
             if (step.equals("..")) {

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
+import kazami.ingest.Names;
 import kazami.ingest.table.Row;
 
 /** Takes one of a file's curves: the one that the user names, the one of the turbine's name, or the nearest in density. */
@@ -95,8 +95,7 @@ final class CurveChoice {
     }
 
     private String list(List<Integer> places) {
-        return places.stream().limit(MOST_LISTED).map(this::describe).collect(Collectors.joining(", "))
-                + (places.size() > MOST_LISTED ? " and " + (places.size() - MOST_LISTED) + " more" : "");
+        return Names.some(places.stream().map(this::describe).toList(), MOST_LISTED);
     }
 
     private String describe(int place) {

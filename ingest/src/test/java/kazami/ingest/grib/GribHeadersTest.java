@@ -91,7 +91,7 @@ class GribHeadersTest {
     }
 
     private Scan hinted(@Nullable String model, @Nullable Double height, byte[]... messages) throws IOException {
-        return new GribReader(new ReadHints(model, height, Map.of()))
+        return new GribReader(new ReadHints(model, height, Map.of(), null))
                 .scan(Files.write(folder.resolve("f"), join(messages)), "f");
     }
 
