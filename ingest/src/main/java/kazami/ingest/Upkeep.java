@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import kazami.analysis.Message;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
 import kazami.ingest.archive.ArchiveCheck;
@@ -23,7 +24,8 @@ public record Upkeep(Home home, Progress progress) {
      * @param damaged a message for each damaged file
      * @param removed how many of those were removed
      */
-    public record Checked(int gridFiles, int uploads, List<String> damaged, int removed) {}
+    public record Checked(
+            int gridFiles, int uploads, @Message List<String> damaged, int removed) {}
 
     /** {@code steps} counts the times that had wind at any level. */
     public record Removed(String model, int steps) {}

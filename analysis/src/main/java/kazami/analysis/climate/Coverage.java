@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
@@ -21,7 +22,12 @@ import kazami.analysis.series.Timeline;
  * @param count records with a speed
  * @param seasonallyBiased under a year long, or some calendar month has records on fewer than half of its days
  */
-public record Coverage(int count, Instant first, Instant last, boolean seasonallyBiased, List<String> warnings) {
+public record Coverage(
+        int count,
+        Instant first,
+        Instant last,
+        boolean seasonallyBiased,
+        @Message List<String> warnings) {
     private static final long YEAR_SECONDS = 365 * 86400;
     private static final long HOUR_SECONDS = 3600;
 

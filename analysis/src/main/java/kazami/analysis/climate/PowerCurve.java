@@ -3,6 +3,7 @@ package kazami.analysis.climate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public record PowerCurve(
         double[] speeds,
         double[] power,
         double @Nullable [] thrust,
-        List<String> warnings) {
+        @Message List<String> warnings) {
     public static final List<PowerCurve> GENERIC =
             List.of(generic("generic-5mw", 5000, 126), generic("generic-15mw", 15_000, 240));
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import kazami.analysis.Refusal;
 import kazami.analysis.comparison.Operand.ModelOrigin;
 import kazami.analysis.series.Directions;
@@ -36,7 +37,7 @@ public record Comparison(
         @Nullable TimeShift timeShift,
         Breakdowns breakdowns,
         List<Bin> histogram,
-        List<String> warnings) {
+        @Message List<String> warnings) {
 
     /** Degrees; each difference is wrapped to ±180°. */
     public record DirectionError(int count, double me, double rmse) {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Moments;
@@ -28,7 +29,7 @@ public record CupRun(
         Figures after,
         List<TenMinutes> periods,
         Excerpt excerpt,
-        List<String> warnings) {
+        @Message List<String> warnings) {
     private static final int EXCERPT_SAMPLES = 600;
     private static final double SLOWEST_SECONDS = 10;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Moments;
 import kazami.analysis.series.RawSamples;
@@ -47,7 +48,7 @@ public record Spectra(
         double[] sonic,
         double[] ratio,
         double[] model,
-        List<String> warnings) {
+        @Message List<String> warnings) {
     // Fujita et al. take 100 bins of 2^15 samples.
     private static final double SAMPLES_A_BIN = 327.68;
     private static final int FEWEST_BINS = 4;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Directions;
@@ -19,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param miss at the measuring point; null when no range was given
  */
 public record Calibration(
-        Pointing pointing, List<Residual> targets, @Nullable Miss miss, List<String> warnings) {
+        Pointing pointing,
+        List<Residual> targets,
+        @Nullable Miss miss,
+        @Message List<String> warnings) {
     private static final int FEWEST = 3;
     // Targets within about two degrees of one another.
     private static final double WORST_CONDITION = 1e4;

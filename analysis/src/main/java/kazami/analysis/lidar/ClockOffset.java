@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import kazami.analysis.series.RawSamples;
 import kazami.analysis.series.TenMinute;
 import org.apache.commons.math3.optim.MaxEval;
@@ -23,7 +24,12 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param offsets those that were tried; empty when given
  * @param misfit at each of them: the RMS of the radial speeds about a steady wind, m/s
  */
-public record ClockOffset(double seconds, String source, double[] offsets, double[] misfit, List<String> warnings) {
+public record ClockOffset(
+        double seconds,
+        String source,
+        double[] offsets,
+        double[] misfit,
+        @Message List<String> warnings) {
     private static final int STRETCHES = 8;
     private static final double GRID_SECONDS = 0.1;
     private static final int BLOCK_BEAMS = 12;

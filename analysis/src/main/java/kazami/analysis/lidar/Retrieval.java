@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import kazami.analysis.Message;
 import kazami.analysis.kpi.Availability;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
@@ -19,7 +20,11 @@ import kazami.analysis.series.Timeline;
  * @param periods the starts of those in which the instrument recorded anything, rising
  * @param tracks the measuring points that have a result, upward
  */
-public record Retrieval(long[] periods, List<PointTrack> tracks, List<Removed> filters, List<String> warnings) {
+public record Retrieval(
+        long[] periods,
+        List<PointTrack> tracks,
+        List<Removed> filters,
+        @Message List<String> warnings) {
     /** Refuses a retrieval with no result, adding {@code hint} to the message. */
     static Retrieval of(
             Collection<Long> periods, List<PointTrack> tracks, Tally tally, List<String> warnings, String hint) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.comparison.TimeShift;
 import kazami.analysis.kpi.Grade;
@@ -45,7 +46,7 @@ public record Filling(
         boolean reliable,
         double gapWeightedR2,
         List<ReferenceFit> references,
-        List<String> warnings) {
+        @Message List<String> warnings) {
     private static final double RELIABLE_ZETA = 0.6;
     private static final double WEAK_CORRELATION = 0.7;
     private static final long MONTH_SECONDS = 30 * 86400;

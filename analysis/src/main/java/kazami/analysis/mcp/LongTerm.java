@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Series;
@@ -32,10 +33,10 @@ public record LongTerm(
         double referenceMean,
         Interval interval,
         Yield energy,
-        List<String> includes,
-        List<String> excludes,
+        @Message List<String> includes,
+        @Message List<String> excludes,
         List<Year> yearly,
-        List<String> warnings) {
+        @Message List<String> warnings) {
     private static final double YEAR_HOURS = 8760;
     private static final int LONG_YEARS = 10;
     private static final double NOTABLE_PERCENT = 1;

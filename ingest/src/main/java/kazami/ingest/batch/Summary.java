@@ -3,6 +3,7 @@ package kazami.ingest.batch;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import kazami.analysis.Message;
 import kazami.ingest.grid.Position;
 import kazami.ingest.grid.Sampling;
 
@@ -22,7 +23,7 @@ public record Summary(
         int unchanged,
         List<Stored> stored,
         List<Terrain> terrain,
-        Map<String, Long> skippedFields,
+        @Message Map<String, Long> skippedFields,
         List<Warning> warnings,
         List<Problem> skipped,
         List<Problem> refused,
@@ -51,10 +52,10 @@ public record Summary(
     /** {@code variable} is "terrain" or "land fraction". */
     public record Terrain(String model, int rows, int columns, String variable) {}
 
-    public record Recognised(String model, String evidence) {}
+    public record Recognised(String model, @Message String evidence) {}
 
     /** @param file the first of the {@code files} that it is true of */
-    public record Warning(String file, String reason, int files) {}
+    public record Warning(String file, @Message String reason, int files) {}
 
-    public record Problem(String file, String reason) {}
+    public record Problem(String file, @Message String reason) {}
 }

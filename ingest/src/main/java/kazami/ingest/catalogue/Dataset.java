@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
@@ -67,7 +68,7 @@ public record Dataset(
             long last,
             int records,
             List<Channel> channels,
-            List<String> warnings,
+            @Message List<String> warnings,
             String options,
             @Nullable String account) {
         /** Whether Kazami worked its records out, by MCP or from rays, and did not read them from a table. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Timeline;
@@ -43,12 +42,7 @@ final class DatasetMerge {
     }
 
     static Refusal together(List<Refusal> refusals) {
-        return refusals.size() == 1
-                ? refusals.get(0)
-                : Refusal.unusable(
-                        refusals.isEmpty()
-                                ? "No file was given."
-                                : refusals.stream().map(Refusal::getMessage).collect(Collectors.joining("\n")));
+        return refusals.isEmpty() ? Refusal.unusable("No file was given.") : Refusal.joined(refusals);
     }
 
     List<Reading> accepted() {
@@ -174,9 +168,10 @@ final class DatasetMerge {
         for (Upload other : others) {
             if (other.step() != step) {
                 throw Refusal.unusable("its records are " + records.step() + " apart and those of dataset " + name + " "
-                        + Duration.ofSeconds(other.step())
-                        + ". Import it as a dataset of its own or, if it only has gaps, give step="
-                        + Duration.ofSeconds(other.step()) + ".");
+                                + Duration.ofSeconds(other.step())
+                                + ". Import it as a dataset of its own or, if it only has gaps, give step="
+                                + Duration.ofSeconds(other.step()) + ".")
+                        .mendedBy("step");
             }
             if (other.period() != records.period().toSeconds()) {
                 throw Refusal.unusable("each of its records is a mean over " + records.period()
@@ -185,8 +180,9 @@ final class DatasetMerge {
             }
             if ((reading.first() - other.first()) % step != 0) {
                 throw Refusal.unusable("its records, from " + Instant.ofEpochSecond(reading.first())
-                        + ", fall between those of dataset " + name
-                        + ". Check zone, or import it as a dataset of its own.");
+                                + ", fall between those of dataset " + name
+                                + ". Check zone, or import it as a dataset of its own.")
+                        .mendedBy("zone");
             }
             first = Math.min(first, other.first());
             last = Math.max(last, other.last());

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import kazami.analysis.Message;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.ingest.Limit;
@@ -66,8 +67,8 @@ public final class Datasets {
             int added,
             @Nullable LoggerRecords firstRecords,
             @Nullable ReadingAccount account,
-            List<String> warnings,
-            List<String> refused) {}
+            @Message List<String> warnings,
+            @Message List<String> refused) {}
 
     private final Database database;
     private final Originals originals;

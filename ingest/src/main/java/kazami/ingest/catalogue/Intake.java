@@ -191,7 +191,8 @@ final class Intake {
         if (sheet != null
                 && !sheets.contains(sheet)
                 && !Workbook.hiddenSheets(leaf.file()).contains(sheet)) {
-            throw Refusal.unusable("it has no sheet '" + sheet + "'. It has " + Names.some(sheets) + ".");
+            throw Refusal.unusable("it has no sheet '" + sheet + "'. It has " + Names.some(sheets) + ".")
+                    .mendedBy("sheet");
         }
         List<Refusal> unread = new ArrayList<>();
         for (String name : sheet != null ? List.of(sheet) : sheets) {
@@ -212,14 +213,16 @@ final class Intake {
             List<String> hidden = sheet == null ? Workbook.hiddenSheets(leaf.file()) : List.of();
             if (!hidden.isEmpty()) {
                 unread.add(Refusal.unusable(
-                        "Its hidden sheets were not read: " + Names.some(hidden) + ". Choose one with sheet."));
+                                "Its hidden sheets were not read: " + Names.some(hidden) + ". Choose one with sheet.")
+                        .mendedBy("sheet"));
             }
             throw DatasetMerge.together(unread);
         }
         if (IntStream.range(0, read.size())
                 .anyMatch(i -> read.subList(0, i).stream().anyMatch(read.get(i)::clashesWith))) {
             throw Refusal.unusable("two of its sheets hold the same heights at the same times. Choose one with sheet: "
-                    + Names.some(sheets) + ".");
+                            + Names.some(sheets) + ".")
+                    .mendedBy("sheet");
         }
         unread.forEach(refusal -> found.warnings().add(leaf.name() + ": left out " + refusal.getMessage()));
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Timeline;
@@ -33,7 +34,10 @@ public final class Rereading {
     }
 
     /** @param changes a sentence for each difference from the stored reading */
-    public record Result(Dataset dataset, List<String> changes, List<String> warnings) {}
+    public record Result(
+            Dataset dataset,
+            @Message List<String> changes,
+            @Message List<String> warnings) {}
 
     private record Fresh(Reading reading, String asGiven) {}
 
@@ -81,15 +85,17 @@ public final class Rereading {
         for (Upload upload : batch) {
             Reading reading = readings.get(upload.contentSha256());
             if (reading == null) {
-                throw refusal(
-                        upload,
-                        intake.refusals.stream()
-                                .map(Refusal::getMessage)
-                                .max(Comparator.comparing(message -> message.startsWith(upload.fileName())))
-                                .orElse("It is not among the tables that these options choose."));
+                throw intake.refusals.stream()
+                        .max(Comparator.comparing(cause -> cause.isAbout(upload.fileName())))
+                        .map(cause -> refusal(upload, cause))
+                        .orElseGet(() -> refusal(upload, "It is not among the tables that these options choose."));
             }
             fresh.put(upload.id(), new Fresh(reading, settings.asGiven()));
         }
+    }
+
+    private Refusal refusal(Upload upload, Refusal cause) {
+        return refusal(upload, cause.getMessage()).mendedLike(List.of(cause));
     }
 
     private Refusal refusal(Upload upload, String cause) {
@@ -117,7 +123,7 @@ public final class Rereading {
                     DatasetMerge.requireFit(before.name(), again.reading(), uploads);
                 }
             } catch (Refusal misfit) {
-                throw refusal(upload, misfit.about(upload.fileName()).getMessage());
+                throw refusal(upload, misfit.about(upload.fileName()));
             }
         }
         Dataset.Kind newKind = Objects.requireNonNullElse(kind, before.kind());

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import kazami.analysis.Message;
 import kazami.ingest.Home;
 import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.Ingested;
@@ -35,7 +36,7 @@ public final class Fetch {
             List<LocalDate> alreadyIn,
             List<LocalDate> incomplete,
             List<LocalDate> lacking,
-            List<String> failed) {}
+            @Message List<String> failed) {}
 
     private final Home home;
     private final Downloader downloader;

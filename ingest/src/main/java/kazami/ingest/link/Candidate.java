@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.mcp.Suitability;
@@ -36,7 +37,7 @@ public record Candidate(
         double distanceKm,
         double years,
         Suitability suitability,
-        List<String> doubts) {
+        @Message List<String> doubts) {
     private static final double YEAR_SECONDS = 365.25 * 86400;
 
     /** Every anemometer within the radius, and every model over the site at the target's height; the best correlated first. */

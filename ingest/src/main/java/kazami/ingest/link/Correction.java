@@ -1,6 +1,7 @@
 package kazami.ingest.link;
 
 import java.util.Locale;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.height.HeightCorrection.Source;
 import kazami.ingest.grid.Level;
@@ -14,7 +15,12 @@ import kazami.ingest.grid.Level;
  * @param base the stored height that was scaled, m
  * @param description the same in a sentence or two
  */
-public record Correction(double effectiveHeight, double exponent, String source, double base, String description) {
+public record Correction(
+        double effectiveHeight,
+        double exponent,
+        String source,
+        double base,
+        @Message String description) {
     static Correction ofLevel(Level level) {
         return new Correction(Double.NaN, Double.NaN, "none", Double.NaN, "The wind at " + level + ", as stored.");
     }

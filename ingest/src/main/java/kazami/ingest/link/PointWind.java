@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.comparison.Operand.ModelOrigin;
 import kazami.analysis.series.Series;
@@ -29,7 +30,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             boolean pinned,
             Sampling sampling,
             List<Served> gridPoints,
-            List<String> warnings) {}
+            @Message List<String> warnings) {}
 
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 

@@ -30,7 +30,8 @@ final class AmedasFormat implements LoggerFormat {
                 .toList();
         if (chosen.size() > 1) {
             throw Refusal.unusable("it holds " + chosen.size() + " stations: " + String.join(", ", chosen)
-                    + ". Choose one, as in columns=" + chosen.get(0) + "*.");
+                            + ". Choose one, as in columns=" + chosen.get(0) + "*.")
+                    .mendedBy("columns");
         }
         Dialect dialect = JmaPageFormat.dialect("jma-amedas", clues);
         Map<Integer, String> meanings = new HashMap<>();

@@ -35,7 +35,7 @@ final class ColumnChoice {
     private final Findings findings;
     private final List<Pick> picks = new ArrayList<>();
     // Why each speed was left out, with its mend.
-    private final List<String> leftOut = new ArrayList<>();
+    private final List<Refusal> leftOut = new ArrayList<>();
 
     private ColumnChoice(LoggerFormat.Clues clues, Dialect dialect) {
         this.clues = clues;
@@ -98,7 +98,8 @@ final class ColumnChoice {
             // The option is at fault whenever its height is given nowhere.
             throw channel.quantity().needsHeight() && channel.height() == null && options.height() == null
                     ? Refusal.badParameter(
-                            unknown.getMessage() + " One whose title has none also needs a height, as in @58.")
+                                    unknown.getMessage() + " One whose title has none also needs a height, as in @58.")
+                            .mendedBy("channel")
                     : unknown;
         }
     }
@@ -190,15 +191,16 @@ final class ColumnChoice {
         if (!heightless && !unknown) {
             return null;
         }
-        String mend = unknown
+        String reason = unknown
                 ? "'" + pick.name + "' is in a unit that Kazami does not know. Convert it to m/s, or give unit."
                 : "no height stands in the title '" + pick.name + "'. Give it, as in height=58 or channel=" + pick.name
                         + "=" + pick.quantity.spelling() + "@58.";
+        String mend = unknown ? "unit" : "height";
         if (pick.named >= 0) {
-            throw unknown ? Refusal.unusable(mend) : Refusal.badParameter(mend);
+            throw (unknown ? Refusal.unusable(reason) : Refusal.badParameter(reason)).mendedBy(mend);
         }
         if (pick.quantity.givesSpeed() && pick.quantity != Quantity.V && redundant(pick) == null) {
-            leftOut.add(mend);
+            leftOut.add(Refusal.unusable(reason).mendedBy(mend));
         }
         return unknown ? Omission.UNKNOWN_UNIT : Omission.NO_HEIGHT;
     }
@@ -261,15 +263,17 @@ final class ColumnChoice {
 
     private void requireWind() {
         if (picks.stream().anyMatch(pick -> pick.quantity.givesSpeed())) {
-            leftOut.forEach(reason -> findings.warn("A speed was left out: " + reason));
+            leftOut.forEach(refusal -> findings.warn("A speed was left out: " + refusal.getMessage()));
         } else if (!leftOut.isEmpty()) {
-            throw Refusal.unusable(leftOut.get(0));
+            throw leftOut.get(0);
         } else if (picks.stream().anyMatch(pick -> pick.quantity == Quantity.DIRECTION && !pick.guessed())) {
             findings.warn("No column is recognised as wind speed. Name one, as in channel=COLUMN=speed@58.");
         } else {
             throw Refusal.unusable("no column"
-                    + (options.columns() == null ? "" : " that matches columns=" + options.columns())
-                    + " is recognised as wind speed. Name one, as in channel=COLUMN=speed@58. " + header.listed());
+                            + (options.columns() == null ? "" : " that matches columns=" + options.columns())
+                            + " is recognised as wind speed. Name one, as in channel=COLUMN=speed@58. "
+                            + header.listed())
+                    .mendedBy("channel");
         }
     }
 

@@ -27,13 +27,14 @@ public final class DateOrders {
     /** @param shown whether the dates themselves ruled the other orders out */
     public record Settled(DateOrder order, boolean shown) {}
 
-    private static final String MEND = "Give dateOrder=";
+    // No other refusal names this mend, so it marks the files that their neighbours may settle.
+    private static final String OPTION = "dateOrder";
 
     private DateOrders() {}
 
     /** Whether a file was refused for want of its order of day and month. */
     public static boolean leftOpen(Refusal refusal) {
-        return refusal.getMessage().contains(MEND);
+        return refusal.mends().contains(OPTION);
     }
 
     /**
@@ -80,8 +81,9 @@ public final class DateOrders {
         if (readings.stream().anyMatch(reading -> reading.order() == usual)) {
             return new Settled(Objects.requireNonNull(usual), false);
         }
-        throw Refusal.unusable("the order of day, month and year is ambiguous, as at " + example + ". " + MEND
-                + readings.stream().map(DateOrders::name).collect(Collectors.joining(" or dateOrder=")) + ".");
+        throw Refusal.unusable("the order of day, month and year is ambiguous, as at " + example + ". Give dateOrder="
+                        + readings.stream().map(DateOrders::name).collect(Collectors.joining(" or dateOrder=")) + ".")
+                .mendedBy(OPTION);
     }
 
     private static String name(Reading reading) {

@@ -71,7 +71,8 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
                 .filter(i -> isNamed(name, names.get(i), i))
                 .findFirst()
                 .orElseThrow(
-                        () -> Refusal.unusable(option + " names '" + name + "', which is no one column. " + listed()));
+                        () -> Refusal.unusable(option + " names '" + name + "', which is no one column. " + listed())
+                                .mendedBy(option));
     }
 
     /** A sentence that lists the first columns. */

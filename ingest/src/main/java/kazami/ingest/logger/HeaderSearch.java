@@ -54,7 +54,7 @@ final class HeaderSearch {
         }
         Found found = best != null ? best : untitled();
         if (found == null) {
-            throw Refusal.unusable(sample.isEmpty() ? "it is empty." : noTime());
+            throw sample.isEmpty() ? Refusal.unusable("it is empty.") : noTime();
         }
         return found;
     }
@@ -156,7 +156,7 @@ final class HeaderSearch {
     }
 
     /** Shows the first columns of what is most like a table, and how to name them. */
-    private String noTime() {
+    private Refusal noTime() {
         int width = sample.get(Math.max(0, sample.size() - 2)).size();
         int first = IntStream.range(0, sample.size())
                 .filter(i -> sample.get(i).size() == width && (records.get(i) || hasMostlyFigures(sample.get(i))))
@@ -164,7 +164,8 @@ final class HeaderSearch {
                 .orElse(-1);
         String start = "no row of column titles is followed by records with a date and time, such as 2024/01/31 09:10.";
         if (first < 0 || width < 2) {
-            return start + " It starts: '" + Notes.excerpt(sample.get(0).text()) + "'.";
+            return Refusal.unusable(
+                    start + " It starts: '" + Notes.excerpt(sample.get(0).text()) + "'.");
         }
         Row record = sample.get(first);
         Row titles = IntStream.iterate(first - 1, i -> i >= 0 && sample.get(i).size() == width, i -> i - 1)
@@ -177,9 +178,11 @@ final class HeaderSearch {
                         + (titles.cell(i).isEmpty() ? "" : "'" + Notes.excerpt(titles.cell(i)) + "' = ") + "'"
                         + Notes.excerpt(record.cell(i)) + "'")
                 .collect(Collectors.joining(", "));
-        return start + " The first columns at line " + record.line() + " are " + columns
-                + ". Name each column by its title or place, as in channel=[1]=year and channel=[5]=speed@58."
-                + " The parts of a time are date, clock, year, month, day, day-of-year, hour, minute and second.";
+        return Refusal.unusable(
+                        start + " The first columns at line " + record.line() + " are " + columns
+                                + ". Name each column by its title or place, as in channel=[1]=year and channel=[5]=speed@58."
+                                + " The parts of a time are date, clock, year, month, day, day-of-year, hour, minute and second.")
+                .mendedBy("channel");
     }
 
     private static boolean hasMostlyFigures(Row row) {

@@ -41,8 +41,10 @@ final class JoinedTables {
         ownTimes.forEach((own, used) -> {
             if (!row.cell(own).isEmpty() && !row.cell(own).equals(row.cell(used))) {
                 throw Refusal.unusable("it has tables side by side, whose times differ at line " + row.line()
-                        + ". Import one at a time: choose it with columns, and its time as in channel=[" + (own + 1)
-                        + "]=" + (used == clues.time().date() ? "date." : "clock."));
+                                + ". Import one at a time: choose it with columns, and its time as in channel=["
+                                + (own + 1)
+                                + "]=" + (used == clues.time().date() ? "date." : "clock."))
+                        .mendedBy("columns");
             }
         });
     }

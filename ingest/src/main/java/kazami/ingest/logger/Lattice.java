@@ -92,8 +92,9 @@ record Lattice(long step, int[] records, long[] seconds) {
                         ? TOLERATED_PERCENT
                         : givenStep != null || 2 * odd > off.count() ? SPECIALS_PERCENT : HALF_HOURS_PERCENT,
                 order.length,
-                "Split the file where its interval changes, or give step.");
-        conflicting.refuseAbove(TOLERATED_PERCENT, order.length, "Kazami needs one row a time. " + repeatMend);
+                "Split the file where its interval changes, or give step.",
+                "step");
+        conflicting.refuseAbove(TOLERATED_PERCENT, order.length, "Kazami needs one row a time. " + repeatMend, "where");
         moved.warn(warnings, "Each was moved to the nearest.");
         off.warn(warnings, "They were set aside. A shorter step would keep those that fall on it.");
         repeated.warn(warnings, "Each time counts once.");
@@ -145,8 +146,9 @@ record Lattice(long step, int[] records, long[] seconds) {
         }
         if (step > 86400) {
             throw Refusal.unusable(
-                    "its records are " + step / 86400 + " days apart, and Kazami reads records of a day or"
-                            + " less. If they are short records with gaps, give step; if the dates are misread, dateOrder.");
+                            "its records are " + step / 86400 + " days apart, and Kazami reads records of a day or"
+                                    + " less. If they are short records with gaps, give step; if the dates are misread, dateOrder.")
+                    .mendedBy("step");
         }
         return step;
     }

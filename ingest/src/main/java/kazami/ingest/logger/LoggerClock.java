@@ -31,7 +31,7 @@ record LoggerClock(
             return Sourced.given(given);
         }
         if (stated != null) {
-            return stated.assumed() && !stated.isUsual() ? findings.warned(stated, "zone") : stated;
+            return stated.assumed() && !stated.usual() ? findings.warned(stated, "zone") : stated;
         }
         return options.site()
                 .agreed(local.first(), local.last(), SiteHabits.Clock::offset, "zone")

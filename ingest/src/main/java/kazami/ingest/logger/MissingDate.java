@@ -40,12 +40,13 @@ final class MissingDate {
                 : own.map(found -> findings.warned(found, "date").value()).orElse(null);
         if (day == null) {
             throw Refusal.unusable("the date is missing: its first time is only '"
-                    + Notes.excerpt(time.text(header.records().get(0))) + "', under '"
-                    + Notes.excerpt(time.text(header.titles()))
-                    + "'. Give the first day, as in date=2024-03-15, or name the column that has it, as in channel=COLUMN=date."
-                    + (time.columns().keySet().stream().anyMatch(TimePart.OF_DATE::contains)
-                            ? ""
-                            : " Of several files, each needs its date in its name, as log_20240315.csv."));
+                            + Notes.excerpt(time.text(header.records().get(0))) + "', under '"
+                            + Notes.excerpt(time.text(header.titles()))
+                            + "'. Give the first day, as in date=2024-03-15, or name the column that has it, as in channel=COLUMN=date."
+                            + (time.columns().keySet().stream().anyMatch(TimePart.OF_DATE::contains)
+                                    ? ""
+                                    : " Of several files, each needs its date in its name, as log_20240315.csv."))
+                    .mendedBy("date");
         }
         return time.on(day);
     }

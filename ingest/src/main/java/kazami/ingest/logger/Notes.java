@@ -2,6 +2,7 @@ package kazami.ingest.logger;
 
 import java.util.List;
 import kazami.analysis.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one kind of flaw in a file's rows. A few are passed over with a warning; many mean that it is being misread. */
 final class Notes {
@@ -47,10 +48,16 @@ final class Notes {
         }
     }
 
-    /** Refuses the file, with the mend, when more than a percentage of its rows have the flaw. */
-    void refuseAbove(int percent, long rows, String mend) {
+    /** Refuses the file, with the advice, when more than a percentage of its rows have the flaw. */
+    void refuseAbove(int percent, long rows, String advice) {
+        refuseAbove(percent, rows, advice, null);
+    }
+
+    /** @param option the parameter that would mend the refusal, or null if only a change to the file would */
+    void refuseAbove(int percent, long rows, String advice, @Nullable String option) {
         if (100L * count > (long) percent * rows) {
-            throw Refusal.unusable(describe() + " " + mend);
+            Refusal refusal = Refusal.unusable(describe() + " " + advice);
+            throw option == null ? refusal : refusal.mendedBy(option);
         }
     }
 

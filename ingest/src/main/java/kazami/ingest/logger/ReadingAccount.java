@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import kazami.analysis.Message;
 
 /**
  * How a file was read. Each of its columns is a channel, or stands in {@code uses} or in {@code unread}. It is stored as
@@ -26,12 +27,12 @@ public record ReadingAccount(
         List<Doubt> doubts) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    public record Use(String column, String use) {}
+    public record Use(String column, @Message String use) {}
 
-    public record Unread(String column, String reason) {}
+    public record Unread(String column, @Message String reason) {}
 
     /** @param step whether the record changes its nature at one time, which matters however short the file is */
-    public record Doubt(String column, String warning, boolean step) {}
+    public record Doubt(String column, @Message String warning, boolean step) {}
 
     public static ReadingAccount read(String json) {
         try {

@@ -197,7 +197,8 @@ final class RecordTimes {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
             throw Refusal.unusable("line " + line + ": " + local + " does not exist in " + Zones.name(zone)
-                    + ", so the logger kept no summer time. Give zone as a fixed offset, such as +01:00.");
+                            + ", so the logger kept no summer time. Give zone as a fixed offset, such as +01:00.")
+                    .mendedBy("zone");
         }
         // The hour that comes twice in autumn is in its second round once the clock has gone back.
         long first = local.toEpochSecond(offsets.get(0));

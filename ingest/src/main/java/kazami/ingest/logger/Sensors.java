@@ -30,7 +30,8 @@ final class Sensors {
                             ? sensors.ofGust(pick)
                             : pick.quantity == Quantity.U || pick.quantity == Quantity.V ? sensors.pair(pick) : null;
             if (omission != null && pick.named >= 0) {
-                throw Refusal.unusable("channel names '" + pick.name + "', which cannot be read. " + omission.reason);
+                throw Refusal.unusable("channel names '" + pick.name + "', which cannot be read. " + omission.reason)
+                        .mendedBy("channel");
             }
             if (omission != null) {
                 findings.omit(pick.index, omission);

@@ -47,7 +47,8 @@ public record SiteHabits(
                 .toList();
         if (values.size() > 1) {
             throw Refusal.unusable("the site's metadata gives more than one " + option + " for its period, " + values
-                    + ". Split the file where that changes, or give " + option + ".");
+                            + ". Split the file where that changes, or give " + option + ".")
+                    .mendedBy(option);
         }
         return values.stream().findFirst();
     }

@@ -1,17 +1,29 @@
 package kazami.ingest.logger;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import kazami.analysis.Message;
 
 /**
  * A setting of a reading, such as its zone, with where it came from.
  *
  * @param reason a sentence for the user
+ * @param usual whether the value is assumed because the format usually has it, which is shown but causes no warning. It
+ *     matters only while a file is being read, and is neither stored nor sent.
  */
-public record Sourced<T>(T value, Source source, String reason) {
+public record Sourced<T>(
+        T value,
+        Source source,
+        @Message String reason,
+        @JsonIgnore boolean usual) {
+    public Sourced(T value, Source source, String reason) {
+        this(value, source, reason, false);
+    }
+
     /** From the most to the least certain. */
     public enum Source {
         /** An option of the import. */
@@ -45,7 +57,7 @@ public record Sourced<T>(T value, Source source, String reason) {
 
     /** What files of the format have, though this one does not say so. */
     static <T> Sourced<T> usual(T value) {
-        return assumed(value, "It is usual for this format.");
+        return new Sourced<>(value, Source.ASSUMED, "It is usual for this format.", true);
     }
 
     /** For want of anything that says otherwise. */
@@ -57,13 +69,8 @@ public record Sourced<T>(T value, Source source, String reason) {
         return source == Source.ASSUMED;
     }
 
-    /** Whether it is the format's habit, which is shown but is no cause for a warning. */
-    boolean isUsual() {
-        return equals(usual(value));
-    }
-
     <U> Sourced<U> with(U other) {
-        return new Sourced<>(other, source, reason);
+        return new Sourced<>(other, source, reason, usual);
     }
 
     /** Several settings as one: all their values, under the least certain of their sources. */

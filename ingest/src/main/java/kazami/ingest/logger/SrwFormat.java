@@ -81,9 +81,9 @@ final class SrwFormat implements LoggerFormat {
                 .filter(year -> year.matches("(19|20)\\d\\d"))
                 .map(year -> LocalDate.of(Integer.parseInt(year), 1, 1))
                 .findFirst()
-                .orElseThrow(
-                        () -> Refusal.unusable(
-                                "it is an .srw file that names no year, as a typical year's does. Its hours match no real date, but to see its climate give one, as in date=2001-01-01."));
+                .orElseThrow(() -> Refusal.unusable(
+                                "it is an .srw file that names no year, as a typical year's does. Its hours match no real date, but to see its climate give one, as in date=2001-01-01.")
+                        .mendedBy("date"));
     }
 
     @Override

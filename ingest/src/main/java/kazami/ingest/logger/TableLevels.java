@@ -96,8 +96,9 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         }
         if (stations.size() > 1) {
             throw Refusal.unusable("it holds several places. Choose one, as in where="
-                    + clues.findings().name(station) + "="
-                    + Notes.excerpt(clues.header().records().get(0).cell(station)) + ".");
+                            + clues.findings().name(station) + "="
+                            + Notes.excerpt(clues.header().records().get(0).cell(station)) + ".")
+                    .mendedBy("where");
         }
         String title = clues.header().bracketed(column);
         double metres = title.matches("(?i).*(?<![a-z])(ft|feet)(?![a-z]).*")

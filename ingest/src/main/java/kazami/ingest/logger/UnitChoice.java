@@ -51,7 +51,7 @@ record UnitChoice(LoggerFormat.Clues clues, Dialect dialect) {
 
     private Sourced<Unit> ofHeader(Pick pick) {
         Sourced<Unit> unit = Objects.requireNonNullElse(dialect.speedUnit, Sourced.unstated(Unit.METRES_PER_SECOND));
-        if (!pick.quantity.givesSpeed() || pick.height == null || unit.value() == Unit.UNKNOWN || unit.isUsual()) {
+        if (!pick.quantity.givesSpeed() || pick.height == null || unit.value() == Unit.UNKNOWN || unit.usual()) {
             return unit;
         }
         Findings findings = clues.findings();

@@ -122,7 +122,7 @@ final class ValueColumn {
     void keep(int[] records, Findings findings) {
         if (quantity().givesSpeed() || (quantity() == Quantity.DIRECTION && pick.named >= 0)) {
             // Loggers have missing marks of their own, so text is tolerated while most cells are numbers.
-            unreadable.refuseAbove(50, cells, "Mend the cells, or leave the column out with columns.");
+            unreadable.refuseAbove(50, cells, "Mend the cells, or leave the column out with columns.", "columns");
         }
         unreadable.warn(findings.warnings, "Those values are missing.");
         calms.warn(findings.warnings, "They count as 0 m/s.");

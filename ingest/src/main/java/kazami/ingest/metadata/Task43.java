@@ -61,8 +61,10 @@ public record Task43(ObjectNode document) {
                 .toList();
         if (kept.isEmpty() || kept.stream().map(Task43::position).distinct().count() > 1) {
             throw Refusal.unusable("Choose one of the document's places with location: "
-                    + Names.some(
-                            all.stream().map(one -> one.path("name").asText()).toList()) + ".");
+                            + Names.some(all.stream()
+                                    .map(one -> one.path("name").asText())
+                                    .toList()) + ".")
+                    .mendedBy("location");
         }
         document.putArray(LOCATIONS).addAll(kept);
         Task43 metadata = new Task43(document);

@@ -54,7 +54,7 @@ public final class RawFiles {
             try {
                 packed.open(file.path(), file.name());
             } catch (Refusal refusal) {
-                Refusal named = refusal.getMessage().startsWith(file.name()) ? refusal : refusal.about(file.name());
+                Refusal named = refusal.isAbout(file.name()) ? refusal : refusal.about(file.name());
                 if (taken.getAsLong() > before || refusal.kind() != Refusal.Kind.UNUSABLE) {
                     throw named;
                 }
@@ -64,7 +64,8 @@ public final class RawFiles {
         if (read.names.isEmpty()) {
             throw read.refusals.size() == 1
                     ? read.refusals.get(0)
-                    : Refusal.unusable(read.refusals.isEmpty() ? "No file was given." : Names.some(read.refused()));
+                    : Refusal.unusable(read.refusals.isEmpty() ? "No file was given." : Names.some(read.refused()))
+                            .mendedLike(read.refusals);
         }
         return read;
     }

@@ -32,7 +32,8 @@ public final class Retrieved {
         List<Double> own = retrieval.tracks().stream().map(PointTrack::height).toList();
         if (own.get(0) < 0.1) {
             throw Refusal.unusable("into: a measuring point is at " + Numbers.plain(own.get(0))
-                    + " m, and a series needs a height above 0. Give lidarHeight.");
+                            + " m, and a series needs a height above 0. Give lidarHeight.")
+                    .mendedBy("lidarHeight");
         }
         if (own.stream().distinct().count() < own.size()) {
             throw Refusal.unusable(

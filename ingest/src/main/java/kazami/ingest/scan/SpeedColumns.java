@@ -70,8 +70,10 @@ record SpeedColumns(@Nullable String column, String instrument) implements Sampl
                 .toArray();
         if (own.length != 1 && all.length != 1) {
             throw Refusal.unusable("it has several speeds: "
-                    + Names.some(Arrays.stream(all).mapToObj(titles::cell).toList()) + ". Name the " + instrument
-                    + "'s with " + (instrument.equals("cup") ? "column." : "sonicColumn."));
+                            + Names.some(
+                                    Arrays.stream(all).mapToObj(titles::cell).toList()) + ". Name the " + instrument
+                            + "'s with " + (instrument.equals("cup") ? "column." : "sonicColumn."))
+                    .mendedBy(instrument.equals("cup") ? "column" : "sonicColumn");
         }
         return own.length == 1 ? own[0] : all[0];
     }

@@ -33,8 +33,9 @@ final class CurveChoice {
         }
         if (left.size() > 1 && !areOneTurbine(left)) {
             throw Refusal.unusable(
-                    "it holds " + left.size() + " curves" + (left.size() < curves.size() ? " of that name" : "")
-                            + ". Choose one with curve, by its name or its number: " + list(left) + ".");
+                            "it holds " + left.size() + " curves" + (left.size() < curves.size() ? " of that name" : "")
+                                    + ". Choose one with curve, by its name or its number: " + list(left) + ".")
+                    .mendedBy("curve");
         }
         double wanted = Double.isNaN(options.density()) ? AirDensity.STANDARD : options.density();
         int taken = left.stream()

@@ -134,8 +134,10 @@ public final class CurveReader {
         PowerUnit unit = rated > MOST_RATED_KW || stated.usuallyWatts ? PowerUnit.W : PowerUnit.KW;
         double ratedKw = rated * unit.inKw;
         if (stated.percent || ratedKw < LEAST_RATED_KW || ratedKw > MOST_RATED_KW) {
-            throw Refusal.unusable("the unit of power is not clear from its greatest value, " + plain(rated)
-                    + ". Put W, kW or MW in its title, or give powerUnit. Percentages and coefficients are not read.");
+            throw Refusal.unusable(
+                            "the unit of power is not clear from its greatest value, " + plain(rated)
+                                    + ". Put W, kW or MW in its title, or give powerUnit. Percentages and coefficients are not read.")
+                    .mendedBy("powerUnit");
         }
         stated.warnings.add("The file gives no unit of power: " + unit.symbol + " was taken, which makes the rating "
                 + plain(ratedKw, 1) + " kW. If that is wrong, give powerUnit.");

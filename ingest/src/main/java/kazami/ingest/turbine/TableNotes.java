@@ -41,7 +41,8 @@ final class TableNotes {
         if (Double.isNaN(curve.density) && !densities.isEmpty()) {
             if (densities.size() > 1) {
                 throw Refusal.unusable("it names the air densities " + Numbers.list(densities)
-                        + " kg/m³. Give the curve's own with density.");
+                                + " kg/m³. Give the curve's own with density.")
+                        .mendedBy("density");
             }
             curve.density = densities.get(0);
             curve.warnings.add("The air density of " + Numbers.plain(curve.density)

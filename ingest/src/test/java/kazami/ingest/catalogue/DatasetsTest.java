@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
 import kazami.ingest.Home;
 import kazami.ingest.HomeFixture;
@@ -26,6 +27,8 @@ import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Measured;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are read off the small tables in each test. */
 class DatasetsTest extends HomeFixture {
@@ -156,6 +159,24 @@ class DatasetsTest extends HomeFixture {
             return files.collect(Collectors.toMap(
                     file -> file,
                     file -> file.toFile().length() + " " + file.toFile().lastModified()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            channel   | Time,Foo¶2024-01-01 00:00,1¶2024-01-01 00:10,2
+            channel   | A,B¶1,2¶3,4¶5,6
+            date      | Time,WS 58m¶00:00,1¶00:10,2
+            height    | Time,Wind speed¶2024-01-01 00:00,1¶2024-01-01 00:10,2
+            dateOrder | Time,WS 58m¶01/02/2024 00:00,1¶01/02/2024 00:10,2
+            where     | Time,Station,WS 58m¶2024-01-01 00:00,a,1¶2024-01-01 00:00,b,2¶2024-01-01 00:10,a,3¶2024-01-01 00:10,b,4
+            """)
+    void aRefusalNamesItsMendAloneAndAmongOthers(String mend, String table) {
+        String text = table.replace('¶', '\n') + "\n";
+        for (String[] files : List.of(new String[] {text}, new String[] {"", text})) {
+            assertThatThrownBy(() -> upload(files))
+                    .isInstanceOfSatisfying(
+                            Refusal.class, refusal -> assertThat(refusal.mend()).contains(mend));
         }
     }
 }
