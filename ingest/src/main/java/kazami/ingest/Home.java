@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.archive.Archive;
 import kazami.ingest.archive.ChunkCodec;
-import kazami.ingest.area.Areas;
 import kazami.ingest.area.MonthlySums;
 import kazami.ingest.catalogue.Database;
 import kazami.ingest.catalogue.Datasets;
@@ -33,7 +32,8 @@ public record Home(
         Path folder,
         boolean synthetic,
         Archive archive,
-        Areas areas,
+        MonthlySums sums,
+        BlockCaches blockCaches,
         Sites sites,
         Datasets datasets,
         Rules rules,
@@ -95,9 +95,8 @@ public record Home(
                 folder,
                 settings.path("synthetic").asBoolean(),
                 archive,
-                new Areas(
-                        archive,
-                        new MonthlySums(folder.resolve(SUMS), work.resolve("sums.lock"), MonthlySums.LEAST_VALUES)),
+                new MonthlySums(folder.resolve(SUMS), work.resolve("sums.lock"), MonthlySums.LEAST_VALUES),
+                new BlockCaches(),
                 new Sites(database, originals),
                 new Datasets(database, originals, work.resolve("kazami-uploads")),
                 new Rules(database),

@@ -70,7 +70,7 @@ public record Upkeep(Home home, Progress progress) {
                 // On a full disk the ledger can be written only afterwards. It is never believed of a model that is
                 // gone.
                 discard(home.archive().root().resolve(model));
-                home.areas().sums().delete(model);
+                home.sums().delete(model);
                 home.ledger().forget(model, period);
             } else {
                 home.ledger().forget(model, period);

@@ -6,6 +6,7 @@ import java.util.List;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
+import kazami.ingest.area.Areas;
 import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Overlaps;
 import kazami.ingest.batch.IngestOptions;
@@ -84,8 +85,8 @@ public abstract class HomeFixture {
     /** What a map of a model's first time has at some positions. */
     protected float[] mapped(String model, Level level, double[] lats, double[] lons) throws IOException {
         ModelView view =
-                home.areas().view(home.archive().model(model), level, new HeightCorrection(null, null), Period.ALL);
-        return Overlaps.at(home.areas().snapshot(view, view.model().seconds()[0], false), lats, lons)
+                Areas.of(home).view(home.archive().model(model), level, new HeightCorrection(null, null), Period.ALL);
+        return Overlaps.at(Areas.of(home).snapshot(view, view.model().seconds()[0], false), lats, lons)
                 .value();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
 import kazami.ingest.Home;
+import kazami.ingest.NamedFile;
 import kazami.ingest.Upkeep;
 import kazami.ingest.Zones;
 import kazami.ingest.area.Outline;
@@ -20,7 +21,6 @@ import kazami.ingest.batch.IngestOptions;
 import kazami.ingest.batch.Ingestion;
 import kazami.ingest.batch.Progress;
 import kazami.ingest.batch.Summary;
-import kazami.ingest.catalogue.Datasets;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.disk.ProcessLock;
 import kazami.ingest.disk.Scratch;
@@ -153,7 +153,7 @@ public final class Fuzz {
             return Task43Export.of(
                     site,
                     List.of(),
-                    Optional.of(Task43.stored(metadata.document().toString())),
+                    Optional.of(Task43.stored(metadata.document().toString()).described(site.zone())),
                     LocalDate.EPOCH);
         });
     }
@@ -166,8 +166,8 @@ public final class Fuzz {
         job("dual", rays, List.of(file(bytes)), Map.of());
     }
 
-    private static List<Datasets.NamedFile> named(List<Path> files) {
-        return files.stream().map(file -> new Datasets.NamedFile("input", file)).toList();
+    private static List<NamedFile> named(List<Path> files) {
+        return files.stream().map(file -> new NamedFile("input", file)).toList();
     }
 
     private static void job(String name, Path first, List<Path> second, Map<String, List<String>> settings)

@@ -1,7 +1,5 @@
 package kazami.ingest.archive;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Names;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.disk.ProcessLock;
+import kazami.ingest.disk.ResultCache;
 import kazami.ingest.grid.Grid;
 import org.slf4j.LoggerFactory;
 
@@ -24,8 +23,7 @@ public final class Archive {
     // A grid's folder is named for its coordinates, so what was read of it stays true.
     private final Map<Path, StoredGrid> grids = new ConcurrentHashMap<>();
 
-    private final Cache<List<Object>, Object> remembered =
-            Caffeine.newBuilder().maximumSize(48).softValues().build();
+    private final ResultCache remembered = ResultCache.ofLarge(48);
 
     public Archive(Path root, Path lock, ChunkCodec codec) {
         this.codec = codec;
@@ -92,15 +90,8 @@ public final class Archive {
     }
 
     /** Does work on a model once while the model stays as it is. The key stands for the work, whose result is shared. */
-    @SuppressWarnings("unchecked") // A key always comes with work of one type.
     public <T> T remembered(StoredModel model, Object key, ProcessLock.Work<T> work) throws IOException {
-        List<Object> current = List.of(model.state(), key);
-        T result = (T) remembered.getIfPresent(current);
-        if (result == null) {
-            result = work.run();
-            remembered.put(current, result);
-        }
-        return result;
+        return remembered.get(List.of(model.state(), key), work);
     }
 
     /** Runs work that writes, one process at a time. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One grid of a model in the archive: a Zarr group of coordinates, terrain and wind arrays. */
 public final class StoredGrid {
-    private record Plane(@Nullable String version, double[] values) {}
+    private record FixedField(@Nullable String version, double[] values) {}
 
     // The cell's height and width, on a grid of one row or column.
     private static final String CELL = "cell";
@@ -31,7 +31,7 @@ public final class StoredGrid {
     private final ChunkCodec codec;
     private final Grid grid;
     private final Map<String, WindArray> arrays = new ConcurrentHashMap<>();
-    private final Map<Variable, Plane> planes = new ConcurrentHashMap<>();
+    private final Map<Variable, FixedField> planes = new ConcurrentHashMap<>();
 
     private StoredGrid(Path folder, Grid grid, ChunkCodec codec) {
         this.codec = codec;
@@ -133,9 +133,9 @@ public final class StoredGrid {
             return null;
         }
         String version = ShardIndex.version(Zarr.plainChunk(array));
-        Plane plane = planes.get(variable);
+        FixedField plane = planes.get(variable);
         if (plane == null || version == null || !version.equals(plane.version())) {
-            plane = new Plane(version, Zarr.readPlain(array));
+            plane = new FixedField(version, Zarr.readPlain(array));
             planes.put(variable, plane);
         }
         return plane.values();

@@ -6,6 +6,8 @@ import java.util.List;
 import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
+import kazami.ingest.BlockCaches;
+import kazami.ingest.Home;
 import kazami.ingest.archive.Archive;
 import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Level;
@@ -16,17 +18,17 @@ import kazami.ingest.link.Levels;
 public final class Areas {
     private final Archive archive;
     private final MonthlySums sums;
-    // Two, because a plane's blocks are worked out from what the other holds.
-    private final Memo planes = new Memo();
-    private final Memo shared = new Memo();
+    private final BlockCaches caches;
 
-    public Areas(Archive archive, MonthlySums sums) {
+    Areas(Archive archive, MonthlySums sums, BlockCaches caches) {
         this.archive = archive;
         this.sums = sums;
+        this.caches = caches;
     }
 
-    public MonthlySums sums() {
-        return sums;
+    /** This costs nothing, because the home keeps what is remembered. */
+    public static Areas of(Home home) {
+        return new Areas(home.archive(), home.sums(), home.blockCaches());
     }
 
     private Object state(StoredModel model) throws IOException {
@@ -37,7 +39,7 @@ public final class Areas {
     public ModelView view(StoredModel whole, Level level, HeightCorrection correction, Period period)
             throws IOException {
         StoredModel offered = Levels.serving(whole, level, correction);
-        return new ModelView(offered, offered.finestIn(period), level, correction, state(whole), shared);
+        return new ModelView(offered, offered.finestIn(period), level, correction, state(whole), caches.inputs());
     }
 
     /** {@code second} is a stored time. */
@@ -78,7 +80,7 @@ public final class Areas {
     /** Finest first. */
     public List<Plane> planes(Surface surface) {
         return surface.grids().stream()
-                .map(grid -> new Plane(surface, grid, planes))
+                .map(grid -> new Plane(surface, grid, caches.values()))
                 .toList();
     }
 }

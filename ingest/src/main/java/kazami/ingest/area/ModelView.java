@@ -10,6 +10,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.ingest.archive.StoredModel;
+import kazami.ingest.disk.ResultCache;
 import kazami.ingest.grid.Level;
 import kazami.ingest.link.Ground;
 import kazami.ingest.link.MeanWarnings;
@@ -20,10 +21,15 @@ import kazami.ingest.link.MeanWarnings;
  * @param offered as {@link Levels#serving} narrows it
  * @param model the one kind of that wind which answers
  * @param state equal while the model stays as it is
- * @param memo for what several surfaces share
+ * @param cache for what several surfaces share
  */
 public record ModelView(
-        StoredModel offered, StoredModel model, Level level, HeightCorrection correction, Object state, Memo memo) {
+        StoredModel offered,
+        StoredModel model,
+        Level level,
+        HeightCorrection correction,
+        Object state,
+        ResultCache cache) {
     Object key() {
         return List.of(state, model.sampling(), level, correction);
     }
@@ -48,7 +54,7 @@ public record ModelView(
         double atSea = basis.factor(false);
         BitSet land = overLand == atSea
                 ? new BitSet()
-                : memo.get(List.of(state, basis.grid(), IntBuffer.wrap(cells)), () -> {
+                : cache.getOnce(List.of(state, basis.grid(), IntBuffer.wrap(cells)), () -> {
                     Ground ground = new Ground(model, basis.grid());
                     BitSet found = new BitSet();
                     IntStream.range(0, cells.length)

@@ -38,7 +38,7 @@ record MonthFile(Path path, Basis basis, String stamp, long[] times) {
 
     /** The caller holds the lock of the sums. */
     void write() throws IOException {
-        int blocks = Spots.blocks(basis.grid());
+        int blocks = CellBlocks.count(basis.grid());
         AtomicFiles.write(path, out -> {
             out.write(stamp.getBytes(StandardCharsets.ISO_8859_1));
             ByteBuffer ends = Checksummed.littleEndian(new byte[2 * blocks * Long.BYTES]);
@@ -58,7 +58,7 @@ record MonthFile(Path path, Basis basis, String stamp, long[] times) {
     }
 
     private byte[][] pieces(int block) throws IOException {
-        int[] cells = Spots.ofBlock(basis.grid(), block).cells();
+        int[] cells = CellBlocks.cells(basis.grid(), block);
         CellSums sums = new CellSums(cells.length);
         char[] counts = new char[cells.length * Histogram.BINS];
         basis.scan(times, cells, (speeds, base) -> {
@@ -104,9 +104,9 @@ record MonthFile(Path path, Basis basis, String stamp, long[] times) {
     private boolean read(int[] cells, boolean histogram, Adder adder) throws IOException {
         int columns = basis.grid().columns();
         int[] blockOf = Arrays.stream(cells)
-                .map(cell -> Spots.blockOf(cell / columns, cell % columns, columns))
+                .map(cell -> CellBlocks.blockOf(cell / columns, cell % columns, columns))
                 .toArray();
-        ByteBuffer[] pieces = new ByteBuffer[Spots.blocks(basis.grid())];
+        ByteBuffer[] pieces = new ByteBuffer[CellBlocks.count(basis.grid())];
         try (FileChannel file = FileChannel.open(path)) {
             if (!stamp.equals(new String(bytes(file, 0, STAMP_BYTES), StandardCharsets.ISO_8859_1))) {
                 return false;
@@ -126,7 +126,7 @@ record MonthFile(Path path, Basis basis, String stamp, long[] times) {
             return false;
         }
         for (int i = 0; i < cells.length; i++) {
-            adder.add(i, Spots.placeInBlock(cells[i] / columns, cells[i] % columns, columns), pieces[blockOf[i]]);
+            adder.add(i, CellBlocks.placeInBlock(cells[i] / columns, cells[i] % columns, columns), pieces[blockOf[i]]);
         }
         return true;
     }
@@ -141,7 +141,7 @@ record MonthFile(Path path, Basis basis, String stamp, long[] times) {
     private byte[] bytes(FileChannel file, long position, long count) throws IOException {
         if (position < 0
                 || count < 0
-                || count > Spots.SIDE * Spots.SIDE * Histogram.BINS * 4
+                || count > CellBlocks.SIDE * CellBlocks.SIDE * Histogram.BINS * 4
                 || position > file.size() - count) {
             throw new DamagedFileException(path, "it is cut short");
         }

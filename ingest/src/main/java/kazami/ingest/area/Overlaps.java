@@ -13,7 +13,7 @@ import kazami.ingest.grid.Grid;
 
 /** A surface at any positions. Where a model's grids overlap, which serves depends on the position and not on a cell alone. */
 public final class Overlaps {
-    private static final int AT_ONCE = Spots.SIDE * Spots.SIDE;
+    private static final int AT_ONCE = CellBlocks.SIDE * CellBlocks.SIDE;
 
     private Overlaps() {}
 

@@ -5,23 +5,24 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import kazami.ingest.disk.Parallel;
+import kazami.ingest.disk.ResultCache;
 import kazami.ingest.grid.Grid;
 
 /** A surface on one of its grids. Blocks of cells are worked out as they are wanted, and remembered. */
 public final class Plane {
     private final Surface surface;
     private final Grid grid;
-    private final Memo memo;
+    private final ResultCache cache;
     private final int columns;
     private final Surface.Values[] blocks;
     private final BitSet wanted = new BitSet();
 
-    Plane(Surface surface, Grid grid, Memo memo) {
+    Plane(Surface surface, Grid grid, ResultCache cache) {
         this.surface = surface;
         this.grid = grid;
-        this.memo = memo;
+        this.cache = cache;
         columns = grid.columns();
-        blocks = new Surface.Values[Spots.blocks(grid)];
+        blocks = new Surface.Values[CellBlocks.count(grid)];
     }
 
     public Surface surface() {
@@ -33,7 +34,7 @@ public final class Plane {
     }
 
     public void want(int row, int column) {
-        wanted.set(Spots.blockOf(row, column, columns));
+        wanted.set(CellBlocks.blockOf(row, column, columns));
     }
 
     public void want(int cell) {
@@ -48,12 +49,13 @@ public final class Plane {
         }
         Parallel.forEach(
                 Arrays.stream(lacking),
-                block -> blocks[block] =
-                        memo.get(List.of(surface.key(), grid, block), () -> surface.at(Spots.ofBlock(grid, block))));
+                block -> blocks[block] = cache.getOnce(
+                        List.of(surface.key(), grid, block),
+                        () -> surface.at(new Spots(grid, CellBlocks.cells(grid, block)))));
     }
 
     public float value(int row, int column) {
-        return blocks[Spots.blockOf(row, column, columns)].value()[Spots.placeInBlock(row, column, columns)];
+        return blocks[CellBlocks.blockOf(row, column, columns)].value()[CellBlocks.placeInBlock(row, column, columns)];
     }
 
     public float value(int cell) {
@@ -61,7 +63,9 @@ public final class Plane {
     }
 
     public boolean sparse(int row, int column) {
-        return blocks[Spots.blockOf(row, column, columns)].sparse().get(Spots.placeInBlock(row, column, columns));
+        return blocks[CellBlocks.blockOf(row, column, columns)]
+                .sparse()
+                .get(CellBlocks.placeInBlock(row, column, columns));
     }
 
     public boolean sparse(int cell) {
@@ -70,9 +74,9 @@ public final class Plane {
 
     /** NaN on a surface that has none. */
     public float direction(int cell) {
-        float[] directions = blocks[Spots.blockOf(cell / columns, cell % columns, columns)].direction();
+        float[] directions = blocks[CellBlocks.blockOf(cell / columns, cell % columns, columns)].direction();
         return directions.length == 0
                 ? Float.NaN
-                : directions[Spots.placeInBlock(cell / columns, cell % columns, columns)];
+                : directions[CellBlocks.placeInBlock(cell / columns, cell % columns, columns)];
     }
 }

@@ -212,8 +212,8 @@ public final class Resource {
     private CellSums sums(Span span, Span.Share share) throws IOException {
         long[] times = span.times();
         Basis basis = share.basis();
-        return view.memo()
-                .get(
+        return view.cache()
+                .getOnce(
                         List.of(
                                 view.state(),
                                 basis.grid(),

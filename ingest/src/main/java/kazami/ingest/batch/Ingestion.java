@@ -120,7 +120,7 @@ public final class Ingestion {
                     .map(Summary.Stored::model)
                     .distinct()
                     .toList()) {
-                home.areas().sums().refresh(home.archive().find(model));
+                home.sums().refresh(home.archive().find(model));
             }
         }
         progress.advanced(1);

@@ -1,7 +1,6 @@
 package kazami.ingest.catalogue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,8 +62,7 @@ public record CatalogueCheck(int uploads, List<String> damage) {
             damage.add(e.getMessage() + owner);
         }
         Path original = originals.path(upload.fileSha256());
-        if (withOriginal
-                && !(Files.exists(original) && Originals.sha256(original).equals(upload.fileSha256()))) {
+        if (withOriginal && originals.intact(upload.fileSha256()).isEmpty()) {
             damage.add(original + ", the copy of " + upload.fileName() + ", is damaged or missing." + owner);
         }
     }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
+import kazami.ingest.disk.FileReads;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.LoggerRecords;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class Computed {
                 out.write('\n');
             }
         }
-        String sha256 = Originals.sha256(file);
+        String sha256 = FileReads.sha256(file);
         return Reading.of(
                 name, new Reading.Original(file, sha256), Objects.requireNonNullElse(identity, sha256), records);
     }

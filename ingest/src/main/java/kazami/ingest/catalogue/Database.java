@@ -1,7 +1,5 @@
 package kazami.ingest.catalogue;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -19,6 +17,7 @@ import java.util.function.Supplier;
 import kazami.analysis.Refusal;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.ProcessLock;
+import kazami.ingest.disk.ResultCache;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.jdbcx.JdbcDataSource;
@@ -48,8 +47,7 @@ public final class Database {
     private final Supplier<Jdbi> reader =
             Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r")));
     private final Supplier<Jdbi> writer = Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE")));
-    private final Cache<List<Object>, Object> remembered =
-            Caffeine.newBuilder().maximumSize(64).softValues().build();
+    private final ResultCache remembered = ResultCache.ofLarge(64);
     private boolean migrated;
 
     /** Touches nothing until first used. */
@@ -89,21 +87,13 @@ public final class Database {
     }
 
     /** As {@link #read(Work)}, but once a revision. The key stands for the work, and the result must be immutable. */
-    @SuppressWarnings("unchecked") // A key always comes with work of one type.
     <T> T read(Object key, Work<T> work) throws IOException {
-        T known = (T) remembered.getIfPresent(List.of(revision(), key));
-        if (known != null) {
-            return known;
-        }
-        return locked(() -> {
-            List<Object> current = List.of(revision(), key);
-            T result = (T) remembered.getIfPresent(current);
-            if (result == null) {
-                result = reader.get().withHandle(work::run);
-                remembered.put(current, result);
-            }
-            return result;
-        });
+        T known = remembered.find(List.of(revision(), key));
+        // The revision is read again under the lock, since another process may have written meanwhile.
+        return known != null
+                ? known
+                : locked(() -> remembered.get(
+                        List.of(revision(), key), () -> reader.get().withHandle(work::run)));
     }
 
     /** One transaction. */

@@ -15,27 +15,24 @@ import kazami.analysis.series.Timeline;
 import kazami.ingest.Limit;
 import kazami.ingest.catalogue.Dataset.Kind;
 import kazami.ingest.catalogue.Dataset.Upload;
-import kazami.ingest.catalogue.Datasets.Imported;
-import kazami.ingest.catalogue.Datasets.Settings;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.ReadingAccount;
+import kazami.ingest.quality.Logged;
 
 /** Adds readings to a dataset, inside a transaction. */
 final class DatasetMerge {
-    private final UploadRows rows;
-    private final RuleRows rules;
+    private final DatasetTransaction transaction;
     private final String site;
     private final String name;
-    private final Settings settings;
+    private final ImportSettings settings;
     private final List<Upload> uploads = new ArrayList<>();
     private final List<Reading> accepted = new ArrayList<>();
     // For each warning, the files that gave it.
     private final Map<String, List<String>> warnings = new LinkedHashMap<>();
 
-    DatasetMerge(UploadRows rows, RuleRows rules, String site, String name, Settings settings) {
-        this.rules = rules;
-        this.rows = rows;
+    DatasetMerge(DatasetTransaction transaction, String site, String name, ImportSettings settings) {
+        this.transaction = transaction;
         this.site = site;
         this.name = name;
         this.settings = settings;
@@ -45,20 +42,16 @@ final class DatasetMerge {
         return refusals.isEmpty() ? Refusal.unusable("No file was given.") : Refusal.joined(refusals);
     }
 
-    List<Reading> accepted() {
-        return accepted;
-    }
-
-    Imported run(Intake intake) throws IOException {
+    ImportResult run(Intake intake) throws IOException {
         List<Refusal> refusals = new ArrayList<>(intake.refusals);
-        Optional<Dataset> before = Datasets.find(rows.datasets(site), name);
+        Optional<Dataset> before = Datasets.find(transaction.datasets(site), name);
         if (before.map(Dataset::kind).equals(Optional.of(Kind.FILLED))) {
             throw Refusal.unusable("Dataset " + name
                     + " is a filled series, which takes no files. Import them into its target, and fill that again.");
         }
         Kind kind = Objects.requireNonNullElse(
                 settings.kind(), before.map(Dataset::kind).orElseGet(() -> kindOf(intake.readings)));
-        long id = before.isPresent() ? before.get().id() : rows.insertDataset(site, name, kind);
+        long id = before.isPresent() ? before.get().id() : transaction.insertDataset(site, name, kind);
         before.ifPresent(dataset -> uploads.addAll(dataset.uploads()));
         for (Reading reading : intake.readings) {
             try {
@@ -74,7 +67,10 @@ final class DatasetMerge {
                 warn(
                         flags.name(),
                         FlagLogs.add(
-                                rules, new Dataset(id, site, name, kind, 0, uploads, null), flags, settings.options()));
+                                transaction,
+                                new Dataset(id, site, name, kind, 0, uploads, null),
+                                flags,
+                                settings.options()));
                 logs++;
             } catch (Refusal refusal) {
                 refusals.add(refusal.about(flags.name()));
@@ -84,8 +80,8 @@ final class DatasetMerge {
             throw together(refusals);
         }
         Timeline timeline = new Dataset(id, site, name, kind, 0, uploads, null).timeline();
-        int records = new Overlay(rows, timeline, uploads).recorded().cardinality();
-        rows.updateDataset(id, kind, records);
+        int records = transaction.overlay(timeline, uploads).recorded().cardinality();
+        transaction.updateDataset(id, kind, records);
         List<String> warned = new ArrayList<>(intake.warnings);
         gathered(accepted.size() + logs + refusals.size() > 1).forEach(warned::add);
         if (!refusals.isEmpty()) {
@@ -96,7 +92,7 @@ final class DatasetMerge {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        return new Imported(
+        return new ImportResult(
                 new Dataset(id, site, name, kind, records, List.copyOf(uploads), null),
                 before.isEmpty(),
                 records - before.map(Dataset::records).orElse(0),
@@ -137,6 +133,8 @@ final class DatasetMerge {
                         && upload.channels().stream().anyMatch(channel -> titles.contains(channel.column())))
                 .toList();
         if (earlierReadings.stream().anyMatch(upload -> upload.readingSha256().equals(reading.readingSha256()))) {
+            // The stored copy may have been lost, and importing the file again is what mends that.
+            transaction.keepOriginal(reading);
             notes.add("This file is already in the dataset; nothing changed.");
             return notes;
         }
@@ -146,7 +144,7 @@ final class DatasetMerge {
         requireFit(name, reading, others);
         if (!earlierReadings.isEmpty()) {
             // Otherwise a file read in the wrong zone would leave records hours from their time.
-            earlierReadings.forEach(rows::deleteUpload);
+            earlierReadings.forEach(transaction::deleteUpload);
             uploads.removeAll(earlierReadings);
             notes.add("This file was imported before, and read otherwise; this reading replaces that one.");
         }
@@ -155,7 +153,7 @@ final class DatasetMerge {
             notes.add(conflicts + (conflicts == 1 ? " value conflicts" : " values conflict")
                     + " with earlier uploads; the newer upload wins.");
         }
-        uploads.add(rows.insertUpload(dataset, reading, settings.asGiven()));
+        uploads.add(transaction.insertUpload(dataset, reading, settings.asGiven()));
         return notes;
     }
 
@@ -201,7 +199,7 @@ final class DatasetMerge {
         }
         long step = records.step().toSeconds();
         Timeline timeline = Timeline.ofPeriods(starts[0], step, (int) ((last - starts[0]) / step + 1), records.stamp());
-        Overlay overlay = new Overlay(rows, timeline, overlapping);
+        Logged overlay = transaction.overlay(timeline, overlapping);
         long count = 0;
         for (int place = 0; place < records.channels().size(); place++) {
             Channel channel = records.channels().get(place);

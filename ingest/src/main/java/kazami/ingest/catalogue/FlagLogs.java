@@ -20,7 +20,7 @@ final class FlagLogs {
     private FlagLogs() {}
 
     /** Returns what to tell the user. It refuses before it changes anything. */
-    static List<String> add(RuleRows rules, Dataset dataset, Intake.Flags flags, ReadOptions options) {
+    static List<String> add(DatasetTransaction transaction, Dataset dataset, Intake.Flags flags, ReadOptions options) {
         if (dataset.uploads().isEmpty()) {
             throw Refusal.unusable("it is a flag log. Import the records that it flags first, or with it.");
         }
@@ -49,7 +49,7 @@ final class FlagLogs {
             throw Refusal.unusable("it is a flag log, but none of its sensors (" + Names.some(unknown)
                     + ") is a column of dataset " + dataset.name() + ".");
         }
-        Rule rule = rules.add(
+        Rule rule = transaction.addRule(
                 dataset.id(),
                 new Rule(0, Rule.Type.FLAG_LOG, true, List.of(), Period.ALL, flags.name(), Map.of(), List.of(), spans));
         List<String> notes = new ArrayList<>(List.of("This flag log is rule " + rule.id() + ", which leaves out "

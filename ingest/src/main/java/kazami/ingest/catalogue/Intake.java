@@ -12,9 +12,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
+import kazami.ingest.NamedFile;
 import kazami.ingest.Names;
-import kazami.ingest.catalogue.Datasets.NamedFile;
 import kazami.ingest.catalogue.Reading.Original;
+import kazami.ingest.disk.FileReads;
 import kazami.ingest.disk.Packed;
 import kazami.ingest.disk.Scratch;
 import kazami.ingest.logger.DateOrder;
@@ -49,12 +50,12 @@ final class Intake {
     private final ReadOptions options;
     private final @Nullable String sheet;
 
-    private Intake(Datasets.Settings settings) {
+    private Intake(ImportSettings settings) {
         options = settings.options();
         sheet = settings.sheet();
     }
 
-    static Intake of(List<NamedFile> files, Datasets.Settings settings, Path scratch) throws IOException {
+    static Intake of(List<NamedFile> files, ImportSettings settings, Path scratch) throws IOException {
         try (Scratch own = Scratch.in(scratch)) {
             Intake intake = new Intake(settings);
             intake.readAll(intake.unpack(files, own.folder()));
@@ -65,7 +66,7 @@ final class Intake {
     }
 
     /** Of records that are already read. */
-    static Intake of(Reading reading, Datasets.Settings settings) {
+    static Intake of(Reading reading, ImportSettings settings) {
         Intake intake = new Intake(settings);
         intake.readings.add(reading);
         return intake;
@@ -83,7 +84,7 @@ final class Intake {
                 if (entries.isEmpty()) {
                     throw Refusal.unusable("it is an archive with no file in it.");
                 }
-                Original original = new Original(file.path(), Originals.sha256(file.path()));
+                Original original = new Original(file.path(), FileReads.sha256(file.path()));
                 // A tar has no order of its own, and where files overlap the later name wins.
                 entries.stream()
                         .sorted(Comparator.comparing(Packed.Entry::name))
@@ -101,8 +102,8 @@ final class Intake {
         List<DateOrder> shown = first.stream()
                 .flatMap(found -> found.readings().stream())
                 .map(reading -> reading.records().dates())
-                .filter(DateOrders.Settled::shown)
-                .map(DateOrders.Settled::order)
+                .filter(DateOrder.Settled::shown)
+                .map(DateOrder.Settled::order)
                 .distinct()
                 .toList();
         List<Found> all = first;
@@ -172,7 +173,7 @@ final class Intake {
         try {
             String sha256 = leaf.file().equals(leaf.original().file())
                     ? leaf.original().sha256()
-                    : Originals.sha256(leaf.file());
+                    : FileReads.sha256(leaf.file());
             if (Workbook.isOne(leaf.file())) {
                 readSheets(leaf, sha256, how, found);
             } else {

@@ -1,12 +1,12 @@
 package kazami.ingest.catalogue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -15,7 +15,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import kazami.ingest.disk.AtomicFiles;
 import kazami.ingest.disk.FileReads;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** The uploaded files, byte for byte, each named for its SHA-256, so that any of them can be read again. */
 public final class Originals {
@@ -27,10 +26,10 @@ public final class Originals {
         this.folder = folder;
     }
 
-    static String sha256(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return DigestUtils.sha256Hex(in);
-        }
+    /** Returns the copy of a file, or nothing if it is missing or fails its checksum. */
+    Optional<Path> intact(String sha256) throws IOException {
+        Path file = path(sha256);
+        return Files.exists(file) && FileReads.sha256(file).equals(sha256) ? Optional.of(file) : Optional.empty();
     }
 
     Path path(String sha256) {

@@ -1,7 +1,6 @@
 package kazami.ingest.catalogue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -18,10 +17,12 @@ import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Timeline;
+import kazami.ingest.NamedFile;
 import kazami.ingest.Names;
 import kazami.ingest.catalogue.Dataset.Upload;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.Quantity;
+import kazami.ingest.quality.Logged;
 import kazami.ingest.quality.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public final class Rereading {
     /** Turns the options that were kept with an upload into settings. */
     public interface Options {
         /** {@code zone} is for a file that names none: the one in which it was read before. */
-        Datasets.Settings settings(String asGiven, ZoneId zone) throws IOException;
+        ImportSettings settings(String asGiven, ZoneId zone) throws IOException;
     }
 
     /** @param changes a sentence for each difference from the stored reading */
@@ -50,7 +51,7 @@ public final class Rereading {
     }
 
     /** It stores nothing. Records that Kazami worked out have no file to read, and stay. */
-    static Rereading of(Dataset dataset, Originals originals, Options options, Path scratch) throws IOException {
+    static Rereading of(Dataset dataset, Datasets datasets, Options options) throws IOException {
         Rereading rereading = new Rereading(dataset);
         // Files that came with the same options are read together, since one may show the others' order of dates.
         Map<List<Object>, List<Upload>> batches = dataset.uploads().stream()
@@ -59,27 +60,24 @@ public final class Rereading {
                         upload -> List.of(upload.options(), upload.zone()), LinkedHashMap::new, Collectors.toList()));
         for (List<Upload> batch : batches.values()) {
             Upload first = batch.get(0);
-            rereading.read(batch, originals, options.settings(first.options(), first.zone()), scratch);
+            rereading.read(batch, datasets, options.settings(first.options(), first.zone()));
         }
         return rereading;
     }
 
-    private void read(List<Upload> batch, Originals originals, Datasets.Settings settings, Path scratch)
-            throws IOException {
-        Map<String, Datasets.NamedFile> files = new LinkedHashMap<>();
+    private void read(List<Upload> batch, Datasets datasets, ImportSettings settings) throws IOException {
+        Map<String, NamedFile> files = new LinkedHashMap<>();
         for (Upload upload : batch) {
-            Path original = originals.path(upload.fileSha256());
+
             if (!files.containsKey(upload.fileSha256())) {
-                if (!Files.exists(original) || !Originals.sha256(original).equals(upload.fileSha256())) {
-                    throw refusal(upload, "Its stored copy is damaged or missing: import the file again.");
-                }
+                Path original = datasets.original(upload)
+                        .orElseThrow(
+                                () -> refusal(upload, "Its stored copy is damaged or missing: import the file again."));
                 // An archive's name stands before that of each file in it.
-                files.put(
-                        upload.fileSha256(),
-                        new Datasets.NamedFile(upload.fileName().split(": ", -1)[0], original));
+                files.put(upload.fileSha256(), new NamedFile(upload.fileName().split(": ", -1)[0], original));
             }
         }
-        Intake intake = Intake.of(List.copyOf(files.values()), settings, scratch);
+        Intake intake = Intake.of(List.copyOf(files.values()), settings, datasets.scratch());
         Map<String, Reading> readings = new HashMap<>();
         intake.readings.forEach(reading -> readings.put(reading.contentSha256(), reading));
         for (Upload upload : batch) {
@@ -104,17 +102,19 @@ public final class Rereading {
     }
 
     /** Call it inside a transaction. Each upload keeps its place, so that the same one wins where two overlap. */
-    Result store(UploadRows rows, RuleRows rules, Dataset.@Nullable Kind kind) throws IOException {
-        if (!Datasets.named(rows.datasets(before.site()), before.site(), before.name())
+    Result store(DatasetTransaction transaction, Dataset.@Nullable Kind kind) throws IOException {
+        if (!Datasets.named(transaction.datasets(before.site()), before.site(), before.name())
                 .equals(before)) {
             throw Refusal.unusable("Dataset " + before.name() + " changed while it was being read. Try again.");
         }
-        Map<Channel, Summary> old = summaries(rows, before);
+        Map<Channel, Summary> old = summaries(transaction, before);
         List<Upload> uploads = new ArrayList<>();
         for (Upload upload : before.uploads()) {
             Fresh again = fresh.get(upload.id());
             uploads.add(
-                    again == null ? upload : rows.replaceUpload(before.id(), upload, again.reading(), again.asGiven()));
+                    again == null
+                            ? upload
+                            : transaction.replaceUpload(before.id(), upload, again.reading(), again.asGiven()));
         }
         for (Upload upload : uploads) {
             Fresh again = fresh.get(upload.id());
@@ -129,18 +129,18 @@ public final class Rereading {
         Dataset.Kind newKind = Objects.requireNonNullElse(kind, before.kind());
         Timeline timeline =
                 new Dataset(before.id(), before.site(), before.name(), newKind, 0, uploads, null).timeline();
-        int records = new Overlay(rows, timeline, uploads).recorded().cardinality();
-        rows.updateDataset(before.id(), newKind, records);
+        int records = transaction.overlay(timeline, uploads).recorded().cardinality();
+        transaction.updateDataset(before.id(), newKind, records);
         Dataset after =
                 new Dataset(before.id(), before.site(), before.name(), newKind, records, uploads, before.recipe());
-        return compare(old, summaries(rows, after), after, rules.of(before.id()));
+        return compare(old, summaries(transaction, after), after, transaction.rules(before.id()));
     }
 
     /** A channel's valid values. {@code hash} tells whether any of them differs. */
     private record Summary(long count, double mean, int hash) {}
 
-    private static Map<Channel, Summary> summaries(UploadRows rows, Dataset dataset) throws IOException {
-        Overlay overlay = new Overlay(rows, dataset.timeline(), dataset.uploads());
+    private static Map<Channel, Summary> summaries(DatasetTransaction transaction, Dataset dataset) throws IOException {
+        Logged overlay = transaction.overlay(dataset.timeline(), dataset.uploads());
         Map<Channel, Summary> summaries = new LinkedHashMap<>();
         for (Channel channel : dataset.channels()) {
             double[] values = overlay.values(channel);

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Reads that either give all that was asked for or fail. */
 public final class FileReads {
@@ -57,6 +58,13 @@ public final class FileReads {
             return entries.sorted().toList();
         } catch (NoSuchFileException e) {
             return List.of();
+        }
+    }
+
+    /** The SHA-256 of a whole file, in hexadecimal. */
+    public static String sha256(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(in);
         }
     }
 }

@@ -31,6 +31,7 @@ import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Measured;
+import kazami.ingest.quality.Measurements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +106,7 @@ public record WindSource(
                 throw Refusal.unusable("density=measured needs a dataset, and " + source.name
                         + " is a model. Give density as a number.");
             }
-            return source.home.datasets().density(source.site, source.name, height, rules);
+            return Measurements.of(source.home).density(source.site, source.name, height, rules);
         }
     }
 
@@ -138,7 +139,7 @@ public record WindSource(
         HeightCorrection correction = options.method().correction();
         boolean extrapolated = options.extrapolate() && !dataset.heights().contains(height);
         double base = extrapolated ? Extrapolation.base(dataset, height, correction) : height;
-        Measured measured = home.datasets().measured(site, name, base, cup, options.rules());
+        Measured measured = Measurements.of(home).measured(site, name, base, cup, options.rules());
         Extrapolation how = extrapolated ? extrapolation(base, options) : null;
         Series series = how == null
                 ? measured.series()
@@ -164,8 +165,8 @@ public record WindSource(
                         Recipe.read(recipe),
                         new Filled(
                                 series,
-                                home.datasets().logged(site, name, Quantity.SPEED_SOURCE),
-                                home.datasets().logged(site, name, Quantity.DIRECTION_SOURCE)));
+                                Measurements.of(home).logged(site, name, Quantity.SPEED_SOURCE),
+                                Measurements.of(home).logged(site, name, Quantity.DIRECTION_SOURCE)));
     }
 
     private Extrapolation extrapolation(double base, Options options) throws IOException {

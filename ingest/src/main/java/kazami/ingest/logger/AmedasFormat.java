@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 
 /** A download of past observations from JMA's site. Each value is followed by its quality code and other notes. */
@@ -15,7 +16,7 @@ final class AmedasFormat implements LoggerFormat {
     @Override
     public boolean recognises(Clues clues) {
         return clues.above().startsWith("ダウンロードした時刻")
-                || LoggerFormat.lowerText(clues.header().rows()).matches("(?s).*(均質番号|品質情報).*");
+                || Row.lowerText(clues.header().rows()).matches("(?s).*(均質番号|品質情報).*");
     }
 
     @Override
@@ -38,8 +39,8 @@ final class AmedasFormat implements LoggerFormat {
         // The columns of values of the element at hand: a speed may be followed by its direction.
         List<Integer> values = new ArrayList<>();
         for (int column = 0; column < header.width(); column++) {
-            String notes = Row.plain(notes(header, column));
-            String element = Row.plain(header.title(column));
+            String notes = UserText.plain(notes(header, column));
+            String element = UserText.plain(header.title(column));
             int place = column;
             if (notes.contains("品質情報")) {
                 // 8 is good, and 5 good but for a little missing data. The time of a peak has a code of its own.

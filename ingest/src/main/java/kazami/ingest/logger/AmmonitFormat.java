@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.analysis.series.Stamp;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,10 @@ final class AmmonitFormat implements LoggerFormat {
                         .map(section -> "timezone=" + section.get("timezone"))
                         .toList());
         dialect.meaning = column -> meaning(
-                Row.plain(clues.header().title(column)).toLowerCase(Locale.ROOT).split(";", -1), sections);
+                UserText.plain(clues.header().title(column))
+                        .toLowerCase(Locale.ROOT)
+                        .split(";", -1),
+                sections);
         return dialect;
     }
 

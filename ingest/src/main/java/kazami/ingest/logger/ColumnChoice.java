@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Figures;
-import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which columns of a table are read, and as what. Each of the others gets its reason. */
@@ -119,7 +119,7 @@ final class ColumnChoice {
     /** What its own header says, completed by the format and by a line above that describes it. */
     private Title title(int index) {
         String meaning = dialect.meaning.apply(index);
-        Title own = Title.of(meaning != null ? Row.plain(meaning) : header.bracketed(index));
+        Title own = Title.of(meaning != null ? UserText.plain(meaning) : header.bracketed(index));
         Title legend = clues.lines().legend(header.title(index), index);
         if (meaning != null || !legend.saysAnything()) {
             return own;
@@ -157,7 +157,7 @@ final class ColumnChoice {
     }
 
     private boolean isTime(int index, Title title) {
-        String own = Row.plain(header.title(index));
+        String own = UserText.plain(header.title(index));
         return title.omission() == Omission.UNKNOWN && (TimeColumns.isTimeTitle(own) || TimePart.anyTitles(own));
     }
 

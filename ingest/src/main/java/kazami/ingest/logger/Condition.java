@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
-import kazami.ingest.table.Row;
+import kazami.ingest.UserText;
 
 /**
  * A test of one column's cells, as an option writes it: {@code Flag=G,Y}, {@code Status!=9} or {@code Quality>=85}.
@@ -17,11 +17,11 @@ public record Condition(String column, String operator, List<String> values) {
 
     /** {@code option} names it in a refusal. */
     public static Condition parse(String option, String text) {
-        Matcher parts = FORM.matcher(Row.plain(text));
+        Matcher parts = FORM.matcher(UserText.plain(text));
         if (!parts.matches()
                 || (parts.group(2).matches("[<>]=?")
                         && Double.isNaN(number(parts.group(3).strip())))) {
-            throw Refusal.badParameter(option + ": '" + Notes.excerpt(text)
+            throw Refusal.badParameter(option + ": '" + UserText.excerpt(text)
                     + "' is not COLUMN=VALUE,VALUE or a comparison with a number, such as Quality>=85.");
         }
         return new Condition(

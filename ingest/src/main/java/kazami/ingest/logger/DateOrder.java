@@ -4,5 +4,12 @@ package kazami.ingest.logger;
 public enum DateOrder {
     DMY,
     MDY,
-    YMD
+    YMD;
+
+    /**
+     * The order in which a file's dates were read.
+     *
+     * @param shown whether the dates themselves ruled the other orders out
+     */
+    public record Settled(DateOrder order, boolean shown) {}
 }

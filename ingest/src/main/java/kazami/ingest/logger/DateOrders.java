@@ -24,9 +24,6 @@ public final class DateOrders {
         }
     }
 
-    /** @param shown whether the dates themselves ruled the other orders out */
-    public record Settled(DateOrder order, boolean shown) {}
-
     // No other refusal names this mend, so it marks the files that their neighbours may settle.
     private static final String OPTION = "dateOrder";
 
@@ -43,7 +40,7 @@ public final class DateOrders {
      * @param usual the habit of the file's format, taken when the dates leave it open
      * @param example names a line and its date
      */
-    static Settled settle(
+    static DateOrder.Settled settle(
             List<WrittenTime.Date> dates,
             boolean severalADay,
             @Nullable DateOrder usual,
@@ -69,17 +66,18 @@ public final class DateOrders {
         if (readings.size() == 1) {
             DateOrder only = readings.get(0).order();
             // 07/07/2011 is one day in either order, and shows nothing of other files.
-            return new Settled(only, ruledOut && open.stream().anyMatch(date -> date.first() != date.middle()));
+            return new DateOrder.Settled(
+                    only, ruledOut && open.stream().anyMatch(date -> date.first() != date.middle()));
         }
         readings.sort(Comparator.comparing(Reading::continuity).reversed());
         long best = readings.get(0).continuity();
         if (severalADay && 2 * best >= most - 1 && best > 2 * readings.get(1).continuity()) {
             warnings.add("Dates were read as " + name(readings.get(0)) + ", the only order in which the days follow one"
                     + " another. If that is wrong, import again with dateOrder.");
-            return new Settled(readings.get(0).order(), true);
+            return new DateOrder.Settled(readings.get(0).order(), true);
         }
         if (readings.stream().anyMatch(reading -> reading.order() == usual)) {
-            return new Settled(Objects.requireNonNull(usual), false);
+            return new DateOrder.Settled(Objects.requireNonNull(usual), false);
         }
         throw Refusal.unusable("the order of day, month and year is ambiguous, as at " + example + ". Give dateOrder="
                         + readings.stream().map(DateOrders::name).collect(Collectors.joining(" or dateOrder=")) + ".")

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ public record FlagLog(boolean partOfTitle, List<Entry> entries) {
                                 false,
                                 null,
                                 "line " + rows.get(0).line() + ", '"
-                                        + Notes.excerpt(rows.get(0).cell(at[1])) + "'",
+                                        + UserText.excerpt(rows.get(0).cell(at[1])) + "'",
                                 new ArrayList<>())
                         .order();
         List<Entry> entries = new ArrayList<>();
@@ -115,7 +116,7 @@ public record FlagLog(boolean partOfTitle, List<Entry> entries) {
         WrittenTime written = parsed != null ? parsed : WrittenTime.parseCount(cell);
         LocalDate day = written == null ? null : written.date().in(order);
         if (written == null || day == null) {
-            throw Refusal.unusable("line " + row.line() + ": '" + Notes.excerpt(cell)
+            throw Refusal.unusable("line " + row.line() + ": '" + UserText.excerpt(cell)
                     + "' is not a time. Mend it, or check dateOrder.");
         }
         return new Time(day.atStartOfDay().plusSeconds(written.second()), written.offset());

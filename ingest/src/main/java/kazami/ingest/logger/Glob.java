@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kazami.ingest.table.Row;
+import kazami.ingest.UserText;
 
 /** "*" and "?" as in file names, in any letter case; commas separate alternatives. */
 final class Glob {
     private Glob() {}
 
     static Predicate<String> of(String globs) {
-        String plain = Row.plain(globs);
+        String plain = UserText.plain(globs);
         List<Pattern> patterns = Stream.concat(Stream.of(plain), Arrays.stream(plain.split(",", -1)))
                 .map(Glob::pattern)
                 .toList();
         return title -> patterns.stream()
-                .anyMatch(pattern -> pattern.matcher(Row.plain(title)).matches());
+                .anyMatch(pattern -> pattern.matcher(UserText.plain(title)).matches());
     }
 
     private static Pattern pattern(String glob) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Names;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 
 /**
@@ -22,12 +23,6 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
     private static final int LISTED_TITLES = 12;
     private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
     private static final Pattern HEIGHT_LABEL = Pattern.compile("(?i)(height|高さ|高度|観測高さ?):? ?([(\\[]m[)\\]])?");
-
-    /** Whether an option's name for a column is its title, or its place from 1 in square brackets. */
-    static boolean isNamed(String name, String title, int column) {
-        String plain = Row.plain(name);
-        return plain.equalsIgnoreCase(Row.plain(title)) || plain.equals("[" + (column + 1) + "]");
-    }
 
     /** Whether a row over the titles speaks of the columns under it, and is not a setting such as "Elevation,12 m". */
     static boolean qualifiesColumns(Row row) {
@@ -68,7 +63,7 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
     int indexOf(String option, String name) {
         List<String> names = names();
         return IntStream.range(0, names.size())
-                .filter(i -> isNamed(name, names.get(i), i))
+                .filter(i -> Title.isNamed(name, names.get(i), i))
                 .findFirst()
                 .orElseThrow(
                         () -> Refusal.unusable(option + " names '" + name + "', which is no one column. " + listed())
@@ -80,7 +75,7 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
         return "The columns are "
                 + Names.some(
                         names().stream()
-                                .map(name -> "'" + Notes.excerpt(name) + "'")
+                                .map(name -> "'" + UserText.excerpt(name) + "'")
                                 .toList(),
                         LISTED_TITLES) + ".";
     }
@@ -105,13 +100,13 @@ record Header(List<Row> above, List<Row> rows, Row titles, List<Row> records) {
             String cell = cell(row, column);
             if (!cell.isEmpty()) {
                 boolean metres = HEIGHT_LABEL.matcher(rows.get(row).cell(0)).matches()
-                        && Row.plain(cell).matches("[\\d.]+");
+                        && UserText.plain(cell).matches("[\\d.]+");
                 // In brackets, the title V would be volts.
                 boolean letter = cell.length() == 1 && rows.get(row).equals(titles);
                 text.add(metres ? cell + "m" : letter ? cell + " " : cell);
             }
         }
-        return Row.plain(text.toString());
+        return UserText.plain(text.toString());
     }
 
     /** A merged cell is saved in its first column alone: it reaches right while the rows below go on and none above starts anew. */

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.series.Stamp;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,7 @@ final class HeaderLines {
                                     ? Sourced.ofLine(metres, found.group())
                                     : Sourced.assumed(
                                             metres,
-                                            "The header's '" + Notes.quote(found.group())
+                                            "The header's '" + UserText.quote(found.group())
                                                     + "' was taken as the height of the wind."));
                 }
             });
@@ -147,7 +148,8 @@ final class HeaderLines {
             if (unit != null) {
                 return Sourced.assumed(
                         unit,
-                        "The speeds were taken to be in the unit of the header's '" + Notes.quote(calm.group()) + "'.");
+                        "The speeds were taken to be in the unit of the header's '" + UserText.quote(calm.group())
+                                + "'.");
             }
         }
         return null;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +127,7 @@ final class HeaderSearch {
             Title title = Title.of(cell);
             Quantity named = title.named();
             boolean isChannel = options.channels().stream()
-                    .anyMatch(channel -> Row.plain(channel.column()).equalsIgnoreCase(cell));
+                    .anyMatch(channel -> UserText.plain(channel.column()).equalsIgnoreCase(cell));
             boolean isTime = TimeColumns.isTimeTitle(cell) || (found.time().uses(i) && TimePart.anyTitles(cell));
             score += isChannel || isTime || (named != null && named.compareTo(Quantity.GUST) < 0) ? 2 : 0;
         }
@@ -165,7 +166,7 @@ final class HeaderSearch {
         String start = "no row of column titles is followed by records with a date and time, such as 2024/01/31 09:10.";
         if (first < 0 || width < 2) {
             return Refusal.unusable(
-                    start + " It starts: '" + Notes.excerpt(sample.get(0).text()) + "'.");
+                    start + " It starts: '" + UserText.excerpt(sample.get(0).text()) + "'.");
         }
         Row record = sample.get(first);
         Row titles = IntStream.iterate(first - 1, i -> i >= 0 && sample.get(i).size() == width, i -> i - 1)
@@ -175,8 +176,8 @@ final class HeaderSearch {
                 .orElse(new Row(0, List.of()));
         String columns = IntStream.range(0, Math.min(width, SHOWN_COLUMNS))
                 .mapToObj(i -> "[" + (i + 1) + "] "
-                        + (titles.cell(i).isEmpty() ? "" : "'" + Notes.excerpt(titles.cell(i)) + "' = ") + "'"
-                        + Notes.excerpt(record.cell(i)) + "'")
+                        + (titles.cell(i).isEmpty() ? "" : "'" + UserText.excerpt(titles.cell(i)) + "' = ") + "'"
+                        + UserText.excerpt(record.cell(i)) + "'")
                 .collect(Collectors.joining(", "));
         return Refusal.unusable(
                         start + " The first columns at line " + record.line() + " are " + columns

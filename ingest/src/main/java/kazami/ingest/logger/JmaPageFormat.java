@@ -26,7 +26,7 @@ final class JmaPageFormat implements LoggerFormat {
                 .dropWhile(row -> !row.cell(0).matches("時分?"))
                 .takeWhile(row -> !row.cell(0).matches("\\d\\d?(:\\d\\d)?"))
                 .toList();
-        String text = LoggerFormat.lowerText(header);
+        String text = Row.lowerText(header);
         if (!HEADING.matcher(text).find()) {
             return null;
         }
@@ -56,7 +56,7 @@ final class JmaPageFormat implements LoggerFormat {
 
     @Override
     public boolean recognises(Clues clues) {
-        String titles = LoggerFormat.lowerText(clues.header().rows());
+        String titles = Row.lowerText(clues.header().rows());
         // A mast's table may have the same heading, but then gives its heights.
         return (HEADING.matcher(titles).find()
                         || (titles.contains("降水量") && titles.contains("日照時間") && titles.contains("風速")))

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class JoinedTables {
             }
         } else if (!when.matches("\\d.*") && changesASetting(row)) {
             throw Refusal.unusable("line " + row.line() + " gives another unit, height or zone than the header: '"
-                    + Notes.quote(row.text()) + "'. Split the file there.");
+                    + UserText.quote(row.text()) + "'. Split the file there.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
 import kazami.analysis.series.Stamp;
+import kazami.ingest.UserText;
 import kazami.ingest.Zones;
 
 /** Settles a file's zone, and which end of its period a time marks. */
@@ -50,7 +51,7 @@ record LoggerClock(
             return findings.warned(
                     Sourced.assumed(
                             standard,
-                            "The header says '" + Notes.quote(Objects.requireNonNull(dialect.zone.unread()))
+                            "The header says '" + UserText.quote(Objects.requireNonNull(dialect.zone.unread()))
                                     + "', which was taken as the site's standard time, " + Zones.name(standard) + "."),
                     "zone");
         }

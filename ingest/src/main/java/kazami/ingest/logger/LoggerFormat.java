@@ -2,14 +2,13 @@ package kazami.ingest.logger;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** One maker's way of saying what its table holds. All share the reading of the table itself. {@link LoggerReader} lists them. */
+/** One maker's way of saying what its table holds. All share the reading of the table itself. {@link LoggerFormats} lists them. */
 interface LoggerFormat {
     /**
      * What a format is given to judge a file by.
@@ -69,8 +68,4 @@ interface LoggerFormat {
     boolean recognises(Clues clues);
 
     Dialect dialect(Clues clues) throws IOException;
-
-    static String lowerText(List<Row> rows) {
-        return rows.stream().map(Row::text).collect(Collectors.joining("\n")).toLowerCase(Locale.ROOT);
-    }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
+import kazami.ingest.UserText;
 import kazami.ingest.Zones;
 import kazami.ingest.table.Row;
 import kazami.ingest.table.Table;
@@ -23,26 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of records, in any {@link LoggerFormat}. */
 public final class LoggerReader {
-    /** The plain table comes last, and takes anything. */
-    private static final List<LoggerFormat> FORMATS = List.of(
-            new WindCubeFormat(),
-            new NrgFormat(),
-            new WindExplorerFormat(),
-            new Toa5Format(),
-            new WindographerFormat(),
-            new WindProFormat(),
-            new AmmonitFormat(),
-            new ZxFormat(),
-            new Aq500Format(),
-            new ScintecFormat(),
-            new SrwFormat(),
-            new AmedasFormat(),
-            new JmaPageFormat(),
-            ServiceFormat.NDBC,
-            ServiceFormat.DWD,
-            ServiceFormat.KNMI,
-            new NasaPowerFormat(),
-            new PlainFormat());
 
     // NRG's loggers may describe a hundred channels before their table.
     private static final int MOST_SAMPLE_ROWS = 5000;
@@ -80,13 +61,13 @@ public final class LoggerReader {
                 .settledBy(header.titles(), header.records());
         LoggerFormat.Clues clues = new LoggerFormat.Clues(
                 header,
-                LoggerFormat.lowerText(header.above()),
+                Row.lowerText(header.above()),
                 new HeaderLines(header.above(), names),
                 time,
                 source,
                 options,
                 findings);
-        dialect = FORMATS.stream()
+        dialect = LoggerFormats.ALL.stream()
                 .filter(format -> format.recognises(clues))
                 .findFirst()
                 .orElseThrow()
@@ -96,7 +77,7 @@ public final class LoggerReader {
         collector = new RecordCollector(clues, dialect, chosen);
         joined = new JoinedTables(clues, chosen.picks());
         running = new RunningDate(time, findings);
-        TimeSpellings.warnOfShortYears(time, header, findings);
+        TimeSpellings.warnOfShortYears(time, header::title, header.titles(), header.records(), findings);
         options.where()
                 .forEach(condition -> findings.use(
                         header.indexOf("where", condition.column()),
@@ -115,7 +96,7 @@ public final class LoggerReader {
 
     /** A refusal says "it" of the file, for the caller to put its name first. The name may supply a date that the table lacks. */
     public static LoggerRecords read(Table.Source source, String name, ReadOptions options) throws IOException {
-        return read(source, name, options, FORMATS);
+        return read(source, name, options, LoggerFormats.ALL);
     }
 
     private static LoggerRecords read(
@@ -204,7 +185,7 @@ public final class LoggerReader {
                                             .map(Condition::text)
                                             .collect(Collectors.joining(" and ")) + ".");
         }
-        DateOrders.Settled order = times.settleOrder(options.dateOrder(), dialect.usualOrder, warnings);
+        DateOrder.Settled order = times.settleOrder(options.dateOrder(), dialect.usualOrder, warnings);
         if (options.dateOrder() == null) {
             times.mendExchangedDays(order.order(), warnings);
         }
@@ -245,7 +226,7 @@ public final class LoggerReader {
         return IntStream.range(0, width)
                 .filter(column -> OF_PLACE.matcher(header.title(column)).matches() && !findings.isUsed(column))
                 .mapToObj(column -> "If it holds several places, choose one, as in where=" + findings.name(column) + "="
-                        + Notes.excerpt(header.records().get(0).cell(column)) + ".")
+                        + UserText.excerpt(header.records().get(0).cell(column)) + ".")
                 .findFirst()
                 .orElse(
                         "Look for a 12-hour clock, or a lost date or time of day; or choose among several places with where=COLUMN=VALUE.");

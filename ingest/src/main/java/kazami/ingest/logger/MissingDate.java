@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 
 /** Supplies the date of a table that has only times of day, or only days of a month, as JMA's pages do. */
@@ -40,8 +41,8 @@ final class MissingDate {
                 : own.map(found -> findings.warned(found, "date").value()).orElse(null);
         if (day == null) {
             throw Refusal.unusable("the date is missing: its first time is only '"
-                            + Notes.excerpt(time.text(header.records().get(0))) + "', under '"
-                            + Notes.excerpt(time.text(header.titles()))
+                            + UserText.excerpt(time.text(header.records().get(0))) + "', under '"
+                            + UserText.excerpt(time.text(header.titles()))
                             + "'. Give the first day, as in date=2024-03-15, or name the column that has it, as in channel=COLUMN=date."
                             + (time.columns().keySet().stream().anyMatch(TimePart.OF_DATE::contains)
                                     ? ""

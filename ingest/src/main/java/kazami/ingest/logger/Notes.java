@@ -2,11 +2,11 @@ package kazami.ingest.logger;
 
 import java.util.List;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one kind of flaw in a file's rows. A few are passed over with a warning; many mean that it is being misread. */
 final class Notes {
-    private static final int EXCERPT = 60;
 
     private final String flaw;
     private int count;
@@ -17,23 +17,9 @@ final class Notes {
         this.flaw = flaw;
     }
 
-    static String excerpt(String text) {
-        return shortened(text, EXCERPT);
-    }
-
-    /** A whole line of a header, where it is not very long. */
-    static String quote(String line) {
-        return shortened(line.replaceAll("\\s+", " "), 2 * EXCERPT);
-    }
-
-    private static String shortened(String text, int most) {
-        String printable = text.substring(0, Math.min(text.length(), most)).replaceAll("\\p{Cntrl}", " ");
-        return text.length() > most ? printable + "…" : printable;
-    }
-
     void add(long line, String text) {
         if (count++ == 0) {
-            first = "line " + line + (text.isEmpty() ? "" : " ('" + excerpt(text) + "')");
+            first = "line " + line + (text.isEmpty() ? "" : " ('" + UserText.excerpt(text) + "')");
         }
     }
 

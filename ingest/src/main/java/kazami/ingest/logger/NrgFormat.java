@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.series.Stamp;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 
 /** NRG's SDR, SymphoniePRO and LOGR exports. Each describes its channels in blocks above a table of numbered columns. */
@@ -44,7 +45,7 @@ final class NrgFormat implements LoggerFormat {
                             "The speeds are in mph and the heights name no unit: they were taken as metres. If they are feet, give them with channel.");
         }
         dialect.meaning = column -> {
-            String title = Row.plain(clues.header().title(column)).toLowerCase(Locale.ROOT);
+            String title = UserText.plain(clues.header().title(column)).toLowerCase(Locale.ROOT);
             Matcher parts = COLUMN.matcher(title);
             Map<String, String> block = parts.matches() ? channels.get(parts.group(1)) : null;
             return block == null ? null : meaning(block, title, parts.group(2));

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,9 @@ final class Pick {
     }
 
     static String stem(String name) {
-        return NOT_OF_STEM.matcher(Row.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
+        return NOT_OF_STEM
+                .matcher(UserText.plain(name).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     /** Of some columns, the one with the longest stem that a name repeats. */

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.Zones;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class RecordTimes {
 
     void add(long line, WrittenTime time, String text) {
         if (openExample.isEmpty() && time.date().order() == null) {
-            openExample = "line " + line + " ('" + Notes.excerpt(text) + "')";
+            openExample = "line " + line + " ('" + UserText.excerpt(text) + "')";
         }
         entries.add(new Entry(line, dates.computeIfAbsent(time.date(), date -> date), time.second(), time.offset()));
     }
@@ -67,13 +68,13 @@ final class RecordTimes {
         return entries.stream().anyMatch(entry -> entry.second() == DAY);
     }
 
-    DateOrders.Settled settleOrder(@Nullable DateOrder given, @Nullable DateOrder usual, List<String> warnings) {
+    DateOrder.Settled settleOrder(@Nullable DateOrder given, @Nullable DateOrder usual, List<String> warnings) {
         boolean severalADay = entries.stream()
                 .anyMatch(entry -> entry.second() != entries.get(0).second());
         // A date without its zeros was saved by a spreadsheet, which in the United States puts the month first.
         boolean respelled = usual == DateOrder.DMY && openExample.matches(".*['/]\\d/.*");
         return given != null
-                ? new DateOrders.Settled(given, false)
+                ? new DateOrder.Settled(given, false)
                 : DateOrders.settle(
                         List.copyOf(dates.keySet()), severalADay, respelled ? null : usual, openExample, warnings);
     }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.Zones;
 import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
@@ -82,7 +83,7 @@ public final class SampleTable implements Closeable {
                     above.isEmpty()
                             ? "it is empty."
                             : "no row of titles names " + wanted + ". It starts: '"
-                                    + Notes.excerpt(above.get(0).text()) + "'.");
+                                    + UserText.excerpt(above.get(0).text()) + "'.");
         }
         Row found = next;
         titles = found;
@@ -95,7 +96,7 @@ public final class SampleTable implements Closeable {
         List<Row> header = new ArrayList<>(List.of(found));
         while (!ahead.isEmpty()
                 && ahead.getFirst().cells().stream()
-                        .noneMatch(cell -> Row.plain(cell).matches("[-+']?[.\\d].*"))
+                        .noneMatch(cell -> UserText.plain(cell).matches("[-+']?[.\\d].*"))
                 && !TimeColumns.holdsDate(ahead.getFirst())) {
             header.add(ahead.removeFirst());
         }
@@ -157,7 +158,7 @@ public final class SampleTable implements Closeable {
 
     /** The lines before the titles, in lower case. */
     public String above() {
-        return LoggerFormat.lowerText(above);
+        return Row.lowerText(above);
     }
 
     /** Has each row's time read from now on. {@code own} is the zone that the format implies. */
@@ -169,7 +170,7 @@ public final class SampleTable implements Closeable {
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> Refusal.unusable(
                         "no column has a date and time, such as 2024-01-31T09:10:00Z. Its first row is '"
-                                + Notes.excerpt(ahead.getFirst().text()) + "'."));
+                                + UserText.excerpt(ahead.getFirst().text()) + "'."));
         SampleClock found = Objects.requireNonNull(SampleClock.find(titles, first));
         StatedZone stated =
                 StatedZone.in(titles.text(), above.stream().map(Row::text).toList());

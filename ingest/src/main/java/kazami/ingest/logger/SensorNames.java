@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import kazami.ingest.table.Row;
+import kazami.ingest.UserText;
 
 /** Tells from a statistic's title which of several sensors it speaks of, as "SD 80m S" does of "WS 80m S". */
 final class SensorNames {
@@ -39,7 +39,7 @@ final class SensorNames {
     }
 
     private static Set<String> tokens(String title) {
-        return TOKEN.matcher(SAYS_NOTHING.matcher(Row.plain(title)).replaceAll(" "))
+        return TOKEN.matcher(SAYS_NOTHING.matcher(UserText.plain(title)).replaceAll(" "))
                 .results()
                 .map(token -> token.group().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());

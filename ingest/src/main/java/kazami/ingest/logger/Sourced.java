@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import kazami.analysis.Message;
+import kazami.ingest.UserText;
 
 /**
  * A setting of a reading, such as its zone, with where it came from.
@@ -48,7 +49,7 @@ public record Sourced<T>(
     }
 
     static <T> Sourced<T> ofLine(T value, String line) {
-        return new Sourced<>(value, Source.FILE, "The header says '" + Notes.quote(line) + "'.");
+        return new Sourced<>(value, Source.FILE, "The header says '" + UserText.quote(line) + "'.");
     }
 
     static <T> Sourced<T> assumed(T value, String reason) {

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.Zones;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +143,7 @@ record StatedZone(@Nullable Sourced<ZoneId> zone, @Nullable String unread, boole
     /** The warning for a line that was not understood; empty where there is none. */
     Optional<String> warning() {
         return Optional.ofNullable(unread)
-                .map(line -> "The header speaks of a time zone in words that were not understood: '" + Notes.quote(line)
-                        + "'.");
+                .map(line -> "The header speaks of a time zone in words that were not understood: '"
+                        + UserText.quote(line) + "'.");
     }
 }

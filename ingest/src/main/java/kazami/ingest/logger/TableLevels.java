@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Figures;
 import kazami.ingest.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         Header header = clues.header();
         for (Pattern kind : speeds.isEmpty() ? List.<Pattern>of() : List.of(HEIGHT, RANGE)) {
             for (int column = 0; column < header.width(); column++) {
-                String title = Row.plain(header.title(column))
+                String title = UserText.plain(header.title(column))
                         .replaceAll("[(\\[].*[)\\]]", "")
                         .strip();
                 int place = column;
@@ -97,7 +98,7 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         if (stations.size() > 1) {
             throw Refusal.unusable("it holds several places. Choose one, as in where="
                             + clues.findings().name(station) + "="
-                            + Notes.excerpt(clues.header().records().get(0).cell(station)) + ".")
+                            + UserText.excerpt(clues.header().records().get(0).cell(station)) + ".")
                     .mendedBy("where");
         }
         String title = clues.header().bracketed(column);

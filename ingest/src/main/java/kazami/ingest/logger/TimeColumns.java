@@ -101,7 +101,7 @@ record TimeColumns(
     static @Nullable TimeColumns find(Row titles, Row record, Map<String, TimePart> named, @Nullable LocalDate day) {
         Map<TimePart, Integer> given = new EnumMap<>(TimePart.class);
         named.forEach((column, part) ->
-                given.put(part, first(record.size(), i -> Header.isNamed(column, titles.cell(i), i))));
+                given.put(part, first(record.size(), i -> Title.isNamed(column, titles.cell(i), i))));
         if (given.containsValue(-1)) {
             return null;
         }

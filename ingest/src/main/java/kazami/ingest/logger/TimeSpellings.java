@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,18 +40,23 @@ final class TimeSpellings {
         return spellings;
     }
 
-    /** Says how a year of two digits was read where that is in doubt. */
-    static void warnOfShortYears(TimeColumns time, Header header, Findings findings) {
-        Row first = header.records().get(0);
+    /**
+     * Says how a year of two digits was read where that is in doubt.
+     *
+     * @param title gives a column's title, with merged cells filled in
+     */
+    static void warnOfShortYears(
+            TimeColumns time, IntFunction<String> title, Row titles, List<Row> records, Findings findings) {
+        Row first = records.get(0);
         int year = time.columns().getOrDefault(TimePart.YEAR, -1);
         if (year >= 0
                 && !time.spellings().containsKey(year)
-                && header.title(year).contains("年")
+                && title.apply(year).contains("年")
                 && first.cell(year).matches("\\d\\d?年?")) {
             findings.warn("Its years have one or two digits, and were read as Western ones."
                     + " If they are an era's, title the column 年(令和) or 年(平成).");
         }
-        if (hasShortStamps(time.date(), header.titles(), header.records())) {
+        if (hasShortStamps(time.date(), titles, records)) {
             findings.warn("Times such as " + first.cell(time.date()) + " were read as yyMMddHHmm.");
         }
     }

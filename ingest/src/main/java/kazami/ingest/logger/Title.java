@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazami.ingest.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -287,5 +288,11 @@ record Title(
             return Omission.LONE_COMPONENT;
         }
         return has(Word.TEMPERATURE) || has(Word.PRESSURE) || has(Word.COMPONENT) ? Omission.OTHER : Omission.UNKNOWN;
+    }
+
+    /** Whether an option's name for a column is its title, or its place from 1 in square brackets. */
+    static boolean isNamed(String name, String title, int column) {
+        String plain = UserText.plain(name);
+        return plain.equalsIgnoreCase(UserText.plain(title)) || plain.equals("[" + (column + 1) + "]");
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
-import kazami.ingest.table.Row;
+import kazami.ingest.UserText;
 
 /** The units that a title or an option can name, and how each converts to its quantity's own. Patterns are for lower-case text. */
 public enum Unit {
@@ -101,13 +101,13 @@ public enum Unit {
     public static Unit named(String text) {
         List<Unit> known =
                 Arrays.stream(values()).filter(unit -> unit != UNKNOWN).toList();
-        String lower = "(" + Row.plain(text).toLowerCase(Locale.ROOT) + ")";
+        String lower = "(" + UserText.plain(text).toLowerCase(Locale.ROOT) + ")";
         return known.stream()
                 .filter(unit -> unit.spelling.equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .or(() -> in(lower)
                         .filter(unit -> unit != UNKNOWN && removeAll(lower).matches("[() ]*")))
-                .orElseThrow(() -> Refusal.badParameter("unit: '" + Notes.excerpt(text) + "' is not one of "
+                .orElseThrow(() -> Refusal.badParameter("unit: '" + UserText.excerpt(text) + "' is not one of "
                         + known.stream().map(Unit::spelling).collect(Collectors.joining(", ")) + "."));
     }
 

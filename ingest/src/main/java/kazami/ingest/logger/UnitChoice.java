@@ -3,6 +3,7 @@ package kazami.ingest.logger;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import kazami.ingest.UserText;
 
 /** Gives each column its unit: from its title, an option, the metadata, its sensor or the header, else the stored unit. */
 record UnitChoice(LoggerFormat.Clues clues, Dialect dialect) {
@@ -65,7 +66,7 @@ record UnitChoice(LoggerFormat.Clues clues, Dialect dialect) {
                 .or(() -> clues.lines().unheededUnit(unit.value()))
                 .ifPresent(line -> findings.doubt(
                         pick.name,
-                        "The header speaks of a unit in words that were not understood: '" + Notes.quote(line)
+                        "The header speaks of a unit in words that were not understood: '" + UserText.quote(line)
                                 + "'. The speeds were taken as " + unit.value().spelling()
                                 + ". If that is wrong, give unit.",
                         false));

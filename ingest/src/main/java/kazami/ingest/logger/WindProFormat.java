@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 
 /** windPRO's export of a meteo object. A status other than 0 disables one signal, or every signal of a height. */
@@ -18,7 +19,7 @@ final class WindProFormat implements LoggerFormat {
 
     @Override
     public boolean recognises(Clues clues) {
-        return LoggerFormat.lowerText(clues.header().rows()).contains("meanwindspeeduid");
+        return Row.lowerText(clues.header().rows()).contains("meanwindspeeduid");
     }
 
     @Override
@@ -26,7 +27,7 @@ final class WindProFormat implements LoggerFormat {
         Dialect dialect = PlainFormat.dialect("windpro", clues);
         Header header = clues.header();
         List<String> titles = IntStream.range(0, header.width())
-                .mapToObj(column -> Row.plain(header.title(column)))
+                .mapToObj(column -> UserText.plain(header.title(column)))
                 .toList();
         Map<Integer, String> meanings = new HashMap<>();
         for (int column = 0; column < titles.size(); column++) {

@@ -34,18 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** A site's metadata in the WRA data model of IEA Wind Task 43, versions 1.0 to 1.3. Its locations are all one place. */
 public record Task43(ObjectNode document) {
     public static final int MOST_BYTES = 8 << 20;
-    static final String LOCATIONS = "measurement_location";
-    static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-    /** A speed's deviation is a statistic of its speed. */
-    static final Map<Quantity, String> TYPES = Map.of(
-            Quantity.SPEED,
-            "wind_speed",
-            Quantity.DIRECTION,
-            "wind_direction",
-            Quantity.TEMPERATURE,
-            "air_temperature",
-            Quantity.PRESSURE,
-            "air_pressure");
+
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private static final Set<String> USUAL_UNITS = Set.of("", "m/s", "deg", "deg_C", "hPa", "mbar");
 
@@ -55,7 +45,7 @@ public record Task43(ObjectNode document) {
             throw Refusal.tooLarge("A site's metadata is at most " + MOST_BYTES + " bytes.");
         }
         ObjectNode document = parse(json);
-        List<JsonNode> all = each(document, LOCATIONS).toList();
+        List<JsonNode> all = each(document, Task43Document.LOCATIONS).toList();
         List<JsonNode> kept = all.stream()
                 .filter(one -> location == null || one.path("name").asText().equals(location))
                 .toList();
@@ -66,7 +56,7 @@ public record Task43(ObjectNode document) {
                                     .toList()) + ".")
                     .mendedBy("location");
         }
-        document.putArray(LOCATIONS).addAll(kept);
+        document.putArray(Task43Document.LOCATIONS).addAll(kept);
         Task43 metadata = new Task43(document);
         // So that a bad clock is refused now, and not at each import.
         metadata.clocks();
@@ -83,7 +73,7 @@ public record Task43(ObjectNode document) {
         }
         try {
             if (JSON.readTree(json) instanceof ObjectNode document
-                    && document.path(LOCATIONS).path(0).isObject()) {
+                    && document.path(Task43Document.LOCATIONS).path(0).isObject()) {
                 return document;
             }
         } catch (IOException e) {
@@ -93,7 +83,8 @@ public record Task43(ObjectNode document) {
                             : "")
                     + ".");
         }
-        throw Refusal.unusable("The metadata is not an IEA Task 43 document: it has no " + LOCATIONS + ".");
+        throw Refusal.unusable(
+                "The metadata is not an IEA Task 43 document: it has no " + Task43Document.LOCATIONS + ".");
     }
 
     private static Stream<JsonNode> each(JsonNode parent, String field) {
@@ -101,13 +92,14 @@ public record Task43(ObjectNode document) {
     }
 
     private Stream<JsonNode> inLocations(String field) {
-        return each(document, LOCATIONS).flatMap(location -> each(location, field));
+        return each(document, Task43Document.LOCATIONS).flatMap(location -> each(location, field));
     }
 
     private static Position position(JsonNode location) {
         if (!location.path("latitude_ddeg").isNumber()
                 || !location.path("longitude_ddeg").isNumber()) {
-            throw Refusal.unusable("A " + LOCATIONS + " lacks a number for latitude_ddeg or longitude_ddeg.");
+            throw Refusal.unusable(
+                    "A " + Task43Document.LOCATIONS + " lacks a number for latitude_ddeg or longitude_ddeg.");
         }
         return new Position(
                 location.path("latitude_ddeg").asDouble(),
@@ -115,11 +107,11 @@ public record Task43(ObjectNode document) {
     }
 
     public Position position() {
-        return position(document.path(LOCATIONS).path(0));
+        return position(document.path(Task43Document.LOCATIONS).path(0));
     }
 
     public String name() {
-        return document.path(LOCATIONS).path(0).path("name").asText("");
+        return document.path(Task43Document.LOCATIONS).path(0).path("name").asText("");
     }
 
     public List<SiteHabits.Clock> clocks() {
@@ -187,7 +179,7 @@ public record Task43(ObjectNode document) {
     private static Optional<Channel> channel(String title, JsonNode point, String statistic) {
         Double height =
                 point.path("height_m").isNumber() ? point.path("height_m").asDouble() : null;
-        return TYPES.entrySet().stream()
+        return Task43Document.TYPES.entrySet().stream()
                 .filter(type ->
                         type.getValue().equals(point.path("measurement_type_id").asText()))
                 .map(Map.Entry::getKey)
@@ -195,5 +187,10 @@ public record Task43(ObjectNode document) {
                 .map(quantity -> new Channel(title, statistic.equals("sd") ? Quantity.STD : quantity, height))
                 .filter(channel -> height != null || !channel.quantity().needsHeight())
                 .findFirst();
+    }
+
+    /** The document with the columns that it describes, which is all that an export needs of it. */
+    public Task43Document described(ZoneId zone) {
+        return new Task43Document(document, habits(zone).channels());
     }
 }

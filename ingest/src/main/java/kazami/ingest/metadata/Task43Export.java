@@ -1,6 +1,7 @@
 package kazami.ingest.metadata;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -19,17 +20,16 @@ public final class Task43Export {
 
     private Task43Export() {}
 
-    public static ObjectNode of(Site site, List<Dataset> datasets, Optional<Task43> given, LocalDate today) {
-        ObjectNode document = given.map(metadata -> metadata.document().deepCopy())
-                .orElseGet(() -> Task43.JSON
-                        .createObjectNode()
+    public static ObjectNode of(Site site, List<Dataset> datasets, Optional<Task43Document> given, LocalDate today) {
+        ObjectNode document = given.map(metadata -> metadata.json().deepCopy())
+                .orElseGet(() -> JsonNodeFactory.instance
+                        .objectNode()
                         .put("author", "Kazami")
                         .put("organisation", "")
                         .put("date", today.toString())
                         .put("version", VERSION));
-        List<Channel> described =
-                given.map(metadata -> metadata.habits(site.zone()).channels()).orElse(List.of());
-        ArrayNode locations = document.withArray(Task43.LOCATIONS);
+        List<Channel> described = given.map(Task43Document::channels).orElse(List.of());
+        ArrayNode locations = document.withArray(Task43Document.LOCATIONS);
         datasets.stream()
                 .filter(dataset -> dataset.channels().stream().noneMatch(described::contains))
                 .forEach(dataset ->
@@ -74,7 +74,7 @@ public final class Task43Export {
         }
         ArrayNode points = location.putArray("measurement_point");
         for (Channel channel : dataset.channels()) {
-            String type = Task43.TYPES.get(channel.quantity());
+            String type = Task43Document.TYPES.get(channel.quantity());
             if (type != null) {
                 ArrayNode columns = points.addObject()
                         .put("name", channel.column())

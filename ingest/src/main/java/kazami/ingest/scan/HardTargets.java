@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.lidar.Calibration;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.logger.SampleTable;
 
 /** A table of hard targets: {@code azimuth,elevation} as the lidar found each, and {@code true_azimuth,true_elevation} as surveyed. */

@@ -16,7 +16,7 @@ import kazami.analysis.lidar.Geometry;
 import kazami.analysis.lidar.Pointing;
 import kazami.analysis.lidar.Ray;
 import kazami.analysis.lidar.Rays;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.disk.FileReads;
 import kazami.ingest.logger.SampleTable;
 import kazami.ingest.netcdf.RayFile;

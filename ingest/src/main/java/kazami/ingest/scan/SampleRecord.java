@@ -19,7 +19,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.lidar.Motion;
 import kazami.analysis.series.RawSamples;
 import kazami.analysis.series.TenMinute;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.logger.SampleTable;
 import kazami.ingest.logger.TimeOptions;
 import kazami.ingest.table.Row;

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Names;
+import kazami.ingest.UserText;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.SampleTable;
 import kazami.ingest.table.Row;
@@ -22,7 +23,7 @@ record SpeedColumns(@Nullable String column, String instrument) implements Sampl
     public boolean isTitles(Row row) {
         return row.width() > 1
                 && !row.cell(0).endsWith(":")
-                && row.cells().stream().noneMatch(cell -> Row.plain(cell).matches("[-+]?[\\d.,]+"))
+                && row.cells().stream().noneMatch(cell -> UserText.plain(cell).matches("[-+]?[\\d.,]+"))
                 && SampleTable.hasTimeTitle(row)
                 && (column != null
                         ? IntStream.range(0, row.size()).anyMatch(i -> isAsked(row.cell(i)))
@@ -30,7 +31,7 @@ record SpeedColumns(@Nullable String column, String instrument) implements Sampl
     }
 
     private boolean isAsked(String title) {
-        return column != null && Row.plain(column).equalsIgnoreCase(title);
+        return column != null && UserText.plain(column).equalsIgnoreCase(title);
     }
 
     private static int[] speeds(Row titles) {

@@ -11,7 +11,7 @@ import kazami.analysis.lidar.Precipitation;
 import kazami.analysis.series.RawSamples;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.Limit;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.logger.SampleTable;
 import kazami.ingest.logger.TimeOptions;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,9 @@
 package kazami.ingest.table;
 
-import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import kazami.ingest.UserText;
 
 /**
  * One row of a table that is not empty.
@@ -11,7 +13,7 @@ import java.util.List;
 public record Row(long line, List<String> cells) {
     /** The cell without padding, full-width forms made plain; empty past the row's end. */
     public String cell(int column) {
-        return column < cells.size() ? plain(cells.get(column)) : "";
+        return column < cells.size() ? UserText.plain(cells.get(column)) : "";
     }
 
     public int size() {
@@ -28,19 +30,11 @@ public record Row(long line, List<String> cells) {
     }
 
     public String text() {
-        return plain(String.join(" ", cells));
+        return UserText.plain(String.join(" ", cells));
     }
 
-    public static String plain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
-                // A circled sensor number would otherwise run into the height after it.
-                return Normalizer.normalize(text.replaceAll("[①-⑳]", "#$0 "), Normalizer.Form.NFKC)
-                        .replaceAll("[\\ufeff\\u200b]", "")
-                        .replace('\u2212', '-')
-                        .trim();
-            }
-        }
-        return text.trim();
+    /** The text of the rows in lower case, a line for each. */
+    public static String lowerText(List<Row> rows) {
+        return rows.stream().map(Row::text).collect(Collectors.joining("\n")).toLowerCase(Locale.ROOT);
     }
 }

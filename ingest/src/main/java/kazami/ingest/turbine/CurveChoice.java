@@ -9,7 +9,7 @@ import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.ingest.Names;
-import kazami.ingest.table.Row;
+import kazami.ingest.UserText;
 
 /** Takes one of a file's curves: the one that the user names, the one of the turbine's name, or the nearest in density. */
 final class CurveChoice {
@@ -73,14 +73,14 @@ final class CurveChoice {
 
     /** A turbine's name cannot hold a slash or a space, so e101-3050 stands for E-101/3050. */
     private List<Integer> named(String name) {
-        List<Integer> exact = where(curve -> !curve.label.isEmpty() && curve.label.equals(Row.plain(name)));
+        List<Integer> exact = where(curve -> !curve.label.isEmpty() && curve.label.equals(UserText.plain(name)));
         return !exact.isEmpty() || name.matches("\\d*")
                 ? exact
                 : where(curve -> loose(curve.label).equals(loose(name)));
     }
 
     private static String loose(String name) {
-        return Row.plain(name).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}.]", "");
+        return UserText.plain(name).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}.]", "");
     }
 
     /** Curves that each state their own density are those of one turbine. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
+import kazami.ingest.UserText;
 import kazami.ingest.table.Row;
 
 /** The System Advisor Model's "Wind Turbines.csv": a row a turbine, whose speeds and kW are each one cell, parted by |. */
@@ -41,7 +42,9 @@ final class SamLibrary {
 
     private static List<String> cells(Row row, boolean splitAtBars) {
         List<String> cells = splitAtBars ? List.of(String.join("|", row.cells()).split(",", -1)) : row.cells();
-        return cells.stream().map(cell -> Row.plain(cell.replace("\"", ""))).toList();
+        return cells.stream()
+                .map(cell -> UserText.plain(cell.replace("\"", "")))
+                .toList();
     }
 
     private static List<StatedCurve.Point> points(Row turbine, int column) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
+import kazami.ingest.BlockCaches;
 import kazami.ingest.HomeFixture;
 import kazami.ingest.TestGrib;
 import kazami.ingest.grid.Box;
@@ -37,7 +38,10 @@ class ResourceTest extends HomeFixture {
 
     /** Sums are made however small the grid is. */
     private Areas summed() {
-        return new Areas(home.archive(), new MonthlySums(folder.resolve("sums"), folder.resolve("sums.lock"), 0));
+        return new Areas(
+                home.archive(),
+                new MonthlySums(folder.resolve("sums"), folder.resolve("sums.lock"), 0),
+                new BlockCaches());
     }
 
     /** Hourly, on two rows of 70 columns over Akita's coast, and so in two blocks. */
@@ -97,7 +101,7 @@ class ResourceTest extends HomeFixture {
     @Test
     void wholeMonthsAndOddDaysGiveThePointsClimate() throws IOException {
         ingest(hours("2023-12-29T00:00", 900, 40.1, hour -> false, 10));
-        assertAgrees(home.areas(), 130, null, Period.ALL, 1e-6);
+        assertAgrees(Areas.of(home), 130, null, Period.ALL, 1e-6);
         assertThat(home.folder().resolve("sums")).doesNotExist();
         assertAgrees(summed(), 130, null, Period.ALL, 0.03);
         assertAgrees(summed(), 60, 0.14, JANUARY, 0.03);
@@ -113,14 +117,14 @@ class ResourceTest extends HomeFixture {
         ingest(hours("2024-01-01T00:00", 750, 40.1, hour -> false, 10, 100));
         assertAgrees(summed(), 40, null, Period.ALL, 0.03);
         assertAgrees(summed(), 100, null, Period.ALL, 0.03);
-        assertAgrees(home.areas(), 150, null, Period.ALL, 1e-6);
+        assertAgrees(Areas.of(home), 150, null, Period.ALL, 1e-6);
     }
 
     @Test
     void aSeriesRunsOnAcrossGridsWithNoTimeTwice() throws IOException {
         ingest(hours("2024-01-01T00:00", 30, 40.1, hour -> false, 10));
         ingest(hours("2024-01-01T20:00", 30, 40.11, hour -> false, 10));
-        assertAgrees(home.areas(), 100, null, Period.ALL, 1e-6);
+        assertAgrees(Areas.of(home), 100, null, Period.ALL, 1e-6);
     }
 
     @Test
@@ -144,9 +148,9 @@ class ResourceTest extends HomeFixture {
     @Test
     void aCellWithLittleDataIsMarkedAndKeepsItsMean() throws IOException {
         ingest(hours("2024-01-01T00:00", 30, 40.1, hour -> hour > 10, 10));
-        Plane plane = plane(home.areas(), Statistic.MEAN_SPEED, 10, null, Period.ALL);
+        Plane plane = plane(Areas.of(home), Statistic.MEAN_SPEED, 10, null, Period.ALL);
         assertThat(IntStream.range(0, 140).filter(plane::sparse)).containsExactly(0);
-        assertAgrees(home.areas(), 10, null, Period.ALL, 1e-6);
+        assertAgrees(Areas.of(home), 10, null, Period.ALL, 1e-6);
     }
 
     /** Against trying every piece of coast at a hundred points along it. */

@@ -18,13 +18,13 @@ import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
 import kazami.ingest.Home;
 import kazami.ingest.HomeFixture;
-import kazami.ingest.catalogue.Datasets.Imported;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.grid.Position;
 import kazami.ingest.logger.ReadOptions;
 import kazami.ingest.logger.SiteHabits;
 import kazami.ingest.quality.Applied;
 import kazami.ingest.quality.Measured;
+import kazami.ingest.quality.Measurements;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +41,7 @@ class DatasetsTest extends HomeFixture {
         home.sites().put(SITE);
     }
 
-    private Imported upload(ZoneId zone, boolean dryRun, String... texts) throws IOException {
+    private ImportResult upload(ZoneId zone, boolean dryRun, String... texts) throws IOException {
         List<NamedFile> files = new ArrayList<>();
         for (String text : texts) {
             files.add(new NamedFile("f" + files.size(), Files.writeString(folder.resolve("f" + files.size()), text)));
@@ -60,24 +60,25 @@ class DatasetsTest extends HomeFixture {
                 List.of(),
                 List.of(),
                 List.of());
-        return home.datasets()
-                .importFiles(SITE, "mast", files, new Datasets.Settings(options, null, null, dryRun, "{}"));
+        return LoggerImport.into(home)
+                .importFiles(SITE, "mast", files, new ImportSettings(options, null, null, dryRun, "{}"));
     }
 
-    private Imported upload(String... texts) throws IOException {
+    private ImportResult upload(String... texts) throws IOException {
         return upload(ZoneOffset.UTC, false, texts);
     }
 
     private double[] speeds() throws IOException {
-        Series series =
-                home.datasets().measured(SITE, "mast", 58, null, Applied.ALL).series();
+        Series series = Measurements.of(home)
+                .measured(SITE, "mast", 58, null, Applied.ALL)
+                .series();
         return IntStream.range(0, series.size()).mapToDouble(series::speed).toArray();
     }
 
     @Test
     void aFurtherFileExtendsAndTheNewerValueWins() throws IOException {
         upload(FIRST);
-        Imported second = upload("日時,風速58m\n2024-01-01 00:10,9999\n2024-01-01 00:20,7\n2024-01-01 00:40,8\n");
+        ImportResult second = upload("日時,風速58m\n2024-01-01 00:10,9999\n2024-01-01 00:20,7\n2024-01-01 00:40,8\n");
         assertThat(speeds()).containsExactly(1, 2, 7, NAN, 8);
         assertThat(second.dataset().records()).isEqualTo(4);
         assertThat(second.warnings()).anyMatch(warning -> warning.startsWith("1 value conflicts"));
@@ -89,7 +90,7 @@ class DatasetsTest extends HomeFixture {
     @Test
     void theSameFileInAnotherZoneReplacesItsEarlierReading() throws IOException {
         upload(FIRST);
-        Imported mended = upload(ZoneOffset.ofHours(9), false, FIRST);
+        ImportResult mended = upload(ZoneOffset.ofHours(9), false, FIRST);
         assertThat(mended.dataset().timeline().time(0)).hasToString("2023-12-31T15:00:00Z");
         assertThat(speeds()).containsExactly(1, 2, 3);
     }
@@ -121,14 +122,14 @@ class DatasetsTest extends HomeFixture {
                 2024-01-01 00:10,5,79,1,361
                 2024-01-01 00:30,75.1,100,1,90
                 """);
-        Measured measured = home.datasets().measured(SITE, "mast", 58, null, Applied.ALL);
+        Measured measured = Measurements.of(home).measured(SITE, "mast", 58, null, Applied.ALL);
         assertThat(speeds()).containsExactly(5, NAN, NAN, NAN);
         assertThat(IntStream.range(0, 4)
                         .mapToDouble(measured.series()::direction)
                         .toArray())
                 .containsExactly(360, NAN, NAN, 90);
         assertThat(IntStream.range(0, 4).filter(measured.recorded())).containsExactly(0, 1, 3);
-        assertThatThrownBy(() -> home.datasets().measured(SITE, "mast", 60, null, Applied.ALL))
+        assertThatThrownBy(() -> Measurements.of(home).measured(SITE, "mast", 60, null, Applied.ALL))
                 .hasMessageContaining("Measured heights: 58");
     }
 

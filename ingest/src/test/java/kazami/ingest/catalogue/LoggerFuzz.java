@@ -10,6 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import kazami.analysis.Refusal;
+import kazami.ingest.NamedFile;
 import kazami.ingest.logger.ReadOptions;
 import kazami.ingest.logger.SiteHabits;
 
@@ -22,12 +23,12 @@ public final class LoggerFuzz {
         ReadOptions options = ReadOptions.none(SiteHabits.ofZone(ZoneOffset.UTC));
         try {
             Intake.of(
-                    List.of(new Datasets.NamedFile(
+                    List.of(new NamedFile(
                             "input",
                             Files.write(
                                     folder.resolve("input"),
                                     System.getProperty("target").equals("sheet") ? inWorkbook(bytes, folder) : bytes))),
-                    new Datasets.Settings(options, null, null, true, "{}"),
+                    new ImportSettings(options, null, null, true, "{}"),
                     folder.resolve("scratch"));
         } catch (Refusal expected) {
             // That is the right answer to a bad file.

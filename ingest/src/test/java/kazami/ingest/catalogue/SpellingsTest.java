@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import kazami.ingest.NamedFile;
 import kazami.ingest.logger.LoggerRecords;
 import kazami.ingest.logger.Quantity;
 import kazami.ingest.logger.ReadOptions;
@@ -88,9 +89,7 @@ class SpellingsTest {
 
         ReadOptions options = ReadOptions.none(SiteHabits.ofZone(JST));
         Intake intake = Intake.of(
-                List.of(new Datasets.NamedFile("file", file)),
-                new Datasets.Settings(options, null, null, true, ""),
-                folder);
+                List.of(new NamedFile("file", file)), new ImportSettings(options, null, null, true, ""), folder);
         assertThat(intake.refusals).isEmpty();
         LoggerRecords read = intake.readings.get(0).records();
         assertThat(read.starts())

@@ -2,7 +2,7 @@ package kazami.ingest.logger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import kazami.ingest.table.Row;
+import kazami.ingest.UserText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,7 +70,7 @@ class TitleTest {
             風向・風速(m/s)最大瞬間 | GUST |
             """)
     void aTitleTellsItsQuantityAndHeight(String text, Quantity quantity, Double height) {
-        Title title = Title.of(Row.plain(text));
+        Title title = Title.of(UserText.plain(text));
         assertThat(title.quantity()).isEqualTo(quantity);
         assertThat(title.height()).isEqualTo(height);
     }
@@ -117,6 +117,6 @@ class TitleTest {
                 "Wdir source"
             })
     void otherColumnsAreNeverTakenForWind(String text) {
-        assertThat(Title.of(Row.plain(text)).quantity()).isNull();
+        assertThat(Title.of(UserText.plain(text)).quantity()).isNull();
     }
 }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import kazami.ingest.Home;
-import kazami.ingest.catalogue.Datasets;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
+import kazami.ingest.catalogue.ImportResult;
+import kazami.ingest.catalogue.ImportSettings;
+import kazami.ingest.catalogue.LoggerImport;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.logger.LoggerRecords;
 
@@ -44,8 +46,8 @@ public record ImportAnswer(
 
     public static ImportAnswer run(Home home, Site site, String dataset, List<NamedFile> files, Request request)
             throws IOException {
-        Datasets.Settings settings = ImportOptions.settings(SiteMetadata.habits(home, site), request);
-        Datasets.Imported imported = home.datasets().importFiles(site, dataset, files, settings);
+        ImportSettings settings = ImportOptions.settings(SiteMetadata.habits(home, site), request);
+        ImportResult imported = LoggerImport.into(home).importFiles(site, dataset, files, settings);
         return new ImportAnswer(
                 DatasetAnswer.of(imported.dataset(), home.synthetic(), imported.warnings(), imported.account(), null),
                 imported.created() && !settings.dryRun(),

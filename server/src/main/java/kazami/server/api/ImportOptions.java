@@ -29,7 +29,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.Zones;
 import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.catalogue.ImportSettings;
 import kazami.ingest.logger.Channel;
 import kazami.ingest.logger.Condition;
 import kazami.ingest.logger.DateOrder;
@@ -64,7 +64,7 @@ public final class ImportOptions {
 
     private ImportOptions() {}
 
-    static Datasets.Settings settings(SiteHabits site, Request request) throws IOException {
+    static ImportSettings settings(SiteHabits site, Request request) throws IOException {
         List<Channel> channels = new ArrayList<>();
         Map<String, TimePart> timeParts = new LinkedHashMap<>();
         request.all(CHANNEL).forEach(text -> addMeaning(text, channels, timeParts));
@@ -83,7 +83,7 @@ public final class ImportOptions {
                 units(request),
                 conditions(request, WHERE),
                 conditions(request, VALID));
-        return new Datasets.Settings(
+        return new ImportSettings(
                 options,
                 kind(request),
                 request.text(SHEET).orElse(null),

@@ -6,6 +6,7 @@ import java.util.List;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Dataset;
 import kazami.ingest.catalogue.Site;
+import kazami.ingest.quality.Measurements;
 import kazami.ingest.quality.Quality;
 
 /** {@code /quality}. The warnings are what the reading of its files left in doubt. */
@@ -24,7 +25,7 @@ public record QualityAnswer(
                 dataset,
                 home.synthetic(),
                 RuleAnswer.all(home, site, dataset),
-                home.datasets().quality(site, dataset),
+                Measurements.of(home).quality(site, dataset),
                 stored.doubts(stored.channels()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kazami.ingest.Home;
 import kazami.ingest.catalogue.Dataset;
+import kazami.ingest.catalogue.LoggerImport;
 import kazami.ingest.catalogue.Rereading;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.logger.SiteHabits;
@@ -22,7 +23,7 @@ public record RereadAnswer(String site, @JsonUnwrapped DatasetAnswer dataset, bo
     public static RereadAnswer run(Home home, Site site, String dataset, Request request) throws IOException {
         SiteHabits habits = SiteMetadata.habits(home, site);
         boolean dryRun = request.flag(Parameter.DRY_RUN);
-        Rereading.Result result = home.datasets()
+        Rereading.Result result = LoggerImport.into(home)
                 .reread(
                         site,
                         dataset,

@@ -12,6 +12,7 @@ import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
 import kazami.ingest.archive.StoredModel;
+import kazami.ingest.area.Areas;
 import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Outline;
 import kazami.ingest.area.Screening;
@@ -95,9 +96,9 @@ public record ScreeningAnswer(
         Outline area = Outline.ofGeoJson(Json.object(
                 body, "{\"type\": \"Polygon\", \"coordinates\": [[[139, 40], [140, 40], [140, 41], [139, 40]]]}"));
         StoredModel model = home.archive().model(request.required(Parameter.MODEL));
-        ModelView view = home.areas()
+        ModelView view = Areas.of(home)
                 .view(model, request.level().orElse(Layer.defaultLevel(model)), request.correction(), request.period());
-        Screening result = Screening.of(home.areas(), view, request.period(), area, criteria);
+        Screening result = Screening.of(Areas.of(home), view, request.period(), area, criteria);
         long[] times = request.period().of(view.model().seconds());
         List<String> warnings = new ArrayList<>(view.warnings(request.period()));
         if (times.length * view.model().step() < YEAR_SECONDS) {

@@ -23,7 +23,11 @@ public final class SiteMetadata {
     private SiteMetadata() {}
 
     public static ObjectNode export(Home home, Site site) throws IOException {
-        return Task43Export.of(site, home.datasets().of(site), stored(home, site), LocalDate.now(site.zone()));
+        return Task43Export.of(
+                site,
+                home.datasets().of(site),
+                stored(home, site).map(metadata -> metadata.described(site.zone())),
+                LocalDate.now(site.zone()));
     }
 
     static SiteHabits habits(Home home, Site site) throws IOException {

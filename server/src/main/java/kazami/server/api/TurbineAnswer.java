@@ -6,7 +6,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.PowerCurve;
 import kazami.ingest.Home;
-import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.NamedFile;
 import kazami.ingest.turbine.CurveOptions;
 import kazami.ingest.turbine.CurveReader;
 import kazami.ingest.turbine.PowerUnit;
@@ -48,7 +48,7 @@ public record TurbineAnswer(
     }
 
     /** Stores the curve in a file. True when it is new. */
-    public static boolean save(Home home, String name, Datasets.NamedFile file, Request request) throws IOException {
+    public static boolean save(Home home, String name, NamedFile file, Request request) throws IOException {
         CurveOptions options = new CurveOptions(
                 name,
                 request.number(Parameter.ROTOR, 0.1, 500).orElse(Double.NaN),

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kazami.ingest.Home;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.disk.Clutter;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.ImportOptions;

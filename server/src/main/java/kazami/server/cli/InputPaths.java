@@ -8,7 +8,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.disk.Clutter;
 import kazami.ingest.disk.FileNames;
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kazami.ingest.Home;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.disk.Clutter;
 import kazami.ingest.disk.Scratch;
 import kazami.server.api.Request;

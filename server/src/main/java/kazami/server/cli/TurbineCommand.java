@@ -3,7 +3,7 @@ package kazami.server.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import kazami.ingest.Home;
-import kazami.ingest.catalogue.Datasets;
+import kazami.ingest.NamedFile;
 import kazami.server.api.TurbineAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -33,10 +33,7 @@ final class TurbineCommand {
         public Integer call() throws IOException {
             Home home = home();
             TurbineAnswer.save(
-                    home,
-                    turbine,
-                    new Datasets.NamedFile(file.toString(), file),
-                    Flags.read(spec, TurbineAnswer.PARAMETERS));
+                    home, turbine, new NamedFile(file.toString(), file), Flags.read(spec, TurbineAnswer.PARAMETERS));
             print(TurbineAnswer.of(home.turbines().get(turbine)));
             return Kazami.DONE;
         }

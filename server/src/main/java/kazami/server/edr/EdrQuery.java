@@ -16,6 +16,7 @@ import kazami.analysis.series.Series;
 import kazami.ingest.Home;
 import kazami.ingest.Limit;
 import kazami.ingest.archive.StoredModel;
+import kazami.ingest.area.Areas;
 import kazami.ingest.area.Outline;
 import kazami.ingest.area.Subset;
 import kazami.ingest.grid.AxisGrid;
@@ -154,7 +155,7 @@ public final class EdrQuery {
                 ? Outline.ofBox(box[0], box[1], box[2], box[3])
                 : Outline.ofWkt(request.required(Parameter.COORDS));
         try {
-            return Subset.of(home.areas().view(model, level, request.correction(), period), period, area);
+            return Subset.of(Areas.of(home).view(model, level, request.correction(), period), period, area);
         } catch (Refusal refusal) {
             throw refusal.kind() == Refusal.Kind.TOO_LARGE ? refusal.about("Narrow datetime or the area") : refusal;
         }

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.ingest.disk.Clutter;
 import kazami.ingest.disk.Decoding;
 import kazami.ingest.disk.Scratch;

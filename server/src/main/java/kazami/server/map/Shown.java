@@ -7,6 +7,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
 import kazami.ingest.Home;
+import kazami.ingest.area.Areas;
 import kazami.ingest.area.ModelView;
 import kazami.ingest.area.Plane;
 import kazami.ingest.area.Statistic;
@@ -58,7 +59,7 @@ public record Shown(
         PowerCurve turbine = kind == LayerKind.CAPACITY_FACTOR ? own.turbine(home) : PowerCurve.GENERIC.get(0);
         boolean lastAlone = kind == LayerKind.SPEED;
         Period open = asked(own, lastAlone);
-        ModelView view = home.areas()
+        ModelView view = Areas.of(home)
                 .view(layer.model(), own.level().orElse(Layer.defaultLevel(layer.model())), own.correction(), open);
         long[] seconds = open.of(view.model().seconds());
         if (seconds.length == 0) {
@@ -68,10 +69,10 @@ public record Shown(
         Period period = new Period(seconds[lastAlone ? seconds.length - 1 : 0], seconds[seconds.length - 1] + 1);
         Statistic statistic = kind.statistic();
         Surface surface = statistic != null
-                ? home.areas().resource(view, period).surface(statistic, turbine, asked.daysWith(seconds))
+                ? Areas.of(home).resource(view, period).surface(statistic, turbine, asked.daysWith(seconds))
                 : kind == LayerKind.TERRAIN
-                        ? home.areas().terrain(layer.model())
-                        : home.areas().snapshot(view, period.from(), style != Style.DEFAULT);
+                        ? Areas.of(home).terrain(layer.model())
+                        : Areas.of(home).snapshot(view, period.from(), style != Style.DEFAULT);
         return new Shown(home, layer, surface, view, period, asked, turbine, style, scale(kind, request), smooth);
     }
 
@@ -90,7 +91,7 @@ public record Shown(
 
     /** Finest first. */
     List<Plane> planes() {
-        return home.areas().planes(surface);
+        return Areas.of(home).planes(surface);
     }
 
     /** What the map has at a position, unsmoothed; NaN off it. */

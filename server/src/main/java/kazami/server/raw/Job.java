@@ -46,7 +46,7 @@ import java.util.List;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.ingest.Home;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.NamedFile;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 

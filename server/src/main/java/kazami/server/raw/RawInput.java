@@ -16,11 +16,13 @@ import kazami.analysis.lidar.Pointing;
 import kazami.analysis.lidar.RadialSign;
 import kazami.analysis.lidar.RayFilter;
 import kazami.ingest.Home;
+import kazami.ingest.NamedFile;
 import kazami.ingest.Names;
 import kazami.ingest.Zones;
 import kazami.ingest.catalogue.Dataset;
 import kazami.ingest.catalogue.Datasets;
-import kazami.ingest.catalogue.Datasets.NamedFile;
+import kazami.ingest.catalogue.ImportResult;
+import kazami.ingest.catalogue.LoggerImport;
 import kazami.ingest.catalogue.Site;
 import kazami.ingest.logger.DateOrder;
 import kazami.ingest.logger.LoggerRecords;
@@ -151,7 +153,7 @@ public final class RawInput {
                 .orElse(List.of());
         String identity =
                 Stream.of(sources).map(source -> source.files().identity()).collect(Collectors.joining());
-        Datasets.Imported imported = home.datasets()
+        ImportResult imported = LoggerImport.into(home)
                 .importRetrieved(
                         into.site,
                         into.dataset,
