@@ -26,7 +26,7 @@ for target in sys.argv[3:] or SEEDS:
     corpus.mkdir(parents=True, exist_ok=True)
     for number, seed in enumerate(SEEDS[target]):
         (corpus / f"seed-{number}").write_bytes(seed.encode() if isinstance(seed, str) else seed)
-    owner = "kazami.ingest.catalogue.LoggerFuzz" if target in ("logger", "sheet") else "kazami.server.Fuzz"
+    owner = "kazami.ingest.load.logger.LoggerFuzz" if target in ("logger", "sheet") else "kazami.server.Fuzz"
     with scratch_for(target) as scratch, open(folder / f"{target}.log", "w") as log:
         status = subprocess.run(
             ["java", "-Xmx512m", "-Djava.awt.headless=true", f"-Dtarget={target}", f"-Djava.io.tmpdir={scratch}",

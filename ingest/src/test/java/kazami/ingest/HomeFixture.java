@@ -6,19 +6,19 @@ import java.util.List;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
-import kazami.ingest.area.Areas;
-import kazami.ingest.area.ModelView;
-import kazami.ingest.area.Overlaps;
-import kazami.ingest.batch.IngestOptions;
-import kazami.ingest.batch.Ingestion;
-import kazami.ingest.batch.Progress;
-import kazami.ingest.batch.Summary;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.Interpolation;
-import kazami.ingest.link.PointQuery;
-import kazami.ingest.link.PointWind;
-import kazami.ingest.link.Points;
+import kazami.ingest.load.batch.IngestOptions;
+import kazami.ingest.load.batch.IngestSummary;
+import kazami.ingest.load.batch.Ingestion;
+import kazami.ingest.query.area.Areas;
+import kazami.ingest.query.area.ModelView;
+import kazami.ingest.query.area.SurfaceSampler;
+import kazami.ingest.query.point.Interpolation;
+import kazami.ingest.query.point.PointQuery;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.point.Points;
+import kazami.ingest.store.Home;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,15 +39,15 @@ public abstract class HomeFixture {
         return grib.write(folder.resolve("in").resolve("file" + (1000 + files++) + ".bin"));
     }
 
-    protected Summary ingest(TestGrib grib) throws IOException {
+    protected IngestSummary ingest(TestGrib grib) throws IOException {
         return ingest(file(grib));
     }
 
-    protected Summary ingest(Path... paths) throws IOException {
+    protected IngestSummary ingest(Path... paths) throws IOException {
         return ingest(IngestOptions.DEFAULTS, paths);
     }
 
-    protected Summary ingest(IngestOptions options, Path... paths) throws IOException {
+    protected IngestSummary ingest(IngestOptions options, Path... paths) throws IOException {
         return Ingestion.run(home, List.of(paths), options, Progress.NONE);
     }
 
@@ -86,7 +86,7 @@ public abstract class HomeFixture {
     protected float[] mapped(String model, Level level, double[] lats, double[] lons) throws IOException {
         ModelView view =
                 Areas.of(home).view(home.archive().model(model), level, new HeightCorrection(null, null), Period.ALL);
-        return Overlaps.at(Areas.of(home).snapshot(view, view.model().seconds()[0], false), lats, lons)
+        return SurfaceSampler.at(Areas.of(home).snapshot(view, view.model().seconds()[0], false), lats, lons)
                 .value();
     }
 }

@@ -44,8 +44,8 @@ class ArchitectureTest {
 
     @Test
     void eachLargeLibraryStaysInItsOwnPackages() {
-        keep("ucar..", "kazami.ingest.grib", "kazami.ingest.netcdf");
-        keep("org.jdbi..", "kazami.ingest.catalogue");
+        keep("ucar..", "kazami.ingest.read.grid..", "kazami.ingest.query.export");
+        keep("org.jdbi..", "kazami.ingest.store.catalogue");
         keep("org.geotools..", "kazami.server.map");
         keep("io.javalin..", "kazami.server.http");
     }

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.cli.Cli;
 import kazami.server.demo.SmallGrib;
 import org.apache.commons.codec.digest.DigestUtils;

@@ -12,28 +12,28 @@ import java.util.Map;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
-import kazami.ingest.Upkeep;
+import kazami.ingest.Progress;
 import kazami.ingest.Zones;
-import kazami.ingest.area.Outline;
-import kazami.ingest.batch.IngestOptions;
-import kazami.ingest.batch.Ingestion;
-import kazami.ingest.batch.Progress;
-import kazami.ingest.batch.Summary;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.disk.ProcessLock;
-import kazami.ingest.disk.Scratch;
-import kazami.ingest.field.Field;
-import kazami.ingest.field.ReadHints;
-import kazami.ingest.field.Scan;
-import kazami.ingest.grib.GribReader;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.grid.Field;
 import kazami.ingest.grid.Grid;
-import kazami.ingest.metadata.Task43;
-import kazami.ingest.metadata.Task43Export;
-import kazami.ingest.netcdf.NetcdfReader;
-import kazami.ingest.turbine.CurveOptions;
-import kazami.ingest.turbine.CurveReader;
+import kazami.ingest.load.batch.IngestOptions;
+import kazami.ingest.load.batch.IngestSummary;
+import kazami.ingest.load.batch.Ingestion;
+import kazami.ingest.query.area.Outline;
+import kazami.ingest.query.export.Task43Export;
+import kazami.ingest.read.grid.FieldScan;
+import kazami.ingest.read.grid.ReadHints;
+import kazami.ingest.read.grid.grib.GribReader;
+import kazami.ingest.read.grid.netcdf.NetcdfReader;
+import kazami.ingest.read.logger.curves.CurveOptions;
+import kazami.ingest.read.logger.curves.CurveReader;
+import kazami.ingest.read.logger.metadata.Task43;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.Upkeep;
+import kazami.ingest.store.catalogue.Site;
+import kazami.ingest.store.disk.ProcessLock;
+import kazami.ingest.store.disk.Scratch;
 import kazami.server.api.Json;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.Request;
@@ -87,7 +87,7 @@ public final class Fuzz {
     /** With a model and a height given, so that no field is passed over before its grid is made and used. */
     private static void gribOnItsGrid(byte[] bytes) throws IOException {
         refusedAtWorst(() -> {
-            Scan scan = whole(new GribReader(new ReadHints("x", 30.0, Map.of(), null)).scan(file(bytes), "input"));
+            FieldScan scan = whole(new GribReader(new ReadHints("x", 30.0, Map.of(), null)).scan(file(bytes), "input"));
             for (Field field : scan.fields()) {
                 Grid grid = field.grid();
                 if (grid.nearest(grid.lat(0), grid.lon(0)) >= 0) {
@@ -116,7 +116,7 @@ public final class Fuzz {
         }
     }
 
-    private static Scan whole(Scan scan) throws IOException {
+    private static FieldScan whole(FieldScan scan) throws IOException {
         for (Field field : scan.fields()) {
             if (field.values().read().length != field.grid().cells()
                     || (field.turn() != null
@@ -130,7 +130,7 @@ public final class Fuzz {
     /** What was stored must open again, or one bad file would spoil a home. */
     private static void ingest(byte[] bytes) throws IOException {
         Home home = Home.open(FOLDER.resolve("home"));
-        Summary summary = Ingestion.run(
+        IngestSummary summary = Ingestion.run(
                 home,
                 List.of(file(bytes)),
                 new IngestOptions("x", null, IngestOptions.LeadRange.ALL, true),

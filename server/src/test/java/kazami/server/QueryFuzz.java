@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.Json;
 import kazami.server.api.Query;
 import kazami.server.api.Request;

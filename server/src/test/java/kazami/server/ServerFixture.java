@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.cli.Cli;
 import kazami.server.http.Server;
 import kazami.server.http.ServerSettings;

@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kazami.ingest.disk.FileReads;
+import kazami.ingest.file.FileReads;
 import kazami.server.cli.Cli;
 import kazami.server.demo.SmallGrib;
 import org.junit.jupiter.api.BeforeEach;

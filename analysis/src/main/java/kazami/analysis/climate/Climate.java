@@ -75,33 +75,33 @@ public record Climate(
         }
         Timeline timeline = series.timeline();
         int[] valid = series.validSlots().toArray();
-        int[] sectorOf = Rose.sectors(series, sectors);
+        int[] sectorOf = WindRose.sectors(series, sectors);
         IntToDoubleFunction power = slot -> air.at(timeline.second(slot)) * Math.pow(series.speed(slot), 3) / 2;
-        Map<Integer, int[]> bySector = Groups.by(valid, slot -> sectorOf[slot]);
-        int known = valid.length - Groups.get(bySector, Rose.UNKNOWN).length;
+        Map<Integer, int[]> bySector = SlotGroups.by(valid, slot -> sectorOf[slot]);
+        int known = valid.length - SlotGroups.get(bySector, WindRose.UNKNOWN).length;
         List<Sector> rose = new ArrayList<>();
         for (int sector = 0; sector < sectors; sector++) {
-            int[] slots = Groups.get(bySector, sector);
+            int[] slots = SlotGroups.get(bySector, sector);
             rose.add(new Sector(
                     Directions.sectorName(sector, sectors),
                     360.0 * sector / sectors,
                     slots.length,
                     100.0 * slots.length / known,
-                    Groups.mean(slots, series::speed),
+                    SlotGroups.mean(slots, series::speed),
                     weibull(series, slots),
-                    Groups.mean(slots, power)));
+                    SlotGroups.mean(slots, power)));
         }
         List<Daily> monthByHour = monthByHour(series, valid, zone);
-        double powerDensity = Groups.mean(valid, power);
+        double powerDensity = SlotGroups.mean(valid, power);
         return new Climate(
                 coverage,
-                Groups.mean(valid, series::speed),
+                SlotGroups.mean(valid, series::speed),
                 monthByHour.stream().mapToDouble(Daily::mean).average().orElseThrow(),
                 weibull(series, valid),
-                Groups.mean(valid, slot -> air.at(timeline.second(slot))),
+                SlotGroups.mean(valid, slot -> air.at(timeline.second(slot))),
                 powerDensity,
                 BETZ_LIMIT * powerDensity,
-                100.0 * Groups.get(bySector, Rose.CALM).length / known,
+                100.0 * SlotGroups.get(bySector, WindRose.CALM).length / known,
                 rose,
                 monthly(series, zone, sectorOf, sectors),
                 monthByHour,
@@ -121,20 +121,20 @@ public record Climate(
 
     private static List<Monthly> monthly(Series series, ZoneId zone, int[] sectorOf, int sectors) {
         List<Monthly> months = new ArrayList<>();
-        Groups.byTime(IntStream.range(0, series.size()).toArray(), series.timeline(), zone, YearMonth::from)
+        SlotGroups.byTime(IntStream.range(0, series.size()).toArray(), series.timeline(), zone, YearMonth::from)
                 .forEach((month, all) -> {
                     int[] valid = Arrays.stream(all)
                             .filter(slot -> !Double.isNaN(series.speed(slot)))
                             .toArray();
                     int[] counts = counts(valid, sectorOf, sectors);
                     long calm = Arrays.stream(valid)
-                            .filter(slot -> sectorOf[slot] == Rose.CALM)
+                            .filter(slot -> sectorOf[slot] == WindRose.CALM)
                             .count();
                     long known = calm + Arrays.stream(counts).sum();
                     months.add(new Monthly(
                             month,
                             valid.length,
-                            Groups.mean(valid, series::speed),
+                            SlotGroups.mean(valid, series::speed),
                             100.0 * (all.length - valid.length) / all.length,
                             100.0 * calm / known,
                             Arrays.stream(counts)
@@ -146,24 +146,24 @@ public record Climate(
 
     private static List<Daily> monthByHour(Series series, int[] valid, ZoneId zone) {
         List<Daily> months = new ArrayList<>();
-        Groups.byTime(valid, series.timeline(), zone, ZonedDateTime::getMonthValue)
+        SlotGroups.byTime(valid, series.timeline(), zone, ZonedDateTime::getMonthValue)
                 .forEach((month, slots) -> months.add(new Daily(
-                        month, slots.length, Groups.mean(slots, series::speed), hourly(series, slots, zone))));
+                        month, slots.length, SlotGroups.mean(slots, series::speed), hourly(series, slots, zone))));
         return months;
     }
 
     private static double[] hourly(Series series, int[] slots, ZoneId zone) {
-        Map<Integer, int[]> byHour = Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getHour);
+        Map<Integer, int[]> byHour = SlotGroups.byTime(slots, series.timeline(), zone, ZonedDateTime::getHour);
         return IntStream.range(0, 24)
-                .mapToDouble(hour -> Groups.mean(Groups.get(byHour, hour), series::speed))
+                .mapToDouble(hour -> SlotGroups.mean(SlotGroups.get(byHour, hour), series::speed))
                 .toArray();
     }
 
     private static List<Bin> histogram(Series series, int[] valid, int[] sectorOf, int sectors) {
-        Map<Integer, int[]> bySpeed = Groups.by(valid, slot -> (int) series.speed(slot));
+        Map<Integer, int[]> bySpeed = SlotGroups.by(valid, slot -> (int) series.speed(slot));
         return IntStream.rangeClosed(0, Collections.max(bySpeed.keySet()))
                 .mapToObj(from -> {
-                    int[] slots = Groups.get(bySpeed, from);
+                    int[] slots = SlotGroups.get(bySpeed, from);
                     return new Bin(
                             from,
                             from + 1,

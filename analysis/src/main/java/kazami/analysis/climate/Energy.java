@@ -39,19 +39,19 @@ public record Energy(
         IntToDoubleFunction kw = slot -> curve.kw(series.speed(slot), density.applyAsDouble(slot));
         double rated = curve.ratedKw();
         List<Monthly> monthly = new ArrayList<>();
-        Groups.byTime(slots, series.timeline(), zone, ZonedDateTime::getMonthValue)
+        SlotGroups.byTime(slots, series.timeline(), zone, ZonedDateTime::getMonthValue)
                 .forEach((month, members) -> {
-                    double mean = Groups.mean(members, kw);
+                    double mean = SlotGroups.mean(members, kw);
                     monthly.add(new Monthly(month, members.length, mean, 100 * mean / rated));
                 });
-        double mean = Groups.mean(slots, kw);
+        double mean = SlotGroups.mean(slots, kw);
         return new Energy(
                 coverage,
                 curve.name(),
                 "gross",
                 rated,
-                Groups.mean(slots, series::speed),
-                Groups.mean(slots, density),
+                SlotGroups.mean(slots, series::speed),
+                SlotGroups.mean(slots, density),
                 mean,
                 mean * YEAR_HOURS / 1000,
                 100 * mean / rated,

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Directions;
-import kazami.analysis.series.Fit;
+import kazami.analysis.series.LinearFit;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
 
@@ -48,9 +48,9 @@ public record Shear(
 
         Part part(String name, int[] slots) {
             double[] means = series.stream()
-                    .mapToDouble(one -> Groups.mean(slots, one::speed))
+                    .mapToDouble(one -> SlotGroups.mean(slots, one::speed))
                     .toArray();
-            double exponent = Fit.ofXY(
+            double exponent = LinearFit.ofXY(
                             IntStream.range(0, means.length).toArray(),
                             i -> Math.log(heights[i]),
                             i -> Math.log(means[i]))
@@ -88,10 +88,10 @@ public record Shear(
                     + Numbers.list(Arrays.stream(heights).boxed().toList())
                     + " m. Give other heights, or check from and to.");
         }
-        Map<Integer, int[]> bySector = Groups.by(
+        Map<Integer, int[]> bySector = SlotGroups.by(
                 slots,
                 slot -> Double.isNaN(vane.direction(slot))
-                        ? Rose.UNKNOWN
+                        ? WindRose.UNKNOWN
                         : Directions.sector(vane.direction(slot), sectors));
         Part all = column.part("all", slots);
         return new Shear(
@@ -103,9 +103,9 @@ public record Shear(
                 all.profile(),
                 IntStream.range(0, sectors)
                         .mapToObj(sector ->
-                                column.part(Directions.sectorName(sector, sectors), Groups.get(bySector, sector)))
+                                column.part(Directions.sectorName(sector, sectors), SlotGroups.get(bySector, sector)))
                         .toList(),
-                column.parts(Groups.byTime(slots, timeline, zone, ZonedDateTime::getMonthValue)),
-                column.parts(Groups.byTime(slots, timeline, zone, ZonedDateTime::getHour)));
+                column.parts(SlotGroups.byTime(slots, timeline, zone, ZonedDateTime::getMonthValue)),
+                column.parts(SlotGroups.byTime(slots, timeline, zone, ZonedDateTime::getHour)));
     }
 }

@@ -55,13 +55,13 @@ public record Turbulence(Coverage coverage, @Nullable String category, List<Bin>
         }
         IntToDoubleFunction intensity = slot -> series.std(slot) / series.speed(slot);
         List<Bin> bins = new ArrayList<>();
-        Groups.by(slots, slot -> (int) Math.floor(series.speed(slot) + 0.5))
+        SlotGroups.by(slots, slot -> (int) Math.floor(series.speed(slot) + 0.5))
                 .forEach((speed, members) -> bins.add(
                         bin(speed, Arrays.stream(members).mapToDouble(intensity).toArray())));
-        Map<Integer, int[]> bySector = Groups.by(
+        Map<Integer, int[]> bySector = SlotGroups.by(
                 slots,
                 slot -> series.speed(slot) < LEAST_SECTOR_SPEED || Double.isNaN(series.direction(slot))
-                        ? Rose.UNKNOWN
+                        ? WindRose.UNKNOWN
                         : Directions.sector(series.direction(slot), sectors));
         return new Turbulence(
                 Coverage.of(series, slots, zone, warnings),
@@ -74,8 +74,8 @@ public record Turbulence(Coverage coverage, @Nullable String category, List<Bin>
                 IntStream.range(0, sectors)
                         .mapToObj(sector -> new Sector(
                                 Directions.sectorName(sector, sectors),
-                                Groups.get(bySector, sector).length,
-                                Groups.mean(Groups.get(bySector, sector), intensity)))
+                                SlotGroups.get(bySector, sector).length,
+                                SlotGroups.mean(SlotGroups.get(bySector, sector), intensity)))
                         .toList());
     }
 

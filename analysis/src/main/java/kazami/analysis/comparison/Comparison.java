@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kazami.analysis.Message;
 import kazami.analysis.Refusal;
-import kazami.analysis.comparison.Operand.ModelOrigin;
+import kazami.analysis.comparison.ComparedSeries.ModelOrigin;
 import kazami.analysis.series.Directions;
 import kazami.analysis.series.Pairs;
 import kazami.analysis.series.Period;
@@ -45,7 +45,8 @@ public record Comparison(
     /** Percent of the pairs whose speed lies in [from, to) m/s. */
     public record Bin(int from, int to, double test, double reference) {}
 
-    public static Comparison ofTestAndReference(Operand test, Operand reference, Period period, ZoneId zone) {
+    public static Comparison ofTestAndReference(
+            ComparedSeries test, ComparedSeries reference, Period period, ZoneId zone) {
         Pairs pairs = Pairs.ofTestAndReference(test.series(), reference.series(), period);
         TimeShift shift = TimeShift.best(test.series(), reference.series(), period);
         try {

@@ -1,7 +1,7 @@
 package kazami.analysis.comparison;
 
 import java.util.function.IntToDoubleFunction;
-import kazami.analysis.series.Fit;
+import kazami.analysis.series.LinearFit;
 
 /** The error measures of Uchida and Kawashima. Speeds in m/s; relative figures in percent of the reference's mean. */
 public record Scores(
@@ -39,6 +39,6 @@ public record Scores(
                 me * percent,
                 Math.abs(me) * percent,
                 rmse * percent,
-                Fit.ofXY(pairs, reference, test).correlation());
+                LinearFit.ofXY(pairs, reference, test).correlation());
     }
 }

@@ -3,7 +3,7 @@ package kazami.analysis.cup;
 import java.util.Arrays;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
-import kazami.analysis.series.Fit;
+import kazami.analysis.series.LinearFit;
 import kazami.analysis.series.Moments;
 import kazami.analysis.series.RawSamples;
 import kazami.analysis.series.TenMinute;
@@ -24,12 +24,12 @@ public record Compensator(Cup cup, Sigma sigma, double maxTimeConstant) {
     }
 
     public CupRun run(RawSamples samples, CupRun.Sink sink) {
-        Fit line = sigma == Sigma.FITTED ? line(samples) : null;
+        LinearFit line = sigma == Sigma.FITTED ? line(samples) : null;
         CupRun run = CupRun.of(
                 samples,
                 cup,
                 block -> {
-                    Moments own = Block.moments(block.speeds());
+                    Moments own = SampleBlock.moments(block.speeds());
                     double spread = line == null
                             ? Math.sqrt(own.varianceX())
                             : Math.max(0, line.offset() + line.slope() * own.meanX());
@@ -47,11 +47,11 @@ public record Compensator(Cup cup, Sigma sigma, double maxTimeConstant) {
                         + " s. There the compensator mostly magnifies the sensor's steps and noise.");
     }
 
-    private static Fit line(RawSamples samples) {
+    private static LinearFit line(RawSamples samples) {
         Moments periods = new Moments();
         for (long start : samples.periods()) {
-            Block block = Block.of(samples, start);
-            Moments own = Block.moments(block.speeds());
+            SampleBlock block = SampleBlock.of(samples, start);
+            Moments own = SampleBlock.moments(block.speeds());
             if (2 * own.count() * block.step() >= TenMinute.SECONDS) {
                 periods.add(own.meanX(), Math.sqrt(own.varianceX()));
             }
@@ -64,7 +64,7 @@ public record Compensator(Cup cup, Sigma sigma, double maxTimeConstant) {
     }
 
     /** Central differences, and one-sided ones beside a gap. The period keeps its mean, and no speed is negative. */
-    private static double[] compensated(Block block, double timeConstant, double mean) {
+    private static double[] compensated(SampleBlock block, double timeConstant, double mean) {
         double[] speeds = block.speeds();
         for (int i = block.from(); i < block.to(); i++) {
             int before = block.joined(i) ? i - 1 : i;
@@ -75,9 +75,9 @@ public record Compensator(Cup cup, Sigma sigma, double maxTimeConstant) {
                         / (block.second(after) - block.second(before));
             }
         }
-        double drift = Block.moments(speeds).meanX() - mean;
+        double drift = SampleBlock.moments(speeds).meanX() - mean;
         Arrays.setAll(speeds, i -> Math.max(0, speeds[i] - drift));
-        double raised = Block.moments(speeds).meanX();
+        double raised = SampleBlock.moments(speeds).meanX();
         Arrays.setAll(speeds, i -> raised > 0 ? speeds[i] * mean / raised : speeds[i]);
         return speeds;
     }

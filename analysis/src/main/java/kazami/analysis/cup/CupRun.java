@@ -44,8 +44,8 @@ public record CupRun(
      * @param peak the greatest sample
      */
     public record Figures(double mean, double std, double intensity, double gust, double peak) {
-        static Figures of(Block block, double[] speeds) {
-            Moments moments = Block.moments(speeds);
+        static Figures of(SampleBlock block, double[] speeds) {
+            Moments moments = SampleBlock.moments(speeds);
             double std = Math.sqrt(moments.varianceX());
             return new Figures(
                     moments.meanX(), std, std / moments.meanX(), block.gust(speeds), greatest(Arrays.stream(speeds)));
@@ -93,13 +93,13 @@ public record CupRun(
     /** One value for each of a period's samples. */
     record Changed(double[] speeds, double timeConstant) {}
 
-    static CupRun of(RawSamples samples, Cup cup, Function<Block, Changed> change, Sink sink) {
+    static CupRun of(RawSamples samples, Cup cup, Function<SampleBlock, Changed> change, Sink sink) {
         List<TenMinutes> periods = new ArrayList<>();
         Excerpt excerpt = null;
         double strongest = -1;
         double step = Double.NaN;
         for (long start : samples.periods()) {
-            Block block = Block.of(samples, start);
+            SampleBlock block = SampleBlock.of(samples, start);
             if (!(block.step() <= SLOWEST_SECONDS)) {
                 throw Refusal.unusable("A cup's lag shows only in samples about a second apart, and these are "
                         + (Double.isNaN(block.step())
@@ -111,7 +111,7 @@ public record CupRun(
             for (int i = 0; i < before.length; i++) {
                 sink.accept(block.second(block.from() + i), after.speeds[i]);
             }
-            int count = Block.moments(before).count();
+            int count = SampleBlock.moments(before).count();
             if (count > 0) {
                 Figures figures = Figures.of(block, before);
                 periods.add(new TenMinutes(
@@ -144,7 +144,7 @@ public record CupRun(
                 List.of());
     }
 
-    private static Excerpt excerpt(Block block, double[] before, double[] after) {
+    private static Excerpt excerpt(SampleBlock block, double[] before, double[] after) {
         int size = Math.min(EXCERPT_SAMPLES, before.length);
         return new Excerpt(
                 Instant.ofEpochSecond(block.start()),

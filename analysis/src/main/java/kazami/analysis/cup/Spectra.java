@@ -58,7 +58,7 @@ public record Spectra(
     private static final double MOST_METRES = 200;
 
     public static Spectra of(RawSamples cupSamples, @Nullable RawSamples sonicSamples, @Nullable Cup given) {
-        Stretch stretch = Stretch.of(cupSamples, sonicSamples);
+        GaplessStretch stretch = GaplessStretch.of(cupSamples, sonicSamples);
         boolean paired = sonicSamples != null;
         if (stretch.sigma(stretch.cup()) == 0 || (paired && stretch.sigma(stretch.sonic()) == 0)) {
             throw Refusal.unusable("A record is constant, and so has no spectrum.");
@@ -107,7 +107,7 @@ public record Spectra(
                 size,
                 Math.rint(stretch.step() * 1e4) / 1e4,
                 bins,
-                Block.moments(stretch.cup()).meanX(),
+                SampleBlock.moments(stretch.cup()).meanX(),
                 sigma,
                 metres,
                 seconds,
@@ -131,7 +131,7 @@ public record Spectra(
     /** Under a Hann window. Bin i is at i cycles a record. */
     private static double[] periodogram(double[] speeds, double step) {
         int size = speeds.length;
-        double mean = Block.moments(speeds).meanX();
+        double mean = SampleBlock.moments(speeds).meanX();
         double[] windowed = IntStream.range(0, size)
                 .mapToDouble(i -> (speeds[i] - mean) * Math.pow(Math.sin(Math.PI * i / size), 2))
                 .toArray();
@@ -171,7 +171,7 @@ public record Spectra(
     }
 
     /** The variance of the difference at the best shift, so that offsets between the instruments and their clocks count for nothing. */
-    private static double recordMisfit(Stretch stretch, Cup cup) {
+    private static double recordMisfit(GaplessStretch stretch, Cup cup) {
         double[] readings = stretch.cup().clone();
         for (int i = 1; i < readings.length; i++) {
             readings[i] = cup.follow(readings[i - 1], stretch.sonic()[i - 1], stretch.sonic()[i], stretch.step());

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Directions;
-import kazami.analysis.series.Fit;
+import kazami.analysis.series.LinearFit;
 import kazami.analysis.series.Pairs;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ public record Kpi(
         double spread = sum(rows, i -> Math.pow(y.applyAsDouble(i) - meanY, 2));
         double residual = sum(rows, i -> Math.pow(y.applyAsDouble(i) - slope * x.applyAsDouble(i), 2));
         double r2 = spread > 1e-18 ? 1 - residual / spread : Double.NaN;
-        Fit fit = Fit.ofXY(rows, x, y);
+        LinearFit fit = LinearFit.ofXY(rows, x, y);
         return new Speed(
                 rows.length, slope, r2, Grade.ofSpeed(slope, r2), new Line(fit.slope(), fit.offset(), fit.r2()));
     }
@@ -86,7 +86,7 @@ public record Kpi(
         if (rows.length < FEWEST_PAIRS) {
             return null;
         }
-        Fit fit = Fit.ofXY(rows, i -> x[i], i -> x[i] + turn[i]);
+        LinearFit fit = LinearFit.ofXY(rows, i -> x[i], i -> x[i] + turn[i]);
         return new Direction(
                 rows.length,
                 fit.slope(),

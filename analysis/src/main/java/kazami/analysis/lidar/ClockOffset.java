@@ -77,7 +77,7 @@ public record ClockOffset(
 
     /** Tries offsets up to {@code reach} seconds either way, on stretches spread over the campaign. */
     public static ClockOffset search(Rays rays, RawSamples motion, double reach) {
-        Heights heights = Heights.of(rays.geometry());
+        GateHeights heights = GateHeights.of(rays.geometry());
         List<Long> shared =
                 rays.periods().stream().filter(motion.periods()::contains).toList();
         int count = Math.min(STRETCHES, shared.size());
@@ -170,7 +170,7 @@ public record ClockOffset(
     }
 
     /** Of the height with the most valid samples. */
-    private static List<List<Sample>> blocks(List<Ray> rays, Heights heights) {
+    private static List<List<Sample>> blocks(List<Ray> rays, GateHeights heights) {
         Map<Integer, List<Sample>> byHeight = new TreeMap<>();
         for (Ray ray : rays) {
             Motion.Beam beam = Motion.Beam.of(ray.azimuth(), ray.elevation());

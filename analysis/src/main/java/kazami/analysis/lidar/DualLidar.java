@@ -50,7 +50,8 @@ public final class DualLidar {
     }
 
     private final Settings settings;
-    private final Tally tally = new Tally(Filter.OUTLIER, Filter.UNPAIRED, Filter.PARALLEL, Filter.SECONDS);
+    private final FilterCounts filterCounts =
+            new FilterCounts(Filter.OUTLIER, Filter.UNPAIRED, Filter.PARALLEL, Filter.SECONDS);
     private final Map<List<Integer>, Crossing> crossings = new LinkedHashMap<>();
     private final int[] taken = {0};
     // The first ray in each direction that a lidar stares in.
@@ -103,7 +104,7 @@ public final class DualLidar {
             warnings.add("Several measuring points are at one height. Choose one by the first lidar's azimuths.");
         }
         // The pair is a system only while both run.
-        return new Result(Retrieval.of(both, tracks, dual.tally, warnings, ""), angles);
+        return new Result(Retrieval.of(both, tracks, dual.filterCounts, warnings, ""), angles);
     }
 
     private static void warn(double height, double angle, double one, double other, List<String> warnings) {
@@ -119,7 +120,7 @@ public final class DualLidar {
     }
 
     private static void requireOneGate(Rays rays, String which) {
-        Geometry geometry = rays.geometry();
+        ScanGeometry geometry = rays.geometry();
         if (IntStream.range(0, geometry.levels()).anyMatch(level -> geometry.gatesOf(level).length > 1)) {
             throw Refusal.unusable("The " + which
                     + " lidar has several gates. Give range for the one at which the beams cross, and range2 if the second's differs. "
@@ -143,7 +144,7 @@ public final class DualLidar {
     }
 
     private Map<Long, Beam> seconds(List<Ray> rays, List<Ray> aims) {
-        rays.forEach(tally::count);
+        rays.forEach(filterCounts::count);
         List<Ray> valid = rays.stream()
                 .filter(ray -> ray.gates().length == 1 && ray.valid(0))
                 .toList();
@@ -154,7 +155,7 @@ public final class DualLidar {
         for (Ray ray : valid) {
             int aim = aim(ray, aims);
             Moments own = Objects.requireNonNull(spread.get(aim));
-            if (tally.passes(
+            if (filterCounts.passes(
                     Filter.OUTLIER,
                     Math.abs(ray.away()[0] - own.meanX()) <= settings.maxSigma * Math.sqrt(own.varianceX()) + 1e-9)) {
                 seconds.merge(
@@ -172,14 +173,14 @@ public final class DualLidar {
         for (long time : all) {
             Beam one = first.get(time);
             Beam other = second.get(time);
-            tally.passes(Filter.UNPAIRED, one != null && other != null);
+            filterCounts.passes(Filter.UNPAIRED, one != null && other != null);
             if (one != null && other != null) {
                 solve(one, other);
             }
         }
         for (Crossing crossing : crossings.values()) {
             WindMean mean = crossing.mean;
-            if (mean.count() > 0 && tally.passes(Filter.SECONDS, mean.count() >= settings.minSeconds)) {
+            if (mean.count() > 0 && filterCounts.passes(Filter.SECONDS, mean.count() >= settings.minSeconds)) {
                 crossing.track.add(period, mean, mean.count(), mean.std(), null);
             }
             crossing.mean = new WindMean();
@@ -188,7 +189,7 @@ public final class DualLidar {
 
     private void solve(Beam one, Beam other) {
         double angle = Math.abs(Directions.difference(one.ray.azimuth(), other.ray.azimuth()));
-        if (!tally.passes(
+        if (!filterCounts.passes(
                 Filter.PARALLEL,
                 angle >= PARALLEL_DEGREES
                         && angle <= 180 - PARALLEL_DEGREES

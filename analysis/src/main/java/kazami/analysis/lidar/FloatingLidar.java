@@ -47,7 +47,7 @@ public final class FloatingLidar {
             beams.add(own);
             lastSecond = ray.second();
             lastAzimuth = ray.azimuth();
-            if (ray.valid(place) && tally.passes(Filter.MOTION, earth != null) && earth != null) {
+            if (ray.valid(place) && filterCounts.passes(Filter.MOTION, earth != null) && earth != null) {
                 raw.add(own, ray.away()[place]);
                 turned.add(earth, ray.away()[place]);
             }
@@ -78,7 +78,7 @@ public final class FloatingLidar {
                 period = start;
                 recorded.add(start);
             }
-            if (tally.passes(Filter.BEAMS, raw.solvable() && turned.solvable())) {
+            if (filterCounts.passes(Filter.BEAMS, raw.solvable() && turned.solvable())) {
                 before.add(raw.u(), raw.v());
                 after.add(turned.u(), turned.v());
             }
@@ -88,7 +88,7 @@ public final class FloatingLidar {
         }
 
         void endPeriod() {
-            if (period != Long.MIN_VALUE && tally.passes(Filter.CYCLES, after.count() >= settings.minCycles)) {
+            if (period != Long.MIN_VALUE && filterCounts.passes(Filter.CYCLES, after.count() >= settings.minCycles)) {
                 track.add(period, after, after.count(), after.std(), before);
             }
             before = new WindMean();
@@ -97,7 +97,7 @@ public final class FloatingLidar {
     }
 
     private final Settings settings;
-    private final Tally tally = new Tally(Filter.MOTION, Filter.BEAMS, Filter.CYCLES);
+    private final FilterCounts filterCounts = new FilterCounts(Filter.MOTION, Filter.BEAMS, Filter.CYCLES);
     private final int[] taken = {0};
     private boolean radians = true;
     private final Set<Long> recorded = new HashSet<>();
@@ -111,7 +111,7 @@ public final class FloatingLidar {
     }
 
     private Retrieval run(Rays rays, RawSamples samples, ClockOffset offset) {
-        Heights heights = Heights.of(rays.geometry());
+        GateHeights heights = GateHeights.of(rays.geometry());
         List<Level> levels =
                 Stream.generate(Level::new).limit(heights.heights().length).toList();
         double step = Double.POSITIVE_INFINITY;
@@ -122,7 +122,7 @@ public final class FloatingLidar {
             radians &= motion.looksLikeRadians();
             step = motion.step() < step ? motion.step() : step;
             for (Ray ray : rays.in(period)) {
-                tally.count(ray);
+                filterCounts.count(ray);
                 Motion.Beam own = Motion.Beam.of(ray.azimuth(), ray.elevation());
                 Motion.Beam earth = motion.turn(own, ray.second() - offset.seconds());
                 for (int place = 0; place < ray.gates().length; place++) {
@@ -137,7 +137,7 @@ public final class FloatingLidar {
         for (int i = 0; i < levels.size(); i++) {
             levels.get(i).endCycle();
             levels.get(i).endPeriod();
-            Geometry.Gate gate = heights.gates().get(i);
+            ScanGeometry.Gate gate = heights.gates().get(i);
             tracks.add(levels.get(i)
                     .track
                     .build(
@@ -150,14 +150,14 @@ public final class FloatingLidar {
         return Retrieval.of(
                 recorded,
                 tracks,
-                tally,
+                filterCounts,
                 warnings(offset, tracks, step, spans),
                 levels.isEmpty() ? "Every beam is vertical." : spans);
     }
 
     private List<String> warnings(ClockOffset offset, List<PointTrack> tracks, double step, String spans) {
         List<String> warnings = new ArrayList<>(offset.warnings());
-        tally.all().stream()
+        filterCounts.all().stream()
                 .filter(one -> one.filter() == Filter.MOTION && 100 * one.removed() > one.of())
                 .forEach(one -> warnings.add("The filter " + one.describe() + ". " + spans));
         if (step > Motion.SLOWEST_SECONDS) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param ranges m, rising
  * @param classes all weather first, then each class of it that occurred
  */
-public record RangeStudy(double[] ranges, List<Curve> classes, List<Removed> filters) {
+public record RangeStudy(double[] ranges, List<Curve> classes, List<FilterRemoval> filters) {
     private static final double HOLDS_PERCENT = 80;
 
     /**
@@ -27,14 +27,14 @@ public record RangeStudy(double[] ranges, List<Curve> classes, List<Removed> fil
     public record Curve(String name, long rays, double[] availability, double farthest) {}
 
     public static RangeStudy of(Rays rays, @Nullable Precipitation weather) {
-        Geometry geometry = rays.geometry();
+        ScanGeometry geometry = rays.geometry();
         int classes = Precipitation.CLASSES.size() + 1;
         long[][] shot = new long[classes][geometry.levels()];
         long[][] valid = new long[classes][geometry.size()];
-        Tally tally = new Tally();
+        FilterCounts filterCounts = new FilterCounts();
         for (long period : rays.periods()) {
             for (Ray ray : rays.in(period)) {
-                tally.count(ray);
+                filterCounts.count(ray);
                 for (int kind : weather == null ? new int[] {0} : new int[] {0, 1 + weather.classAt(ray.second())}) {
                     shot[kind][ray.level()]++;
                     for (int place = 0; place < ray.gates().length; place++) {
@@ -76,6 +76,6 @@ public record RangeStudy(double[] ranges, List<Curve> classes, List<Removed> fil
                             .orElse(Double.NaN)));
         }
         return new RangeStudy(
-                ranges, curves.stream().filter(curve -> curve.rays > 0).toList(), tally.all());
+                ranges, curves.stream().filter(curve -> curve.rays > 0).toList(), filterCounts.all());
     }
 }

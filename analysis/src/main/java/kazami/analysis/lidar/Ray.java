@@ -6,7 +6,7 @@ package kazami.analysis.lidar;
  * @param second since 1970 UTC
  * @param azimuth degrees clockwise from north, or from a buoy's bow
  * @param elevation degrees above the horizon, up to 90
- * @param level its place among the {@link Geometry}'s elevations
+ * @param level its place among the {@link ScanGeometry}'s elevations
  * @param gates places among the geometry's gates
  * @param away radial speeds, m/s, positive away from the lidar
  * @param verdicts of the {@link RayFilter}

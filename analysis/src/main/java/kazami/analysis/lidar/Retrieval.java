@@ -23,17 +23,21 @@ import kazami.analysis.series.Timeline;
 public record Retrieval(
         long[] periods,
         List<PointTrack> tracks,
-        List<Removed> filters,
+        List<FilterRemoval> filters,
         @Message List<String> warnings) {
     /** Refuses a retrieval with no result, adding {@code hint} to the message. */
     static Retrieval of(
-            Collection<Long> periods, List<PointTrack> tracks, Tally tally, List<String> warnings, String hint) {
+            Collection<Long> periods,
+            List<PointTrack> tracks,
+            FilterCounts filterCounts,
+            List<String> warnings,
+            String hint) {
         List<PointTrack> kept = tracks.stream()
                 .filter(track -> track.size() > 0)
                 .sorted(Comparator.comparingDouble(PointTrack::height).thenComparingDouble(PointTrack::range))
                 .toList();
         if (kept.isEmpty()) {
-            throw tally.emptied(hint);
+            throw filterCounts.emptied(hint);
         }
         List<String> all = new ArrayList<>(warnings);
         if (kept.size() < tracks.size()) {
@@ -41,7 +45,7 @@ public record Retrieval(
                     + " measuring points have no valid result, and are left out.");
         }
         return new Retrieval(
-                periods.stream().mapToLong(period -> period).sorted().toArray(), kept, tally.all(), all);
+                periods.stream().mapToLong(period -> period).sorted().toArray(), kept, filterCounts.all(), all);
     }
 
     /** System and post-processed, from the first recorded period to the last. */

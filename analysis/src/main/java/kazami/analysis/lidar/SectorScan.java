@@ -26,7 +26,7 @@ public final class SectorScan {
     }
 
     private final Settings settings;
-    private final Tally tally = new Tally(Filter.RAYS, Filter.SECTOR, Filter.SWEEPS);
+    private final FilterCounts filterCounts = new FilterCounts(Filter.RAYS, Filter.SECTOR, Filter.SWEEPS);
     private final List<int[]> gatesOf;
     private final Moments[] elevations;
     private final long[] period;
@@ -36,7 +36,7 @@ public final class SectorScan {
     private final Set<Long> recorded;
 
     private SectorScan(Rays rays, Settings settings) {
-        Geometry geometry = rays.geometry();
+        ScanGeometry geometry = rays.geometry();
         this.settings = settings;
         recorded = new HashSet<>(rays.periods());
         gatesOf = IntStream.range(0, geometry.levels())
@@ -55,7 +55,7 @@ public final class SectorScan {
 
     public static Retrieval of(Rays rays, Settings settings) {
         SectorScan scan = new SectorScan(rays, settings);
-        Sweeps.forEach(rays, scan.tally, scan::add);
+        SweepSplitter.forEach(rays, scan.filterCounts, scan::add);
         List<PointTrack> tracks = new ArrayList<>();
         for (int level = 0; level < scan.period.length; level++) {
             if (scan.elevations[level].count() > 0) {
@@ -68,12 +68,12 @@ public final class SectorScan {
                 }
             }
         }
-        boolean someSweeps =
-                scan.tally.all().stream().anyMatch(one -> one.filter() == Filter.SECTOR && one.removed() < one.of());
+        boolean someSweeps = scan.filterCounts.all().stream()
+                .anyMatch(one -> one.filter() == Filter.SECTOR && one.removed() < one.of());
         return Retrieval.of(
                 scan.recorded,
                 tracks,
-                scan.tally,
+                scan.filterCounts,
                 List.of(),
                 tracks.isEmpty()
                         ? "Every ray is vertical."
@@ -95,8 +95,8 @@ public final class SectorScan {
         for (int gate : gatesOf.get(level)) {
             SweepFit fit = fits[gate];
             fits[gate] = new SweepFit();
-            if (tally.passes(Filter.RAYS, fit.count() >= settings.minRays)
-                    && tally.passes(Filter.SECTOR, settings.wide(fit, sweep))) {
+            if (filterCounts.passes(Filter.RAYS, fit.count() >= settings.minRays)
+                    && filterCounts.passes(Filter.SECTOR, settings.wide(fit, sweep))) {
                 WindMean mean = settings.eachSweep ? new WindMean() : means[gate];
                 mean.add(fit.u(), fit.v());
                 if (settings.eachSweep) {
@@ -111,7 +111,7 @@ public final class SectorScan {
             return;
         }
         for (int gate : gatesOf.get(level)) {
-            if (tally.passes(Filter.SWEEPS, means[gate].count() >= settings.minSweeps)) {
+            if (filterCounts.passes(Filter.SWEEPS, means[gate].count() >= settings.minSweeps)) {
                 tracks[gate].add(period[level], means[gate], means[gate].count(), Double.NaN, null);
             }
             means[gate] = new WindMean();

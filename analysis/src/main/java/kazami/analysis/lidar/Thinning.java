@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
-import kazami.analysis.series.Fit;
+import kazami.analysis.series.LinearFit;
 import kazami.analysis.series.Moments;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.TenMinute;
@@ -39,7 +39,7 @@ public record Thinning(long seed, long completeSweeps, List<Row> rays, List<Row>
      */
     public record Row(double kept, double sector, int count, double slope, double offset, double r2, double rmse) {
         static Row of(double kept, double sector, Moments pairs) {
-            Fit fit = pairs.leastSquares();
+            LinearFit fit = pairs.leastSquares();
             double bias = pairs.meanY() - pairs.meanX();
             double square = pairs.varianceX() - 2 * pairs.covariance() + pairs.varianceY() + bias * bias;
             return new Row(
@@ -50,13 +50,13 @@ public record Thinning(long seed, long completeSweeps, List<Row> rays, List<Row>
     /** The chosen gates are pooled. */
     public static Thinning of(Rays rays, SectorScan.Settings settings, long seed) {
         Study study = new Study(settings, new SplittableRandom(seed));
-        Tally tally = new Tally();
-        Sweeps.forEach(rays, tally, study::add);
+        FilterCounts filterCounts = new FilterCounts();
+        SweepSplitter.forEach(rays, filterCounts, study::add);
         study.periods.values().forEach(study::thinSweeps);
         if (study.complete == 0) {
             throw Refusal.unusable(
                     "No sweep is complete: each lacks a valid ray at every gate, or is narrower than minSector. "
-                            + tally.all().stream()
+                            + filterCounts.all().stream()
                                     .filter(one -> one.removed() > 0)
                                     .map(one -> "The filter " + one.describe() + ".")
                                     .collect(Collectors.joining(" ")));

@@ -59,7 +59,7 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
             double[] measured, double[] predicted, double[] truth, double centre, Grader grader, boolean circular) {
         int count = Agreement.moments(truth, predicted).count();
         Agreement mcp = Agreement.of(truth, predicted);
-        if (count < Curve.FEWEST_PAIRS || !mcp.known()) {
+        if (count < SectorCurve.FEWEST_PAIRS || !mcp.known()) {
             return null;
         }
         Moments kept = new Moments();

@@ -2,7 +2,7 @@ package kazami.analysis.mcp;
 
 import java.util.Arrays;
 import kazami.analysis.series.Directions;
-import kazami.analysis.series.Fit;
+import kazami.analysis.series.LinearFit;
 import kazami.analysis.series.Moments;
 
 /** How well predictions give the true values: R² about the line of equality, and the true regressed on the predicted. */
@@ -12,7 +12,7 @@ public record Agreement(double r2, double slope, double offset) {
         Moments moments = moments(truth, predicted);
         double bias = moments.meanY() - moments.meanX();
         double error = moments.varianceY() - 2 * moments.covariance() + moments.varianceX() + bias * bias;
-        Fit fit = moments.leastSquares();
+        LinearFit fit = moments.leastSquares();
         return new Agreement(Math.min(1, 1 - error / moments.varianceY()), fit.slope(), fit.offset());
     }
 

@@ -27,10 +27,11 @@ record Bootstrap(
 
     private record Draw(double speed, double energy, double oneYear) {}
 
-    static Bootstrap of(Method method, Overlap overlap, Series reference, Years years, PowerCurve turbine, long seed) {
+    static Bootstrap of(
+            Method method, ConcurrentPairs overlap, Series reference, AnnualSums years, PowerCurve turbine, long seed) {
         int length = (int) Math.max(1, Math.min(BLOCK_SECONDS / overlap.step(), overlap.size() / FEWEST_BLOCKS));
-        List<Years.Sums> whole = years.whole().size() < FEWEST_YEARS ? List.of() : years.whole();
-        WindCells cells = WindCells.of(reference);
+        List<AnnualSums.Sums> whole = years.whole().size() < FEWEST_YEARS ? List.of() : years.whole();
+        BinnedWind cells = BinnedWind.of(reference);
         // A generator a draw, so that the threads' order changes nothing.
         List<SplittableRandom> generators =
                 Stream.generate(new SplittableRandom(seed)::split).limit(DRAWS).toList();
@@ -62,18 +63,18 @@ record Bootstrap(
         return rows;
     }
 
-    private static Draw draw(WindCells.Totals fitted, List<Years.Sums> years, SplittableRandom random) {
+    private static Draw draw(BinnedWind.Totals fitted, List<AnnualSums.Sums> years, SplittableRandom random) {
         if (years.isEmpty()) {
             return new Draw(fitted.speed(), fitted.kw(), Double.NaN);
         }
         double speed = 0;
         double kw = 0;
         for (int i = 0; i < years.size(); i++) {
-            Years.Sums year = years.get(random.nextInt(years.size()));
+            AnnualSums.Sums year = years.get(random.nextInt(years.size()));
             speed += year.speed() / year.count();
             kw += year.kw() / year.count();
         }
-        Years.Sums coming = years.get(random.nextInt(years.size()));
+        AnnualSums.Sums coming = years.get(random.nextInt(years.size()));
         return new Draw(fitted.speed() * speed, fitted.kw() * kw, fitted.kw() * kw * coming.kw() / coming.count());
     }
 

@@ -15,7 +15,7 @@ public final class Campaign {
      * @param whole over its own span, no finer than the target
      * @param aligned on the target's slots
      */
-    record Reference(Series whole, Series aligned, Overlap overlap) {
+    record Reference(Series whole, Series aligned, ConcurrentPairs overlap) {
         String name() {
             return whole.name();
         }
@@ -44,7 +44,7 @@ public final class Campaign {
         for (Series reference : references) {
             Series whole = Resampling.noFinerThan(withoutStuckVane(reference), target.timeline());
             paired.add(new Reference(
-                    whole, Resampling.onto(whole, target.timeline()), Overlap.of(target, whole, sectors)));
+                    whole, Resampling.onto(whole, target.timeline()), ConcurrentPairs.of(target, whole, sectors)));
         }
         return new Campaign(target, paired, zone);
     }

@@ -4,14 +4,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The target's standard deviation from the reference's: formula 23 of Enoki and Ishihara, keeping mean and spread. */
-record DeviationFit(BySector<Curve> lines) {
+record DeviationFit(SectorFits<SectorCurve> lines) {
     /** Null where too few pairs have both. */
-    static @Nullable DeviationFit of(Overlap overlap) {
+    static @Nullable DeviationFit of(ConcurrentPairs overlap) {
         int[] rows = IntStream.range(0, overlap.size())
                 .filter(row -> !Double.isNaN(overlap.stdX()[row] + overlap.stdY()[row]))
                 .toArray();
-        BySector<Curve> lines = BySector.fit(
-                overlap, rows, some -> Curve.fit(Method.VARIANCE_RATIO, overlap.stdX(), overlap.stdY(), some));
+        SectorFits<SectorCurve> lines = SectorFits.fit(
+                overlap, rows, some -> SectorCurve.fit(Method.VARIANCE_RATIO, overlap.stdX(), overlap.stdY(), some));
         return lines == null ? null : new DeviationFit(lines);
     }
 

@@ -116,7 +116,7 @@ public record Filling(
 
     /** What makes any result from this reference doubtful. */
     static void warnOfFit(Series target, Campaign.Reference reference, List<String> warnings) {
-        Overlap overlap = reference.overlap();
+        ConcurrentPairs overlap = reference.overlap();
         long seconds = overlap.size() * overlap.step();
         if (seconds < MONTH_SECONDS) {
             warnings.add(reference.name() + " overlaps the target for only " + Numbers.plain(seconds / 86400.0, 1)
@@ -150,7 +150,7 @@ public record Filling(
         if (!borrowed.isEmpty()) {
             warnings.add(
                     name + ": " + (borrowed.size() > 16 ? borrowed.size() + " sectors" : String.join(", ", borrowed))
-                            + " took the fit of all sectors, having under " + Curve.FEWEST_PAIRS
+                            + " took the fit of all sectors, having under " + SectorCurve.FEWEST_PAIRS
                             + " pairs or no spread in them.");
         }
         if (fit.interpolated() && fit.filled() > 0) {

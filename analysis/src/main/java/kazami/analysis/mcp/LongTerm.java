@@ -92,8 +92,8 @@ public record LongTerm(
 
     static LongTerm of(
             Series predicted,
-            Overlap overlap,
-            Years years,
+            ConcurrentPairs overlap,
+            AnnualSums years,
             Bootstrap draws,
             PowerCurve turbine,
             double speedError,
@@ -101,8 +101,8 @@ public record LongTerm(
         Timeline timeline = predicted.timeline();
         IntSummaryStatistics valid = predicted.validSlots().summaryStatistics();
         double length = years.count() * (double) timeline.step() / (365.25 * 86400);
-        double mean = years.mean(Years.Sums::speed);
-        double kw = years.mean(Years.Sums::kw);
+        double mean = years.mean(AnnualSums.Sums::speed);
+        double kw = years.mean(AnnualSums.Sums::kw);
         double p50 = kw * YEAR_HOURS / 1000;
         List<String> includes = new ArrayList<>(List.of("the scatter of the fit between blocks of the overlap"));
         List<String> excludes = new ArrayList<>(List.of(
@@ -124,7 +124,7 @@ public record LongTerm(
                 length,
                 mean,
                 overlap.moments().meanY(),
-                years.mean(Years.Sums::reference),
+                years.mean(AnnualSums.Sums::reference),
                 new Interval(
                         mean * Bootstrap.percentile(draws.speed(), 2.5),
                         mean * Bootstrap.percentile(draws.speed(), 97.5),
@@ -159,7 +159,12 @@ public record LongTerm(
     }
 
     private static List<String> warnings(
-            String reference, double years, Overlap overlap, Bootstrap draws, double speedError, double energyError) {
+            String reference,
+            double years,
+            ConcurrentPairs overlap,
+            Bootstrap draws,
+            double speedError,
+            double energyError) {
         List<String> warnings = new ArrayList<>();
         if (years < LONG_YEARS - 0.05) {
             warnings.add(

@@ -17,20 +17,20 @@ public final class Mcp {
 
     private final Campaign campaign;
     private final Method method;
-    private final List<Transfer> transfers;
+    private final List<TransferFunction> transfers;
     private final List<Series> predictions;
     private final double[] speed;
     private final double[] direction;
-    private final Pooled pooledSpeed;
-    private final Pooled pooledDirection;
+    private final PooledPrediction pooledSpeed;
+    private final PooledPrediction pooledDirection;
 
     public Mcp(Campaign campaign, Method method) {
         this.campaign = campaign;
         this.method = method;
-        List<Transfer> fitted = new ArrayList<>();
+        List<TransferFunction> fitted = new ArrayList<>();
         List<Series> predicted = new ArrayList<>();
         for (Campaign.Reference reference : campaign.references()) {
-            Transfer transfer = Transfer.of(method, reference.overlap(), reference.name());
+            TransferFunction transfer = TransferFunction.of(method, reference.overlap(), reference.name());
             fitted.add(transfer);
             predicted.add(transfer.predict(reference.aligned()));
         }
@@ -39,20 +39,20 @@ public final class Mcp {
         Series target = campaign.target();
         speed = target.column(target::speed);
         direction = target.column(target::direction);
-        pooledSpeed = Pooled.of(
+        pooledSpeed = PooledPrediction.of(
                 target.size(),
                 predicted.stream().<IntToDoubleFunction>map(one -> one::speed).toList());
-        pooledDirection = Pooled.of(
+        pooledDirection = PooledPrediction.of(
                 target.size(),
                 predicted.stream()
                         .<IntToDoubleFunction>map(one -> one::direction)
                         .toList());
     }
 
-    public Filled filled() {
+    public FilledSeries filled() {
         Series target = campaign.target();
         double[] std = target.column(slot -> Double.isNaN(speed[slot]) ? predictedStd(slot) : target.std(slot));
-        return new Filled(
+        return new FilledSeries(
                 Series.ofSpeedDirectionStd(
                         target.name(),
                         target.timeline(),
@@ -120,7 +120,7 @@ public final class Mcp {
         Campaign.Reference reference = campaign.references().get(place);
         Series whole = within.get(place);
         Series predicted = transfers.get(place).predict(whole);
-        Years years = Years.of(whole, predicted, turbine, campaign.zone());
+        AnnualSums years = AnnualSums.of(whole, predicted, turbine, campaign.zone());
         Bootstrap bootstrap = Bootstrap.of(method, reference.overlap(), whole, years, turbine, seed);
         LongTerm summary = LongTerm.of(
                 predicted,
@@ -132,7 +132,7 @@ public final class Mcp {
                 error(predictions.get(place), turbine::kw));
         return new LongTerm.Corrected(summary, warnings -> {
             Filling.warnOfFit(campaign.target(), reference, warnings);
-            return Bearings.complete(predicted, whole, warnings);
+            return LongTermDirections.complete(predicted, whole, warnings);
         });
     }
 

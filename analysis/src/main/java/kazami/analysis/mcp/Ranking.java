@@ -41,7 +41,7 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
     public record Miss(double bias, double rms) {}
 
     public static Ranking of(Campaign campaign, PowerCurve turbine) {
-        Runs runs = new Runs(campaign);
+        ValidationRuns runs = new ValidationRuns(campaign);
         List<Entry> scored = Arrays.stream(Method.values())
                 .parallel()
                 .flatMap(method -> Stream.ofNullable(score(runs, method, turbine)))
@@ -78,7 +78,7 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
         }
         return new Ranking(
                 runs.size(),
-                Runs.COUNT,
+                ValidationRuns.COUNT,
                 turbine.name(),
                 ranked,
                 Arrays.stream(Method.values())
@@ -86,10 +86,10 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
                         .toList());
     }
 
-    private static @Nullable Entry score(Runs runs, Method method, PowerCurve turbine) {
+    private static @Nullable Entry score(ValidationRuns runs, Method method, PowerCurve turbine) {
         double[] truth = runs.speeds();
         double[] hidden = new double[truth.length];
-        for (int run = 0; run < Runs.COUNT; run++) {
+        for (int run = 0; run < ValidationRuns.COUNT; run++) {
             int out = run;
             double[] predicted = runs.predictSpeeds(method, other -> other != out);
             if (Arrays.stream(predicted).allMatch(Double::isNaN)) {
@@ -111,10 +111,10 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
                 Agreement.of(truth, hidden).r2());
     }
 
-    private static Miss miss(Runs runs, double[] truth, double[] predicted, DoubleUnaryOperator of) {
+    private static Miss miss(ValidationRuns runs, double[] truth, double[] predicted, DoubleUnaryOperator of) {
         double total = 0;
-        double[] errors = new double[Runs.COUNT];
-        for (int run = 0; run < Runs.COUNT; run++) {
+        double[] errors = new double[ValidationRuns.COUNT];
+        for (int run = 0; run < ValidationRuns.COUNT; run++) {
             for (int i = runs.start(run); i < runs.start(run + 1); i++) {
                 if (!Double.isNaN(truth[i])) {
                     total += of.applyAsDouble(truth[i]);
@@ -123,7 +123,8 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
             }
         }
         double squares = Arrays.stream(errors).map(error -> error * error).sum();
-        return new Miss(100 * Arrays.stream(errors).sum() / total, 100 * Math.sqrt(Runs.COUNT * squares) / total);
+        return new Miss(
+                100 * Arrays.stream(errors).sum() / total, 100 * Math.sqrt(ValidationRuns.COUNT * squares) / total);
     }
 
     /** The Kolmogorov-Smirnov statistic of two samples of one size. */

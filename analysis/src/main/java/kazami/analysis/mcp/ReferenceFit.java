@@ -41,12 +41,12 @@ public record ReferenceFit(
             double stdOffset,
             boolean fallback) {}
 
-    static ReferenceFit of(Campaign.Reference reference, Transfer transfer, double r2, int filled) {
-        Overlap overlap = reference.overlap();
+    static ReferenceFit of(Campaign.Reference reference, TransferFunction transfer, double r2, int filled) {
+        ConcurrentPairs overlap = reference.overlap();
         int[][] groups = overlap.bySector(overlap.all());
         VeerFit veer = transfer.veer();
         DeviationFit deviation = transfer.deviation();
-        BySector<Curve> curves = transfer.speed().curves();
+        SectorFits<SectorCurve> curves = transfer.speed().curves();
         return new ReferenceFit(
                 reference.name(),
                 overlap.size(),

@@ -3,9 +3,10 @@ package kazami.analysis.mcp;
 import org.jspecify.annotations.Nullable;
 
 /** The target's speed from the reference's speed and direction: formula 22 of Enoki and Ishihara. */
-record SpeedFit(BySector<Curve> curves) {
-    static @Nullable SpeedFit of(Method method, Overlap overlap, int[] rows) {
-        BySector<Curve> curves = BySector.fit(overlap, rows, some -> Curve.fit(method, overlap.x(), overlap.y(), some));
+record SpeedFit(SectorFits<SectorCurve> curves) {
+    static @Nullable SpeedFit of(Method method, ConcurrentPairs overlap, int[] rows) {
+        SectorFits<SectorCurve> curves =
+                SectorFits.fit(overlap, rows, some -> SectorCurve.fit(method, overlap.x(), overlap.y(), some));
         return curves == null ? null : new SpeedFit(curves);
     }
 

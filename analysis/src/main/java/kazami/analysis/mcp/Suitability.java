@@ -32,7 +32,7 @@ public record Suitability(
         Series aligned = Resampling.onto(reference, target.timeline());
         int size = pairs.size();
         return new Suitability(
-                size < Curve.FEWEST_PAIRS ? Double.NaN : pairs.correlation(),
+                size < SectorCurve.FEWEST_PAIRS ? Double.NaN : pairs.correlation(),
                 size,
                 Duration.ofSeconds(pairs.step()),
                 size == 0 ? null : pairs.time(0),

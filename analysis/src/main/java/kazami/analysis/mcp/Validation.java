@@ -56,30 +56,31 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
     }
 
     public static Validation of(Campaign campaign, Method method) {
-        Runs runs = new Runs(campaign);
+        ValidationRuns runs = new ValidationRuns(campaign);
         double[] speeds = runs.speeds();
         double[] directions = runs.directions();
-        List<Optional<Case>> tried = IntStream.range(0, Runs.COUNT * Runs.COUNT)
+        List<Optional<Case>> tried = IntStream.range(0, ValidationRuns.COUNT * ValidationRuns.COUNT)
                 .parallel()
-                .mapToObj(i -> one(runs, method, speeds, directions, i / Runs.COUNT + 1, i % Runs.COUNT))
+                .mapToObj(i ->
+                        one(runs, method, speeds, directions, i / ValidationRuns.COUNT + 1, i % ValidationRuns.COUNT))
                 .toList();
         List<Case> cases = tried.stream()
                 .map(
                         one -> one.orElseThrow(
                                 () -> Refusal.unusable(
-                                        "One of the ten runs cannot be fitted: it has under " + Curve.FEWEST_PAIRS
+                                        "One of the ten runs cannot be fitted: it has under " + SectorCurve.FEWEST_PAIRS
                                                 + " pairs, or its speeds are constant. Narrow from and to, or take another reference.")))
                 .toList();
-        List<Summary> summary = IntStream.range(0, Runs.COUNT)
-                .mapToObj(row -> summary(cases.subList(row * Runs.COUNT, (row + 1) * Runs.COUNT)))
+        List<Summary> summary = IntStream.range(0, ValidationRuns.COUNT)
+                .mapToObj(row -> summary(cases.subList(row * ValidationRuns.COUNT, (row + 1) * ValidationRuns.COUNT)))
                 .toList();
         return new Validation(method, runs.size(), summary, cases);
     }
 
     private static Optional<Case> one(
-            Runs runs, Method method, double[] speeds, double[] directions, int length, int start) {
-        IntPredicate kept = run -> Math.floorMod(run - start, Runs.COUNT) < length;
-        double zeta = (double) length / Runs.COUNT;
+            ValidationRuns runs, Method method, double[] speeds, double[] directions, int length, int start) {
+        IntPredicate kept = run -> Math.floorMod(run - start, ValidationRuns.COUNT) < length;
+        double zeta = (double) length / ValidationRuns.COUNT;
         double[] filled = runs.predictSpeeds(method, kept);
         Both speed = compare(runs, kept, zeta, speeds, filled);
         double[] turned = runs.predictDirections(kept);
@@ -96,9 +97,10 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
     }
 
     /** Turns {@code values} from the prediction into the filled series. */
-    private static @Nullable Both compare(Runs runs, IntPredicate kept, double zeta, double[] truth, double[] values) {
+    private static @Nullable Both compare(
+            ValidationRuns runs, IntPredicate kept, double zeta, double[] truth, double[] values) {
         double[] measured = Series.missing(truth.length);
-        int[] keptRuns = IntStream.range(0, Runs.COUNT).filter(kept).toArray();
+        int[] keptRuns = IntStream.range(0, ValidationRuns.COUNT).filter(kept).toArray();
         for (int run : keptRuns) {
             System.arraycopy(truth, runs.start(run), measured, runs.start(run), runs.start(run + 1) - runs.start(run));
         }

@@ -4,10 +4,10 @@ import kazami.analysis.series.Directions;
 import org.jspecify.annotations.Nullable;
 
 /** The target's direction from the reference's: formula 24 of Enoki and Ishihara. Veers are in [-180, 180). */
-record VeerFit(BySector<Double> veers) {
+record VeerFit(SectorFits<Double> veers) {
     /** Null where too few pairs have both directions. */
-    static @Nullable VeerFit of(Overlap overlap, int[] rows) {
-        BySector<Double> veers = BySector.fit(overlap, rows, some -> circularMean(overlap.turn(), some));
+    static @Nullable VeerFit of(ConcurrentPairs overlap, int[] rows) {
+        SectorFits<Double> veers = SectorFits.fit(overlap, rows, some -> circularMean(overlap.turn(), some));
         return veers == null ? null : new VeerFit(veers);
     }
 
@@ -23,7 +23,7 @@ record VeerFit(BySector<Double> veers) {
             }
         }
         double mean = Directions.ofUnitVectorMean(sine / count, cosine / count);
-        return count < Curve.FEWEST_PAIRS || Double.isNaN(mean) ? null : Directions.difference(mean, 0);
+        return count < SectorCurve.FEWEST_PAIRS || Double.isNaN(mean) ? null : Directions.difference(mean, 0);
     }
 
     double at(double direction) {

@@ -31,7 +31,7 @@ public final class Averaging {
     }
 
     static Series onto(Series series, Timeline coarse) {
-        Windows windows = Windows.of(coarse, series.timeline());
+        AveragingWindows windows = AveragingWindows.of(coarse, series.timeline());
         double[] speed = new double[coarse.size()];
         double[] direction = new double[coarse.size()];
         double[] std = new double[coarse.size()];

@@ -62,8 +62,8 @@ public final class Moments {
         return Math.max(-1, Math.min(1, covariance() / Math.sqrt(varianceX() * varianceY())));
     }
 
-    public Fit leastSquares() {
+    public LinearFit leastSquares() {
         double slope = covariance() / varianceX();
-        return new Fit(slope, meanY() - slope * meanX(), correlation());
+        return new LinearFit(slope, meanY() - slope * meanX(), correlation());
     }
 }

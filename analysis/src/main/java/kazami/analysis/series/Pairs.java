@@ -13,8 +13,8 @@ public final class Pairs {
     private final Series test;
     private final Series reference;
     private final Timeline timeline;
-    private final Windows testWindows;
-    private final Windows referenceWindows;
+    private final AveragingWindows testWindows;
+    private final AveragingWindows referenceWindows;
     private final int[] slots;
     private final double[] testSpeed;
     private final double[] referenceSpeed;
@@ -24,8 +24,9 @@ public final class Pairs {
         this.reference = reference;
         boolean onTest = sets(test.timeline(), reference.timeline());
         timeline = onTest ? test.timeline() : reference.timeline();
-        testWindows = onTest ? Windows.identity(timeline) : Windows.of(timeline, test.timeline());
-        referenceWindows = onTest ? Windows.of(timeline, reference.timeline()) : Windows.identity(timeline);
+        testWindows = onTest ? AveragingWindows.identity(timeline) : AveragingWindows.of(timeline, test.timeline());
+        referenceWindows =
+                onTest ? AveragingWindows.of(timeline, reference.timeline()) : AveragingWindows.identity(timeline);
 
         Timeline other = onTest ? reference.timeline() : test.timeline();
         int from = timeline.slotAtOrAfter(Math.max(period.from(), other.start() - timeline.step()));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Raw samples of a few quantities. */
-public interface RawSamples extends ByPeriod {
+public interface RawSamples extends TenMinuteBatches {
     /**
      * Some samples in order of time.
      *

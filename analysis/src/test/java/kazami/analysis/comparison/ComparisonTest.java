@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.ZoneId;
 import java.util.Random;
-import kazami.analysis.comparison.Operand.ModelOrigin;
+import kazami.analysis.comparison.ComparedSeries.ModelOrigin;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Stamp;
@@ -22,7 +22,8 @@ class ComparisonTest {
     private static final ZoneId TOKYO = ZoneId.of("Asia/Tokyo");
 
     private static Comparison compare(Series test, Series reference) {
-        return Comparison.ofTestAndReference(new Operand(test, null), new Operand(reference, null), Period.ALL, TOKYO);
+        return Comparison.ofTestAndReference(
+                new ComparedSeries(test, null), new ComparedSeries(reference, null), Period.ALL, TOKYO);
     }
 
     @Test
@@ -44,9 +45,9 @@ class ComparisonTest {
 
     @Test
     void aModelIsAlsoScoredUncorrectedAndByLead() {
-        Operand model = new Operand(
+        ComparedSeries model = new ComparedSeries(
                 instants(60, 3, 6, 9), new ModelOrigin(values(2, 4, 6), values(16, 16, 16), values(0, 1, 0)));
-        Operand mast = new Operand(records(0, 60, Stamp.START, 4, 8, 12), null);
+        ComparedSeries mast = new ComparedSeries(records(0, 60, Stamp.START, 4, 8, 12), null);
         Comparison comparison = Comparison.ofTestAndReference(model, mast, Period.ALL, TOKYO);
         assertThat(comparison.uncorrected().me()).isEqualTo(-4);
         assertThat(comparison.zeroMeExponent()).as("16^0.25 = 2").isCloseTo(0.25, within(1e-8));

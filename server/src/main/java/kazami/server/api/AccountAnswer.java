@@ -3,8 +3,8 @@ package kazami.server.api;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kazami.ingest.logger.ReadingAccount;
-import kazami.ingest.logger.Sourced;
+import kazami.ingest.records.ReadingAccount;
+import kazami.ingest.records.Sourced;
 
 /**
  * How files were read.

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.time.ZoneId;
 import kazami.analysis.kpi.Availability;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.SiteSeries;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /availability}. {@code zone} is that of its months. */
 public record AvailabilityAnswer(

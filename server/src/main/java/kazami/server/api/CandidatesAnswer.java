@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
 import kazami.analysis.mcp.Suitability;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.Candidate;
+import kazami.ingest.query.site.ReferenceCandidate;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /mcp/candidates}, the best correlated first. */
 public record CandidatesAnswer(
@@ -27,7 +27,8 @@ public record CandidatesAnswer(
         String target = request.required(Parameter.TARGET);
         double radius = request.number(Parameter.RADIUS, 0, 20_100).orElse(100.0);
         List<String> remembered = home.sites().references(site);
-        List<Candidate> near = Candidate.near(home, site, target, radius, request.seriesOptions(request.period()));
+        List<ReferenceCandidate> near =
+                ReferenceCandidate.near(home, site, target, radius, request.seriesOptions(request.period()));
         return new CandidatesAnswer(
                 site.id(),
                 home.synthetic(),

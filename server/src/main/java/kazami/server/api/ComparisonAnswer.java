@@ -8,8 +8,8 @@ import java.time.ZoneId;
 import java.util.List;
 import kazami.analysis.comparison.Comparison;
 import kazami.analysis.series.Pairs;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /comparison}. {@code zone} is that of its months and hours. */

@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import kazami.analysis.Numbers;
 import kazami.analysis.kpi.Availability;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /coverage}: the availability of every measured height of a site. {@code zone} is that of its months. */
 public record CoverageAnswer(String site, boolean synthetic, ZoneId zone, List<Row> series) {

@@ -9,13 +9,13 @@ import java.time.ZoneId;
 import java.util.List;
 import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.Dataset.Upload;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.Recipe;
-import kazami.ingest.logger.Channel;
-import kazami.ingest.logger.ReadingAccount;
+import kazami.ingest.query.site.Recipe;
+import kazami.ingest.records.Channel;
+import kazami.ingest.records.ReadingAccount;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Dataset.Upload;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import kazami.analysis.climate.Energy;
 import kazami.analysis.climate.PowerCurve;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 
 /** {@code /energy} and {@code /point/energy}. */
 public record EnergyAnswer(

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import kazami.analysis.kpi.Grade;
 import kazami.analysis.mcp.Method;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.Recipe;
+import kazami.ingest.query.site.Recipe;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /**
  * How a filled dataset was made, and whether its inputs are still what they were.

@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
-import kazami.ingest.catalogue.ImportResult;
-import kazami.ingest.catalogue.ImportSettings;
-import kazami.ingest.catalogue.LoggerImport;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.logger.LoggerRecords;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.load.logger.ImportResult;
+import kazami.ingest.load.logger.ImportSettings;
+import kazami.ingest.load.logger.LoggerImport;
+import kazami.ingest.records.LoggerRecords;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /**
  * An upload: the dataset as it now is, with this upload's warnings and account.

@@ -28,16 +28,16 @@ import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.Zones;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.ImportSettings;
-import kazami.ingest.logger.Channel;
-import kazami.ingest.logger.Condition;
-import kazami.ingest.logger.DateOrder;
-import kazami.ingest.logger.Quantity;
-import kazami.ingest.logger.ReadOptions;
-import kazami.ingest.logger.SiteHabits;
-import kazami.ingest.logger.TimePart;
-import kazami.ingest.logger.Unit;
+import kazami.ingest.load.logger.ImportSettings;
+import kazami.ingest.read.logger.metadata.SiteDefaults;
+import kazami.ingest.read.logger.options.Condition;
+import kazami.ingest.read.logger.options.ReadOptions;
+import kazami.ingest.read.logger.times.TimePart;
+import kazami.ingest.read.logger.titles.Unit;
+import kazami.ingest.records.Channel;
+import kazami.ingest.records.DateOrder;
+import kazami.ingest.records.Quantity;
+import kazami.ingest.store.catalogue.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how logger files are read, on import and when they are read again. */
@@ -64,7 +64,7 @@ public final class ImportOptions {
 
     private ImportOptions() {}
 
-    static ImportSettings settings(SiteHabits site, Request request) throws IOException {
+    static ImportSettings settings(SiteDefaults site, Request request) throws IOException {
         List<Channel> channels = new ArrayList<>();
         Map<String, TimePart> timeParts = new LinkedHashMap<>();
         request.all(CHANNEL).forEach(text -> addMeaning(text, channels, timeParts));

@@ -32,7 +32,7 @@ import kazami.analysis.comparison.Comparison;
 import kazami.analysis.comparison.Scores;
 import kazami.analysis.mcp.Accuracy;
 import kazami.ingest.Zones;
-import kazami.ingest.disk.Decoding;
+import kazami.ingest.file.Decoding;
 
 /** How records become JSON: a missing number is null, a constant is in kebab case, and a time is ISO 8601 in UTC. */
 public final class Json {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import kazami.analysis.kpi.Kpi;
 import kazami.analysis.kpi.KpiFilter;
 import kazami.analysis.series.Pairs;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

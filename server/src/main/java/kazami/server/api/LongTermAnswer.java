@@ -9,10 +9,10 @@ import kazami.analysis.climate.Climate;
 import kazami.analysis.mcp.LongTerm;
 import kazami.analysis.mcp.Mcp;
 import kazami.analysis.mcp.Method;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.WindSource;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /mcp/long-term}. */
 public record LongTermAnswer(

@@ -5,13 +5,13 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.Optional;
 import kazami.analysis.Numbers;
-import kazami.analysis.mcp.Filled;
+import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.mcp.Filling;
 import kazami.analysis.mcp.LongTerm;
 import kazami.analysis.mcp.Mcp;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.FilledDatasets;
+import kazami.ingest.query.site.FilledDatasets;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public record McpAnswer(
         LongTerm longTerm = asked.longTerm(mcp).summary();
         Records series = null;
         if (request.flag(Parameter.WITH_SERIES)) {
-            Filled filled = mcp.filled();
+            FilledSeries filled = mcp.filled();
             series = Records.ofAll(
                     filled.series(), Records.Sources.of(filled, asked.query().references(), filled.series()));
         }
@@ -53,7 +53,7 @@ public record McpAnswer(
                 name.isEmpty() ? null : save(asked, name.get(), filling, mcp.filled()));
     }
 
-    private static Saved save(McpRequest asked, String name, Filling filling, Filled filled) throws IOException {
+    private static Saved save(McpRequest asked, String name, Filling filling, FilledSeries filled) throws IOException {
         Home home = asked.home();
         Site site = asked.site();
         boolean created = FilledDatasets.save(home, site, name, asked.query(), asked.inputs(), filling, filled);

@@ -10,9 +10,9 @@ import kazami.analysis.mcp.LongTerm;
 import kazami.analysis.mcp.Mcp;
 import kazami.analysis.mcp.Method;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.McpQuery;
+import kazami.ingest.query.site.McpQuery;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** What every MCP question has: its series, resolved and paired. */
 record McpRequest(Home home, Site site, Request request, McpQuery query, McpQuery.Inputs inputs, Campaign campaign) {

@@ -8,9 +8,9 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import kazami.ingest.Home;
-import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Sampling;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredModel;
 
 /**
  * One model of {@code /models}. Its times are those of its heights, or of its pressure levels where it has no height.

@@ -10,13 +10,13 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.Arrays;
 import kazami.analysis.series.Series;
-import kazami.ingest.Home;
-import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.PointQuery;
-import kazami.ingest.link.PointWind;
-import kazami.ingest.link.Points;
+import kazami.ingest.query.point.PointQuery;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.point.Points;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredModel;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /point}: the steps that a model has at a position. */

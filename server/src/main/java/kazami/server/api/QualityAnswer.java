@@ -3,11 +3,11 @@ package kazami.server.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.quality.Measurements;
-import kazami.ingest.quality.Quality;
+import kazami.ingest.query.quality.Measurements;
+import kazami.ingest.query.quality.Quality;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /quality}. The warnings are what the reading of its files left in doubt. */
 public record QualityAnswer(

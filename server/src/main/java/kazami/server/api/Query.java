@@ -48,8 +48,8 @@ import static kazami.server.api.Parameter.WITH_SERIES;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package kazami.server.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import kazami.analysis.mcp.Ranking;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /mcp/methods}. */
 public record RankingAnswer(

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
-import kazami.analysis.mcp.Filled;
+import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public record Records(
     /** Of a filled series, for each record: {@code measured}, the reference's name, {@code mixed} in a mean of several, or null. */
     public record Sources(List<@Nullable String> source, List<@Nullable String> directionSource) {
         /** For the slots of {@code shown}, which may be coarser than the filled series. */
-        static Sources of(Filled filled, List<String> references, Series shown) {
+        static Sources of(FilledSeries filled, List<String> references, Series shown) {
             Timeline own = filled.series().timeline();
             return new Sources(
                     labels(filled.speedSource(), own, references, shown, shown::speed),

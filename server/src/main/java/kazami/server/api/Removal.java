@@ -3,9 +3,9 @@ package kazami.server.api;
 import java.io.IOException;
 import java.util.List;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
-import kazami.ingest.Upkeep;
-import kazami.ingest.batch.Progress;
+import kazami.ingest.Progress;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.Upkeep;
 
 /** Deleting a model, or a period of it. */
 public final class Removal {

@@ -12,12 +12,12 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
 import kazami.ingest.grid.Level;
-import kazami.ingest.link.Interpolation;
-import kazami.ingest.link.PointQuery;
-import kazami.ingest.link.WindSource;
-import kazami.ingest.quality.Applied;
+import kazami.ingest.query.point.Interpolation;
+import kazami.ingest.query.point.PointQuery;
+import kazami.ingest.query.quality.AppliedRules;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.store.Home;
 
 /** The parameters of one call, from a query string or from flags. */
 public final class Request {
@@ -130,7 +130,7 @@ public final class Request {
         return new WindSource.Options(
                 method(),
                 read,
-                choice(Parameter.RULES, Applied.class).orElse(Applied.ALL),
+                choice(Parameter.RULES, AppliedRules.class).orElse(AppliedRules.ALL),
                 flag(Parameter.EXTRAPOLATE));
     }
 

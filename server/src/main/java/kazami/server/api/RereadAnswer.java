@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.LoggerImport;
-import kazami.ingest.catalogue.Rereading;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.logger.SiteHabits;
+import kazami.ingest.load.logger.LoggerImport;
+import kazami.ingest.load.logger.Rereading;
+import kazami.ingest.read.logger.metadata.SiteDefaults;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Site;
 
 /**
  * A dataset after its files were read again from their originals.
@@ -21,7 +21,7 @@ import kazami.ingest.logger.SiteHabits;
 public record RereadAnswer(String site, @JsonUnwrapped DatasetAnswer dataset, boolean dryRun, List<String> changes) {
     /** Each file keeps the options that it was imported with, but for those in the request. */
     public static RereadAnswer run(Home home, Site site, String dataset, Request request) throws IOException {
-        SiteHabits habits = SiteMetadata.habits(home, site);
+        SiteDefaults habits = SiteMetadata.habits(home, site);
         boolean dryRun = request.flag(Parameter.DRY_RUN);
         Rereading.Result result = LoggerImport.into(home)
                 .reread(

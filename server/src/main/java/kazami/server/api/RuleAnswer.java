@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.quality.Rule;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Rule;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

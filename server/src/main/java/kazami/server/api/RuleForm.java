@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
-import kazami.ingest.quality.Rule;
-import kazami.ingest.quality.Setting;
+import kazami.ingest.store.catalogue.Rule;
+import kazami.ingest.store.catalogue.RuleSetting;
 
 /** A rule as the user describes it, in parameters or in flags. */
 public final class RuleForm {
@@ -20,13 +20,13 @@ public final class RuleForm {
                             Parameter.TO,
                             Parameter.REASON,
                             Parameter.RATIOS),
-                    Arrays.stream(Setting.values()).map(RuleForm::parameter))
+                    Arrays.stream(RuleSetting.values()).map(RuleForm::parameter))
             .toList();
     private static final int LONGEST_REASON = 500;
 
     private RuleForm() {}
 
-    private static Parameter parameter(Setting setting) {
+    private static Parameter parameter(RuleSetting setting) {
         return Parameter.valueOf(setting.name());
     }
 
@@ -54,10 +54,10 @@ public final class RuleForm {
 
     private static Map<String, Double> settings(Rule.Type type, Request request) {
         Map<String, Double> settings = new TreeMap<>();
-        for (Setting setting : Setting.values()) {
+        for (RuleSetting setting : RuleSetting.values()) {
             Optional<Double> given = request.read(
                     parameter(setting),
-                    (name, text) -> setting == Setting.RECORDS
+                    (name, text) -> setting == RuleSetting.RECORDS
                             ? Values.whole(name, text, (int) setting.least, (int) setting.most)
                             : Values.number(name, text, setting.least, setting.most));
             if (type.settings().contains(setting)) {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
-import kazami.ingest.archive.StoredModel;
-import kazami.ingest.area.Areas;
-import kazami.ingest.area.ModelView;
-import kazami.ingest.area.Outline;
-import kazami.ingest.area.Screening;
-import kazami.ingest.area.Statistic;
+import kazami.ingest.query.area.Areas;
+import kazami.ingest.query.area.ModelView;
+import kazami.ingest.query.area.Outline;
+import kazami.ingest.query.area.Screening;
+import kazami.ingest.query.area.Statistic;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredModel;
 import kazami.server.map.Layer;
 
 /**

@@ -12,11 +12,11 @@ import kazami.analysis.series.Averaging;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.Fill;
-import kazami.ingest.link.SiteSeries;
-import kazami.ingest.logger.Quantity;
+import kazami.ingest.query.site.FillOrigin;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.records.Quantity;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** {@code /series}: every slot from the first to the last, with null in the gaps. */
 public record SeriesAnswer(
@@ -45,7 +45,7 @@ public record SeriesAnswer(
             throw Refusal.unusable(whole.name() + " has no records between from and to. It runs from " + all.time(0)
                     + " to " + all.time(all.size() - 1) + ".");
         }
-        Fill fill = found.fill();
+        FillOrigin fill = found.fill();
         Records records = Records.ofAll(
                 series,
                 fill == null

@@ -8,14 +8,14 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.Extrapolation;
-import kazami.ingest.link.Fill;
-import kazami.ingest.link.PointWind;
-import kazami.ingest.link.SiteSeries;
-import kazami.ingest.link.WindSource;
-import kazami.ingest.logger.Channel;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.site.Extrapolation;
+import kazami.ingest.query.site.FillOrigin;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.records.Channel;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Where a series in an answer came from: a measurement's columns, or a model's grid point and correction. */
@@ -34,7 +34,7 @@ public record SeriesSource(
     }
 
     static SeriesSource of(Home home, String name, SiteSeries series) throws IOException {
-        Fill fill = series.fill();
+        FillOrigin fill = series.fill();
         return new SeriesSource(
                 name,
                 series.channels(),

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import kazami.analysis.Numbers;
 import kazami.analysis.climate.Shear;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.SiteSeries;
-import kazami.ingest.link.WindSource;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /**
  * {@code /shear}.

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kazami.ingest.Home;
-import kazami.ingest.archive.StoredModel;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.GridPoint;
-import kazami.ingest.link.Points;
+import kazami.ingest.query.point.GridPoint;
+import kazami.ingest.query.point.Points;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredModel;
+import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /** A site, its datasets, and its grid point in each model that covers it. */

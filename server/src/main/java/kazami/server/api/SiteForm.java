@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
 import kazami.ingest.Zones;
-import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.Points;
+import kazami.ingest.query.point.Points;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /** A site as the user describes it, in a request's body or in flags. Null references keep those that it has. */

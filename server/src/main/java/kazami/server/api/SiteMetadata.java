@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Position;
-import kazami.ingest.logger.SiteHabits;
-import kazami.ingest.metadata.Task43;
-import kazami.ingest.metadata.Task43Export;
+import kazami.ingest.query.export.Task43Export;
+import kazami.ingest.read.logger.metadata.SiteDefaults;
+import kazami.ingest.read.logger.metadata.Task43;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** A site's IEA Wind Task 43 document, in and out. */
 public final class SiteMetadata {
@@ -30,8 +30,10 @@ public final class SiteMetadata {
                 LocalDate.now(site.zone()));
     }
 
-    static SiteHabits habits(Home home, Site site) throws IOException {
-        return stored(home, site).map(metadata -> metadata.habits(site.zone())).orElse(SiteHabits.ofZone(site.zone()));
+    static SiteDefaults habits(Home home, Site site) throws IOException {
+        return stored(home, site)
+                .map(metadata -> metadata.habits(site.zone()))
+                .orElse(SiteDefaults.ofZone(site.zone()));
     }
 
     private static Optional<Task43> stored(Home home, Site site) throws IOException {
@@ -46,7 +48,7 @@ public final class SiteMetadata {
         Position position = metadata.position();
         String name = metadata.name().replaceAll("\\p{Cc}", " ");
         ZoneId zone = metadata.clocks().stream()
-                .<ZoneId>map(SiteHabits.Clock::offset)
+                .<ZoneId>map(SiteDefaults.Clock::offset)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Site.DEFAULT_ZONE);

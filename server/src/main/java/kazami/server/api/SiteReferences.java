@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.McpQuery;
-import kazami.ingest.link.WindSource;
+import kazami.ingest.query.site.McpQuery;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** The MCP references that a site remembers. */
 public final class SiteReferences {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import kazami.ingest.Home;
-import kazami.ingest.archive.StoredModel;
-import kazami.ingest.disk.FileReads;
+import kazami.ingest.file.FileReads;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredModel;
 
 /**
  * {@code /storage}: what the home takes on disk, in bytes.

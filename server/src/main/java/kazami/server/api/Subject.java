@@ -8,16 +8,16 @@ import java.util.List;
 import kazami.analysis.Numbers;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.series.Series;
-import kazami.ingest.Home;
 import kazami.ingest.Zones;
-import kazami.ingest.catalogue.Site;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.PointQuery;
-import kazami.ingest.link.PointWind;
-import kazami.ingest.link.Points;
-import kazami.ingest.link.SiteSeries;
-import kazami.ingest.link.WindSource;
+import kazami.ingest.query.point.PointQuery;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.point.Points;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,9 @@ package kazami.server.api;
 import java.io.IOException;
 import kazami.analysis.series.Pairs;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.link.SiteSeries;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 
 /** The two series of a request, and the period in which they are paired. */
 record TestAndReference(SiteSeries test, SiteSeries reference, Period period) {

@@ -5,11 +5,11 @@ import java.util.List;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.PowerCurve;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
-import kazami.ingest.turbine.CurveOptions;
-import kazami.ingest.turbine.CurveReader;
-import kazami.ingest.turbine.PowerUnit;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.read.logger.curves.CurveOptions;
+import kazami.ingest.read.logger.curves.CurveReader;
+import kazami.ingest.read.logger.curves.PowerUnit;
+import kazami.ingest.store.Home;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.kpi.KpiFilter;
-import kazami.ingest.disk.Decoding;
+import kazami.ingest.file.Decoding;
 import kazami.ingest.grid.Position;
 
 /** Reads the text of one parameter. Each refusal names the parameter and what it takes. */

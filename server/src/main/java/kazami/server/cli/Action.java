@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.Request;
 import kazami.server.api.Values;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package kazami.server.cli;
 
 import java.util.Properties;
 import kazami.analysis.Refusal;
-import kazami.ingest.disk.Decoding;
+import kazami.ingest.file.Decoding;
 
 /** Refuses text that lost its characters on the way from the shell into Java, before any of it is stored. */
 final class Arguments {

@@ -2,8 +2,8 @@ package kazami.server.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import kazami.ingest.Backup;
-import kazami.ingest.Home;
+import kazami.ingest.store.Backup;
+import kazami.ingest.store.Home;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,7 +1,7 @@
 package kazami.server.cli;
 
 import java.io.PrintWriter;
-import kazami.ingest.batch.Progress;
+import kazami.ingest.Progress;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;

@@ -1,8 +1,8 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import kazami.ingest.Home;
-import kazami.ingest.Upkeep;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.Upkeep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

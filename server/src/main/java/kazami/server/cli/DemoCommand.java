@@ -1,7 +1,7 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.demo.Demo;
 import kazami.server.http.ServerSettings;
 import picocli.CommandLine.Command;

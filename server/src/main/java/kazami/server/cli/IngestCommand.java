@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kazami.ingest.Home;
-import kazami.ingest.batch.IngestOptions;
-import kazami.ingest.batch.Ingestion;
-import kazami.ingest.batch.Summary;
+import kazami.ingest.load.batch.IngestOptions;
+import kazami.ingest.load.batch.IngestSummary;
+import kazami.ingest.load.batch.Ingestion;
+import kazami.ingest.store.Home;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +47,7 @@ final class IngestCommand extends Reporting {
     public Integer call() throws IOException {
         IngestOptions options = narrowing.options(wind.hints(model), again, dryRun);
         Home home = home();
-        Summary summary;
+        IngestSummary summary;
         try (Bar bar = new Bar("Ingesting", err())) {
             summary = Ingestion.run(home, paths, options, bar);
         }

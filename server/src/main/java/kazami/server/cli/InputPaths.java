@@ -8,9 +8,9 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import kazami.ingest.NamedFile;
-import kazami.ingest.disk.Clutter;
-import kazami.ingest.disk.FileNames;
+import kazami.ingest.file.Clutter;
+import kazami.ingest.file.FileNames;
+import kazami.ingest.file.NamedFile;
 
 /** The files that a path on the command line stands for. */
 final class InputPaths {

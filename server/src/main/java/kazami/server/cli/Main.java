@@ -1,6 +1,6 @@
 package kazami.server.cli;
 
-import kazami.ingest.catalogue.Database;
+import kazami.ingest.store.catalogue.Database;
 import kazami.server.http.Server;
 
 /** The entry point of the jar. */

@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
-import kazami.ingest.disk.AtomicFiles;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.disk.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code -o}. The result goes to a draft beside it, which takes its name only when the command has done. */

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.http.Server;
 import kazami.server.http.ServerSettings;
 

@@ -1,7 +1,7 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import kazami.ingest.batch.Progress;
+import kazami.ingest.Progress;
 import kazami.server.api.Removal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

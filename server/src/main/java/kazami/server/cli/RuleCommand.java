@@ -1,9 +1,9 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import kazami.ingest.Home;
-import kazami.ingest.catalogue.Rules;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Rules;
+import kazami.ingest.store.catalogue.Site;
 import kazami.server.api.RuleAnswer;
 import kazami.server.api.RuleForm;
 import kazami.server.cli.DatasetCommand.Which;

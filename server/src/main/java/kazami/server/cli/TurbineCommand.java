@@ -2,8 +2,8 @@ package kazami.server.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.store.Home;
 import kazami.server.api.TurbineAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
-import kazami.ingest.batch.IngestOptions;
-import kazami.ingest.batch.Ingestion;
-import kazami.ingest.batch.Progress;
-import kazami.ingest.batch.Summary;
-import kazami.ingest.catalogue.Site;
-import kazami.ingest.disk.AtomicFiles;
-import kazami.ingest.disk.ProcessLock;
+import kazami.ingest.Progress;
+import kazami.ingest.file.NamedFile;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Position;
+import kazami.ingest.load.batch.IngestOptions;
+import kazami.ingest.load.batch.IngestSummary;
+import kazami.ingest.load.batch.Ingestion;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
+import kazami.ingest.store.disk.AtomicFiles;
+import kazami.ingest.store.disk.ProcessLock;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.Request;
 
@@ -75,7 +75,7 @@ public final class Demo {
             writeRun(grids, hour);
             progress.advanced(0.25 * hour / world.hours());
         }
-        Summary summary = Ingestion.run(home, List.of(grids), IngestOptions.DEFAULTS, new Progress() {
+        IngestSummary summary = Ingestion.run(home, List.of(grids), IngestOptions.DEFAULTS, new Progress() {
             @Override
             public void advanced(double share) {
                 progress.advanced(0.25 + 0.4 * share);

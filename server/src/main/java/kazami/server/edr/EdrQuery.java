@@ -13,22 +13,22 @@ import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
-import kazami.ingest.Home;
 import kazami.ingest.Limit;
-import kazami.ingest.archive.StoredModel;
-import kazami.ingest.area.Areas;
-import kazami.ingest.area.Outline;
-import kazami.ingest.area.Subset;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
 import kazami.ingest.grid.WindPart;
-import kazami.ingest.link.GridPoint;
-import kazami.ingest.link.PointQuery;
-import kazami.ingest.link.PointWind;
-import kazami.ingest.link.Points;
-import kazami.ingest.netcdf.WindFile;
+import kazami.ingest.query.area.Areas;
+import kazami.ingest.query.area.Outline;
+import kazami.ingest.query.area.Subset;
+import kazami.ingest.query.export.NetcdfWindWriter;
+import kazami.ingest.query.point.GridPoint;
+import kazami.ingest.query.point.PointQuery;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.point.Points;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredModel;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 import kazami.server.api.TimeRange;
@@ -219,7 +219,7 @@ public final class EdrQuery {
 
     public void writeNetcdf(Subset subset, Path path) throws IOException {
         Double exponent = request.correction().exponent();
-        try (WindFile file = new WindFile(
+        try (NetcdfWindWriter file = new NetcdfWindWriter(
                 path,
                 subset.grid(),
                 subset.times(),

@@ -5,8 +5,8 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.store.Home;
 import kazami.server.api.Request;
 import kazami.server.raw.Job;
 

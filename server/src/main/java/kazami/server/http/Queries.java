@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kazami.analysis.Refusal;
-import kazami.ingest.disk.Decoding;
+import kazami.ingest.file.Decoding;
 
 /** Query strings. Javalin's own reader drops a badly escaped parameter without a word, and reads by the body's charset. */
 final class Queries {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.Json;
 import kazami.server.openapi.OpenApi;
 import kazami.server.wms.Caller;

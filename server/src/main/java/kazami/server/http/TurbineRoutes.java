@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.Request;
 import kazami.server.api.TurbineAnswer;
 

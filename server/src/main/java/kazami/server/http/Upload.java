@@ -22,10 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
-import kazami.ingest.NamedFile;
-import kazami.ingest.disk.Clutter;
-import kazami.ingest.disk.Decoding;
-import kazami.ingest.disk.Scratch;
+import kazami.ingest.file.Clutter;
+import kazami.ingest.file.Decoding;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.store.disk.Scratch;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
-import kazami.ingest.Home;
 import kazami.ingest.Names;
-import kazami.ingest.archive.StoredGrid;
-import kazami.ingest.archive.StoredModel;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
-import kazami.ingest.link.Levels;
+import kazami.ingest.query.point.ServingLevels;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.archive.StoredGrid;
+import kazami.ingest.store.archive.StoredModel;
 
 /** One layer of a model. */
 public record Layer(StoredModel model, LayerKind kind) {
@@ -75,7 +75,7 @@ public record Layer(StoredModel model, LayerKind kind) {
     }
 
     private StoredModel serving() {
-        return Levels.serving(model, defaultLevel(model), new HeightCorrection(null, null));
+        return ServingLevels.serving(model, defaultLevel(model), new HeightCorrection(null, null));
     }
 
     /** The times that it can show at the default level, rising. Monthly means make no climate. */

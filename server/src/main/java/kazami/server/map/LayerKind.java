@@ -2,7 +2,7 @@ package kazami.server.map;
 
 import java.util.List;
 import java.util.Locale;
-import kazami.ingest.area.Statistic;
+import kazami.ingest.query.area.Statistic;
 import org.jspecify.annotations.Nullable;
 
 /** What a model's layer shows. A new layer is a new row; its name is the model's, an underscore, and the row's. */

@@ -24,7 +24,7 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import kazami.ingest.area.Plane;
+import kazami.ingest.query.area.SurfaceRaster;
 
 /** A picture being drawn. */
 public final class MapImage {
@@ -49,7 +49,7 @@ public final class MapImage {
     /** Cells with little data are hatched. The view is of the image's size. */
     public void paint(Viewport view, Shown layer) throws IOException {
         ColourScale scale = layer.scale();
-        List<Plane> planes = layer.planes();
+        List<SurfaceRaster> planes = layer.planes();
         Sampler.sample(view, planes, layer.smooth(), (y, values, sparse) -> {
             for (int x = 0, at = y * values.length; x < values.length; x++, at++) {
                 if (!Float.isNaN(values[x])) {

@@ -8,14 +8,14 @@ import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
-import kazami.ingest.area.ModelView;
-import kazami.ingest.area.Statistic;
 import kazami.ingest.grid.Position;
-import kazami.ingest.link.GridPoint;
-import kazami.ingest.link.Interpolation;
-import kazami.ingest.link.PointQuery;
-import kazami.ingest.link.PointWind;
-import kazami.ingest.link.Points;
+import kazami.ingest.query.area.ModelView;
+import kazami.ingest.query.area.Statistic;
+import kazami.ingest.query.point.GridPoint;
+import kazami.ingest.query.point.Interpolation;
+import kazami.ingest.query.point.PointQuery;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.point.Points;
 import kazami.server.api.Feature;
 
 /** A layer's value at a position, from that position's own series: the very number that {@code /point} and its like give. */

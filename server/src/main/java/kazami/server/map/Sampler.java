@@ -6,13 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import kazami.ingest.area.Overlaps;
-import kazami.ingest.area.Plane;
-import kazami.ingest.area.Surface;
-import kazami.ingest.disk.Parallel;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.ReducedGrid;
+import kazami.ingest.query.area.Surface;
+import kazami.ingest.query.area.SurfaceRaster;
+import kazami.ingest.query.area.SurfaceSampler;
+import kazami.ingest.store.disk.Parallel;
 
 /** Gives each pixel a surface's value at its centre. Pixels go to cells first, and only those cells' blocks are read. */
 final class Sampler {
@@ -28,13 +28,13 @@ final class Sampler {
     private Sampler() {}
 
     /** Smooth values blend the points around that have one; they still end where the nearest point has none. */
-    static void sample(Viewport view, List<Plane> finestFirst, boolean smooth, Rows rows) throws IOException {
+    static void sample(Viewport view, List<SurfaceRaster> finestFirst, boolean smooth, Rows rows) throws IOException {
         if (!smooth && finestFirst.size() > 1) {
             whereGridsOverlap(view, finestFirst.get(0).surface(), rows);
             return;
         }
         for (int i = finestFirst.size() - 1; i >= 0; i--) {
-            Plane plane = finestFirst.get(i);
+            SurfaceRaster plane = finestFirst.get(i);
             if (smooth && view.crs().isCylindrical() && plane.grid() instanceof AxisGrid axes) {
                 alongAxes(view, plane, axes, rows);
             } else {
@@ -53,7 +53,7 @@ final class Sampler {
             List<Viewport.Pixels> strip = IntStream.range(top, Math.min(view.height(), top + height))
                     .mapToObj(view::row)
                     .toList();
-            Surface.Values values = Overlaps.at(
+            Surface.Values values = SurfaceSampler.at(
                     surface,
                     strip.stream()
                             .flatMapToDouble(row -> Arrays.stream(row.lats()))
@@ -71,7 +71,7 @@ final class Sampler {
         }
     }
 
-    private static void pixelByPixel(Viewport view, int top, int height, Plane plane, boolean smooth, Rows rows)
+    private static void pixelByPixel(Viewport view, int top, int height, SurfaceRaster plane, boolean smooth, Rows rows)
             throws IOException {
         Grid grid = plane.grid();
         Viewport.Pixels[] places = new Viewport.Pixels[height];
@@ -115,7 +115,7 @@ final class Sampler {
         });
     }
 
-    private static void want(Plane plane, int cell, int reach) {
+    private static void want(SurfaceRaster plane, int cell, int reach) {
         int columns = plane.grid().columns();
         for (int down = -reach; down <= reach; down += 2) {
             for (int right = -reach; right <= reach; right += 2) {
@@ -127,7 +127,7 @@ final class Sampler {
         plane.want(cell);
     }
 
-    private static float blend(Plane plane, List<Grid.Corner> corners, float nearest) {
+    private static float blend(SurfaceRaster plane, List<Grid.Corner> corners, float nearest) {
         double sum = 0;
         double weight = 0;
         for (Grid.Corner corner : corners) {
@@ -141,7 +141,7 @@ final class Sampler {
     }
 
     /** Where rows of pixels are parallels and columns are meridians, each is placed once. */
-    private static void alongAxes(Viewport view, Plane plane, AxisGrid grid, Rows rows) throws IOException {
+    private static void alongAxes(Viewport view, SurfaceRaster plane, AxisGrid grid, Rows rows) throws IOException {
         double[] across = Arrays.stream(view.lons()).map(grid::column).toArray();
         double[] down = Arrays.stream(view.lats()).map(grid::row).toArray();
         int[] columns = around(across, column -> column % grid.columns());
@@ -193,7 +193,7 @@ final class Sampler {
 
     /** Some columns of a grid, blended between two of its rows. */
     private static final class Line {
-        private final Plane plane;
+        private final SurfaceRaster plane;
         private final int[] columns;
         private final float[][] stored;
         private final boolean[][] marked;
@@ -204,7 +204,7 @@ final class Sampler {
         // Whether both rows have every value and no mark, as nearly all do.
         private boolean whole;
 
-        Line(Plane plane, int[] columns) {
+        Line(SurfaceRaster plane, int[] columns) {
             this.plane = plane;
             this.columns = columns;
             stored = new float[2][columns.length];

@@ -6,13 +6,13 @@ import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
-import kazami.ingest.Home;
-import kazami.ingest.area.Areas;
-import kazami.ingest.area.ModelView;
-import kazami.ingest.area.Plane;
-import kazami.ingest.area.Statistic;
-import kazami.ingest.area.Surface;
 import kazami.ingest.grid.Position;
+import kazami.ingest.query.area.Areas;
+import kazami.ingest.query.area.ModelView;
+import kazami.ingest.query.area.Statistic;
+import kazami.ingest.query.area.Surface;
+import kazami.ingest.query.area.SurfaceRaster;
+import kazami.ingest.store.Home;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 import kazami.server.api.TimeRange;
@@ -90,7 +90,7 @@ public record Shown(
     }
 
     /** Finest first. */
-    List<Plane> planes() {
+    List<SurfaceRaster> planes() {
         return Areas.of(home).planes(surface);
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import kazami.ingest.catalogue.Site;
+import kazami.ingest.store.catalogue.Site;
 import kazami.server.api.Feature;
 
 /** The sites as dots. Where they are is a trade secret, as their measurements are. */

@@ -1,7 +1,7 @@
 package kazami.server.map;
 
 import java.io.IOException;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.Request;
 
 /** A layer's square of Web Mercator, for XYZ and for WMTS. */

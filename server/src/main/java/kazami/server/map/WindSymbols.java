@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import kazami.analysis.series.Directions;
-import kazami.ingest.area.Plane;
+import kazami.ingest.query.area.SurfaceRaster;
 
 /** Arrows or barbs, on a lattice that is fixed to the coordinates, so that neighbouring tiles join. */
 final class WindSymbols {
@@ -21,7 +21,7 @@ final class WindSymbols {
 
     private WindSymbols() {}
 
-    static Shape of(Viewport view, List<Plane> finestFirst, Style style) throws IOException {
+    static Shape of(Viewport view, List<SurfaceRaster> finestFirst, Style style) throws IOException {
         double[] columns = lattice(view.west() / view.pixelWidth(), view.width());
         double[] rows = lattice(-view.north() / view.pixelHeight(), view.height());
         double[] x = IntStream.range(0, columns.length * rows.length)
@@ -34,7 +34,7 @@ final class WindSymbols {
         Viewport.Pixels above = view.at(x, Arrays.stream(y).map(row -> row - 1).toArray());
         Path2D all = new Path2D.Float();
         BitSet drawn = new BitSet();
-        for (Plane plane : finestFirst) {
+        for (SurfaceRaster plane : finestFirst) {
             int[] cells = IntStream.range(0, x.length)
                     .map(i -> drawn.get(i) || Double.isNaN(places.lats()[i] + places.lons()[i])
                             ? -1

@@ -3,7 +3,7 @@ package kazami.server.openapi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import kazami.ingest.Upkeep;
+import kazami.ingest.store.Upkeep;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ImportAnswer;
 import kazami.server.api.ImportOptions;

@@ -19,9 +19,9 @@ import kazami.analysis.cup.Compensator;
 import kazami.analysis.cup.Cup;
 import kazami.analysis.cup.CupRun;
 import kazami.analysis.cup.Spectra;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.scan.Retrieved;
-import kazami.ingest.scan.SampleRecord;
+import kazami.ingest.read.raw.RetrievedRecords;
+import kazami.ingest.read.raw.SampleRecord;
+import kazami.ingest.store.catalogue.Dataset;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.Parameter;
 import kazami.server.raw.RawAnswer.Origin;
@@ -94,7 +94,7 @@ public final class CupJobs {
                     "compensate",
                     input.origin(run.warnings(), samples),
                     run,
-                    input.store(known -> Retrieved.ofCup(run, height), Dataset.Kind.MAST, samples),
+                    input.store(known -> RetrievedRecords.ofCup(run, height), Dataset.Kind.MAST, samples),
                     csv);
         }
     }

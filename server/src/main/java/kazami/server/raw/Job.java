@@ -45,8 +45,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
-import kazami.ingest.NamedFile;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.store.Home;
 import kazami.server.api.Parameter;
 import kazami.server.api.Request;
 

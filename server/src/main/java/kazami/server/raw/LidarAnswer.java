@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.kpi.Availability;
 import kazami.analysis.lidar.ClockOffset;
+import kazami.analysis.lidar.FilterRemoval;
 import kazami.analysis.lidar.PointTrack;
-import kazami.analysis.lidar.Removed;
 import kazami.analysis.lidar.Retrieval;
-import kazami.ingest.scan.RawFiles;
+import kazami.ingest.read.raw.RawFiles;
 import kazami.server.api.DatasetAnswer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public record LidarAnswer(
         String method,
         @JsonUnwrapped Origin origin,
         List<RawFiles.Format> formats,
-        List<Removed> filters,
+        List<FilterRemoval> filters,
         List<Point> points,
         @Nullable List<Double> crossingAngles,
         @Nullable ClockOffset clockOffset,

@@ -19,15 +19,15 @@ import kazami.analysis.lidar.Retrieval;
 import kazami.analysis.lidar.SectorScan;
 import kazami.analysis.lidar.Thinning;
 import kazami.analysis.series.Stamp;
-import kazami.ingest.NamedFile;
-import kazami.ingest.catalogue.Dataset;
-import kazami.ingest.scan.HardTargets;
-import kazami.ingest.scan.RawFiles;
-import kazami.ingest.scan.RayOptions;
-import kazami.ingest.scan.RayRecord;
-import kazami.ingest.scan.Retrieved;
-import kazami.ingest.scan.SampleRecord;
-import kazami.ingest.scan.WeatherFiles;
+import kazami.ingest.file.NamedFile;
+import kazami.ingest.read.raw.HardTargets;
+import kazami.ingest.read.raw.RawFiles;
+import kazami.ingest.read.raw.RayOptions;
+import kazami.ingest.read.raw.RayRecord;
+import kazami.ingest.read.raw.RetrievedRecords;
+import kazami.ingest.read.raw.SampleRecord;
+import kazami.ingest.read.raw.WeatherFiles;
+import kazami.ingest.store.catalogue.Dataset;
 import kazami.server.api.Parameter;
 import kazami.server.raw.RawAnswer.Origin;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +96,7 @@ public final class LidarJobs {
                     null,
                     null,
                     input.store(
-                            known -> Retrieved.ofLidar("lidar-ppi", retrieval, known),
+                            known -> RetrievedRecords.ofLidar("lidar-ppi", retrieval, known),
                             Dataset.Kind.SCANNING_LIDAR,
                             rays));
         }
@@ -126,7 +126,7 @@ public final class LidarJobs {
                     result.crossingAngles(),
                     null,
                     input.store(
-                            known -> Retrieved.ofLidar("lidar-dual", retrieval, known),
+                            known -> RetrievedRecords.ofLidar("lidar-dual", retrieval, known),
                             Dataset.Kind.SCANNING_LIDAR,
                             first,
                             second));
@@ -152,7 +152,7 @@ public final class LidarJobs {
                     null,
                     offset,
                     input.store(
-                            known -> Retrieved.ofLidar("lidar-floating", retrieval, known),
+                            known -> RetrievedRecords.ofLidar("lidar-floating", retrieval, known),
                             Dataset.Kind.FLOATING_LIDAR,
                             rays,
                             motion));

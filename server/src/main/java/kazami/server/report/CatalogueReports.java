@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.ingest.Zones;
-import kazami.ingest.batch.Summary;
 import kazami.ingest.grid.Sampling;
+import kazami.ingest.load.batch.IngestSummary;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.SiteAnswer;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record CatalogueReports(Report report) {
     private static final int LISTED_GAPS = 20;
 
-    void ingest(Summary summary) {
+    void ingest(IngestSummary summary) {
         report.line(count(summary.files(), "file")
                 + (summary.unchanged() > 0 ? ", " + summary.unchanged() + " already ingested" : "")
                 + (summary.skipped().isEmpty() ? "" : ", " + summary.skipped().size() + " skipped")
@@ -70,7 +70,7 @@ record CatalogueReports(Report report) {
         report.warn("refused", problems(summary.refused()));
     }
 
-    private static List<String> problems(List<Summary.Problem> problems) {
+    private static List<String> problems(List<IngestSummary.Problem> problems) {
         return problems.stream()
                 .map(problem -> problem.file() + ": " + problem.reason())
                 .toList();

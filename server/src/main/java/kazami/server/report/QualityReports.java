@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import kazami.analysis.Numbers;
-import kazami.ingest.quality.Quality;
+import kazami.ingest.query.quality.Quality;
 import kazami.server.api.QualityAnswer;
 import kazami.server.api.RuleAnswer;
 

@@ -13,12 +13,12 @@ import kazami.analysis.cup.CupRun;
 import kazami.analysis.cup.Spectra;
 import kazami.analysis.lidar.Calibration;
 import kazami.analysis.lidar.ClockOffset;
+import kazami.analysis.lidar.FilterRemoval;
 import kazami.analysis.lidar.Pointing;
 import kazami.analysis.lidar.RangeStudy;
-import kazami.analysis.lidar.Removed;
 import kazami.analysis.lidar.Thinning;
 import kazami.ingest.Names;
-import kazami.ingest.scan.RawFiles;
+import kazami.ingest.read.raw.RawFiles;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.raw.CupJobs;
 import kazami.server.raw.LidarAnswer;
@@ -62,7 +62,7 @@ record RawReports(Report report) {
                 + "; the least CNR is " + Numbers.plain(one.minCnr()) + " dB."));
     }
 
-    private void filters(List<Removed> filters) {
+    private void filters(List<FilterRemoval> filters) {
         report.table(
                 List.of("filter", "removed", "of", "unit", "reason"),
                 filters.stream()

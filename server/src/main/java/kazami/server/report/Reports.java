@@ -1,10 +1,10 @@
 package kazami.server.report;
 
 import java.util.List;
-import kazami.ingest.Backup;
-import kazami.ingest.Upkeep;
-import kazami.ingest.batch.Summary;
-import kazami.ingest.fetch.Fetch;
+import kazami.ingest.load.batch.IngestSummary;
+import kazami.ingest.load.fetch.Fetch;
+import kazami.ingest.store.Backup;
+import kazami.ingest.store.Upkeep;
 import kazami.server.api.AvailabilityAnswer;
 import kazami.server.api.CandidatesAnswer;
 import kazami.server.api.ClimateAnswer;
@@ -81,7 +81,7 @@ public final class Reports {
             new QualityReports(report).rules(List.of(rule));
         } else if (answer instanceof TurbineAnswer turbine) {
             catalogue.turbine(turbine);
-        } else if (answer instanceof Summary summary) {
+        } else if (answer instanceof IngestSummary summary) {
             catalogue.ingest(summary);
         } else if (answer instanceof SiteAnswer site) {
             catalogue.site(site);

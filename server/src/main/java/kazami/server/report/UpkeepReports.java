@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kazami.ingest.Upkeep;
-import kazami.ingest.fetch.Fetch;
+import kazami.ingest.load.fetch.Fetch;
+import kazami.ingest.store.Upkeep;
 import kazami.server.api.StorageAnswer;
 
 /** What check, remove and fetch did, as text. */

@@ -30,7 +30,7 @@ import java.util.TreeMap;
 import kazami.analysis.Numbers;
 import kazami.analysis.climate.PowerCurve;
 import kazami.ingest.grid.Sampling;
-import kazami.ingest.logger.Quantity;
+import kazami.ingest.records.Quantity;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.Parameter;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.DatasetAnswer;
 import kazami.server.api.ModelAnswer;
 import kazami.server.api.Parameter;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import kazami.analysis.Refusal;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.api.Values;
 import kazami.server.map.SitesLayer;
 import kazami.server.map.Tiles;

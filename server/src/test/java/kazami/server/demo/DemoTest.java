@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import kazami.ingest.Home;
-import kazami.ingest.batch.Progress;
+import kazami.ingest.Progress;
+import kazami.ingest.store.Home;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

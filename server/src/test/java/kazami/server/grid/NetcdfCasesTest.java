@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import kazami.ingest.disk.FileReads;
+import kazami.ingest.file.FileReads;
 import kazami.server.Samples;
 import kazami.server.cli.Cli;
 import org.junit.jupiter.api.BeforeEach;

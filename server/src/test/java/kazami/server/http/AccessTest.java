@@ -9,7 +9,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.Base64;
 import java.util.List;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.Client;
 import kazami.server.ServerFixture;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.Client;
 import kazami.server.Client.Reply;
 import kazami.server.Program;

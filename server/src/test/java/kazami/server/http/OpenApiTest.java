@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import kazami.ingest.Home;
+import kazami.ingest.store.Home;
 import kazami.server.Samples;
 import kazami.server.ServerFixture;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,0 +1,13 @@
+package kazami.analysis.lidar;
+
+import java.util.Locale;
+import kazami.analysis.Message;
+
+/** What one filter removed {@code of} what reached it. A sweep, a cycle or a period counts once for each gate. */
+public record FilterRemoval(
+        Filter filter, @Message String reason, @Message String unit, long removed, long of) {
+    public String describe() {
+        return filter.name().toLowerCase(Locale.ROOT).replace('_', '-') + " (" + reason + ") removed " + removed
+                + " of " + of + " " + unit;
+    }
+}

@@ -1,0 +1,18 @@
+package kazami.ingest.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import kazami.analysis.Refusal;
+import kazami.ingest.Limit;
+
+/** A file to import, and what to call it in messages. */
+public record NamedFile(String name, Path path) {
+    /** The refusal is for the caller to put the name before. */
+    public void requireReadable() throws IOException {
+        if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+            throw Refusal.unusable("there is no such file, or it may not be read.");
+        }
+        Limit.UPLOAD_BYTES.check(Files.size(path));
+    }
+}

@@ -1,0 +1,61 @@
+package kazami.ingest.load.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kazami.ingest.Progress;
+import kazami.ingest.store.Home;
+
+/**
+ * Ingests a folder's files as they come. It looks rather than listens, as network folders send no events. A file waits
+ * until two looks find it unchanged; if its copy had only paused, it is refused as cut off, and tried when it grows.
+ */
+public final class Watcher {
+    private static final String UNFINISHED = "(?i).*\\.(part|partial|tmp|crdownload|filepart|download)";
+
+    private final Home home;
+    private final Path folder;
+    private final IngestOptions options;
+    private Map<Path, String> lastLook = Map.of();
+    private final Map<Path, String> handled = new HashMap<>();
+    // U waits here for a V that comes later.
+    private Set<Path> unpaired = Set.of();
+
+    public Watcher(Home home, Path folder, IngestOptions options) {
+        this.home = home;
+        this.folder = folder;
+        this.options = options;
+    }
+
+    /** One look; empty when nothing new has settled since the last. */
+    public Optional<IngestSummary> look() throws IOException {
+        List<InputFile> present = InputFile.under(List.of(folder), home.folder(), new SummaryBuilder()).stream()
+                .filter(input -> !input.path().toString().matches(UNFINISHED))
+                .toList();
+        Map<Path, String> before = lastLook;
+        lastLook = present.stream().collect(Collectors.toMap(InputFile::path, InputFile::version));
+        handled.keySet().retainAll(lastLook.keySet());
+        List<InputFile> settled = present.stream()
+                .filter(input -> input.version().equals(before.get(input.path())))
+                .toList();
+        if (settled.stream().noneMatch(this::isNew)) {
+            return Optional.empty();
+        }
+        List<InputFile> due = settled.stream()
+                .filter(input -> isNew(input) || unpaired.contains(input.path()))
+                .toList();
+        IngestSummary summary = Ingestion.run(home, options, Progress.NONE, summaryBuilder -> due);
+        due.forEach(input -> handled.put(input.path(), input.version()));
+        unpaired = due.stream().filter(InputFile::unpaired).map(InputFile::path).collect(Collectors.toSet());
+        return Optional.of(summary);
+    }
+
+    private boolean isNew(InputFile input) {
+        return !input.version().equals(handled.get(input.path()));
+    }
+}

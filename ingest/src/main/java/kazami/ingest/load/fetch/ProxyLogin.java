@@ -1,0 +1,25 @@
+package kazami.ingest.load.fetch;
+
+import java.net.Authenticator;
+import java.net.PasswordAuthentication;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a proxy its password once a request. Java would try a wrong one twenty times, which may lock the user's account. */
+final class ProxyLogin extends Authenticator {
+    private @Nullable PasswordAuthentication credentials;
+
+    void offer(@Nullable PasswordAuthentication next) {
+        credentials = next;
+    }
+
+    /** The archive itself never gets it. */
+    @Override
+    protected @Nullable PasswordAuthentication getPasswordAuthentication() {
+        if (getRequestorType() != RequestorType.PROXY) {
+            return null;
+        }
+        PasswordAuthentication once = credentials;
+        credentials = null;
+        return once;
+    }
+}

@@ -1,0 +1,166 @@
+package kazami.ingest.query.area;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.series.Period;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.Level;
+import kazami.ingest.query.point.GridRanking;
+import kazami.ingest.store.archive.StoredModel;
+import kazami.ingest.store.sums.ScaledLevels;
+
+/**
+ * Times at which the same grids have the same levels and rank alike, so that one of them serves a place throughout.
+ *
+ * @param times rising
+ */
+record GridPeriod(long[] times, List<Offer> offers) {
+    /** The lead in its merit is a rank among the offers. */
+    record Offer(ScaledLevels scaledLevels, GridRanking ranking) {
+        Grid grid() {
+            return scaledLevels.grid();
+        }
+    }
+
+    /** {@code model} is as {@link Levels#serving} narrows it. */
+    static List<GridPeriod> of(StoredModel model, Level level, HeightCorrection correction, Period period)
+            throws IOException {
+        long[] times = period.of(model.seconds());
+        List<StoredModel.Part> parts = model.parts();
+        if (parts.size() == 1) {
+            return times.length == 0
+                    ? List.of()
+                    : List.of(new GridPeriod(times, offers(model, List.of(0), level, correction)));
+        }
+        List<LongToIntFunction> leads = new ArrayList<>();
+        for (StoredModel.Part part : parts) {
+            leads.add(part.array().leads());
+        }
+        boolean oneGrid = model.windGrids().size() == 1;
+        Map<List<Integer>, LongStream.Builder> alike = new LinkedHashMap<>();
+        for (long time : times) {
+            int[] minutes = IntStream.range(0, parts.size())
+                    .map(i -> Arrays.binarySearch(parts.get(i).seconds(), time) < 0
+                            ? -1
+                            : oneGrid ? 0 : leads.get(i).applyAsInt(time))
+                    .toArray();
+            List<Integer> ranks = Arrays.stream(minutes)
+                    .mapToObj(own -> own < 0
+                            ? -1
+                            : (int) Arrays.stream(minutes)
+                                    .filter(other -> other >= 0 && other < own)
+                                    .count())
+                    .toList();
+            alike.computeIfAbsent(ranks, unused -> LongStream.builder()).add(time);
+        }
+        return alike.entrySet().stream()
+                .map(group -> new GridPeriod(
+                        group.getValue().build().toArray(), offers(model, group.getKey(), level, correction)))
+                .filter(span -> !span.offers.isEmpty())
+                .toList();
+    }
+
+    /** {@code ranks} has one for each part; -1 where it lacks the time. */
+    private static List<Offer> offers(
+            StoredModel model, List<Integer> ranks, Level level, HeightCorrection correction) {
+        List<Offer> offers = new ArrayList<>();
+        for (Grid grid : model.windGrids()) {
+            List<StoredModel.Part> present = model.parts().stream()
+                    .filter(part -> part.grid().grid().equals(grid)
+                            && ranks.get(model.parts().indexOf(part)) >= 0)
+                    .toList();
+            ScaledLevels scaledLevels = present.isEmpty() ? null : ScaledLevels.of(present, level, correction);
+            if (scaledLevels != null) {
+                int lead = present.stream()
+                        .filter(part -> part.level().value()
+                                == scaledLevels.heights()[scaledLevels.scaled().from()])
+                        .mapToInt(part -> ranks.get(model.parts().indexOf(part)))
+                        .min()
+                        .orElseThrow();
+                offers.add(new Offer(
+                        scaledLevels,
+                        new GridRanking(
+                                lead,
+                                GridRanking.coarseness(model, grid),
+                                GridRanking.stretch(level.value(), scaledLevels.heights(), scaledLevels.scaled()))));
+            }
+        }
+        return offers;
+    }
+
+    static List<Grid> grids(StoredModel model, List<GridPeriod> spans) {
+        return model.windGrids().stream()
+                .filter(grid -> spans.stream()
+                        .flatMap(span -> span.offers.stream())
+                        .anyMatch(offer -> offer.grid().equals(grid)))
+                .toList();
+    }
+
+    /**
+     * One offer's cells under some spots.
+     *
+     * @param samplePoints the place among the spots of each cell
+     * @param wins which of the cells serve their spot
+     */
+    record Share(ScaledLevels scaledLevels, int[] cells, int[] samplePoints, BitSet wins) {}
+
+    interface Probe {
+        /** Which of a share's cells have wind. */
+        IntPredicate read(Share share) throws IOException;
+    }
+
+    /** Each spot goes to the best offer that has wind there, and of equals to the nearest, as a point's series does. */
+    List<Share> share(SamplePoints samplePoints, Probe probe) throws IOException {
+        List<Share> shares = new ArrayList<>();
+        int[] winner = new int[samplePoints.size()];
+        int[] placeInWinner = new int[samplePoints.size()];
+        Arrays.fill(winner, -1);
+        for (Offer offer : offers) {
+            int[] all = samplePoints.on(offer.grid());
+            int[] places = IntStream.range(0, all.length)
+                    .filter(spot -> all[spot] >= 0)
+                    .toArray();
+            Share share = new Share(
+                    offer.scaledLevels,
+                    Arrays.stream(places).map(spot -> all[spot]).toArray(),
+                    places,
+                    new BitSet());
+            IntPredicate hasWind = places.length == 0 ? i -> false : probe.read(share);
+            for (int i = 0; i < places.length; i++) {
+                int spot = places[i];
+                if (!hasWind.test(i)) {
+                    continue;
+                }
+                if (winner[spot] >= 0) {
+                    Share other = shares.get(winner[spot]);
+                    int order = offer.ranking.compareTo(offers.get(winner[spot]).ranking);
+                    if (order > 0
+                            || (order == 0
+                                    && samplePoints.metres(spot, offer.grid(), share.cells[i])
+                                            >= samplePoints.metres(
+                                                    spot,
+                                                    other.scaledLevels.grid(),
+                                                    other.cells[placeInWinner[spot]]))) {
+                        continue;
+                    }
+                    other.wins.clear(placeInWinner[spot]);
+                }
+                winner[spot] = shares.size();
+                placeInWinner[spot] = i;
+                share.wins.set(i);
+            }
+            shares.add(share);
+        }
+        return shares.stream().filter(share -> !share.wins.isEmpty()).toList();
+    }
+}

@@ -1,0 +1,70 @@
+package kazami.ingest.query.area;
+
+import java.io.IOException;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import kazami.analysis.Refusal;
+import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.series.Period;
+import kazami.ingest.grid.Level;
+import kazami.ingest.query.point.MeanWarnings;
+import kazami.ingest.query.point.ModelGround;
+import kazami.ingest.store.archive.StoredModel;
+import kazami.ingest.store.disk.ResultCache;
+import kazami.ingest.store.sums.ScaledLevels;
+
+/**
+ * A model at one moment, seen at one height.
+ *
+ * @param offered as {@link Levels#serving} narrows it
+ * @param model the one kind of that wind which answers
+ * @param state equal while the model stays as it is
+ * @param cache for what several surfaces share
+ */
+public record ModelView(
+        StoredModel offered,
+        StoredModel model,
+        Level level,
+        HeightCorrection correction,
+        Object state,
+        ResultCache cache) {
+    Object key() {
+        return List.of(state, model.sampling(), level, correction);
+    }
+
+    /** Whether an answer for the period is made of means, and which means it leaves out. */
+    public List<String> warnings(Period period) {
+        return MeanWarnings.of(offered, model, period);
+    }
+
+    public Refusal noStep(String when, Period period) {
+        return Refusal.unusable(
+                Areas.noStep(model, when).getMessage() + MeanWarnings.elsewhere(offered, model, period));
+    }
+
+    List<GridPeriod> spans(Period period) throws IOException {
+        return GridPeriod.of(model, level, correction, period);
+    }
+
+    /** For each cell, what turns the basis's speeds into those at the height. */
+    double[] factors(ScaledLevels scaledLevels, int[] cells) throws IOException {
+        double overLand = scaledLevels.factor(true);
+        double atSea = scaledLevels.factor(false);
+        BitSet land = overLand == atSea
+                ? new BitSet()
+                : cache.getOnce(List.of(state, scaledLevels.grid(), IntBuffer.wrap(cells)), () -> {
+                    ModelGround ground = new ModelGround(model, scaledLevels.grid());
+                    BitSet found = new BitSet();
+                    IntStream.range(0, cells.length)
+                            .filter(i -> ground.isLand(cells[i]))
+                            .forEach(found::set);
+                    return found;
+                });
+        double[] factors = new double[cells.length];
+        Arrays.setAll(factors, i -> land.get(i) ? overLand : atSea);
+        return factors;
+    }
+}

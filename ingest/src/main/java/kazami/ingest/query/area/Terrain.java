@@ -1,0 +1,44 @@
+package kazami.ingest.query.area;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kazami.ingest.grid.Field;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.store.archive.StoredGrid;
+import kazami.ingest.store.archive.StoredModel;
+
+/** A model's terrain, m above sea. */
+record Terrain(Map<Grid, double[]> planes, Object key) implements Surface {
+    static Terrain of(StoredModel model, Object state) throws IOException {
+        Map<Grid, double[]> planes = new LinkedHashMap<>();
+        for (StoredGrid grid : model.grids()) {
+            double[] values = grid.fixed(Field.Variable.TERRAIN);
+            if (values != null) {
+                planes.put(grid.grid(), values);
+            }
+        }
+        return new Terrain(planes, List.of(state, "terrain"));
+    }
+
+    @Override
+    public List<Grid> grids() {
+        return List.copyOf(planes.keySet());
+    }
+
+    @Override
+    public Values at(SamplePoints samplePoints) {
+        float[] values = new float[samplePoints.size()];
+        Arrays.fill(values, Float.NaN);
+        planes.forEach((grid, plane) -> {
+            int[] cells = samplePoints.on(grid);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = Float.isNaN(values[i]) && cells[i] >= 0 ? (float) plane[cells[i]] : values[i];
+            }
+        });
+        return new Values(values, new float[0], new BitSet());
+    }
+}

@@ -1,0 +1,249 @@
+package kazami.ingest.query.area;
+
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import kazami.analysis.climate.AirDensity;
+import kazami.analysis.climate.PowerCurve;
+import kazami.analysis.climate.Weibull;
+import kazami.analysis.series.Period;
+import kazami.ingest.grid.Grid;
+import kazami.ingest.store.sums.CellSums;
+import kazami.ingest.store.sums.Histogram;
+import kazami.ingest.store.sums.MonthFile;
+import kazami.ingest.store.sums.MonthlySums;
+import kazami.ingest.store.sums.ScaledLevels;
+
+/** The wind climate of a period, over an area: whole months from stored sums, and the other times from the archive. */
+public final class WindResource {
+    private final ModelView view;
+    private final MonthlySums store;
+    private final Period period;
+    private final List<GridPeriod> spans;
+    private final IdentityHashMap<ScaledLevels, MonthlySums.Split> splits = new IdentityHashMap<>();
+    private final int steps;
+    private volatile boolean prepared;
+
+    WindResource(ModelView view, MonthlySums store, Period period) throws IOException {
+        this.view = view;
+        this.store = store;
+        this.period = period;
+        spans = view.spans(period);
+        for (GridPeriod span : spans) {
+            for (GridPeriod.Offer offer : span.offers()) {
+                splits.put(offer.scaledLevels(), store.split(view.model().id(), offer.scaledLevels(), span.times()));
+            }
+        }
+        steps = spans.stream().mapToInt(span -> span.times().length).sum();
+    }
+
+    /** The times that the model has in the period. */
+    public int steps() {
+        return steps;
+    }
+
+    /** A cell is sparse by the steps that the model has. */
+    public Surface surface(Statistic statistic, PowerCurve turbine) {
+        return surface(statistic, turbine, 1);
+    }
+
+    /** {@code stored} is the share that those steps are of what was asked for. */
+    public Surface surface(Statistic statistic, PowerCurve turbine, double stored) {
+        return new Surface() {
+            @Override
+            public List<Grid> grids() {
+                return GridPeriod.grids(view.model(), spans);
+            }
+
+            @Override
+            public Object key() {
+                return List.of(
+                        view.key(),
+                        period,
+                        stored,
+                        statistic,
+                        statistic == Statistic.CAPACITY_FACTOR
+                                ? List.of(
+                                        DoubleBuffer.wrap(turbine.speeds()),
+                                        DoubleBuffer.wrap(turbine.power()),
+                                        turbine.density())
+                                : "");
+            }
+
+            @Override
+            public void prepare() throws IOException {
+                if (!prepared) {
+                    store.ensure(splits.values().stream()
+                            .flatMap(split -> split.months().stream())
+                            .toList());
+                    prepared = true;
+                }
+            }
+
+            @Override
+            public Values at(SamplePoints samplePoints) throws IOException {
+                Reading reading = new Reading(samplePoints);
+                BitSet sparse = new BitSet();
+                for (int spot = 0; spot < samplePoints.size(); spot++) {
+                    sparse.set(spot, reading.count(spot) > 0 && 3.0 * reading.count(spot) * stored < 2.0 * steps);
+                }
+                return new Values(reading.values(statistic, turbine), new float[0], sparse);
+            }
+        };
+    }
+
+    /** Some spots' sums at the height, and the shares that they came from. */
+    final class Reading {
+        private final List<GridPeriod.Share> shares = new ArrayList<>();
+        private final CellSums total;
+
+        Reading(SamplePoints samplePoints) throws IOException {
+            total = new CellSums(samplePoints.size());
+            for (GridPeriod span : spans) {
+                for (GridPeriod.Share share : span.share(samplePoints, offered -> {
+                    int[] count = sums(span, offered).count();
+                    return i -> count[i] > 0;
+                })) {
+                    shares.add(share);
+                    CellSums own = sums(span, share);
+                    double[] factors = view.factors(share.scaledLevels(), share.cells());
+                    share.wins().stream().forEach(i -> {
+                        int spot = share.samplePoints()[i];
+                        total.count()[spot] += own.count()[i];
+                        total.sum()[spot] += factors[i] * own.sum()[i];
+                        total.cube()[spot] += factors[i] * factors[i] * factors[i] * own.cube()[i];
+                    });
+                }
+            }
+        }
+
+        int count(int spot) {
+            return total.count()[spot];
+        }
+
+        private double mean(int spot) {
+            return total.sum()[spot] / count(spot);
+        }
+
+        float[] values(Statistic statistic, PowerCurve turbine) throws IOException {
+            double rated = turbine.ratedKw();
+            double[] sums =
+                    switch (statistic) {
+                        case MEAN_SPEED, POWER_DENSITY -> new double[0];
+                        case WEIBULL_A, WEIBULL_K ->
+                            sum(
+                                    (spot, speed) -> speed > mean(spot) + 1e-9 ? 1 : 0,
+                                    (spot, factor) -> bin -> Histogram.above(bin, mean(spot) / factor));
+                        case CAPACITY_FACTOR -> {
+                            Map<Double, double[]> byFactor = new HashMap<>();
+                            yield sum((spot, speed) -> turbine.kw(speed), (spot, factor) -> {
+                                double[] kw = byFactor.computeIfAbsent(
+                                        factor, unused -> Histogram.means(speed -> turbine.kw(factor * speed)));
+                                return bin -> kw[bin];
+                            });
+                        }
+                    };
+            float[] values = new float[total.count().length];
+            for (int spot = 0; spot < values.length; spot++) {
+                int count = count(spot);
+                values[spot] = count == 0
+                        ? Float.NaN
+                        : (float)
+                                switch (statistic) {
+                                    case MEAN_SPEED -> mean(spot);
+                                    case POWER_DENSITY -> AirDensity.STANDARD / 2 * total.cube()[spot] / count;
+                                    case WEIBULL_A ->
+                                        Weibull.ofMoments(mean(spot), total.cube()[spot] / count, sums[spot] / count)
+                                                .a();
+                                    case WEIBULL_K ->
+                                        Weibull.ofMoments(mean(spot), total.cube()[spot] / count, sums[spot] / count)
+                                                .k();
+                                    case CAPACITY_FACTOR -> 100 * sums[spot] / count / rated;
+                                };
+            }
+            return values;
+        }
+
+        /** Each spot's sum of a function of its speeds at the height. */
+        private double[] sum(OfSpeed exact, OfBins binned) throws IOException {
+            double[] sums = new double[total.count().length];
+            for (GridPeriod.Share share : shares) {
+                double[] factors = view.factors(share.scaledLevels(), share.cells());
+                int[] wins = share.wins().stream().toArray();
+                int[] counts = new int[split(share).months().isEmpty() ? 0 : share.cells().length * Histogram.BINS];
+                read(share, month -> month.addHistograms(share.cells(), counts), (speeds, base) -> {
+                    for (int i : wins) {
+                        sums[share.samplePoints()[i]] +=
+                                Double.isNaN(speeds[i]) ? 0 : exact.at(share.samplePoints()[i], factors[i] * speeds[i]);
+                    }
+                });
+                for (int i : counts.length == 0 ? new int[0] : wins) {
+                    IntToDoubleFunction weight = binned.at(share.samplePoints()[i], factors[i]);
+                    for (int bin = 0; bin < Histogram.BINS; bin++) {
+                        sums[share.samplePoints()[i]] += counts[i * Histogram.BINS + bin] * weight.applyAsDouble(bin);
+                    }
+                }
+            }
+            return sums;
+        }
+    }
+
+    private interface OfSpeed {
+        double at(int spot, double speed);
+    }
+
+    private interface OfBins {
+        /** The function's mean in each bin of the basis's speeds. */
+        IntToDoubleFunction at(int spot, double factor);
+    }
+
+    private interface Stored {
+        boolean add(MonthFile month) throws IOException;
+    }
+
+    private MonthlySums.Split split(GridPeriod.Share share) {
+        return Objects.requireNonNull(splits.get(share.scaledLevels()));
+    }
+
+    /** Remembered by basis, so that another height costs no reading. */
+    private CellSums sums(GridPeriod span, GridPeriod.Share share) throws IOException {
+        long[] times = span.times();
+        ScaledLevels scaledLevels = share.scaledLevels();
+        return view.cache()
+                .getOnce(
+                        List.of(
+                                view.state(),
+                                scaledLevels.grid(),
+                                scaledLevels.name(),
+                                times[0],
+                                times[times.length - 1],
+                                times.length,
+                                IntBuffer.wrap(share.cells())),
+                        () -> {
+                            CellSums sums = new CellSums(share.cells().length);
+                            read(
+                                    share,
+                                    month -> month.addSums(share.cells(), sums),
+                                    (speeds, base) -> sums.add(speeds));
+                            return sums;
+                        });
+    }
+
+    private void read(GridPeriod.Share share, Stored stored, ScaledLevels.Sink loose) throws IOException {
+        for (MonthFile month : split(share).months()) {
+            if (!stored.add(month)) {
+                prepared = false;
+                share.scaledLevels().scan(month.times(), share.cells(), loose);
+            }
+        }
+        share.scaledLevels().scan(split(share).loose(), share.cells(), loose);
+    }
+}

@@ -1,0 +1,141 @@
+package kazami.ingest.query.point;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import kazami.analysis.Message;
+import kazami.analysis.Numbers;
+import kazami.analysis.comparison.ComparedSeries.ModelOrigin;
+import kazami.analysis.series.Series;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.grid.Field;
+import kazami.ingest.grid.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** A model's series at a position, and how it was made. */
+public record PointWind(Series series, ModelOrigin origin, Account account) {
+    /**
+     * How the series was made. The first three are of the grid that served the most steps.
+     *
+     * @param gridPoints every point that served, in order of time
+     */
+    public record Account(
+            GridPoint gridPoint,
+            List<GridPoint> neighbours,
+            Correction correction,
+            Interpolation interpolation,
+            boolean pinned,
+            Sampling sampling,
+            List<Served> gridPoints,
+            @Message List<String> warnings) {}
+
+    public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
+
+    /** Each slot takes the column of the best {@link GridRanking}, else the earlier in the list. Null when no slot has wind. */
+    static @Nullable PointWind merge(
+            PointQuery query, Sampling sampling, Timeline timeline, List<HeightMethod> columns, List<String> ofMeans) {
+        int size = timeline.size();
+        double[] speed = Series.missing(size);
+        double[] direction = Series.missing(size);
+        ModelOrigin origin = new ModelOrigin(Series.missing(size), Series.missing(size), Series.missing(size));
+        int[] server = new int[size];
+        Arrays.fill(server, -1);
+        GridRanking[] best = new GridRanking[size];
+        for (int i = 0; i < columns.size(); i++) {
+            for (int slot = 0; slot < size; slot++) {
+                HeightMethod.Value value = columns.get(i).at(slot);
+                if (value == null) {
+                    continue;
+                }
+                GridRanking ranking = new GridRanking(
+                        value.leadMinutes(), columns.get(i).placement().coarseness(), value.stretch());
+                if (server[slot] < 0 || ranking.compareTo(best[slot]) < 0) {
+                    best[slot] = ranking;
+                    server[slot] = i;
+                    speed[slot] = value.speed();
+                    direction[slot] = value.direction();
+                    origin.uncorrected()[slot] = value.uncorrected();
+                    origin.heightRatio()[slot] = value.heightRatio();
+                    origin.leadHours()[slot] =
+                            value.leadMinutes() == Field.UNKNOWN_LEAD ? Double.NaN : value.leadMinutes() / 60;
+                }
+            }
+        }
+        Account account = account(query, sampling, timeline, columns, server, origin.leadHours(), ofMeans);
+        String name = query.model() + "@"
+                + (query.level().pressure()
+                        ? query.level()
+                        : Numbers.plain(query.level().value()));
+        return account == null
+                ? null
+                : new PointWind(Series.ofSpeedDirection(name, timeline, speed, direction), origin, account);
+    }
+
+    private static @Nullable Account account(
+            PointQuery query,
+            Sampling sampling,
+            Timeline timeline,
+            List<HeightMethod> columns,
+            int[] server,
+            double[] leads,
+            List<String> ofMeans) {
+        List<String> warnings = new ArrayList<>();
+        List<Served> served = new ArrayList<>();
+        Served main = null;
+        List<GridPoint> neighbours = List.of();
+        for (int i = 0; i < columns.size(); i++) {
+            int index = i;
+            int[] slots = IntStream.range(0, server.length)
+                    .filter(slot -> server[slot] == index)
+                    .toArray();
+            if (slots.length > 0) {
+                HeightMethod column = columns.get(i);
+                Served part = new Served(
+                        column.placement().point(),
+                        timeline.time(slots[0]),
+                        timeline.time(slots[slots.length - 1]),
+                        slots.length,
+                        column.correction(slots, warnings));
+                served.add(part);
+                if (main == null || part.steps() > main.steps()) {
+                    main = part;
+                    neighbours = column.placement().neighbours();
+                }
+            }
+        }
+        if (main == null) {
+            return null;
+        }
+        served.sort(Comparator.comparing(Served::first));
+        if (served.stream()
+                        .map(part -> List.of(part.gridPoint(), part.correction().source()))
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add("The series runs across " + served.size() + " grids of " + query.model()
+                    + "; gridPoints says which point served when.");
+        }
+        long leadless = IntStream.range(0, server.length)
+                .filter(slot -> server[slot] >= 0 && Double.isNaN(leads[slot]))
+                .count();
+        if (leadless > 0) {
+            warnings.add("The lead of " + leadless + " of these steps is unknown: their files did not name a run.");
+        }
+        warnings.addAll(ofMeans);
+        Interpolation interpolation = query.method().interpolation();
+        boolean pinned =
+                query.pin() != null && interpolation != Interpolation.BILINEAR && interpolation != Interpolation.SEA;
+        return new Account(
+                main.gridPoint(),
+                neighbours,
+                main.correction(),
+                interpolation,
+                pinned,
+                sampling,
+                served,
+                warnings.stream().distinct().toList());
+    }
+}

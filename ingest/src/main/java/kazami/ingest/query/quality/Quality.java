@@ -1,0 +1,114 @@
+package kazami.ingest.query.quality;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.records.Channel;
+import kazami.ingest.records.Quantity;
+import kazami.ingest.store.catalogue.LoggedValues;
+import kazami.ingest.store.catalogue.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** What is left out of a dataset or changed in it, and why; and the rules that would leave out more. */
+public record Quality(List<Column> columns, List<Proposal> proposals) {
+    private static final int LISTED_PERIODS = 100;
+
+    /** {@code valid} counts the records that are left for use. */
+    public record Column(
+            String column, Quantity quantity, @Nullable Double height, int records, long valid, List<Flag> flags) {}
+
+    /**
+     * A record may have several.
+     *
+     * @param rule its id; null for what was invalid as logged
+     * @param excluded false where the value was corrected
+     * @param periods the first hundred
+     */
+    public record Flag(String reason, @Nullable Long rule, boolean excluded, int count, List<Run> periods) {}
+
+    /** {@code to} is exclusive. */
+    public record Run(Instant from, Instant to) {}
+
+    /** A rule that is not yet accepted, and the records now in use that it would leave out of a column. */
+    public record Proposal(Rule.Type type, Map<String, Double> settings, String column, int count, List<Run> periods) {}
+
+    public static Quality of(LoggedValues logged, List<Rule> rules) throws IOException {
+        List<Column> columns = new ArrayList<>();
+        List<Proposal> proposals = new ArrayList<>();
+        Timeline timeline = logged.timeline();
+        for (Channel channel : logged.channels()) {
+            // One a column, so that memory does not grow with their number.
+            Cleaning cleaning = new Cleaning(logged, rules, AppliedRules.ALL);
+            Cleaning.Cleaned cleaned = cleaning.clean(channel);
+            List<Flag> flags = new ArrayList<>();
+            asLogged(logged, channel, cleaning.valid(channel))
+                    .forEach((reason, slots) ->
+                            flags.add(new Flag(reason, null, true, slots.cardinality(), runs(slots, timeline))));
+            cleaned.marks()
+                    .forEach(mark -> flags.add(new Flag(
+                            mark.reason(),
+                            mark.rule(),
+                            mark.excluded(),
+                            mark.slots().cardinality(),
+                            runs(mark.slots(), timeline))));
+            columns.add(new Column(
+                    channel.column(),
+                    channel.quantity(),
+                    channel.height(),
+                    logged.recorded().cardinality(),
+                    Arrays.stream(cleaned.values())
+                            .filter(value -> !Double.isNaN(value))
+                            .count(),
+                    flags));
+            for (Rule.Type type : List.of(Rule.Type.STUCK, Rule.Type.ICING, Rule.Type.SPIKE)) {
+                Rule rule = Rule.proposed(type);
+                BitSet fresh = new BitSet();
+                if (rule.covers(channel)) {
+                    cleaning.exclusions(rule, channel).values().stream()
+                            .flatMapToInt(BitSet::stream)
+                            .filter(slot -> !Double.isNaN(cleaned.values()[slot]))
+                            .forEach(fresh::set);
+                }
+                if (!fresh.isEmpty()) {
+                    proposals.add(new Proposal(
+                            type, rule.settings(), channel.column(), fresh.cardinality(), runs(fresh, timeline)));
+                }
+            }
+        }
+        return new Quality(columns, proposals);
+    }
+
+    private static Map<String, BitSet> asLogged(LoggedValues logged, Channel channel, double[] valid)
+            throws IOException {
+        Map<String, BitSet> invalid = logged.invalid(channel);
+        double[] values = logged.values(channel);
+        Map<String, BitSet> found = new TreeMap<>();
+        logged.recorded().stream().filter(slot -> Double.isNaN(valid[slot])).forEach(slot -> {
+            String reason = Double.isNaN(values[slot])
+                    ? invalid.entrySet().stream()
+                            .filter(entry -> entry.getValue().get(slot))
+                            .map(Map.Entry::getKey)
+                            .findFirst()
+                            .orElse("missing")
+                    : "availability under 80 %";
+            found.computeIfAbsent(reason, unused -> new BitSet()).set(slot);
+        });
+        return found;
+    }
+
+    private static List<Run> runs(BitSet slots, Timeline timeline) {
+        List<Run> runs = new ArrayList<>();
+        for (int from = slots.nextSetBit(0);
+                from >= 0 && runs.size() < LISTED_PERIODS;
+                from = slots.nextSetBit(slots.nextClearBit(from))) {
+            runs.add(new Run(timeline.time(from), timeline.time(slots.nextClearBit(from))));
+        }
+        return runs;
+    }
+}

@@ -1,0 +1,73 @@
+package kazami.ingest.read.grid.grib;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kazami.ingest.read.grid.FieldScan.Skip;
+import org.jspecify.annotations.Nullable;
+
+/** The headers of one field, in terms that both editions share. */
+interface GribField {
+    /** Null for all that Kazami does not store. */
+    @Nullable
+    Parameter parameter();
+
+    /** The parameter in words or numbers, for the user. */
+    String name();
+
+    /** Why the field is not a plain value of the model's one main run, as a spread or a member is not; else null. */
+    @Nullable
+    Skip notPlain();
+
+    /** Only a plain field has one. */
+    GribLevel level();
+
+    /** Only a plain field has one. It is null for a statistic other than a daily or a monthly mean. */
+    @Nullable
+    GribTime time();
+
+    /** The reason to give where there is no {@link #time}. */
+    Skip untimed();
+
+    /** Why the grid or the values must not or cannot be read; else null. */
+    @Nullable
+    Skip unreadable();
+
+    Origin origin();
+
+    /** Equal for fields that have the same {@link #grid}, and quick to make. */
+    Object gridKey();
+
+    GribGrid grid();
+
+    boolean hasBitmap();
+
+    /** In the file's order, and NaN where masked. */
+    float[] values(Path file, GribGrid grid) throws IOException;
+
+    static Skip otherMember() {
+        return new Skip("ensemble members other than the control", false);
+    }
+
+    static Skip derived(String kind) {
+        return new Skip("wind as a statistic or a derived product (" + kind + ")", false);
+    }
+
+    static Skip leadInMonths() {
+        return new Skip("wind whose lead is in months or years", true);
+    }
+
+    static Skip unreadGrid(String kind) {
+        return new Skip(
+                "wind on a kind of grid that Kazami does not read (" + kind + "); regrid it to latitude and longitude."
+                        + " Wind that runs along the grid must be turned too, which wgrib2 -new_grid_winds earth does"
+                        + " and CDO's remap does not",
+                true);
+    }
+
+    static Skip unreadPacking(String kind) {
+        return new Skip(
+                "wind in a packing that Kazami does not read (" + kind
+                        + "); repack it, as with grib_set -r -s packingType=grid_simple",
+                true);
+    }
+}

@@ -1,0 +1,94 @@
+package kazami.ingest.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import kazami.analysis.Message;
+import kazami.analysis.Refusal;
+import kazami.analysis.series.Period;
+import kazami.ingest.Names;
+import kazami.ingest.Progress;
+import kazami.ingest.store.archive.ArchiveCheck;
+import kazami.ingest.store.archive.ChangeMark;
+import kazami.ingest.store.archive.StoredModel;
+import kazami.ingest.store.catalogue.CatalogueCheck;
+import kazami.ingest.store.disk.AtomicFiles;
+
+/** Checking a home, and taking grids out of it. The ledger forgets them, so that an ingest can always refill. */
+public record Upkeep(Home home, Progress progress) {
+    /**
+     * @param damaged a message for each damaged file
+     * @param removed how many of those were removed
+     */
+    public record Checked(
+            int gridFiles, int uploads, @Message List<String> damaged, int removed) {}
+
+    /** {@code steps} counts the times that had wind at any level. */
+    public record Removed(String model, int steps) {}
+
+    public Checked check(boolean removeDamaged) throws IOException {
+        ArchiveCheck grids = new ArchiveCheck(home.archive());
+        List<ArchiveCheck.Damage> damage = removeDamaged
+                ? home.archive().writing(progress::waiting, () -> discard(grids.run(progress::advanced)))
+                : grids.run(progress::advanced);
+        CatalogueCheck catalogue = home.datasets().check();
+        List<String> messages = new ArrayList<>(
+                damage.stream().map(ArchiveCheck.Damage::message).toList());
+        messages.addAll(catalogue.damage());
+        progress.advanced(1);
+        return new Checked(grids.size(), catalogue.uploads(), messages, removeDamaged ? damage.size() : 0);
+    }
+
+    private List<ArchiveCheck.Damage> discard(List<ArchiveCheck.Damage> damage) throws IOException {
+        for (String model :
+                damage.stream().map(ArchiveCheck.Damage::model).distinct().toList()) {
+            home.ledger().forget(model, Period.ALL);
+        }
+        for (ArchiveCheck.Damage part : damage) {
+            discard(part.remove());
+            ChangeMark.afterRemovalFrom(Objects.requireNonNull(part.remove().getParent()));
+        }
+        return damage;
+    }
+
+    /** Removes a model's wind in a period; with {@link Period#ALL}, the whole model with its terrain. */
+    public Removed remove(String model, Period period) throws IOException {
+        return home.archive().writing(progress::waiting, () -> {
+            List<String> known = home.archive().modelIds();
+            if (!known.contains(model)) {
+                throw Refusal.unknownName("There is no model '" + model + "'."
+                        + (known.isEmpty() ? "" : " Stored: " + Names.some(known) + "."));
+            }
+            StoredModel stored = home.archive().find(model);
+            int steps = (int)
+                    Arrays.stream(stored.seconds()).filter(period::contains).count();
+            if (period.equals(Period.ALL)) {
+                // On a full disk the ledger can be written only afterwards. It is never believed of a model that is
+                // gone.
+                discard(home.archive().root().resolve(model));
+                home.sums().delete(model);
+                home.ledger().forget(model, period);
+            } else {
+                home.ledger().forget(model, period);
+                for (StoredModel.Part part : stored.parts()) {
+                    part.array().remove(period, home.scratch("ingest"));
+                }
+            }
+            return new Removed(model, steps);
+        });
+    }
+
+    /** Out of sight in one rename. If the deleting is cut short, the next ingest clears its scratch folder. */
+    private void discard(Path path) throws IOException {
+        Path away = home.scratch("ingest").resolve(UUID.randomUUID().toString());
+        if (Files.exists(path)) {
+            AtomicFiles.rename(path, away);
+            AtomicFiles.deleteTree(away);
+        }
+    }
+}
