@@ -1,0 +1,6 @@
+/**
+ * Reads JMA's terrain and land files, which have no header.
+ *
+ * <p>Start with {@link TerrainFile}.
+ */
+package kazami.ingest.read.grid.terrain;
