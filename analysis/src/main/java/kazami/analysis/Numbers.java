@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public final class Numbers {
     private Numbers() {}
 
-    /** At most six decimals, and no trailing zeros. */
+    /** Writes a number with at most six decimals and no trailing zeros. */
     public static String plain(double value) {
         return plain(value, 6);
     }

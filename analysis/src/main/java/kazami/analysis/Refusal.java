@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Input that Kazami will not take. The message is for the user: it names the cause and, where there is one, the mend. */
+/**
+ * Input that Kazami will not take. The message is for the user: it names the cause and, where possible, what to do
+ * about it.
+ */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 

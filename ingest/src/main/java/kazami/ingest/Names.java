@@ -23,7 +23,7 @@ public final class Names {
         return name;
     }
 
-    /** A site's or a dataset's name, in any script. */
+    /** Returns a site's or a dataset's name, which may be in any script, or refuses one that is not allowed. */
     public static String checked(String what, String name) {
         if (!OTHER.matcher(name).matches()) {
             throw Refusal.badParameter(what + ": '" + name + "' is not a name; use up to 64 letters, digits, '-', '_'"
@@ -32,7 +32,7 @@ public final class Names {
         return name;
     }
 
-    /** A list short enough for a message. */
+    /** Joins the first few names into a list that is short enough for a message. */
     public static String some(List<String> names) {
         return some(names, 20);
     }

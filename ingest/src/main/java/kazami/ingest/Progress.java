@@ -1,10 +1,10 @@
 package kazami.ingest;
 
-/** Hears how an ingest is going, from any of its threads. */
+/** Receives the progress of an ingest, a check or a backup, from any of its threads. */
 public interface Progress {
     Progress NONE = new Progress() {};
 
-    /** Another process is writing to the archive. */
+    /** Called when the work has to wait because another process is writing to the archive. */
     default void waiting() {}
 
     /** {@code share} rises from 0 to 1. */

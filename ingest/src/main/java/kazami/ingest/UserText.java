@@ -27,7 +27,7 @@ public final class UserText {
         return shortened(text, EXCERPT);
     }
 
-    /** A whole line of a header, where it is not very long. */
+    /** Quotes a line of a header, whole unless it is very long. */
     public static String quote(String line) {
         return shortened(line.replaceAll("\\s+", " "), 2 * EXCERPT);
     }

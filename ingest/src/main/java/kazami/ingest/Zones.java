@@ -13,10 +13,13 @@ import kazami.analysis.Refusal;
 public final class Zones {
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)?\\s*([+-]?)\\s*(\\d{1,2})(?::?(\\d{2}))?");
 
-    /** Those that mean one thing the world over, in hours east of UTC. */
+    /** The abbreviations that mean the same zone all over the world, with their hours east of UTC. */
     private static final Map<String, Integer> ABBREVIATIONS =
             Map.of("UTC", 0, "GMT", 0, "Z", 0, "JST", 9, "KST", 9, "CET", 1, "MEZ", 1, "CEST", 2, "MESZ", 2, "EET", 2);
-    /** North America's, some of which mean another zone elsewhere. CST is left out, since it is China's too. */
+    /**
+     * North America's abbreviations, some of which mean another zone elsewhere. CST is left out, since it is China's
+     * too.
+     */
     private static final Map<String, Integer> AMERICAN =
             Map.of("EST", -5, "EDT", -4, "CDT", -5, "MST", -7, "MDT", -6, "PST", -8, "PDT", -7, "AKST", -9, "HST", -10);
 

@@ -12,7 +12,7 @@ public interface AirDensity {
     double LEAST = 0.5;
     double MOST = 1.7;
 
-    /** At the start of a slot, in seconds since 1970 UTC. */
+    /** Returns the density of the slot that starts at this time, in seconds since 1970 UTC. */
     double at(long second);
 
     /**
@@ -26,9 +26,12 @@ public interface AirDensity {
         return second -> density;
     }
 
-    /** Dry air, carried up through the standard atmosphere. A slot that lacks either value takes the mean density. */
+    /**
+     * Computes the density of dry air, carried up to the height through the standard atmosphere. A slot that lacks its
+     * temperature or its pressure takes the mean density.
+     */
     static AirDensity measured(Timeline timeline, Sensor temperature, Sensor pressure) {
-        // J/(kg K), K/m and m/s².
+        // The three constants are in J/(kg K), K/m and m/s².
         double gasConstant = 287.05;
         double lapseRate = 0.0065;
         double gravity = 9.80665;

@@ -17,7 +17,7 @@ import kazami.analysis.series.Timeline;
 /**
  * The wind climate of a series, with the tables of Uchida and Kawashima. Shares are percent, power densities W/m².
  *
- * @param meanOfMonthlyMeans over the calendar months that have records, each pooled over the years
+ * @param meanOfMonthlyMeans the mean of the calendar months that have records, each pooled over the years
  * @param density the mean density of the air, kg/m³
  * @param betzPowerDensity what an ideal rotor could take of the power density
  * @param calm a share of the records with speed and direction, as the sectors' frequencies are
@@ -40,7 +40,7 @@ public record Climate(
         List<Bin> histogram) {
     public static final double BETZ_LIMIT = 16.0 / 27;
 
-    /** Calms are in no sector. {@code direction} is its middle. */
+    /** One sector of the wind rose, whose middle is {@code direction}. Calms belong to no sector. */
     public record Sector(
             String name,
             double direction,
@@ -56,14 +56,14 @@ public record Climate(
      */
     public record Monthly(YearMonth month, int count, double mean, double missing, double calm, double[] sectors) {}
 
-    /** A calendar month, from 1, pooled over the years; and its mean at each hour of the day, from 0. */
+    /** The mean speed at each hour of the day, from 0, in one calendar month, from 1. The years are pooled. */
     public record Daily(int month, int count, double mean, double[] hours) {}
 
     /**
      * Speeds from {@code from} up to but not including {@code to}.
      *
      * @param frequency a share of all records
-     * @param sectors counts, calms aside
+     * @param sectors the count of records in each sector, leaving out calms
      */
     public record Bin(int from, int to, int count, double frequency, int[] sectors) {}
 

@@ -20,7 +20,8 @@ import kazami.analysis.series.Timeline;
  * How much of the year a series has seen.
  *
  * @param count records with a speed
- * @param seasonallyBiased under a year long, or some calendar month has records on fewer than half of its days
+ * @param seasonallyBiased whether the series is under a year long, or some calendar month has records on fewer than
+ *     half of its days
  */
 public record Coverage(
         int count,

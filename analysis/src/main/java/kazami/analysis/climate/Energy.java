@@ -12,7 +12,7 @@ import kazami.analysis.series.Series;
  *
  * @param annualMwh the mean power over 8,760 hours
  * @param capacityFactor percent of the curve's greatest power
- * @param peakPowerCoefficient the curve's, a fraction to set beside {@code betzLimit}
+ * @param peakPowerCoefficient the curve's greatest power coefficient, a fraction to compare with {@code betzLimit}
  * @param monthly calendar months, from 1, pooled over the years
  */
 public record Energy(

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A turbine's power and thrust by wind speed.
  *
- * @param diameter of the rotor, m; NaN when not known
- * @param density of the air at which the points are stated, kg/m³
+ * @param diameter the rotor's diameter in m, or NaN when it is not known
+ * @param density the air density at which the points are stated, kg/m³
  * @param speeds m/s, rising
- * @param power kW, one a speed
- * @param thrust the thrust coefficient, one a speed; null when not known
+ * @param power the power at each speed, kW
+ * @param thrust the thrust coefficient at each speed, or null when it is not known
  * @param warnings what was assumed or left out when its file was read
  */
 public record PowerCurve(
@@ -36,7 +36,10 @@ public record PowerCurve(
         return new PowerCurve(name, diameter, density, speeds, power, thrust, List.copyOf(others));
     }
 
-    /** A constant power coefficient of 0.45 from 3 m/s up to the rating, which holds to 25 m/s. */
+    /**
+     * Makes a generic curve. Its power coefficient is 0.45 from 3 m/s until it reaches the rated power, which holds to
+     * 25 m/s.
+     */
     private static PowerCurve generic(String name, double ratedKw, double diameter) {
         double[] speeds = IntStream.rangeClosed(12, 100)
                 .mapToDouble(quarter -> quarter / 4.0)
@@ -58,7 +61,10 @@ public record PowerCurve(
         return Arrays.stream(power).max().orElseThrow();
     }
 
-    /** The greatest share of the wind's power that it takes, as a fraction; NaN without a diameter. */
+    /**
+     * Returns the greatest share of the wind's power that the turbine takes, as a fraction. It is NaN when the diameter
+     * is not known.
+     */
     public double peakPowerCoefficient() {
         return IntStream.range(0, speeds.length)
                 .filter(i -> speeds[i] > 0)
@@ -77,7 +83,7 @@ public record PowerCurve(
         return statedKw(airDensity == density ? speed : speed * Math.cbrt(airDensity / density));
     }
 
-    /** Linear between the points, and 0 outside them. */
+    /** Interpolates linearly between the curve's points. Outside them the power is 0. */
     private double statedKw(double speed) {
         int last = speeds.length - 1;
         if (!(speed >= speeds[0] && speed <= speeds[last])) {

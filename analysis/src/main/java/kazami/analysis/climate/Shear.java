@@ -17,10 +17,10 @@ import kazami.analysis.series.Timeline;
 /**
  * The slope of ln(mean speed) on ln(height), over the records that are above 3 m/s at every height.
  *
- * @param hubHeight where the profiles are 1
- * @param means m/s, one a height
+ * @param hubHeight the height at which the profiles are scaled to 1, m
+ * @param means the mean speed at each height, m/s
  * @param profile the means over the mean at hub height
- * @param sectors by the direction nearest to hub height; Ishihara and Otsuka's profiles
+ * @param sectors the shear by the direction nearest to hub height, as in Ishihara and Otsuka's profiles
  * @param monthly calendar months, named from 1
  */
 public record Shear(
@@ -35,7 +35,7 @@ public record Shear(
         List<Part> hourly) {
     private static final double LEAST_SPEED = 3;
 
-    /** A sector, a month or an hour. */
+    /** The shear of one sector, one month or one hour of the day. */
     public record Part(String name, int count, double exponent, double[] means, double[] profile) {}
 
     private record Column(double[] heights, List<Series> series, double hub) {

@@ -36,7 +36,7 @@ final class SlotGroups {
         return groups.getOrDefault(key, new int[0]);
     }
 
-    /** NaN of no slots. */
+    /** Returns the mean of a value over some slots, or NaN if there are none. */
     static double mean(int[] slots, IntToDoubleFunction value) {
         return Arrays.stream(slots).mapToDouble(value).average().orElse(Double.NaN);
     }

@@ -17,15 +17,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turbulence intensity, σ / U, as a fraction.
  *
- * @param category the mildest IEC 61400-1 category that the 15 m/s bin keeps to; null when that bin has under 10 records
- * @param sectors of the records from 4 m/s
+ * @param category the mildest IEC 61400-1 category that the 15 m/s bin keeps to; null when that bin has under 10
+ *     records
+ * @param sectors the intensity by direction, from the records of 4 m/s or more
  */
 public record Turbulence(Coverage coverage, @Nullable String category, List<Bin> bins, List<Sector> sectors) {
-    // The 90th percentile of a normal distribution.
+    // The 90th percentile of a normal distribution lies this many standard deviations above its mean.
     private static final double DEVIATIONS = 1.28;
     private static final double LEAST_SECTOR_SPEED = 4;
 
-    /** 1 m/s wide, centred on {@code speed}. */
+    /** A bin of speeds that is 1 m/s wide and centred on {@code speed}. */
     public record Bin(int speed, int count, double mean, double p90, double representative, Curves iec) {}
 
     public record Sector(String name, int count, double mean) {}

@@ -26,7 +26,7 @@ public record Weibull(double a, double k) {
                 (double) Arrays.stream(speeds).filter(speed -> speed > mean).count() / speeds.length);
     }
 
-    /** {@code aboveMean} is a fraction. */
+    /** Fits the distribution to a mean, a mean cube, and the fraction of records that are above the mean. */
     public static Weibull ofMoments(double mean, double meanCube, double aboveMean) {
         UnivariateFunction error = k -> Math.log(mean * mean * mean / meanCube)
                 + Gamma.logGamma(1 + 3 / k)
@@ -38,7 +38,7 @@ public record Weibull(double a, double k) {
         return new Weibull(Math.cbrt(meanCube / Math.exp(Gamma.logGamma(1 + 3 / k))), k);
     }
 
-    /** The probability a m/s at a speed. */
+    /** Returns the probability density at a speed, per m/s. */
     public double density(double speed) {
         return k / a * Math.pow(speed / a, k - 1) * Math.exp(-Math.pow(speed / a, k));
     }

@@ -23,7 +23,7 @@ public record Breakdowns(List<Month> byMonth, List<Hour> byHour, List<Sector> by
 
     public record Lead(double leadHours, Scores scores) {}
 
-    /** {@code lead} is NaN for a pair without one. */
+    /** Scores the pairs in each group. {@code lead} gives a pair's forecast lead, or NaN if it has none. */
     static Breakdowns of(Pairs pairs, ZoneId zone, IntToDoubleFunction lead) {
         double[] measured = pairs.all().mapToDouble(pairs::referenceDirection).toArray();
         double[] direction = pairs.all().allMatch(i -> Double.isNaN(measured[i]))

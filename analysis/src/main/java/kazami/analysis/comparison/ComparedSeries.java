@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One side of a comparison.
  *
- * @param origin null for a measurement
+ * @param origin how a model's series was made, or null for a measurement
  */
 public record ComparedSeries(Series series, @Nullable ModelOrigin origin) {
     /**

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A test series against a reference, after Uchida and Kawashima.
  *
- * @param step of the pairs: the coarser of the two series' steps
+ * @param step the step of the pairs, which is the coarser of the two series' steps
  * @param uncorrected the same pairs with a model test left at its stored height; null when the test is measured
  * @param zeroMeExponent the exponent that would make ME zero; NaN when none between -1 and 2 does
  * @param direction null when no pair has both directions
@@ -39,7 +39,7 @@ public record Comparison(
         List<Bin> histogram,
         @Message List<String> warnings) {
 
-    /** Degrees; each difference is wrapped to ±180°. */
+    /** The error of direction in degrees. Each difference is wrapped to ±180°. */
     public record DirectionError(int count, double me, double rmse) {}
 
     /** Percent of the pairs whose speed lies in [from, to) m/s. */
@@ -80,7 +80,10 @@ public record Comparison(
                 warnings);
     }
 
-    /** The lead of the test, else of the reference. A pair that averages several model steps has their mean. */
+    /**
+     * Gives each pair the forecast lead of the test, or else of the reference. A pair that averages several model steps
+     * takes their mean lead.
+     */
     private static IntToDoubleFunction lead(Pairs pairs, @Nullable ModelOrigin test, @Nullable ModelOrigin reference) {
         if (test != null) {
             return i -> pairs.onTest(i, slot -> test.leadHours()[slot]);

@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shift within ±12 h that correlates best. Anything but 0 suggests a wrong time zone.
  *
- * @param hours to add to the reference's times
- * @param correlation after the shift
+ * @param hours the hours to add to the reference's times
+ * @param correlation the correlation after the shift
  */
 public record TimeShift(int hours, double correlation, int count) {
     private static final int REACH_HOURS = 12;
     private static final int FEWEST_PAIRS = 6;
-    // Under this, the best shift is chance.
+    // Under this correlation, the best shift is only chance.
     private static final double UNRELATED = 0.3;
 
-    /** Null when the series share too little to tell. */
+    /** Returns null when the series share too little to tell. */
     public static @Nullable TimeShift best(Series test, Series reference, Period period) {
         TimeShift[] tried = new TimeShift[2 * REACH_HOURS + 1];
         for (int i = 0; i < tried.length; i++) {
-            // 0, -1, 1, -2, ...: of equal correlations the smallest shift wins.
+            // Shifts are tried in the order 0, -1, 1, -2 and so on, so that the smallest wins among equal correlations.
             int hours = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
             Pairs pairs = Pairs.ofTestAndReference(test, reference.shiftedBy(3600L * hours), period);
             tried[i] = new TimeShift(hours, pairs.correlation(), pairs.size());

@@ -11,7 +11,7 @@ import kazami.analysis.series.TenMinute;
 /**
  * Fujita et al.'s linear compensator, v + T dv/dt.
  *
- * @param maxTimeConstant s, since T grows without bound as σ goes to 0
+ * @param maxTimeConstant the upper limit of T in seconds, which is needed because T grows without bound as σ goes to 0
  */
 public record Compensator(Cup cup, Sigma sigma, double maxTimeConstant) {
     private static final int FEWEST_PERIODS = 3;
@@ -63,7 +63,10 @@ public record Compensator(Cup cup, Sigma sigma, double maxTimeConstant) {
         return periods.leastSquares();
     }
 
-    /** Central differences, and one-sided ones beside a gap. The period keeps its mean, and no speed is negative. */
+    /**
+     * Takes dv/dt by central differences, or one-sided ones beside a gap. The period keeps its mean, and no speed
+     * becomes negative.
+     */
     private static double[] compensated(SampleBlock block, double timeConstant, double mean) {
         double[] speeds = block.speeds();
         for (int i = block.from(); i < block.to(); i++) {

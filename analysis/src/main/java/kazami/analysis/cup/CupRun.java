@@ -33,7 +33,7 @@ public record CupRun(
     private static final int EXCERPT_SAMPLES = 600;
     private static final double SLOWEST_SECONDS = 10;
 
-    /** Hears each sample of the result in order; the speed is NaN where the record had none. */
+    /** Receives each sample of the result in order. The speed is NaN where the record had none. */
     public interface Sink {
         void accept(double second, double speed);
     }
@@ -76,7 +76,7 @@ public record CupRun(
 
     /**
      * @param complete whether it has two thirds of its samples
-     * @param timeConstant s; NaN in a simulation
+     * @param timeConstant the time constant in seconds, or NaN in a simulation
      */
     public record TenMinutes(
             Instant time,

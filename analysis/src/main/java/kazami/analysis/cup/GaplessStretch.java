@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The longest stretch with no gap, cut to a power of two and to 2^15 samples.
  *
- * @param sonic its sample nearest in time to each of the cup's; empty where there is no sonic
+ * @param sonic the sonic's sample nearest in time to each of the cup's; empty where there is no sonic
  */
 record GaplessStretch(double start, double step, double[] cup, double[] sonic) {
     private static final int MOST = 1 << 15;
@@ -58,7 +58,7 @@ record GaplessStretch(double start, double step, double[] cup, double[] sonic) {
         return best;
     }
 
-    /** Not interpolated, which would smooth it as the cup does. */
+    /** Takes the sonic's nearest sample. Interpolating would smooth the wind, as the cup does. */
     private static double nearest(SampleBlock sonic, double second, double step) {
         int i = sonic.run().at(second);
         int nearest = i == sonic.run().size() || (i > 0 && second - sonic.second(i - 1) < sonic.second(i) - second)
@@ -67,7 +67,7 @@ record GaplessStretch(double start, double step, double[] cup, double[] sonic) {
         return Math.abs(sonic.second(nearest) - second) <= 0.6 * step ? sonic.speed(nearest) : Double.NaN;
     }
 
-    /** The mean of the standard deviations of about ten minutes each. */
+    /** Returns the mean of the standard deviations of pieces that last about ten minutes each. */
     double sigma(double[] speeds) {
         int parts = (int) Math.max(1, Math.round(speeds.length * step / TenMinute.SECONDS));
         return IntStream.range(0, parts)

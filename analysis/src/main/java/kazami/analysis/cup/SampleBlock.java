@@ -22,7 +22,7 @@ record SampleBlock(long start, RawSamples.Run run, int from, int to, double step
         RawSamples.Run run = samples.around((double) start, (double) start);
         int from = run.at((double) start);
         int to = run.at((double) start + TenMinute.SECONDS);
-        // Its own where it has enough, since a logger's rate may change.
+        // The step is measured on the period's own samples where there are enough, since a logger's rate may change.
         RawSamples.Run own = to - from < FEWEST
                 ? run
                 : new RawSamples.Run(Arrays.copyOfRange(run.seconds(), from, to), run.columns());
@@ -37,7 +37,7 @@ record SampleBlock(long start, RawSamples.Run run, int from, int to, double step
         return run.columns()[0][i];
     }
 
-    /** The period's own. */
+    /** Returns the speeds of the period itself, without the samples on either side. */
     double[] speeds() {
         return Arrays.copyOfRange(run.columns()[0], from, to);
     }
@@ -56,7 +56,10 @@ record SampleBlock(long start, RawSamples.Run run, int from, int to, double step
         return moments;
     }
 
-    /** The greatest mean over three seconds with no gap, of one value for each of the period's samples. */
+    /**
+     * Returns the greatest mean over three seconds with no gap. {@code speeds} has one value for each of the period's
+     * samples.
+     */
     double gust(double[] speeds) {
         int width = (int) Math.max(1, Math.round(GUST_SECONDS / step));
         double most = Double.NaN;

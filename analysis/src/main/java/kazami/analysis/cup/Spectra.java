@@ -23,14 +23,15 @@ import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The power spectra of a cup and of a sonic beside it, after Fujita et al. The arrays have a value a band of frequency;
- * what needs the sonic is empty or NaN without one.
+ * The power spectra of a cup and of a sonic beside it, after Fujita et al. The arrays have one value for each band of
+ * frequency. Without a sonic, whatever needs it is empty or NaN.
  *
  * @param sigma the ten-minute standard deviation of the sonic, else of the cup, m/s
- * @param distanceConstant m: as given, else fitted to the ratio
- * @param simulatedDistanceConstant m: with which the nonlinear cup, in the sonic's wind, comes closest to the cup's record
+ * @param distanceConstant the distance constant in m, as given or else fitted to the ratio of the spectra
+ * @param simulatedDistanceConstant the distance constant in m with which the nonlinear cup, in the sonic's wind, comes
+ *     closest to the cup's record
  * @param frequency Hz
- * @param cup one-sided, (m/s)² / Hz, as is {@code sonic}
+ * @param cup the cup's one-sided spectrum in (m/s)² / Hz, which is also the unit of {@code sonic}
  * @param model 1 / (1 + (ωT)²), to set beside {@code ratio}
  */
 public record Spectra(
@@ -128,7 +129,7 @@ public record Spectra(
         return 1 / (1 + Math.pow(2 * Math.PI * hertz * timeConstant, 2));
     }
 
-    /** Under a Hann window. Bin i is at i cycles a record. */
+    /** Computes the periodogram under a Hann window. Bin i is at i cycles per length of the record. */
     private static double[] periodogram(double[] speeds, double step) {
         int size = speeds.length;
         double mean = SampleBlock.moments(speeds).meanX();
@@ -143,7 +144,10 @@ public record Spectra(
                 .toArray();
     }
 
-    /** A geometric mean of periodogram values is e^-γ of their expectation, which is put back. */
+    /**
+     * Smooths by geometric means. Such a mean of periodogram values is e^-γ times their expectation, so that factor is
+     * taken out.
+     */
     private static double[] smoothed(double[] periodogram, int bins) {
         return IntStream.range(0, Math.max(0, periodogram.length - 1) / bins)
                 .mapToDouble(band -> Math.exp(Gamma.GAMMA
@@ -154,7 +158,10 @@ public record Spectra(
                 .toArray();
     }
 
-    /** On the power in half octaves, less the top octave, which aliasing lifts, and any in which the wind has next to none. */
+    /**
+     * Measures the misfit on the power in half octaves. It leaves out the top octave, which aliasing lifts, and any in
+     * which the wind has next to no power.
+     */
     private static double ratioMisfit(double[] cup, double[] sonic, double seconds, double timeConstant) {
         double least = 1e-4 * Arrays.stream(sonic).sum();
         double misfit = 0;
@@ -170,7 +177,10 @@ public record Spectra(
         return misfit;
     }
 
-    /** The variance of the difference at the best shift, so that offsets between the instruments and their clocks count for nothing. */
+    /**
+     * Measures the misfit as the variance of the difference at the best shift in time, so that offsets between the
+     * instruments and their clocks do not count.
+     */
     private static double recordMisfit(GaplessStretch stretch, Cup cup) {
         double[] readings = stretch.cup().clone();
         for (int i = 1; i < readings.length; i++) {

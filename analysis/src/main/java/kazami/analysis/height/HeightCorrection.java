@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to take a model's wind to another height. Points and maps share it, so they give the same number.
  *
- * @param exponent the user's α; null lets the model's own heights, else land or sea, settle it
+ * @param exponent the user's α; if null, it comes from the model's own heights, or else from whether the point is on
+ *     land or at sea
  * @param base the stored height to scale from, m; null takes the one nearest in ratio
  */
 public record HeightCorrection(
@@ -46,7 +47,10 @@ public record HeightCorrection(
         return new Scaled(speeds[from] * Math.pow(z / heights[from], alpha), from, alpha, source);
     }
 
-    /** From the pair around z, else the nearest pair; NaN with fewer than two heights. */
+    /**
+     * Returns the exponent between the two heights around z, or else between the nearest two. It is NaN with fewer than
+     * two heights.
+     */
     private static double modelExponent(double z, double[] heights, double[] speeds) {
         int low = -1;
         int high = -1;

@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Wind between the levels of a model's column: U and V, each linear in the logarithm of the height. */
 public final class LogProfile {
-    /** Wind at one height above the model terrain: m and m/s. */
+    /** The wind in m/s at one height, in metres above the model's terrain. */
     public record Sample(double height, double u, double v) {}
 
     private LogProfile() {}
 
-    /** Null when no two samples enclose z: a profile is never extrapolated. */
+    /** Returns null when no two samples enclose z: a profile is never extrapolated. */
     public static @Nullable Sample at(double z, Iterable<Sample> column) {
         Sample below = null;
         Sample above = null;

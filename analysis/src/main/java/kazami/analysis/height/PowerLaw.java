@@ -9,7 +9,10 @@ public final class PowerLaw {
 
     private PowerLaw() {}
 
-    /** The height above the model's ground: a site above the model terrain adds the difference. NaN adds nothing. */
+    /**
+     * Returns the height above the model's ground. A site above the model's terrain adds the difference, unless either
+     * elevation is NaN.
+     */
     public static double effectiveHeight(double height, double siteElevation, double terrain) {
         double rise = siteElevation - terrain;
         return rise > 0 ? height + rise : height;

@@ -15,7 +15,7 @@ import kazami.analysis.series.Timeline;
 /** How much of a campaign was recorded, and how much is valid. A part month counts only its slots in the campaign. */
 public record Availability(Instant first, Instant last, int slots, Shares overall, List<Month> monthly, Stage stage) {
     /**
-     * Percent of the slots.
+     * Shares of the slots, in percent.
      *
      * @param system those that have a record, even an invalid one
      * @param postProcessed those with a valid speed
@@ -29,7 +29,7 @@ public record Availability(Instant first, Instant last, int slots, Shares overal
     public record Month(YearMonth month, int slots, double system, double postProcessed) {}
 
     /**
-     * @param campaign from the first record to the last
+     * @param campaign the slots from the first record to the last
      * @param recorded whether a slot of the campaign has a record
      */
     public static Availability of(Series campaign, IntPredicate recorded, Period period, ZoneId zone) {

@@ -1,6 +1,9 @@
 package kazami.analysis.kpi;
 
-/** The Carbon Trust's acceptance grades, as tabled by Enoki and Ishihara; best first. A NaN figure fails. */
+/**
+ * The Carbon Trust's acceptance grades, as tabled by Enoki and Ishihara, with the best first. A figure that is NaN
+ * fails.
+ */
 public enum Grade {
     BEST_PRACTICE,
     MINIMUM,

@@ -34,7 +34,7 @@ public record Kpi(
 
     public record Line(double slope, double offset, double r2) {}
 
-    /** Degrees, with each test direction moved to within 180° of the reference's. */
+    /** The KPIs of direction, in degrees. Each test direction is first moved to within 180° of the reference's. */
     public record Direction(int count, double slope, double offset, double r2, double meanDifference, Grade grade) {}
 
     /** Pairs whose reference speed is within 0.5 m/s of {@code speed}, the upper edge excluded. */

@@ -33,7 +33,7 @@ final class BeamFit {
         rr += r * r;
     }
 
-    /** Of the normal matrix with its first column replaced. */
+    /** Returns the determinant of the normal matrix with its first column replaced, for Cramer's rule. */
     private double withFirst(double a, double b, double c) {
         return a * (yy * zz - yz * yz) + b * (xz * yz - xy * zz) + c * (xy * yz - xz * yy);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Pointing from hard targets, after Ishihara and Otsuka. Angles are degrees.
  *
- * @param miss at the measuring point; null when no range was given
+ * @param miss how far the beam misses the measuring point; null when no range was given
  */
 public record Calibration(
         Pointing pointing,
@@ -25,7 +25,7 @@ public record Calibration(
         @Nullable Miss miss,
         @Message List<String> warnings) {
     private static final int FEWEST = 3;
-    // Targets within about two degrees of one another.
+    // The fit is conditioned worse than this when the targets lie within about two degrees of one another.
     private static final double WORST_CONDITION = 1e4;
     private static final double FAR_FROM_TARGETS = 45;
     private static final double SUSPECT_RESIDUAL = 0.2;
@@ -33,7 +33,10 @@ public record Calibration(
     /** Where the lidar found a target, and where a survey puts it. */
     public record Target(String name, double azimuth, double elevation, double trueAzimuth, double trueElevation) {}
 
-    /** The errors are reading less survey; the residuals are what the fit leaves of them. */
+    /**
+     * One target's errors and residuals. An error is the lidar's reading minus the survey, and a residual is what the
+     * fit leaves of it.
+     */
     public record Residual(
             String name,
             double azimuth,
@@ -43,10 +46,10 @@ public record Calibration(
             double elevationResidual) {}
 
     /**
-     * Metres across and above, at this range.
+     * How many metres the beam misses sideways and upward at this range.
      *
      * @param azimuth NaN stands for the worst of all azimuths
-     * @param horizontalAfter from the greatest residual, as is {@code verticalAfter}
+     * @param horizontalAfter the miss after correction, taken from the greatest residual, as is {@code verticalAfter}
      */
     public record Miss(
             double range,
@@ -56,7 +59,10 @@ public record Calibration(
             double horizontalAfter,
             double verticalAfter) {}
 
-    /** {@code range} and {@code azimuth} are of the measuring point, and NaN where not given. */
+    /**
+     * Fits the pointing error. {@code range} and {@code azimuth} locate the measuring point, and are NaN when not
+     * given.
+     */
     public static Calibration of(List<Target> targets, double range, double azimuth) {
         if (targets.size() < FEWEST) {
             throw Refusal.unusable(
@@ -120,7 +126,7 @@ public record Calibration(
         return Double.isNaN(azimuth) ? Math.abs(wave.c()) + Math.hypot(wave.p(), wave.q()) : Math.abs(wave.at(azimuth));
     }
 
-    /** The chord of the angle. */
+    /** Returns the length of the chord that the angle spans at this range. */
     private static double metres(double range, double degrees) {
         return 2 * range * Math.abs(Math.sin(Math.toRadians(degrees / 2)));
     }

@@ -21,7 +21,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * The seconds to add to a motion sensor's times to put them on the lidar's clock.
  *
  * @param source {@code given}, {@code searched}, or {@code none} where no offset fits clearly better than 0
- * @param offsets those that were tried; empty when given
+ * @param offsets the offsets that were tried; empty when the offset was given
  * @param misfit at each of them: the RMS of the radial speeds about a steady wind, m/s
  */
 public record ClockOffset(
@@ -46,7 +46,7 @@ public record ClockOffset(
 
     /** Ten minutes or less of one height, in blocks over which the wind counts as steady. */
     private record Stretch(Motion motion, List<List<Sample>> blocks) {
-        /** The mean square; NaN where the motion covers under half of the blocks. */
+        /** Returns the mean square misfit at this offset, or NaN where the motion covers under half of the blocks. */
         double cost(double offset) {
             double sum = 0;
             int beams = 0;
@@ -106,8 +106,8 @@ public record ClockOffset(
         double[] total = IntStream.range(0, offsets.length)
                 .mapToDouble(i -> mean(costs.stream().mapToDouble(cost -> cost[i])))
                 .toArray();
-        // Each dip is refined before they are compared. A regular swell repeats them a period apart: of equals the
-        // least offset wins.
+        // Each dip of the misfit is refined before they are compared. A regular swell repeats the dips one wave period
+        // apart, so the smallest offset wins among equals.
         double floor = least(total);
         List<double[]> dips = IntStream.range(0, total.length)
                 .filter(i -> total[i] <= 1.5 * floor + 0.01
@@ -148,7 +148,7 @@ public record ClockOffset(
         return new ClockOffset(seconds, moved ? "searched" : "none", offsets, misfit, warnings);
     }
 
-    /** The offset and its cost. */
+    /** Refines an offset, and returns it together with its cost. */
     private static double[] refine(List<Stretch> stretches, double near) {
         var best = new BrentOptimizer(1e-6, 1e-3)
                 .optimize(
@@ -160,7 +160,7 @@ public record ClockOffset(
         return new double[] {Math.rint(100 * best.getPoint()) / 100, best.getValue()};
     }
 
-    /** NaN if any is, so that offsets are compared on the same stretches. */
+    /** Returns the mean cost, or NaN if any cost is NaN, so that offsets are always compared on the same stretches. */
     private static double mean(DoubleStream costs) {
         return costs.average().orElseThrow();
     }
@@ -169,7 +169,7 @@ public record ClockOffset(
         return Arrays.stream(costs).filter(Double::isFinite).min().orElse(Double.NaN);
     }
 
-    /** Of the height with the most valid samples. */
+    /** Cuts into blocks the samples of the height that has the most valid ones. */
     private static List<List<Sample>> blocks(List<Ray> rays, GateHeights heights) {
         Map<Integer, List<Sample>> byHeight = new TreeMap<>();
         for (Ray ray : rays) {

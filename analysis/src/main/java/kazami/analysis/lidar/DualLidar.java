@@ -21,10 +21,11 @@ public final class DualLidar {
     private static final double SAME_AZIMUTH = 2;
     private static final double POOR_DEGREES = 30;
     private static final double APART_METRES = 5;
-    // Clocks that tick on the second or on the half both stay clear of this edge when they wobble.
+    // Rays are grouped into seconds at this fraction. Clocks that tick on the second or on the half both stay clear of
+    // it when they wobble.
     private static final double SECOND_EDGE = 0.25;
 
-    /** The lidars' own heights are m. */
+    /** The settings of a retrieval. The lidars' own heights are in metres. */
     public record Settings(double firstHeight, double secondHeight, double maxSigma, int minSeconds) {}
 
     /** {@code crossingAngles} has the mean angle between the beams at each measuring point, degrees. */
@@ -37,7 +38,7 @@ public final class DualLidar {
         }
     }
 
-    /** A pair of aims, and so a measuring point. */
+    /** One aim of each lidar. The two beams cross at a measuring point. */
     private static final class Crossing {
         final PointTrack.Builder track;
         final Moments elevations = new Moments();
@@ -103,7 +104,7 @@ public final class DualLidar {
                 < angles.size()) {
             warnings.add("Several measuring points are at one height. Choose one by the first lidar's azimuths.");
         }
-        // The pair is a system only while both run.
+        // The two lidars count as recording only while both of them run.
         return new Result(Retrieval.of(both, tracks, dual.filterCounts, warnings, ""), angles);
     }
 

@@ -16,7 +16,7 @@ final class FilterCounts {
     private final long[] removed = new long[reached.length];
     private long samples;
 
-    /** The filters that follow those of single samples, in order. */
+    /** {@code later} lists, in order, the filters that follow those of single samples. */
     FilterCounts(Filter... later) {
         this.later = List.of(later);
     }
@@ -30,7 +30,7 @@ final class FilterCounts {
         }
     }
 
-    /** Returns {@code passed}. */
+    /** Counts one item that reached the filter, and returns {@code passed}. */
     boolean passes(Filter filter, boolean passed) {
         reached[filter.code()]++;
         removed[filter.code()] += passed ? 0 : 1;
@@ -49,7 +49,7 @@ final class FilterCounts {
         return all;
     }
 
-    /** Names the first filter that let nothing through. */
+    /** Makes a refusal that names the first filter that let nothing through. */
     Refusal emptied(String more) {
         List<FilterRemoval> acted =
                 all().stream().filter(one -> one.removed() > 0).toList();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Wind from a profiler on a buoy: each beam is turned into earth axes and freed of the platform's velocity. */
 public final class FloatingLidar {
-    // cos 1°.
+    // Two beams within 1° of each other are the same beam. This is cos 1°.
     private static final double SAME_BEAM = 0.99985;
     private static final double PAUSE_SECONDS = 30;
     // A cone of more beams than this need not repeat its azimuths, and ends on coming full circle.
@@ -22,7 +22,7 @@ public final class FloatingLidar {
 
     public record Settings(double lidarHeight, int minCycles) {}
 
-    /** One height's open cycle and open period. */
+    /** The cycle of beams and the ten-minute period that are being gathered at one height. */
     private final class Level {
         final PointTrack.Builder track = new PointTrack.Builder(taken);
         final List<Motion.Beam> beams = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class FloatingLidar {
             }
         }
 
-        /** A lidar may take several samples of a beam before it moves on, and they are of one cycle. */
+        /** A lidar may take several samples of a beam before it moves on. They all belong to one cycle. */
         private boolean repeats(Motion.Beam beam) {
             boolean left = false;
             for (int i = beams.size() - 1; i >= 0; i--) {

@@ -11,14 +11,14 @@ public final class Motion {
     /** The columns of its samples: three angles in degrees, and the platform's velocity in m/s. */
     public static final List<String> COLUMNS = List.of("roll", "pitch", "heading", "v_east", "v_north", "v_up");
 
-    // Waves need a sample a second.
+    // A motion record needs at least one sample a second to follow waves.
     static final double SLOWEST_SECONDS = 1.01;
     // In a slower record one lost sample is bridged, and two are not.
     private static final double LONGEST_STEPS = 2.5;
 
     /** A beam as a unit vector in earth axes, and the platform's speed along it. */
     record Beam(double east, double north, double up, double platform) {
-        /** On a level platform at rest that heads north. */
+        /** Returns the beam as it would be on a level platform that is at rest and heads north. */
         static Beam of(double azimuth, double elevation) {
             double level = Math.cos(Math.toRadians(elevation));
             return new Beam(
@@ -37,7 +37,10 @@ public final class Motion {
         step = run.step();
     }
 
-    /** Whether it rides waves with hardly any tilt, and with a heading that radians could hold. */
+    /**
+     * Whether the angles seem to be in radians: the buoy rides waves with hardly any tilt, and its heading stays within
+     * their range.
+     */
     boolean looksLikeRadians() {
         double[] most = Arrays.stream(run.columns())
                 .mapToDouble(column -> Arrays.stream(column)
@@ -50,12 +53,15 @@ public final class Motion {
         return tilt > 0 && tilt < 0.6 && most[2] <= 2 * Math.PI + 0.01 && most[5] > 0.3;
     }
 
-    /** Seconds between its samples. */
+    /** Returns the seconds between samples. */
     double step() {
         return step;
     }
 
-    /** Turns a beam, given in the platform's axes, by the attitude at a time of the motion's clock. Null where not covered. */
+    /**
+     * Turns a beam from the platform's axes into earth axes, by the attitude at a time of the motion's clock. Returns
+     * null where the record does not cover that time.
+     */
     @Nullable
     Beam turn(Beam own, double second) {
         int after = run.at(second - 1e-6);

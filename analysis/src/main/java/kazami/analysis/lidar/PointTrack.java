@@ -9,12 +9,13 @@ import kazami.analysis.series.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The valid results at one measuring point. The arrays have a value a result; what a method does not give is NaN.
+ * The valid results at one measuring point. The arrays have one value for each result, and NaN for what a method does
+ * not give.
  *
- * @param height the lidar's own plus range · sin(elevation), to 0.1 m
+ * @param height the lidar's own height plus range · sin(elevation), to 0.1 m
  * @param seconds since 1970 UTC: a period's start, or a single sweep's middle
  * @param count the sweeps, seconds or cycles in a period; the rays in a sweep
- * @param speedBefore without motion compensation, as is {@code stdBefore}
+ * @param speedBefore the speed without motion compensation, and likewise {@code stdBefore}
  */
 public record PointTrack(
         double height,
@@ -30,14 +31,14 @@ public record PointTrack(
 
     /** Holds results as they come, within a budget that all of one retrieval's builders share. */
     static final class Builder {
-        // About 110 MB, and as much again while the tracks are built.
+        // This many results take about 110 MB, and as much again while the tracks are built.
         private static final int MOST_RESULTS = 2_000_000;
         private static final int FIELDS = 7;
 
         private final DoubleStream.Builder values = DoubleStream.builder();
         private final int[] taken;
 
-        /** {@code taken} is one counter. */
+        /** {@code taken} is the one counter of results that all builders of a retrieval share. */
         Builder(int[] taken) {
             this.taken = taken;
         }
@@ -82,7 +83,7 @@ public record PointTrack(
         return lidarHeight + range * Math.sin(Math.toRadians(elevation));
     }
 
-    /** Its values laid on periods, which must hold all of its own. */
+    /** Spreads this track's values over a list of periods, which must include all of the track's own. */
     public double[] on(long[] periods, double[] values) {
         double[] laid = Series.missing(periods.length);
         for (int row = 0; row < seconds.length; row++) {

@@ -6,7 +6,7 @@ import kazami.analysis.series.Directions;
 public record Pointing(Wave azimuth, Wave elevation) {
     public static final Pointing EXACT = new Pointing(new Wave(0, 0, 0), new Wave(0, 0, 0));
 
-    /** c + p cos φ + q sin φ. */
+    /** The function c + p cos φ + q sin φ of the azimuth φ. */
     public record Wave(double c, double p, double q) {
         public double at(double azimuth) {
             return p == 0 && q == 0
@@ -15,7 +15,7 @@ public record Pointing(Wave azimuth, Wave elevation) {
         }
     }
 
-    /** Where the ray truly pointed. */
+    /** Returns the ray with the azimuth and elevation in which it truly pointed. */
     public Ray corrected(Ray ray) {
         return new Ray(
                 ray.second(),

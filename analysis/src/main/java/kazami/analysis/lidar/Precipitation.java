@@ -12,7 +12,7 @@ import java.util.NavigableMap;
  * @param rates by the start of each record, in seconds since 1970 UTC
  */
 public record Precipitation(double step, NavigableMap<Double, Rate> rates) {
-    /** The classes, in order. Their edges are ours, after Mano et al.'s figure 2. */
+    /** The classes of weather, in order. Their limits are Kazami's own, after figure 2 of Mano et al. */
     static final List<String> CLASSES = List.of(
             "dry",
             "rain under 1 mm/h",
@@ -31,7 +31,10 @@ public record Precipitation(double step, NavigableMap<Double, Rate> rates) {
     /** Rain in mm/h and snow in cm/h; NaN where not known. */
     public record Rate(double rain, double snow) {}
 
-    /** A place in {@link #CLASSES}. Snow goes first, since a gauge also counts it as rain. */
+    /**
+     * Returns the index in {@link #CLASSES} of the weather at a time. Snow is tested first, since a gauge also counts
+     * it as rain.
+     */
     int classAt(double second) {
         Map.Entry<Double, Rate> record = rates.floorEntry(second);
         if (record == null || second >= record.getKey() + step) {

@@ -1,6 +1,6 @@
 package kazami.analysis.lidar;
 
-/** Which way a file's radial speeds are positive. Past the reader they are all positive away. */
+/** Which way a file's radial speeds are positive. Once they are read, all are positive away from the lidar. */
 public enum RadialSign {
     AWAY,
     TOWARD;

@@ -9,7 +9,7 @@ package kazami.analysis.lidar;
  * @param level its place among the {@link ScanGeometry}'s elevations
  * @param gates places among the geometry's gates
  * @param away radial speeds, m/s, positive away from the lidar
- * @param verdicts of the {@link RayFilter}
+ * @param verdicts the {@link RayFilter}'s verdict on each gate
  */
 public record Ray(
         double second, double azimuth, double elevation, int level, char[] gates, float[] away, byte[] verdicts) {

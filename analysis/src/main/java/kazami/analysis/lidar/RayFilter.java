@@ -1,17 +1,17 @@
 package kazami.analysis.lidar;
 
 /**
- * Mano et al.'s tests of one gate of one ray. A limit that is NaN is no limit, and a value that a file lacks passes.
+ * Mano et al.'s tests of one gate of one ray. A limit of NaN is not applied, and a value that a file lacks passes.
  *
  * @param minCnr dB, as is {@code maxCnr}
  * @param maxMeanError percent
  * @param maxDispersion m/s
  */
 public record RayFilter(double minCnr, double maxCnr, double maxMeanError, double maxDispersion) {
-    /** Otherwise a verdict is the ordinal of the {@link Filter} that failed. */
+    /** The verdict on a sample that passes. Any other verdict is the ordinal of the {@link Filter} that it failed. */
     public static final byte VALID = -1;
 
-    // Past this lie the marks for a missing value, such as -9999 and 3.4e38.
+    // Speeds past this many m/s are marks for a missing value, such as -9999 and 3.4e38.
     private static final double FASTEST = 99;
 
     public byte judge(double speed, double status, double cnr, double meanError, double dispersion) {

@@ -7,6 +7,6 @@ import kazami.analysis.series.TenMinuteBatches;
 public interface Rays extends TenMinuteBatches {
     ScanGeometry geometry();
 
-    /** In order of time, with the chosen gates alone. */
+    /** Returns a period's rays in order of time, with only the chosen gates. */
     List<Ray> in(long period);
 }

@@ -17,8 +17,8 @@ import kazami.analysis.series.Timeline;
 /**
  * Wind from rays.
  *
- * @param periods the starts of those in which the instrument recorded anything, rising
- * @param tracks the measuring points that have a result, upward
+ * @param periods the starts of the periods in which the instrument recorded anything, rising
+ * @param tracks the measuring points that have a result, from the lowest up
  */
 public record Retrieval(
         long[] periods,
@@ -48,7 +48,7 @@ public record Retrieval(
                 periods.stream().mapToLong(period -> period).sorted().toArray(), kept, filterCounts.all(), all);
     }
 
-    /** System and post-processed, from the first recorded period to the last. */
+    /** Returns the system and the post-processed availability, from the first recorded period to the last. */
     public Availability availability(PointTrack track, ZoneId zone) {
         int size = (int) ((periods[periods.length - 1] - periods[0]) / TenMinute.SECONDS + 1);
         Timeline timeline = Timeline.ofPeriods(periods[0], TenMinute.SECONDS, size, Stamp.START);

@@ -44,7 +44,7 @@ public final class ScanGeometry {
         return elevations.size() - 1;
     }
 
-    /** Ranges count to the decimetre. */
+    /** Returns the number of the gate at this range. Ranges are told apart to a tenth of a metre. */
     public char number(int level, double range) {
         double rounded = Math.rint(10 * range) / 10;
         // Gates nearly always come in the order in which they were first met.
@@ -74,12 +74,12 @@ public final class ScanGeometry {
         return gates.get(number);
     }
 
-    /** The mean of its rays, before any pointing correction. */
+    /** Returns the mean elevation of a level's rays, before any pointing correction. */
     double elevation(int level) {
         return elevations.get(level).meanX();
     }
 
-    /** Of the elevations that may be two, taken for one. */
+    /** Warns of each elevation that may really be two which were taken for one. */
     public Stream<String> warnings() {
         return elevations.stream()
                 .filter(level -> Math.sqrt(level.varianceX()) > SAME_ELEVATION / 4)

@@ -12,7 +12,7 @@ import kazami.analysis.series.TenMinute;
 
 /** Wind from one lidar's sector scans, with the filters of Mano et al. */
 public final class SectorScan {
-    // Ten rays that wobble round their 3° still make a sector of 30°.
+    // This slack, in degrees, lets ten rays that wobble around their 3° spacing still make a sector of 30°.
     private static final double SECTOR_SLACK = 0.1;
 
     /**

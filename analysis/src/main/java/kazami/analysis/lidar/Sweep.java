@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The rays of one pass of the scanner at one elevation.
  *
- * @param turned each ray's azimuth, run on past north so that it only rises or only falls
+ * @param turned each ray's azimuth, continued past north so that it only rises or only falls
  * @param spacing degrees between rays
  */
 record Sweep(List<Ray> rays, double[] turned, double spacing) {

@@ -32,7 +32,7 @@ final class SweepFit {
         return most - least + spacing;
     }
 
-    /** False for rays along one line, which say nothing of the wind across it. */
+    /** Returns false for rays along one line, which say nothing of the wind across it. */
     boolean solvable() {
         return determinant() > 1e-5 * count * count;
     }

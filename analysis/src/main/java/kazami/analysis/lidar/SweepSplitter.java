@@ -11,10 +11,11 @@ import kazami.analysis.series.TenMinute;
 
 /** Cuts one elevation's rays into sweeps: where the scanner turns back, comes full circle or pauses. */
 final class SweepSplitter {
-    // Less than this from where it stopped, the scanner only wobbles.
+    // A move of fewer degrees than this from where the scanner stopped is only wobble.
     private static final double STILL_DEGREES = 0.3;
     private static final double PAUSE_SECONDS = 60;
-    // A step this many times the others is the scanner jumping back; a pass this many times as quick, flying back.
+    // A step that is this many times the others is the scanner jumping back. A pass that is this many times as quick is
+    // the scanner flying back.
     private static final double JUMP = 1.5;
     private static final double FLYING = 2.5;
 
@@ -26,16 +27,17 @@ final class SweepSplitter {
     private double lastStep;
     private int steps;
     private double travel;
-    // Of the last sweep, degrees a second clockwise.
+    // The last sweep's rate of turn, in degrees a second clockwise.
     private double rate;
-    // The finest seen, because a file that omits its bad rays makes single sweeps look coarser than they are.
+    // The finest spacing seen so far, because a file that omits its bad rays makes single sweeps look coarser than they
+    // are.
     private double spacing = Double.POSITIVE_INFINITY;
 
     private SweepSplitter(Consumer<Sweep> sink) {
         this.sink = sink;
     }
 
-    /** Each elevation's sweeps come in order of time. Vertical rays are in none. */
+    /** Hands over each elevation's sweeps in order of time. Vertical rays belong to no sweep. */
     static void forEach(Rays rays, FilterCounts filterCounts, Consumer<Sweep> sink) {
         List<SweepSplitter> levels = Stream.generate(() -> new SweepSplitter(sink))
                 .limit(rays.geometry().levels())
@@ -65,7 +67,7 @@ final class SweepSplitter {
         append(ray);
     }
 
-    /** How many of the last rays are the start of the sweep that this step is part of. */
+    /** Returns how many of the last rays already belong to the sweep that this step is part of. */
     private int belongingToNext(double step) {
         if ((steps == 1 && Math.abs(lastStep) > JUMP * Math.abs(step)) || flying(open)) {
             return still;

@@ -47,7 +47,7 @@ public record Thinning(long seed, long completeSweeps, List<Row> rays, List<Row>
         }
     }
 
-    /** The chosen gates are pooled. */
+    /** Runs the study on the chosen gates, pooled together. */
     public static Thinning of(Rays rays, SectorScan.Settings settings, long seed) {
         Study study = new Study(settings, new SplittableRandom(seed));
         FilterCounts filterCounts = new FilterCounts();
@@ -168,7 +168,7 @@ public record Thinning(long seed, long completeSweeps, List<Row> rays, List<Row>
             }
         }
 
-        /** Without replacement. */
+        /** Draws indices at random, without replacement. */
         private int[] draw(int size, int count) {
             int[] order = IntStream.range(0, size).toArray();
             for (int i = 0; i < count; i++) {

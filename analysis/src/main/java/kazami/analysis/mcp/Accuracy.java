@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param count the records that have both a measurement and a prediction
  * @param zeta the measured fraction of this quantity
- * @param whole of the filled series
+ * @param whole the figures of the whole filled series
  */
 public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
     /** {@code grade} is null for the standard deviation, which has no criteria. */
@@ -22,7 +22,10 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
             double std,
             @Nullable Grade grade) {}
 
-    /** In each of the three, the arrays have one value a slot, and the result is null where too few slots have both. */
+    /**
+     * Judges the speed. Here and for the other two quantities, the arrays have one value for each slot, and the result
+     * is null where too few slots have both.
+     */
     static @Nullable Accuracy ofSpeed(double[] measured, double[] predicted) {
         return of(measured, predicted, measured, 0, whole -> Grade.ofSpeed(whole.slope(), whole.r2()), false);
     }
@@ -31,7 +34,10 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
         return of(measured, predicted, measured, 0, whole -> null, false);
     }
 
-    /** Its mean and spread are of the directions moved to within 180° of the prevailing one. */
+    /**
+     * Judges the direction. Its mean and spread are taken after each direction is moved to within 180° of the
+     * prevailing one.
+     */
     static @Nullable Accuracy ofDirection(double[] measured, double[] predicted) {
         double sine = 0;
         double cosine = 0;
@@ -74,7 +80,7 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
         double zeta = (double) kept.count() / (kept.count() + filled.count());
         Moments rest = filled.count() == 0 ? kept : filled;
         double apart = kept.meanX() - rest.meanX();
-        // Formulas 2 and 5.
+        // These are formulas 2 and 5 of Enoki and Ishihara.
         double mean = zeta * kept.meanX() + (1 - zeta) * rest.meanX();
         double variance = zeta * kept.varianceX() + (1 - zeta) * rest.varianceX() + zeta * (1 - zeta) * apart * apart;
         Agreement whole = mcp.withMeasured(zeta);

@@ -7,7 +7,7 @@ import kazami.analysis.series.Moments;
 
 /** How well predictions give the true values: R² about the line of equality, and the true regressed on the predicted. */
 public record Agreement(double r2, double slope, double offset) {
-    /** Over the places where both have a value. */
+    /** Compares the two arrays wherever both have a value. */
     static Agreement of(double[] truth, double[] predicted) {
         Moments moments = moments(truth, predicted);
         double bias = moments.meanY() - moments.meanX();
@@ -33,7 +33,10 @@ public record Agreement(double r2, double slope, double offset) {
         return moved;
     }
 
-    /** Of a series of which the fraction {@code zeta} is measured: formulas 12, 18 and 21 of Enoki and Ishihara. */
+    /**
+     * Returns the agreement of a filled series of which the fraction {@code zeta} is measured, by formulas 12, 18 and
+     * 21 of Enoki and Ishihara.
+     */
     public Agreement withMeasured(double zeta) {
         return new Agreement(1 - (1 - zeta) * (1 - r2), 1 - (1 - zeta) * (1 - slope), (1 - zeta) * offset);
     }

@@ -12,7 +12,7 @@ import kazami.analysis.series.Timeline;
 /**
  * A reference and its prediction of the target, summed by calendar year.
  *
- * @param all in order
+ * @param all the years, in order
  */
 record AnnualSums(List<Sums> all) {
     private static final double WHOLE_PERCENT = 90;
@@ -59,7 +59,7 @@ record AnnualSums(List<Sums> all) {
         return all.stream().mapToInt(Sums::count).sum();
     }
 
-    /** Of one record, over all the years. */
+    /** Returns a sum's mean per record, over all the years. */
     double mean(ToDoubleFunction<Sums> sum) {
         return all.stream().mapToDouble(sum).sum() / count();
     }

@@ -14,14 +14,14 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * How the long-term mean and energy vary when the fit is repeated on blocks of the overlap drawn with replacement, and
  * the reference's whole years are drawn likewise.
  *
- * @param speed one value a draw, as a ratio to the median draw; so are the others
+ * @param speed the mean speed of each draw, as a ratio to the median draw; the other arrays are such ratios too
  * @param oneYear the energy of a single year; empty where the reference has too few years to draw
  */
 record Bootstrap(
         long seed, int blocks, Duration block, boolean yearsDrawn, double[] speed, double[] energy, double[] oneYear) {
     static final int DRAWS = 400;
     static final int FEWEST_YEARS = 3;
-    // Longer than the weather's memory, so that blocks are nearly independent.
+    // A block lasts longer than weather persists, so that blocks are nearly independent.
     private static final long BLOCK_SECONDS = 7 * 86400;
     private static final int FEWEST_BLOCKS = 10;
 
@@ -32,7 +32,7 @@ record Bootstrap(
         int length = (int) Math.max(1, Math.min(BLOCK_SECONDS / overlap.step(), overlap.size() / FEWEST_BLOCKS));
         List<AnnualSums.Sums> whole = years.whole().size() < FEWEST_YEARS ? List.of() : years.whole();
         BinnedWind cells = BinnedWind.of(reference);
-        // A generator a draw, so that the threads' order changes nothing.
+        // Each draw has its own generator, so that the order in which threads run changes nothing.
         List<SplittableRandom> generators =
                 Stream.generate(new SplittableRandom(seed)::split).limit(DRAWS).toList();
         List<Draw> draws = generators.parallelStream()
@@ -84,7 +84,7 @@ record Bootstrap(
         return Arrays.stream(values).map(one -> median == 0 ? 1 : one / median).toArray();
     }
 
-    /** Linear between ranks; NaN of nothing. */
+    /** Returns a percentile, interpolated linearly between ranks. It is NaN if there are no values. */
     static double percentile(double[] values, double percent) {
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)

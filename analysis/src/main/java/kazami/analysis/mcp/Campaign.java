@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A target and its references in order of priority, paired and brought onto the slots that are to be filled. */
 public final class Campaign {
     /**
-     * @param whole over its own span, no finer than the target
-     * @param aligned on the target's slots
+     * @param whole the reference over its own span, at a step no finer than the target's
+     * @param aligned the reference on the target's slots
      */
     record Reference(Series whole, Series aligned, ConcurrentPairs overlap) {
         String name() {
@@ -34,8 +34,8 @@ public final class Campaign {
     }
 
     /**
-     * @param measured from its first record to its last
-     * @param step null keeps the target's
+     * @param measured the target, from its first record to its last
+     * @param step the step to work at, or null to keep the target's
      */
     public static Campaign of(
             Series measured, List<Series> references, int sectors, @Nullable Duration step, ZoneId zone) {
@@ -49,7 +49,10 @@ public final class Campaign {
         return new Campaign(target, paired, zone);
     }
 
-    /** A vane that never moves says nothing, and would put the whole long term in one sector. */
+    /**
+     * Drops the directions of a vane that never moves. They say nothing, and would put the whole long term in one
+     * sector.
+     */
     private static Series withoutStuckVane(Series reference) {
         boolean stuck = reference
                         .validSlots()
@@ -69,9 +72,12 @@ public final class Campaign {
                 : reference;
     }
 
-    /** A reference that has the step lends its own slots, so that it is not interpolated. */
+    /**
+     * Averages the target to the step. If a reference already has that step, its slots are used, so that it need not be
+     * interpolated.
+     */
     private static Series atStep(Series target, List<Series> references, Duration step, ZoneId zone) {
-        // First, since it refuses a step that the target's records do not make.
+        // This comes first, since it refuses a step that cannot be made from the target's records.
         Series averaged = Averaging.toStep(target, step, zone);
         return references.stream()
                 .map(Series::timeline)

@@ -14,9 +14,9 @@ import kazami.analysis.series.Series;
 /**
  * The concurrent pairs of a reference (x) and the target (y), in order of time.
  *
- * @param sectors 1 when the reference has no direction
- * @param sector of the reference's direction; {@code sectors} where it has none
- * @param turn from the reference's direction to the target's, degrees
+ * @param sectors the number of sectors, which is 1 when the reference has no direction
+ * @param sector each pair's sector of the reference's direction, or {@code sectors} where it has none
+ * @param turn the degrees from the reference's direction to the target's
  */
 record ConcurrentPairs(
         long step,

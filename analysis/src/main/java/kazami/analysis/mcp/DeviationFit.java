@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The target's standard deviation from the reference's: formula 23 of Enoki and Ishihara, keeping mean and spread. */
 record DeviationFit(SectorFits<SectorCurve> lines) {
-    /** Null where too few pairs have both. */
+    /** Fits the deviations, or returns null where too few pairs have both. */
     static @Nullable DeviationFit of(ConcurrentPairs overlap) {
         int[] rows = IntStream.range(0, overlap.size())
                 .filter(row -> !Double.isNaN(overlap.stdX()[row] + overlap.stdY()[row]))

@@ -3,8 +3,9 @@ package kazami.analysis.mcp;
 import kazami.analysis.series.Series;
 
 /**
- * A series with its gaps filled. A vane can fail alone, so speed and direction each have a source a slot: 0 measured,
- * the reference's place from 1, or NaN where still missing. The standard deviation goes with the speed.
+ * A series with its gaps filled. A vane can fail alone, so speed and direction each have their own source in every
+ * slot: 0 if measured, the reference's position from 1 if filled, and NaN if still missing. The standard deviation has
+ * the source of the speed.
  */
 public record FilledSeries(Series series, double[] speedSource, double[] directionSource) {
     /** The series with whatever was filled left out again. */

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param count the records that have both a measurement and a prediction
  * @param unfilled slots at which no reference has a value either
  * @param zeta measured / (measured + filled)
- * @param sectors of the first reference
- * @param direction null where the target or every reference has none; so is {@code deviation}
+ * @param sectors the fits of the first reference, by sector
+ * @param direction the accuracy of direction; null where the target or every reference has none, and likewise
+ *     {@code deviation}
  * @param grade the worse of the speed's and the direction's
  * @param reliable whether ζ is above 0.6, where Enoki and Ishihara found the grades dependable
  * @param gapWeightedR2 the filled speed's R² with each reference weighted by the gaps that it fills
@@ -114,7 +115,7 @@ public record Filling(
                 warnings);
     }
 
-    /** What makes any result from this reference doubtful. */
+    /** Adds a warning for each thing that makes any result from this reference doubtful. */
     static void warnOfFit(Series target, Campaign.Reference reference, List<String> warnings) {
         ConcurrentPairs overlap = reference.overlap();
         long seconds = overlap.size() * overlap.step();

@@ -19,7 +19,7 @@ import kazami.analysis.series.Timeline;
  * @param years how long the reference's valid records last together
  * @param overlapMean the target's measured mean on the pairs of the fit
  * @param includes what the interval and P90 allow for
- * @param excludes what they do not
+ * @param excludes what they do not allow for
  */
 public record LongTerm(
         String reference,
@@ -63,15 +63,15 @@ public record LongTerm(
                 Stream.concat(more.stream(), warnings.stream()).toList());
     }
 
-    /** Of the mean, from a block bootstrap; {@code confidence} is percent. */
+    /** The confidence interval of the mean, from a block bootstrap. {@code confidence} is in percent. */
     public record Interval(
             double low, double high, double confidence, int draws, int blocks, Duration block, long seed) {}
 
     /**
-     * MWh a year of one turbine, at standard air density.
+     * One turbine's energy in MWh a year, at standard air density.
      *
-     * @param p90Mwh of the long-term average
-     * @param p90OneYearMwh of a single year; NaN where the reference has under three whole years
+     * @param p90Mwh the P90 of the long-term average
+     * @param p90OneYearMwh the P90 of a single year; NaN where the reference has under three whole years
      * @param overlapError percent by which the prediction's energy exceeds the measurement's, on their overlap
      */
     public record Yield(
@@ -85,8 +85,8 @@ public record LongTerm(
 
     /**
      * @param coverage percent of the year's slots
-     * @param whole from 90 % of them
-     * @param mean predicted for the target
+     * @param whole whether it has 90 % of them or more
+     * @param mean the mean speed predicted for the target
      */
     public record Year(int year, int count, double coverage, boolean whole, double referenceMean, double mean) {}
 

@@ -5,8 +5,8 @@ import kazami.analysis.series.Directions;
 import kazami.analysis.series.Series;
 
 /**
- * A direction for every record of a long-term series. A frequency table leaves out the records that have none, and with
- * a station's calms those are the lightest winds.
+ * Gives a direction to every record of a long-term series. A frequency table leaves out records that have none, which
+ * would bias it, because at a station those are the calms.
  */
 final class LongTermDirections {
     private static final double GOLDEN = 0.6180339887498949;

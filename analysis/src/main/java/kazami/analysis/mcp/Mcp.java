@@ -101,7 +101,9 @@ public final class Mcp {
                                 : Double.NaN)));
     }
 
-    /** From the first reference whose record in the period is nearly as long as any. */
+    /**
+     * Corrects to the long term with the first reference whose record in the period is nearly as long as the longest.
+     */
     public LongTerm.Corrected longTerm(Period period, PowerCurve turbine, long seed) {
         List<Series> within = campaign.references().stream()
                 .map(one -> one.whole().within(period))
@@ -136,7 +138,7 @@ public final class Mcp {
         });
     }
 
-    /** Percent, of the prediction against the measurement on their overlap. */
+    /** Returns the prediction's error against the measurement on their overlap, in percent. */
     private double error(Series prediction, DoubleUnaryOperator of) {
         double measured = 0;
         double predicted = 0;

@@ -8,7 +8,7 @@ public enum Method {
     ORTHOGONAL,
     /** The line that keeps the target's mean and variance. */
     VARIANCE_RATIO,
-    /** A line through the two speeds sorted apart, bent to the origin in light wind. */
+    /** A line through the two sets of speeds, each sorted on its own. In light wind it bends to the origin. */
     SPEEDSORT,
     /** The target's mean in each sector and bin of reference speed. */
     MATRIX

@@ -8,7 +8,7 @@ import kazami.analysis.series.Series;
 /**
  * One quantity predicted on the target's slots, each by the first reference that has a value there.
  *
- * @param from that reference's place from 1, or 0 where none has
+ * @param from for each slot, that reference's position from 1, or 0 where none has a value
  */
 record PooledPrediction(double[] values, int[] from) {
     static PooledPrediction of(int size, List<IntToDoubleFunction> predictions) {
@@ -32,7 +32,7 @@ record PooledPrediction(double[] values, int[] from) {
         return filled;
     }
 
-    /** As the sources of {@link FilledSeries}. */
+    /** Returns each slot's source, in the code of {@link FilledSeries}. */
     double[] sources(double[] measured) {
         double[] sources = new double[measured.length];
         Arrays.setAll(sources, slot -> !Double.isNaN(measured[slot]) ? 0 : from[slot] == 0 ? Double.NaN : from[slot]);

@@ -33,10 +33,10 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
             double r2) {}
 
     /**
-     * Percent of the measured mean over all runs.
+     * Errors in percent of the measured mean over all runs.
      *
-     * @param bias of all the runs together
-     * @param rms of the runs' errors, which is what ranks
+     * @param bias the error of all the runs together
+     * @param rms the root mean square of the runs' errors, by which methods are ranked
      */
     public record Miss(double bias, double rms) {}
 
@@ -133,7 +133,7 @@ public record Ranking(int count, int blocks, String turbine, List<Entry> methods
         double[] b = Arrays.stream(other).filter(Double::isFinite).sorted().toArray();
         int most = 0;
         for (int i = 0, j = 0; i < a.length && j < b.length; ) {
-            // Values that differ by rounding alone are one step of both.
+            // Values that differ only by rounding count as equal in both cumulative distributions.
             double upTo = Math.min(a[i], b[j]) + 1e-9;
             while (i < a.length && a[i] <= upTo) {
                 i++;

@@ -9,8 +9,8 @@ import kazami.analysis.series.Directions;
 /**
  * One reference: its overlap with the target, its fit, and its part in the filling.
  *
- * @param count pairs, at {@code step}
- * @param r2 of its own predictions of the target's records
+ * @param count the number of pairs, at {@code step}
+ * @param r2 the R² of this reference's own predictions of the target's records
  * @param filled the gaps that it fills
  */
 public record ReferenceFit(
@@ -26,7 +26,7 @@ public record ReferenceFit(
         List<Sector> sectors) {
 
     /**
-     * @param direction its centre
+     * @param direction the sector's centre
      * @param veer degrees from the reference's direction to the target's
      * @param fallback whether the speed's fit is that of all sectors, for want of pairs or of spread in them
      */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The target's speed from the reference's, in one sector.
  *
- * @param knee m/s, below which the line runs straight to the origin; 0 for none
+ * @param knee the speed in m/s below which the line runs straight to the origin, or 0 for none
  * @param residuals what to add to the line at 0, 1, 2, ... m/s; nothing past its end
  */
 record SectorCurve(double slope, double offset, double knee, double[] residuals) {
@@ -17,7 +17,7 @@ record SectorCurve(double slope, double offset, double knee, double[] residuals)
     private static final double HIGHEST_KNEE = 4;
     private static final double[] NO_RESIDUALS = {};
 
-    /** Null where the pairs are too few, or settle no line. */
+    /** Returns null where the pairs are too few, or settle no line. */
     static @Nullable SectorCurve fit(Method method, double[] x, double[] y, int[] rows) {
         Moments moments = new Moments();
         for (int row : rows) {
@@ -52,7 +52,7 @@ record SectorCurve(double slope, double offset, double knee, double[] residuals)
         return sorted;
     }
 
-    /** Through the means of the lower and the upper half of what lies above the knee. */
+    /** Fits the line through the means of the lower and the upper half of the sorted speeds above the knee. */
     private static SectorCurve sorted(double[] x, double[] y, double knee) {
         int from = (int) Arrays.stream(x).filter(speed -> speed < knee).count();
         int middle = (from + x.length) / 2;
@@ -77,7 +77,7 @@ record SectorCurve(double slope, double offset, double knee, double[] residuals)
         return new SectorCurve(slope, offset, knee, sums);
     }
 
-    /** May be negative: the sectors are blended before that is mended. */
+    /** Returns the target's speed. It may be negative, because sectors are blended before that is corrected. */
     double at(double speed) {
         if (speed < knee) {
             return speed * (slope + offset / knee);

@@ -5,10 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One fit a sector, and one of all the pairs for a sector that has too few and for a record with no direction. */
+/**
+ * Holds one fit for each sector. A fit of all the pairs serves a sector that has too few, and a record that has no
+ * direction.
+ */
 final class SectorFits<T> {
     interface Fitter<T> {
-        /** Null where the rows settle nothing. */
+        /** Fits the rows, or returns null where they determine no fit. */
         @Nullable
         T fit(int[] rows);
     }
@@ -21,7 +24,7 @@ final class SectorFits<T> {
         this.overall = overall;
     }
 
-    /** Null where even all the rows settle nothing. */
+    /** Fits each sector, or returns null where even all the rows together determine no fit. */
     static <T> @Nullable SectorFits<T> fit(ConcurrentPairs overlap, int[] rows, Fitter<T> fitter) {
         T overall = fitter.fit(rows);
         if (overall == null) {
@@ -54,7 +57,7 @@ final class SectorFits<T> {
         return Double.isNaN(direction) ? overall : fits.get(((int) place(direction) + 1) % fits.size());
     }
 
-    /** The weight of {@link #after}. */
+    /** Returns the weight of the fit {@link #after} a direction, when it is blended with the one before. */
     double share(double direction) {
         return Double.isNaN(direction) ? 0 : place(direction) - (int) place(direction);
     }

@@ -10,7 +10,7 @@ record SpeedFit(SectorFits<SectorCurve> curves) {
         return curves == null ? null : new SpeedFit(curves);
     }
 
-    /** Blending two lines' values is blending their coefficients. */
+    /** Blends the values of two sectors' lines, which is the same as blending their coefficients. */
     double at(double speed, double direction) {
         double before = curves.before(direction).at(speed);
         return Math.max(

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How well a series would serve a target as its reference.
  *
- * @param count pairs, at {@code step}; with under ten the correlation is NaN
- * @param first of the pairs; null when there are none, as is {@code last}
+ * @param count the number of pairs, at {@code step}; with under ten the correlation is NaN
+ * @param first the time of the first pair; null when there are none, as is {@code last}
  * @param overlapDays how long the pairs last together
  * @param gapsCovered percent of the target's gaps at which it has a speed; NaN when there are no gaps
  */

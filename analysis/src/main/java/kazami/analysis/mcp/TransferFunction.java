@@ -4,7 +4,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.series.Series;
 import org.jspecify.annotations.Nullable;
 
-/** All that is fitted from one reference to the target. What the pairs could not settle is null. */
+/** Everything that is fitted from one reference to the target. A fit that the pairs could not determine is null. */
 record TransferFunction(
         SpeedFit speed, @Nullable VeerFit veer, @Nullable DeviationFit deviation) {
     static TransferFunction of(Method method, ConcurrentPairs overlap, String reference) {
@@ -17,7 +17,7 @@ record TransferFunction(
         return new TransferFunction(speed, VeerFit.of(overlap, overlap.all()), DeviationFit.of(overlap));
     }
 
-    /** On the reference's own slots. */
+    /** Predicts the target on the reference's own slots. */
     Series predict(Series reference) {
         double[] speeds = new double[reference.size()];
         double[] directions = new double[speeds.length];

@@ -47,7 +47,7 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
             Range meanError,
             int sameGrade) {}
 
-    /** Over the ten starts. */
+    /** The range of a figure over the ten starts. */
     public record Range(double median, double least, double most) {
         static Range of(List<Case> cases, ToDoubleFunction<Case> value) {
             double[] sorted = cases.stream().mapToDouble(value).sorted().toArray();

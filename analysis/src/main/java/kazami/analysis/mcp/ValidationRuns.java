@@ -48,7 +48,7 @@ final class ValidationRuns {
         return slots.length;
     }
 
-    /** The place of a run's first record; of run ten, the end. */
+    /** Returns the index of a run's first record. Run ten, which does not exist, gives the end. */
     int start(int run) {
         return (int) ((long) run * slots.length / COUNT);
     }
@@ -61,7 +61,10 @@ final class ValidationRuns {
         return Arrays.stream(slots).mapToDouble(campaign.target()::direction).toArray();
     }
 
-    /** Every record's speed by a fit on the kept runs; NaN where no reference that they could fit has a value. */
+    /**
+     * Predicts every record's speed from a fit on the kept runs. It is NaN where no reference that could be fitted has
+     * a value.
+     */
     double[] predictSpeeds(Method method, IntPredicate kept) {
         return pooled(kept, (reference, rows) -> {
             SpeedFit fit = SpeedFit.of(method, reference.overlap(), rows);

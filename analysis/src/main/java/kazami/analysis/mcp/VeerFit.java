@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The target's direction from the reference's: formula 24 of Enoki and Ishihara. Veers are in [-180, 180). */
 record VeerFit(SectorFits<Double> veers) {
-    /** Null where too few pairs have both directions. */
+    /** Fits the veer, or returns null where too few pairs have both directions. */
     static @Nullable VeerFit of(ConcurrentPairs overlap, int[] rows) {
         SectorFits<Double> veers = SectorFits.fit(overlap, rows, some -> circularMean(overlap.turn(), some));
         return veers == null ? null : new VeerFit(veers);

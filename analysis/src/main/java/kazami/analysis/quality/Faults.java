@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Finds the slots in which a sensor looks faulty. Values are one a slot, NaN where missing. */
+/** Finds the slots in which a sensor looks faulty. Arrays have one value for each slot, and NaN where it is missing. */
 public final class Faults {
     // Half an hour of ten-minute records.
     private static final int FROZEN_RECORDS = 3;
 
     private Faults() {}
 
-    /** Runs of at least {@code records} equal values. A gap does not end a run. */
+    /** Finds runs of at least {@code records} equal values. A gap does not end a run. */
     public static BitSet stuck(double[] values, int records) {
         BitSet found = new BitSet();
         int[] slots = IntStream.range(0, values.length)
@@ -29,7 +29,7 @@ public final class Faults {
         return found;
     }
 
-    /** Three or more equal values in a row, in air at or under {@code warmest} °C. */
+    /** Finds three or more equal values in a row, in air at or under {@code warmest} °C. */
     public static BitSet iced(double[] values, double[] temperature, double warmest) {
         BitSet found = stuck(values, FROZEN_RECORDS);
         IntStream.range(0, values.length)
@@ -38,7 +38,7 @@ public final class Faults {
         return found;
     }
 
-    /** A value more than {@code jump} above both of its neighbours, or below both. */
+    /** Finds each value that is more than {@code jump} above both of its neighbours, or below both. */
     public static BitSet spikes(double[] values, double jump) {
         BitSet found = new BitSet();
         for (int slot = 1; slot < values.length - 1; slot++) {

@@ -11,13 +11,13 @@ public record Mast(double diameter, double distance, double bearing) {
     // Schlichting's plane wake has a half-width of 0.25 √(Cd D x); a Gaussian's σ is that over √(2 ln 2).
     private static final double WAKE_SPREAD = 0.212;
 
-    /** Potential flow round a cylinder: slower ahead of it and behind it, faster beside it. */
+    /** Models potential flow round a cylinder, which is slower ahead of it and behind it, and faster beside it. */
     public double flowRatio(double direction) {
         double closeness = Math.pow(diameter / 2 / distance, 2);
         return Math.sqrt(1 - 2 * closeness * Math.cos(2 * Math.toRadians(direction - bearing)) + closeness * closeness);
     }
 
-    /** A Gaussian wake whose lack of momentum is the mast's drag. */
+    /** Models a Gaussian wake whose deficit of momentum equals the mast's drag. */
     public double wakeRatio(double direction, double dragCoefficient) {
         double angle = Math.toRadians(direction + 180 - bearing);
         double downwind = distance * Math.cos(angle);

@@ -27,12 +27,12 @@ final class AveragingWindows {
         if (fine.instants() && coarse.step() % fine.step() == 0 && (coarse.start() - fine.start()) % fine.step() == 0) {
             return new AveragingWindows(coarse, fine, 0, 1);
         }
-        // A midpoint exactly between two instants goes to the one that its file stamped.
+        // A midpoint exactly between two instants goes to the one that its file wrote as the record's time.
         long tie = fine.stamp() == Stamp.START ? 1 : 0;
         return new AveragingWindows(coarse, fine, tie - coarse.step(), 2 * coarse.step());
     }
 
-    /** Each slot alone. */
+    /** Makes windows that each hold just their own slot. */
     static AveragingWindows identity(Timeline timeline) {
         return new AveragingWindows(timeline, timeline, timeline.period(), 1);
     }
@@ -55,7 +55,7 @@ final class AveragingWindows {
     /** The mean of unit vectors; NaN where they cancel. */
     double meanDirection(int slot, IntToDoubleFunction degrees) {
         if (width <= 2 * fine.step()) {
-            // One slot at most: trigonometry could round its value across a sector's edge.
+            // A window of one slot keeps its value, since trigonometry could round it across a sector's edge.
             return mean(slot, degrees);
         }
         double east = mean(slot, i -> Math.sin(Math.toRadians(degrees.applyAsDouble(i))));

@@ -20,12 +20,12 @@ public final class Directions {
                 && series.validSlots().filter(known).allMatch(slot -> series.direction(slot) % POINT_DEGREES == 0);
     }
 
-    /** From the eastward and northward components. Still air has no direction. */
+    /** Returns the direction of the eastward and northward components. Still air has no direction. */
     public static double ofUv(double u, double v) {
         return u == 0 && v == 0 ? Double.NaN : normal(Math.toDegrees(Math.atan2(-u, -v)));
     }
 
-    /** From the means of directions' sines and cosines; NaN where they cancel. */
+    /** Returns the direction from the means of sines and cosines, or NaN where they cancel. */
     public static double ofUnitVectorMean(double sine, double cosine) {
         // Rounded, so that a mean of equal directions on a sector's edge stays on it.
         return sine * sine + cosine * cosine < 1e-18
@@ -33,7 +33,7 @@ public final class Directions {
                 : normal(Math.rint(Math.toDegrees(Math.atan2(sine, cosine)) * 1e9) / 1e9);
     }
 
-    /** Into [0, 360). */
+    /** Brings an angle into [0, 360). */
     public static double normal(double degrees) {
         double turned = degrees - 360 * Math.floor(degrees / 360);
         return turned >= 360 ? 0 : turned;

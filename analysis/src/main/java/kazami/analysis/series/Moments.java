@@ -1,8 +1,8 @@
 package kazami.analysis.series;
 
 /**
- * Means, variances and the covariance of pairs, dividing by n. The sums are of distances from the first pair, which keeps
- * them exact for a constant and needs no division a pair.
+ * Means, variances and the covariance of pairs, dividing by n. The sums are of distances from the first pair, which
+ * keeps them exact for a constant and needs no division for each pair.
  */
 public final class Moments {
     private int count;
@@ -48,7 +48,7 @@ public final class Moments {
         return variance(sumY, sumYy);
     }
 
-    /** What rounding leaves of a constant, as in the mean of equal values, is no spread. */
+    /** Returns the variance. The trace that rounding leaves in the variance of a constant counts as zero. */
     private double variance(double sum, double squares) {
         double variance = (squares - sum * sum / count) / count;
         return variance < 1e-20 ? 0 : variance;

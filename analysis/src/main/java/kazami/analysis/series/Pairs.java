@@ -53,7 +53,10 @@ public final class Pairs {
         return new Pairs(test, reference, period);
     }
 
-    /** The timeline whose values span longer sets the times; of equals, a model's, else the sparser. */
+    /**
+     * Whether the first timeline sets the pairs' times. The one whose values average longer does. Among equals a
+     * model's does, or else the sparser.
+     */
     private static boolean sets(Timeline one, Timeline other) {
         return Comparator.comparingLong(
                                 (Timeline timeline) -> timeline.instants() ? timeline.step() : timeline.period())
@@ -63,7 +66,7 @@ public final class Pairs {
                 > 0;
     }
 
-    /** These pairs, or a refusal that says when each series has values. */
+    /** Returns these pairs. If there are none, it refuses and says when each series has values. */
     public Pairs requireAny() {
         if (size() == 0) {
             throw Refusal.unusable("No overlap: " + span(test) + ", and " + span(reference)
@@ -118,12 +121,12 @@ public final class Pairs {
         return referenceWindows.meanDirection(slots[pair], reference::direction);
     }
 
-    /** Any other value of the test's slots, brought onto a pair as its speed was. */
+    /** Brings any other value of the test's slots onto a pair, in the same way as its speed. */
     public double onTest(int pair, IntToDoubleFunction bySlot) {
         return testWindows.mean(slots[pair], bySlot);
     }
 
-    /** Any other value of the reference's slots, brought onto a pair as its speed was. */
+    /** Brings any other value of the reference's slots onto a pair, in the same way as its speed. */
     public double onReference(int pair, IntToDoubleFunction bySlot) {
         return referenceWindows.mean(slots[pair], bySlot);
     }

@@ -13,7 +13,7 @@ public record Period(long from, long to) {
 
     public static final Period ALL = new Period(-FAR, FAR);
 
-    /** A null end is open. */
+    /** Makes the period between two times. An end that is null is left open. */
     public static Period between(@Nullable Instant from, @Nullable Instant to) {
         if (from != null && to != null && !from.isBefore(to)) {
             throw Refusal.badParameter("from (" + from + ") must be before to (" + to + "), which is exclusive.");
@@ -33,24 +33,30 @@ public record Period(long from, long to) {
         return new Period(from - seconds, to + seconds);
     }
 
-    /** Those of some rising seconds that lie in it. The array itself where all do. */
+    /** Returns those of the rising times that lie in this period. If all do, it is the same array. */
     public long[] of(long[] seconds) {
         int first = atOrAfter(seconds, from);
         int end = atOrAfter(seconds, to);
         return first == 0 && end == seconds.length ? seconds : Arrays.copyOfRange(seconds, first, end);
     }
 
-    /** Whether any of some rising seconds lies in it. */
+    /** Whether any of the rising times lies in this period. */
     public boolean holdsAny(long[] seconds) {
         return atOrAfter(seconds, from) < atOrAfter(seconds, to);
     }
 
-    /** With each open end moved in to those of some rising seconds, of which there is at least one. */
+    /**
+     * Returns this period with each open end moved in to the first or last of the rising times. There must be at least
+     * one time.
+     */
     public Period closedOn(long[] seconds) {
         return new Period(from == -FAR ? seconds[0] : from, to == FAR ? seconds[seconds.length - 1] + 1 : to);
     }
 
-    /** The share of its days that hold any of the seconds. By days, since a model's step may change. */
+    /**
+     * Returns the share of this period's days that hold any of the times. It counts days because a model's step may
+     * change.
+     */
     public double daysWith(long[] seconds) {
         long days = 0;
         long last = -1;
@@ -58,7 +64,7 @@ public record Period(long from, long to) {
             days += (second - from) / DAY == last ? 0 : 1;
             last = (second - from) / DAY;
         }
-        // A closing midnight that was asked for but is not stored is no day.
+        // A closing midnight that was asked for but is not stored does not count as a day.
         return (double) days / Math.max(last + 1, Math.max(1, (to - from + DAY / 2) / DAY));
     }
 

@@ -16,7 +16,7 @@ public interface RawSamples extends TenMinuteBatches {
             return seconds.length;
         }
 
-        /** The first sample at or after a time. */
+        /** Returns the index of the first sample at or after a time. */
         public int at(double second) {
             int found = Arrays.binarySearch(seconds, second);
             return found >= 0 ? found : -found - 1;

@@ -17,7 +17,10 @@ public final class Resampling {
         return interpolates(own, slots) ? interpolated(series, slots) : Averaging.onto(series, slots);
     }
 
-    /** Over the series' own span, on slots that fall on the lattice's. A series that is no finer stays as it is. */
+    /**
+     * Averages a series over its own span onto slots that line up with those of {@code lattice}. A series that is no
+     * finer stays as it is.
+     */
     public static Series noFinerThan(Series series, Timeline lattice) {
         Timeline own = series.timeline();
         if (own.step() >= lattice.step() || own.size() == 0) {
@@ -37,7 +40,10 @@ public final class Resampling {
                         (int) (last - first + 1)));
     }
 
-    /** Linear between the midpoints on either side, directions by the shorter turn. Beside a gap a value holds for half a step. */
+    /**
+     * Interpolates linearly between the midpoints on either side, and directions by the shorter turn. Beside a gap a
+     * value holds for half a step.
+     */
     private static Series interpolated(Series series, Timeline slots) {
         Timeline own = series.timeline();
         double[] speed = new double[slots.size()];

@@ -26,7 +26,9 @@ public final class Series {
         this.std = std;
     }
 
-    /** Speed and its standard deviation in m/s; direction in degrees. A logged 360 stays 360. */
+    /**
+     * Makes a series. Speed and its standard deviation are in m/s, and direction is in degrees. A logged 360 stays 360.
+     */
     public static Series ofSpeedDirectionStd(
             String name, Timeline timeline, double[] speed, double[] direction, double[] std) {
         return new Series(name, timeline, speed.clone(), direction.clone(), std.clone());
@@ -67,7 +69,7 @@ public final class Series {
         return std[slot];
     }
 
-    /** A new array of one value a slot. */
+    /** Returns a new array with one value for each slot. */
     public double[] column(IntToDoubleFunction value) {
         double[] values = new double[size()];
         Arrays.setAll(values, value);

@@ -6,7 +6,7 @@ public final class TenMinute {
 
     private TenMinute() {}
 
-    /** Both are seconds since 1970 UTC. */
+    /** Returns the start of the period that holds a time. Both are in seconds since 1970 UTC. */
     public static long start(double second) {
         return (long) Math.floor(second / SECONDS) * SECONDS;
     }

@@ -5,10 +5,10 @@ import java.util.NavigableSet;
 
 /** Raw data that is handed over ten minutes at a time, so that a campaign never has to be in memory. */
 public interface TenMinuteBatches {
-    /** The starts of the periods that have any, in seconds since 1970 UTC. */
+    /** Returns the starts of the periods that have any data, in seconds since 1970 UTC. */
     NavigableSet<Long> periods();
 
-    /** For messages. */
+    /** Describes the span of time that the data covers, for messages. */
     default String span() {
         return "from " + Instant.ofEpochSecond(periods().first()) + " to "
                 + Instant.ofEpochSecond(periods().last() + TenMinute.SECONDS);

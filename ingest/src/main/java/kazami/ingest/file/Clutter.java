@@ -27,8 +27,8 @@ public final class Clutter {
     }
 
     /**
-     * The paths of a command line without those that a wildcard swept up. A hidden path is one that the user typed, so it
-     * stays; and where nothing else was given, all stay, to be refused by name.
+     * Removes from a command line's paths the clutter that a wildcard swept up. A hidden path stays, because the user
+     * must have typed it. If nothing else was given, all stay, so that they are refused by name.
      */
     public static List<Path> without(List<Path> given) {
         List<Path> kept = given.stream()

@@ -11,7 +11,7 @@ import java.util.Optional;
 public final class Decoding {
     private Decoding() {}
 
-    /** Empty unless every byte is part of a character of the encoding. */
+    /** Decodes the bytes, or returns nothing unless every byte is part of a character of the encoding. */
     public static Optional<String> strictly(byte[] bytes, Charset charset) {
         try {
             return Optional.of(

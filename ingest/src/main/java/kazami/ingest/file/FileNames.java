@@ -23,7 +23,10 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** The path as it was given or, where the locale cannot spell it, in full and with each name decoded anew. */
+    /**
+     * Returns the path as it was given. Where the locale cannot spell it, it returns the full path with each name
+     * decoded from its bytes.
+     */
     public static String path(Path path) {
         if (isSpelled(path)) {
             return path.toString();
@@ -45,7 +48,7 @@ public final class FileNames {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** Whether the path's text leads back to it, as a library that opens files by name needs. */
+    /** Whether the path's text opens the same file again, which a library that opens files by name relies on. */
     public static boolean isSpelled(Path path) {
         try {
             return path.getFileSystem().getPath(path.toString()).equals(path);
@@ -54,7 +57,7 @@ public final class FileNames {
         }
     }
 
-    /** A name in UTF-8, else in Shift_JIS or EUC-JP; empty when it is in none of them. */
+    /** Decodes a name as UTF-8, or else as Shift_JIS or EUC-JP. The result is empty when it is in none of them. */
     public static Optional<String> decode(byte[] name) {
         return Decoding.strictly(name, StandardCharsets.UTF_8)
                 .or(() -> Stream.of("windows-31j", "EUC-JP")

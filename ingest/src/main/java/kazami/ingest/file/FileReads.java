@@ -52,7 +52,7 @@ public final class FileReads {
         return last;
     }
 
-    /** A folder's entries by name; none where it does not exist. */
+    /** Lists a folder's entries in order of name. A folder that does not exist has none. */
     public static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();

@@ -8,7 +8,7 @@ import kazami.ingest.Limit;
 
 /** A file to import, and what to call it in messages. */
 public record NamedFile(String name, Path path) {
-    /** The refusal is for the caller to put the name before. */
+    /** Refuses a file that is missing, unreadable or too large. The caller puts the file's name before the message. */
     public void requireReadable() throws IOException {
         if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
             throw Refusal.unusable("there is no such file, or it may not be read.");

@@ -20,7 +20,7 @@ public final class AxisGrid implements Grid {
 
     private final double[] lats;
     private final double[] lons;
-    // Both rise, for binary search: degrees south of the first row, and east of the first column.
+    // These hold degrees south of the first row, and east of the first column. Both rise, for binary search.
     private final double[] south;
     private final double[] east;
     private final double halfRow;
@@ -60,12 +60,12 @@ public final class AxisGrid implements Grid {
         return grid;
     }
 
-    /** The same grid, with the size of cell that a lone row or column cannot tell. */
+    /** Returns the same grid with a given size of cell, which a single row or column cannot show. */
     public AxisGrid withCell(Cell cell) {
         return new AxisGrid(lats, lons, cell);
     }
 
-    /** What {@link #withCell} gave; null on a grid whose own axes tell. */
+    /** Returns the size that {@link #withCell} gave, or null on a grid whose own axes show it. */
     public @Nullable Cell givenCell() {
         return givenCell;
     }
@@ -156,13 +156,19 @@ public final class AxisGrid implements Grid {
         return row * lons.length + column;
     }
 
-    /** The two rows around a latitude, as the first's number plus the second's weight; NaN off the grid. */
+    /**
+     * Returns a latitude's fractional row: the number of the row before it plus the weight of the row after. It is NaN
+     * off the grid.
+     */
     public double row(double lat) {
         double y = lats[0] - lat;
         return y >= -halfRow - SLACK && y <= south[south.length - 1] + halfRow + SLACK ? place(south, y) : Double.NaN;
     }
 
-    /** As {@link #row}. Round the world, the column after the last is the first. */
+    /**
+     * Returns a longitude's fractional column, as {@link #row} does. On a global grid the column after the last is the
+     * first.
+     */
     public double column(double lon) {
         double x = eastward(lon);
         double last = east[east.length - 1];
@@ -177,7 +183,7 @@ public final class AxisGrid implements Grid {
         return two.get(0).cell() + 1 - two.get(0).weight();
     }
 
-    /** Degrees east of the first column, from half a cell west of it. */
+    /** Returns the degrees east of the first column. The range starts half a cell west of that column. */
     private double eastward(double lon) {
         double margin = halfColumn + SLACK;
         return Sphere.eastOf(lons[0] - margin, lon) - margin;

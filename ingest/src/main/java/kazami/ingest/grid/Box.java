@@ -6,7 +6,7 @@ import kazami.analysis.Numbers;
 
 /** An area in degrees. As in GeoJSON, {@code west} is above {@code east} where it crosses the 180th meridian. */
 public record Box(double west, double south, double east, double north) {
-    /** Eastward from {@code west}, which may be in any turn of the circle. */
+    /** Makes a box that runs eastward from {@code west}, which may lie outside ±180°. */
     static Box ofWestWidth(double west, double width, double south, double north) {
         return width >= 360
                 ? new Box(-180, south, 180, north)

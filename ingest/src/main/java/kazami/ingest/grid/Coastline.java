@@ -51,7 +51,7 @@ public final class Coastline {
         return Shipped.LAND;
     }
 
-    /** Counts the coasts between the position and the North Pole, which is sea. */
+    /** Whether a position is on land. It counts the coasts between the position and the North Pole, which is sea. */
     public boolean isLand(double lat, double lon) {
         double x = Sphere.longitude(lon);
         boolean land = false;
@@ -80,7 +80,7 @@ public final class Coastline {
         }
     }
 
-    /** To the nearest coast, along the ground; infinite where none is within reach. */
+    /** Returns the distance along the ground to the nearest coast. It is infinite where none is within reach. */
     public double distanceKm(double lat, double lon, double reachKm) {
         double x = Sphere.longitude(lon);
         double narrowing = Math.cos(Math.toRadians(lat));
@@ -103,7 +103,10 @@ public final class Coastline {
         return best < reachKm ? best : Double.POSITIVE_INFINITY;
     }
 
-    /** Its nearest point is found on a flat map, which is good for segments so short. */
+    /**
+     * Returns the distance to one segment. Its nearest point is found on a flat map, which is accurate enough for
+     * segments so short.
+     */
     private double segmentKm(int at, double lat, double lon, double narrowing) {
         double east = (ends[at + 2] - ends[at]) * narrowing;
         double north = ends[at + 3] - ends[at + 1];

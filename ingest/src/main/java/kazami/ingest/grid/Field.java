@@ -22,22 +22,25 @@ public record Field(
         int leadMinutes,
         Values values,
         @Nullable Values turn) {
-    /** It ranks after every known lead. */
+    /** The lead of a field whose run is not known. It ranks after every known lead. */
     public static final int UNKNOWN_LEAD = Integer.MAX_VALUE;
 
-    /** A wind's first half goes before its second, and both before the level's height. */
+    /**
+     * What a field holds. The order matters: the first half of a wind comes before its second, and both before the
+     * level's height.
+     */
     public enum Variable {
         /** Toward east, m/s. */
         U(-200, 200),
         /** Toward north, m/s. */
         V(-200, 200),
-        /** m/s. Packing may leave a calm just below 0. */
+        /** Wind speed in m/s. Packing may leave a calm just below 0. */
         SPEED(-0.1f, 200),
         /** Where the wind comes from, degrees clockwise from north. */
         DIRECTION(-361, 541),
         /** Geopotential height of a pressure level, m above sea. */
         LEVEL_HEIGHT(-3000, 3000),
-        /** m above sea. */
+        /** Height of the terrain, m above sea. */
         TERRAIN(-1000, 9000),
         /** Share of the cell that is land, 0 to 1. */
         LAND(-0.01f, 1.01f);
@@ -60,7 +63,7 @@ public record Field(
             }
         }
 
-        /** Whether it is half of a wind. */
+        /** Whether it is one of the two halves of a wind: U or V, or speed or direction. */
         public boolean wind() {
             return component() || polar();
         }
@@ -73,7 +76,7 @@ public record Field(
             return this == SPEED || this == DIRECTION;
         }
 
-        /** Its name in a sentence. */
+        /** Returns the name of this half of a wind, as a sentence writes it. */
         public String half() {
             return name().length() == 1 ? name() : name().toLowerCase(Locale.ROOT);
         }

@@ -25,7 +25,7 @@ public interface Grid {
         }
     }
 
-    /** The same for the same points, from any file; safe as a folder's name. */
+    /** Returns an id that is the same for the same points from any file, and is safe as a folder's name. */
     String id();
 
     int rows();
@@ -43,13 +43,13 @@ public interface Grid {
 
     double lat(int cell);
 
-    /** In [-180, 180). */
+    /** Returns a cell's longitude, in [-180, 180). */
     double lon(int cell);
 
     /** The distance between rows, in degrees of latitude. */
     double spacing();
 
-    /** False where {@link #spacing} is a guess, as for a lone point. */
+    /** Returns false where {@link #spacing} is a guess, as for a lone point. */
     default boolean knowsSpacing() {
         return true;
     }
@@ -57,7 +57,7 @@ public interface Grid {
     /** The box of the points themselves. */
     Box bounds();
 
-    /** The box of the cells: half a cell more each way. */
+    /** Returns the box of the cells, which reaches half a cell past the points on each side. */
     Box cover();
 
     /** The nearest point by great-circle distance, or -1 when the position is more than half a cell outside. */
@@ -70,7 +70,10 @@ public interface Grid {
     @Nullable
     Cut cut(Box box);
 
-    /** What the archive stores of the grid: one latitude a row on an {@link AxisGrid}, and one a cell on any other. */
+    /**
+     * Returns the latitudes that the archive stores: one for each row of an {@link AxisGrid}, and one for each cell of
+     * any other grid.
+     */
     double[] latitudes();
 
     double[] longitudes();

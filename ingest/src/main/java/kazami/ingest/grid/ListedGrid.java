@@ -22,8 +22,8 @@ public record ListedGrid(Grid grid, int[] points) {
     public record Parallel(double lat, double west, double step, int count) {}
 
     /**
-     * Null when the list is not such a grid, as a list of stations is not. It must have two or more parallels, evenly
-     * spaced northward or southward, whose evenly spaced points run eastward over one range of longitude.
+     * Returns null when the list is not such a grid, as a list of stations is not. It must have two or more parallels,
+     * evenly spaced northward or southward, whose evenly spaced points run eastward over one range of longitude.
      */
     public static @Nullable ListedGrid ofPoints(double[] lats, double[] lons) {
         if (lats.length != lons.length) {
@@ -107,7 +107,7 @@ public record ListedGrid(Grid grid, int[] points) {
                 points);
     }
 
-    /** From one value a listed point to one a cell. */
+    /** Rearranges values from the order of the list to the order of the grid's cells. */
     public float[] take(float[] listed) {
         float[] values = new float[points.length];
         for (int cell = 0; cell < values.length; cell++) {

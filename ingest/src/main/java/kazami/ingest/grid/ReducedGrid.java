@@ -62,7 +62,10 @@ public final class ReducedGrid implements Grid {
         id = Grid.idOf(lats.length, columns, lats, lons);
     }
 
-    /** One latitude a row, and one longitude a cell. {@link ListedGrid} makes one from a list of points. */
+    /**
+     * Makes a grid from one latitude for each row and one longitude for each cell. {@link ListedGrid} makes one from a
+     * list of points.
+     */
     public static ReducedGrid ofCells(double[] rowLats, double[] cellLons) {
         double[] lats = Arrays.stream(rowLats).map(Sphere::micro).toArray();
         boolean sound = lats.length >= 2
@@ -108,7 +111,7 @@ public final class ReducedGrid implements Grid {
         return Math.max(0, Math.min(lats.length - 2, found >= 0 ? found : -found - 2));
     }
 
-    /** Half a row beyond the first or the last row, or the pole that it rings. */
+    /** Returns the latitude half a row beyond the first or the last row, or that of the pole if the row circles it. */
     private double edge(int row, int sign) {
         boolean ringsPole = rows[row].circles() && sign * lats[row] + spacing() >= 90;
         return sign * (ringsPole ? 90 : Math.min(90, sign * lats[row] + spacing() / 2));
@@ -154,12 +157,18 @@ public final class ReducedGrid implements Grid {
         return corners;
     }
 
-    /** Rounded, since positions are kept to a microdegree and a position on a point should give that point alone. */
+    /**
+     * Rounds a weight, since positions are kept to a microdegree and a position on a point should give that point
+     * alone.
+     */
     private static double share(double value) {
         return Math.rint(1e4 * Math.max(0, Math.min(1, value))) / 1e4;
     }
 
-    /** It keeps a whole step beyond the box, because a row of one point could not tell its own step. */
+    /**
+     * Cuts the grid to a box. It keeps a whole step beyond the box, because a row of one point could not tell its own
+     * step.
+     */
     @Override
     public @Nullable Cut cut(Box box) {
         IntSummaryStatistics rowSpan = new IntSummaryStatistics();

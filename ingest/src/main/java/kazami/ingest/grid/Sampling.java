@@ -11,7 +11,7 @@ public enum Sampling {
     DAILY_MEAN,
     MONTHLY_MEAN;
 
-    /** The second just past what a stamp stands for. */
+    /** Returns the end of the time that a stamp stands for, exclusive, in seconds since 1970 UTC. */
     public long end(long stamp) {
         OffsetDateTime start = Instant.ofEpochSecond(stamp).atOffset(ZoneOffset.UTC);
         return switch (this) {

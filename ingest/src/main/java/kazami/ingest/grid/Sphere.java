@@ -26,7 +26,7 @@ public final class Sphere {
         return east - 360 * Math.floor(east / 360);
     }
 
-    /** To the microdegree that GRIB2 counts in, so that one grid gets one identity however it was computed. */
+    /** Rounds to the microdegree that GRIB2 counts in, so that one grid gets one identity however it was computed. */
     static double micro(double degrees) {
         return Math.rint(degrees * 1e6) / 1e6 + 0.0;
     }

@@ -2,7 +2,7 @@ package kazami.ingest.grid;
 
 import java.util.Locale;
 
-/** The four numbers of a wind that are given out, with their names in the CF conventions. */
+/** The four quantities in which a wind is given out, with their names in the CF conventions. */
 public enum WindPart {
     SPEED("wind_speed"),
     DIRECTION("wind_from_direction"),
@@ -23,7 +23,7 @@ public enum WindPart {
         return standardName;
     }
 
-    /** Still air has no direction, and components of 0. */
+    /** Returns this quantity of a wind. Still air has no direction, and its components are 0. */
     public double of(double speed, double direction) {
         return switch (this) {
             case SPEED -> speed;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Channel(
         String column, Quantity quantity, @Nullable Double height) {
-    // As "(Distance 160)".
+    // This matches a gate in a title, such as "(Distance 160)".
     private static final Pattern GATE = Pattern.compile("\\([^()]+(\\([^()]*\\))? [\\d.]+\\)");
 
     /**

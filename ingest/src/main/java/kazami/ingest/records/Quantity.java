@@ -33,7 +33,7 @@ public enum Quantity {
     SPEED_SOURCE(0, 1000),
     DIRECTION_SOURCE(0, 1000);
 
-    /** A lidar's record with less is invalid, percent. */
+    /** A lidar's record is invalid if its availability is under this percentage. */
     public static final double LEAST_AVAILABILITY = 80;
 
     private final double least;
@@ -44,12 +44,12 @@ public enum Quantity {
         this.most = most;
     }
 
-    /** The range also rules out marks such as 9999 and -999. */
+    /** Whether a value is in the quantity's range, which also rules out marks such as 9999 and -999. */
     public boolean isValid(double value) {
         return value >= least && value <= most;
     }
 
-    /** As options and answers write it. */
+    /** Returns the name as options and answers write it. */
     public String spelling() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -62,7 +62,7 @@ public enum Quantity {
         return givesSpeed() || this == STD || isPeak();
     }
 
-    /** Whether a mean speed comes of it. */
+    /** Whether a mean speed can be worked out from it. */
     public boolean givesSpeed() {
         return this == SPEED || this == U || this == V;
     }

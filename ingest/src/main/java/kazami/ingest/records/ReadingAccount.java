@@ -7,11 +7,11 @@ import java.util.List;
 import kazami.analysis.Message;
 
 /**
- * How a file was read. Each of its columns is a channel, or stands in {@code uses} or in {@code unread}. It is stored as
- * JSON, so a field is never renamed or removed.
+ * How a file was read. Each of its columns is a channel, or stands in {@code uses} or in {@code unread}. It is stored
+ * as JSON, so a field is never renamed or removed.
  *
- * @param unit of the speeds
- * @param height of the speeds, m
+ * @param unit the unit of the speeds
+ * @param height the height of the speeds, m
  * @param uses what became of columns that are not stored as they stand
  * @param derived the channels that were worked out of columns, so that no option can name them
  * @param doubts the warnings that every answer about a column repeats
@@ -46,7 +46,7 @@ public record ReadingAccount(
         return JSON.writeValueAsString(this);
     }
 
-    /** Of several files. What any of them assumed is assumed. */
+    /** Joins the accounts of several files. A setting counts as assumed if any of them assumed it. */
     public static ReadingAccount together(List<ReadingAccount> all) {
         return new ReadingAccount(
                 Sourced.together(all.stream().map(ReadingAccount::zone).toList()),

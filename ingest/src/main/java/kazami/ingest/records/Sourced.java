@@ -25,7 +25,7 @@ public record Sourced<T>(
         this(value, source, reason, false);
     }
 
-    /** From the most to the least certain. */
+    /** Where a setting came from, in order from the most to the least certain. */
     public enum Source {
         /** An option of the import. */
         GIVEN,
@@ -56,12 +56,12 @@ public record Sourced<T>(
         return new Sourced<>(value, Source.ASSUMED, reason);
     }
 
-    /** What files of the format have, though this one does not say so. */
+    /** Assumes what files of the format usually have, though this one does not say so. */
     public static <T> Sourced<T> usual(T value) {
         return new Sourced<>(value, Source.ASSUMED, "It is usual for this format.", true);
     }
 
-    /** For want of anything that says otherwise. */
+    /** Assumes a default, because nothing says otherwise. */
     public static <T> Sourced<T> unstated(T value) {
         return assumed(value, "The file does not say.");
     }

@@ -15,9 +15,9 @@ import kazami.ingest.file.FileReads;
 import kazami.ingest.store.disk.AtomicFiles;
 
 /**
- * A copy of a home that may be in use. It takes its name only when it is whole.
+ * A copy of a home, which may be made while the home is in use. The copy gets its name only when it is complete.
  *
- * @param checked of the copy
+ * @param checked the result of checking the copy
  */
 public record Backup(String folder, Upkeep.Checked checked) {
     public static Backup of(Home home, Path given, Progress progress) throws IOException {

@@ -122,7 +122,7 @@ public record Home(
         return settings;
     }
 
-    /** A folder for passing files, on the home's own disk. Nothing in it needs a backup. */
+    /** Returns a folder for temporary files, on the home's own disk. Nothing in it needs a backup. */
     public Path scratch(String purpose) throws IOException {
         return Files.createDirectories(folder.resolve(WORK).resolve("kazami-" + purpose));
     }

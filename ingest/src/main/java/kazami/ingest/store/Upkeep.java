@@ -68,8 +68,8 @@ public record Upkeep(Home home, Progress progress) {
             int steps = (int)
                     Arrays.stream(stored.seconds()).filter(period::contains).count();
             if (period.equals(Period.ALL)) {
-                // On a full disk the ledger can be written only afterwards. It is never believed of a model that is
-                // gone.
+                // On a full disk the ledger can be written only after the removal. That is safe, because it is never
+                // trusted for a model that is gone.
                 discard(home.archive().root().resolve(model));
                 home.sums().delete(model);
                 home.ledger().forget(model, period);
@@ -83,7 +83,10 @@ public record Upkeep(Home home, Progress progress) {
         });
     }
 
-    /** Out of sight in one rename. If the deleting is cut short, the next ingest clears its scratch folder. */
+    /**
+     * Hides the path with one rename, and then deletes it. If the deleting is cut short, the next ingest clears the
+     * scratch folder.
+     */
     private void discard(Path path) throws IOException {
         Path away = home.scratch("ingest").resolve(UUID.randomUUID().toString());
         if (Files.exists(path)) {

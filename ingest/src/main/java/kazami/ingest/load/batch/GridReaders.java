@@ -103,7 +103,7 @@ final class GridReaders {
         }
     }
 
-    /** The most cells that one field has needed decoded. */
+    /** Returns the number of cells in the largest field so far, which bounds the memory that decoding needs. */
     int largestGrid() {
         return largestGrid;
     }

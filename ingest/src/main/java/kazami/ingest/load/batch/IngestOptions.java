@@ -23,7 +23,7 @@ public record IngestOptions(ReadHints hints, @Nullable Box bbox, LeadRange leads
         return hints.model();
     }
 
-    /** Both ends inclusive. */
+    /** A range of forecast leads. Both ends are inclusive. */
     public record LeadRange(int leastMinutes, int mostMinutes) {
         public static final LeadRange ALL = new LeadRange(0, Integer.MAX_VALUE);
 
@@ -32,7 +32,7 @@ public record IngestOptions(ReadHints hints, @Nullable Box bbox, LeadRange leads
         }
     }
 
-    /** The options that change what a file gives. */
+    /** Spells out the options that change what is stored from a file, for the ledger to compare. */
     String fingerprint() {
         String more = hints.equals(ReadHints.ofModel(model()))
                 ? ""

@@ -30,7 +30,7 @@ import kazami.ingest.store.disk.AtomicFiles;
 public final class Ingestion {
     private static final int BATCH_FIELDS = 20_000;
     private static final long BATCH_UNPACKED_BYTES = 2L << 30;
-    // Of a batch's time, the share that goes to reading headers.
+    // Reading headers takes about this share of a batch's time.
     private static final double SCAN_SHARE = 0.1;
 
     private final Home home;
@@ -157,7 +157,10 @@ public final class Ingestion {
         }
     }
 
-    /** A watcher offers one that gave nothing again with the next files, which may bring its wind. */
+    /**
+     * Reads a terrain file after the wind. If it gives nothing, a watcher offers it again with the next files, which
+     * may bring its wind.
+     */
     private void scanLate(SourceFile source) throws IOException {
         scan(source);
         if (batch.isEmpty() || !batch.get(batch.size() - 1).source().equals(source)) {
@@ -183,7 +186,10 @@ public final class Ingestion {
         }
     }
 
-    /** A batch that ended within a time could part a level's wind from its height. */
+    /**
+     * Whether the field opens another time. A batch must end there, or it could separate a level's wind from its
+     * height.
+     */
     private boolean startsNewTime(Field field) {
         return field.valid() != batch.get(batch.size() - 1).field().valid()
                 || batch.size() - carried >= 2 * BATCH_FIELDS;

@@ -93,7 +93,7 @@ final class InputFile {
         return path;
     }
 
-    /** Its path, for messages. */
+    /** Returns the file's path, for messages. */
     String name() {
         return FileNames.path(path);
     }
@@ -103,7 +103,7 @@ final class InputFile {
         return named;
     }
 
-    /** Its size and its time of change. */
+    /** Returns the file's size and time of change, by which a later change is noticed. */
     String version() {
         return version;
     }

@@ -10,7 +10,7 @@ import kazami.ingest.file.FileNames;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Ledger;
 
-/** What the ledger said of earlier ingests when this was made. */
+/** What the ledger knew of earlier ingests at one moment. */
 public final class LedgerSnapshot {
     private final Home home;
     private final IngestOptions options;

@@ -33,7 +33,10 @@ final class ModelMatchCheck {
             " Give this file another name with --model. If it is the stored data that is misnamed,"
                     + " see \"A wrong name\" in the manual's page on model grids.";
 
-    /** Values on a grid, read only at the cells that are compared. */
+    /**
+     * Values that are already known for a field's time, to compare it with. They are read only at the cells that are
+     * compared.
+     */
     private record Rival(Grid grid, Reader reader) {}
 
     private interface Reader {
@@ -44,7 +47,7 @@ final class ModelMatchCheck {
     private final boolean again;
     private final SummaryBuilder summaryBuilder;
     private final Map<String, StoredModel> stored = new HashMap<>();
-    // Of the files in this batch, which the archive does not have yet.
+    // These are the fields of the files in this batch, which the archive does not have yet.
     private final Map<List<Object>, Field> pending = new HashMap<>();
 
     ModelMatchCheck(Archive archive, boolean again, SummaryBuilder summaryBuilder) {
@@ -71,7 +74,7 @@ final class ModelMatchCheck {
         fields.stream().filter(ModelMatchCheck::isComparable).forEach(field -> pending.putIfAbsent(key(field), field));
     }
 
-    /** Call it when the batch has been written. */
+    /** Forgets the batch's fields. Call it when the batch has been written. */
     void forget() {
         stored.clear();
         pending.clear();
@@ -95,7 +98,7 @@ final class ModelMatchCheck {
         return found;
     }
 
-    /** The finer grid wins, so one that is too fine would hide the true model. */
+    /** Checks the grid's spacing. The finer grid always wins, so one that is too fine would hide the true model. */
     private void checkSpacing(SourceFile source, Field field) throws IOException {
         String model = field.model();
         List<Grid> grids = stored(model).windGrids();
@@ -120,7 +123,9 @@ final class ModelMatchCheck {
         }
     }
 
-    /** The same level and time at the same lead, of which there can be only one truth. */
+    /**
+     * Finds known values of the same level, time and lead, which must agree with the field if both are of one model.
+     */
     private Optional<Rival> rivalOf(Field field) throws IOException {
         for (StoredModel.Part part : stored(field.model()).parts()) {
             if (part.level().equals(field.level())
@@ -171,7 +176,7 @@ final class ModelMatchCheck {
             String differs = "wind at " + field.level() + " for " + Instant.ofEpochSecond(field.valid())
                     + " differs by " + Numbers.plain(difference, 1) + " m/s from the " + field.model()
                     + " that came before it, so they ";
-            // A forecast may be issued again, and a name of the user's own may join what it likes.
+            // A forecast may be issued again, and under a name of their own users may join whatever they like.
             if (KnownModels.isReanalysis(field.model())) {
                 throw Refusal.unusable("its " + differs + "cannot both be that model." + MEND);
             }
@@ -179,7 +184,10 @@ final class ModelMatchCheck {
         }
     }
 
-    /** The root mean square, at the coarser grid's points, of the finer one's interpolated values less its own. */
+    /**
+     * Returns the root mean square difference at the coarser grid's points, between its values and those interpolated
+     * from the finer grid.
+     */
     private static double difference(Rival fine, Rival coarse) throws IOException {
         Grid grid = fine.grid();
         // Neither a pole nor one meridian should make up the sample.

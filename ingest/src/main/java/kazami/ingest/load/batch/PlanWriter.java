@@ -33,10 +33,13 @@ import kazami.ingest.store.disk.DamagedFileException;
 import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a plan's winners into the archive, shards in parallel. A damaged file gives way to the next best run. */
+/**
+ * Decodes the fields that a plan chose into the archive, several shards at a time. A damaged file gives way to the next
+ * best run.
+ */
 final class PlanWriter {
     static final String OUTDONE = "times that are stored at the same or a shorter lead";
-    // Three decoded components, the decoder's own copies, and the plane on its way out.
+    // This allows for three decoded components, the decoder's own copies, and the plane that is being written.
     private static final long BYTES_PER_CELL = 40;
     private static final long HOUR = 3600;
 
@@ -170,7 +173,7 @@ final class PlanWriter {
         return true;
     }
 
-    /** Null when the field is damaged. Its file is reported once, and its sound fields still go in. */
+    /** Returns null when the field is damaged. Its file is reported once, and its sound fields still go in. */
     private float @Nullable [] decode(Item item) {
         try {
             float[] values = item.field().values().read();

@@ -73,7 +73,7 @@ final class SummaryBuilder {
         (source.named() ? refused : skipped).add(new Problem(source.name(), reason));
     }
 
-    /** Once for each text, with the first file that it is true of, and their count. */
+    /** Keeps each text once, with the first file that it is true of and the count of such files. */
     synchronized void warn(String file, String warning) {
         warnings.merge(
                 warning,

@@ -6,7 +6,10 @@ import kazami.ingest.grid.WindPart;
 
 /** Wind toward true east and north, m/s, one value a cell: the form in which all wind is stored. */
 public record TrueWind(float[] u, float[] v) {
-    /** From the decoded halves of a wind, of which {@code first} is the U or the speed. The arrays are not written to. */
+    /**
+     * Makes the wind from its two decoded halves, of which {@code first} is the U or the speed. The arrays are not
+     * changed.
+     */
     public static TrueWind of(Field first, float[] firstValues, float[] secondValues) throws IOException {
         TrueWind wind = first.variable() == Field.Variable.SPEED
                 ? ofSpeedDirection(firstValues, secondValues)

@@ -12,8 +12,8 @@ import kazami.ingest.Progress;
 import kazami.ingest.store.Home;
 
 /**
- * Ingests a folder's files as they come. It looks rather than listens, as network folders send no events. A file waits
- * until two looks find it unchanged; if its copy had only paused, it is refused as cut off, and tried when it grows.
+ * Ingests a folder's files as they come. It polls, because network folders send no events. A file waits until two polls
+ * find it unchanged. If its copying had only paused, it is refused as cut off, and tried again when it grows.
  */
 public final class Watcher {
     private static final String UNFINISHED = "(?i).*\\.(part|partial|tmp|crdownload|filepart|download)";
@@ -23,7 +23,7 @@ public final class Watcher {
     private final IngestOptions options;
     private Map<Path, String> lastLook = Map.of();
     private final Map<Path, String> handled = new HashMap<>();
-    // U waits here for a V that comes later.
+    // A file with only a U waits here for the V that comes later.
     private Set<Path> unpaired = Set.of();
 
     public Watcher(Home home, Path folder, IngestOptions options) {
@@ -32,7 +32,7 @@ public final class Watcher {
         this.options = options;
     }
 
-    /** One look; empty when nothing new has settled since the last. */
+    /** Polls the folder once. The result is empty when no new file has settled since the last poll. */
     public Optional<IngestSummary> look() throws IOException {
         List<InputFile> present = InputFile.under(List.of(folder), home.folder(), new SummaryBuilder()).stream()
                 .filter(input -> !input.path().toString().matches(UNFINISHED))

@@ -28,7 +28,7 @@ public final class Downloader {
     private static final long LONGEST_WAIT_SECONDS = 600;
     private static final Pattern CONTENT_RANGE = Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18})");
 
-    /** The other side's failure, as against this machine's disk. */
+    /** A failure of the server or the network, as opposed to one of this machine's disk. */
     static final class Unavailable extends IOException {
         private static final long serialVersionUID = 1;
         private final boolean passing;
@@ -47,7 +47,7 @@ public final class Downloader {
 
     private final URI root;
     private final Proxies proxies;
-    // One for all requests, since Java shares a connection only among those with the same.
+    // One login serves all requests, since Java shares a connection only among requests that have the same one.
     private final ProxyLogin login = new ProxyLogin();
     private final Duration pause;
     private final Duration firstBackOff;
@@ -64,7 +64,7 @@ public final class Downloader {
         this.log = log;
     }
 
-    /** False when the archive has no such file. The target appears only when whole. */
+    /** Returns false when the archive has no such file. The target appears only when whole. */
     boolean download(String path, Path target) throws IOException {
         Files.createDirectories(target.getParent());
         for (int attempt = 1; ; attempt++) {
@@ -86,7 +86,7 @@ public final class Downloader {
         sleep(asked ? pause.toMillis() : 0);
         asked = true;
         Path part = target.resolveSibling(target.getFileName() + ".part");
-        // What the server called the version of which the part is a part.
+        // This file keeps the server's name for the version that was partly downloaded.
         Path version = target.resolveSibling(target.getFileName() + ".version.part");
         long have = Files.exists(part) && Files.exists(version) ? Files.size(part) : 0;
         Proxies.Route route = proxies.to(uri);
@@ -159,7 +159,10 @@ public final class Downloader {
                 + " (407). Give it in " + http.getURL().getProtocol() + "_proxy, as http://user:password@host:port.");
     }
 
-    /** Seconds. A date counts from the server's own clock, which may differ from this machine's. */
+    /**
+     * Returns the seconds that Retry-After asks for. A date in it counts from the server's own clock, which may differ
+     * from this machine's.
+     */
     private static long retryAfter(HttpURLConnection http) {
         String value = String.valueOf(http.getHeaderField("Retry-After")).strip();
         if (value.matches("\\d{1,18}")) {

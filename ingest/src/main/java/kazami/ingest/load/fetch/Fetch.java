@@ -58,7 +58,10 @@ public final class Fetch {
         folder = keepIn != null ? keepIn : home.scratch("fetch");
     }
 
-    /** UTC days, {@code to} exclusive. One fetch runs on a home at a time. */
+    /**
+     * Fetches the UTC days from {@code from} up to but not including {@code to}. Only one fetch runs on a home at a
+     * time.
+     */
     public Outcome run(RishProduct product, LocalDate from, LocalDate to) throws IOException {
         return ProcessLock.holding(
                 home.scratch("fetch").resolve("lock"),

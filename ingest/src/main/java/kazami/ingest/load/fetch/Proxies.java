@@ -42,7 +42,10 @@ public record Proxies(Map<String, String> environment, ProxySelector system) {
         }
     }
 
-    /** With the system's settings. Call it before the process opens any connection: Java reads them once. */
+    /**
+     * Takes the variables together with the system's settings. Call it before the process opens any connection, because
+     * Java reads those settings once.
+     */
     public static Proxies of(Map<String, String> environment) {
         System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         return new Proxies(environment, ProxySelector.getDefault());
@@ -64,7 +67,7 @@ public record Proxies(Map<String, String> environment, ProxySelector system) {
                 : Route.DIRECT;
     }
 
-    /** The lower case goes first, as in curl and wget. */
+    /** Returns the spelling of a variable's name to use. Lower case is preferred, as in curl and wget. */
     private String spelling(String name) {
         return environment.getOrDefault(name, "").isBlank() ? name.toUpperCase(Locale.ROOT) : name;
     }

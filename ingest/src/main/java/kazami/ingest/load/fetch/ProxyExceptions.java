@@ -18,7 +18,10 @@ final class ProxyExceptions {
         return covers("localhost, 127.0.0.0/8, ::1", uri);
     }
 
-    /** {@code list} is as {@code no_proxy}: domains, addresses and networks, each with or without a port, or a star. */
+    /**
+     * Whether the list exempts an address. It is written as {@code no_proxy} is: a star, or domains, addresses and
+     * networks, each with or without a port.
+     */
     static boolean covers(String list, URI uri) {
         String host = bare(uri.getHost().toLowerCase(Locale.ROOT));
         int port = uri.getPort() >= 0 ? uri.getPort() : uri.getScheme().equalsIgnoreCase("https") ? 443 : 80;
@@ -33,7 +36,7 @@ final class ProxyExceptions {
         return false;
     }
 
-    /** Without the brackets of an IPv6 address, or the dot that may close a name. */
+    /** Returns a host without the brackets of an IPv6 address, or the dot that may close a name. */
     private static String bare(String host) {
         return host.replaceAll("[\\[\\]]|\\.$", "");
     }

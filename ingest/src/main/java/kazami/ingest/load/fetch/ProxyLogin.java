@@ -12,7 +12,7 @@ final class ProxyLogin extends Authenticator {
         credentials = next;
     }
 
-    /** The archive itself never gets it. */
+    /** Gives the login to a proxy only, and never to the archive's own server. */
     @Override
     protected @Nullable PasswordAuthentication getPasswordAuthentication() {
         if (getRequestorType() != RequestorType.PROXY) {

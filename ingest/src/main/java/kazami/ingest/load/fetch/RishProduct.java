@@ -16,7 +16,10 @@ public enum RishProduct {
     // JMA changed the grid, and the names, of GSM's Japan product in this month.
     private static final LocalDate NEW_GSM = LocalDate.of(2023, 3, 1);
 
-    /** The ways to get one UTC day, the likeliest or smallest first. Each is the files that hold its shortest leads. */
+    /**
+     * Lists the alternative sets of files for one UTC day, the likeliest or smallest first. Each set holds the day's
+     * shortest leads.
+     */
     List<List<String>> ways(LocalDate day) {
         return switch (this) {
             case MSM ->

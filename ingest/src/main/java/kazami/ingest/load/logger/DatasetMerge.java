@@ -118,7 +118,7 @@ final class DatasetMerge {
                 warnings.computeIfAbsent(message, unused -> new ArrayList<>()).add(file));
     }
 
-    /** Each warning once, however many files gave it. */
+    /** Returns each warning once, however many files gave it. */
     private Stream<String> gathered(boolean named) {
         return warnings.entrySet().stream().map(warning -> {
             List<String> files = warning.getValue();

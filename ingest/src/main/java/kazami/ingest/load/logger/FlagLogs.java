@@ -17,7 +17,7 @@ import kazami.ingest.store.catalogue.Dataset;
 import kazami.ingest.store.catalogue.DatasetTransaction;
 import kazami.ingest.store.catalogue.Rule;
 
-/** Makes one rule of a flag log. */
+/** Turns a flag log into one rule of a dataset. */
 final class FlagLogs {
     private FlagLogs() {}
 

@@ -34,10 +34,10 @@ import org.jspecify.annotations.Nullable;
 final class ImportReader {
     record Flags(String name, FlagLog log) {}
 
-    /** A file that is no archive. */
+    /** A file that is not an archive: one that was given, or one that was unpacked. */
     private record Leaf(String name, Path file, Original original) {}
 
-    /** All that one leaf held. */
+    /** Everything that was read from one file. */
     private record Found(List<NewUpload> readings, List<Flags> flags, List<String> warnings, List<Refusal> refusals) {
         Found() {
             this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -66,7 +66,7 @@ final class ImportReader {
         }
     }
 
-    /** Of records that are already read. */
+    /** Wraps records that are already read, so that they are stored in the same way. */
     static ImportReader of(NewUpload reading, ImportSettings settings) {
         ImportReader reader = new ImportReader(settings);
         reader.readings.add(reading);
@@ -131,7 +131,9 @@ final class ImportReader {
                 .toList();
     }
 
-    /** Where no file shows its order, the only one in which the files follow one another. */
+    /**
+     * Where no file shows its order of day and month, this takes the only order in which the files follow one another.
+     */
     private List<Found> inUnbrokenOrder(List<Leaf> leaves, List<Found> first) {
         Map<DateOrder, List<Found>> unbroken = new EnumMap<>(DateOrder.class);
         for (DateOrder order : DateOrder.values()) {
@@ -157,7 +159,7 @@ final class ImportReader {
         return only.getValue();
     }
 
-    /** A day's file cannot show its own order of day and month, but its neighbours can. */
+    /** Reads a file again in the date order that its neighbours showed, since one day's file cannot show its own. */
     private Found inOrder(DateOrder order, Leaf leaf, Found first) {
         if (first.refusals().isEmpty()
                 && first.readings().stream()

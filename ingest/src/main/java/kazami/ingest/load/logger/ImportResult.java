@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What an import did, or in a dry run would do.
  *
  * @param added records at times that the dataset lacked
- * @param firstRecords of the first table, as they were read
- * @param account of this import's tables
+ * @param firstRecords the records of the first table, as they were read
+ * @param account how this import's tables were read
  * @param refused a message for each file that was left out
  */
 public record ImportResult(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to import.
  *
- * @param kind null keeps the dataset's, or takes it from the format
+ * @param kind the kind of instrument; null keeps the dataset's, or takes it from the format
  * @param sheet the one sheet to read of a workbook; null reads all
  * @param asGiven the options as the user wrote them, kept with the upload
  */

@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class Rereading {
     /** Turns the options that were kept with an upload into settings. */
     public interface Options {
-        /** {@code zone} is for a file that names none: the one in which it was read before. */
+        /**
+         * Returns the settings. {@code zone} is the one in which the file was read before, and serves if the file names
+         * none.
+         */
         ImportSettings settings(String asGiven, ZoneId zone) throws IOException;
     }
 
@@ -47,14 +50,16 @@ public final class Rereading {
     private record Fresh(NewUpload reading, String asGiven) {}
 
     private final Dataset before;
-    // By the id of the upload that each replaces.
+    // The new readings, by the id of the upload that each replaces.
     private final Map<Long, Fresh> fresh = new HashMap<>();
 
     private Rereading(Dataset before) {
         this.before = before;
     }
 
-    /** It stores nothing. Records that Kazami worked out have no file to read, and stay. */
+    /**
+     * Reads the files and stores nothing. Records that Kazami worked out have no file to read, and stay as they are.
+     */
     static Rereading of(Dataset dataset, Datasets datasets, Options options) throws IOException {
         Rereading rereading = new Rereading(dataset);
         // Files that came with the same options are read together, since one may show the others' order of dates.

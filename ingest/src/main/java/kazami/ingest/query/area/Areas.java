@@ -15,7 +15,7 @@ import kazami.ingest.store.archive.Archive;
 import kazami.ingest.store.archive.StoredModel;
 import kazami.ingest.store.sums.MonthlySums;
 
-/** The models over their areas, for maps, screening and subsets. */
+/** The way in to a model's wind over an area, for maps, screening and subsets. */
 public final class Areas {
     private final Archive archive;
     private final MonthlySums sums;
@@ -36,14 +36,14 @@ public final class Areas {
         return archive.remembered(model, "state", Object::new);
     }
 
-    /** The model as it answers for the period, which decides between its means and its finer data. */
+    /** Returns the model at one height for a period. The period decides whether its means or its finer data answer. */
     public ModelView view(StoredModel whole, Level level, HeightCorrection correction, Period period)
             throws IOException {
         StoredModel offered = ServingLevels.serving(whole, level, correction);
         return new ModelView(offered, offered.finestIn(period), level, correction, state(whole), caches.inputs());
     }
 
-    /** {@code second} is a stored time. */
+    /** Returns the wind at {@code second}, which must be a stored time. */
     public Surface snapshot(ModelView view, long second, boolean directions) throws IOException {
         return new Snapshot(view, second, directions);
     }
@@ -73,12 +73,12 @@ public final class Areas {
                                 + Instant.ofEpochSecond(seconds[seconds.length - 1]) + "."));
     }
 
-    /** It has no grids where no terrain is stored. */
+    /** Returns the model's terrain. The surface has no grids where no terrain is stored. */
     public Surface terrain(StoredModel model) throws IOException {
         return Terrain.of(model, state(model));
     }
 
-    /** Finest first. */
+    /** Returns a raster of the surface on each of its grids, the finest first. */
     public List<SurfaceRaster> planes(Surface surface) {
         return surface.grids().stream()
                 .map(grid -> new SurfaceRaster(surface, grid, caches.values()))

@@ -20,19 +20,20 @@ import kazami.ingest.store.archive.StoredModel;
 import kazami.ingest.store.sums.ScaledLevels;
 
 /**
- * Times at which the same grids have the same levels and rank alike, so that one of them serves a place throughout.
+ * A set of times at which the same grids have the same levels and rank alike, so that one grid serves a place
+ * throughout.
  *
- * @param times rising
+ * @param times the times in seconds since 1970 UTC, rising
  */
 record GridPeriod(long[] times, List<Offer> offers) {
-    /** The lead in its merit is a rank among the offers. */
+    /** One grid's levels and how they rank. The lead in the ranking is a rank among the offers, and not minutes. */
     record Offer(ScaledLevels scaledLevels, GridRanking ranking) {
         Grid grid() {
             return scaledLevels.grid();
         }
     }
 
-    /** {@code model} is as {@link Levels#serving} narrows it. */
+    /** Divides a period's times. {@code model} must be as {@link ServingLevels#serving} narrows it. */
     static List<GridPeriod> of(StoredModel model, Level level, HeightCorrection correction, Period period)
             throws IOException {
         long[] times = period.of(model.seconds());
@@ -70,7 +71,10 @@ record GridPeriod(long[] times, List<Offer> offers) {
                 .toList();
     }
 
-    /** {@code ranks} has one for each part; -1 where it lacks the time. */
+    /**
+     * Lists what each grid offers. {@code ranks} has a rank for each part of the model, or -1 where that part lacks the
+     * time.
+     */
     private static List<Offer> offers(
             StoredModel model, List<Integer> ranks, Level level, HeightCorrection correction) {
         List<Offer> offers = new ArrayList<>();
@@ -107,10 +111,10 @@ record GridPeriod(long[] times, List<Offer> offers) {
     }
 
     /**
-     * One offer's cells under some spots.
+     * The cells of one offer that lie under some sample points.
      *
-     * @param samplePoints the place among the spots of each cell
-     * @param wins which of the cells serve their spot
+     * @param samplePoints for each cell, the index of its sample point
+     * @param wins which of the cells serve their point
      */
     record Share(ScaledLevels scaledLevels, int[] cells, int[] samplePoints, BitSet wins) {}
 
@@ -119,7 +123,10 @@ record GridPeriod(long[] times, List<Offer> offers) {
         IntPredicate read(Share share) throws IOException;
     }
 
-    /** Each spot goes to the best offer that has wind there, and of equals to the nearest, as a point's series does. */
+    /**
+     * Gives each point to the best offer that has wind there, and among equals to the nearest, just as a point's series
+     * does.
+     */
     List<Share> share(SamplePoints samplePoints, Probe probe) throws IOException {
         List<Share> shares = new ArrayList<>();
         int[] winner = new int[samplePoints.size()];

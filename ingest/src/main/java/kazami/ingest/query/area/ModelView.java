@@ -19,10 +19,10 @@ import kazami.ingest.store.sums.ScaledLevels;
 /**
  * A model at one moment, seen at one height.
  *
- * @param offered as {@link Levels#serving} narrows it
- * @param model the one kind of that wind which answers
- * @param state equal while the model stays as it is
- * @param cache for what several surfaces share
+ * @param offered the model as {@link ServingLevels#serving} narrows it
+ * @param model the one kind of that wind which answers: instants, daily means or monthly means
+ * @param state a key that stays equal while the model stays as it is
+ * @param cache the cache of what several surfaces share
  */
 public record ModelView(
         StoredModel offered,
@@ -35,7 +35,7 @@ public record ModelView(
         return List.of(state, model.sampling(), level, correction);
     }
 
-    /** Whether an answer for the period is made of means, and which means it leaves out. */
+    /** Returns the warnings that an answer for the period is made of means, or leaves some means out. */
     public List<String> warnings(Period period) {
         return MeanWarnings.of(offered, model, period);
     }
@@ -49,7 +49,7 @@ public record ModelView(
         return GridPeriod.of(model, level, correction, period);
     }
 
-    /** For each cell, what turns the basis's speeds into those at the height. */
+    /** Returns, for each cell, the factor from the speeds that the levels give to those at the height. */
     double[] factors(ScaledLevels scaledLevels, int[] cells) throws IOException {
         double overLand = scaledLevels.factor(true);
         double atSea = scaledLevels.factor(false);

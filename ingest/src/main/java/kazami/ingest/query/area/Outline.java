@@ -65,7 +65,7 @@ public final class Outline {
                 .toList();
     }
 
-    /** West may be above east, across the 180th meridian. */
+    /** Makes the outline of a box. {@code west} is greater than {@code east} where it crosses the 180th meridian. */
     public static Outline ofBox(double west, double south, double east, double north) {
         if (south >= north || west == east) {
             throw Refusal.badParameter("bbox is west, south, east and north, and must not be empty.");
@@ -74,14 +74,17 @@ public final class Outline {
                 (Polygon) SHAPES.toGeometry(new Envelope(west, east < west ? east + 360 : east, south, north))));
     }
 
-    /** A geometry, a feature or a collection of either. */
+    /** Reads a GeoJSON geometry, a feature, or a collection of either. */
     public static Outline ofGeoJson(JsonNode json) {
         List<Polygon> polygons = new ArrayList<>();
         collect(json, polygons);
         return drawn(polygons);
     }
 
-    /** By the letter, an edge from 176 to -176 runs round the world, which is seldom what was meant. */
+    /**
+     * Makes the outline of polygons that a user drew. Taken literally, an edge from 176 to -176 runs round the world,
+     * which is seldom what was meant.
+     */
     private static Outline drawn(List<Polygon> polygons) {
         for (Polygon polygon : polygons) {
             Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
@@ -116,7 +119,7 @@ public final class Outline {
                 : SHAPES.createPolygon(all.get(0), all.subList(1, all.size()).toArray(LinearRing[]::new));
     }
 
-    /** One that is left open is closed. */
+    /** Makes a ring of the points, and closes it if it was left open. */
     private static LinearRing ring(JsonNode points) {
         List<Coordinate> corners = new ArrayList<>();
         for (JsonNode point : points) {
@@ -164,7 +167,7 @@ public final class Outline {
         throw Refusal.badParameter("coords is not like " + example + ".");
     }
 
-    /** Its edge counts. */
+    /** Whether a position is inside the area or on its edge. */
     boolean contains(double lat, double lon) {
         for (int turn = -360; turn <= 360; turn += 360) {
             if (box.contains(lon + turn, lat)) {

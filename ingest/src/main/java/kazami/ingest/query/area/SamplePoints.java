@@ -6,7 +6,7 @@ import kazami.ingest.grid.Sphere;
 import kazami.ingest.query.point.GridRanking;
 import org.jspecify.annotations.Nullable;
 
-/** Some of a grid's points, by their cells; or with no grid, any positions. */
+/** The places at which a surface is read: some cells of a grid or, where the grid is null, any positions. */
 public record SamplePoints(@Nullable Grid grid, int[] cells, double[] lats, double[] lons) {
     SamplePoints(Grid grid, int[] cells) {
         this(grid, cells, new double[0], new double[0]);
@@ -24,7 +24,7 @@ public record SamplePoints(@Nullable Grid grid, int[] cells, double[] lats, doub
         return grid == null ? lons[spot] : grid.lon(cells[spot]);
     }
 
-    /** The cell of a grid that is nearest to each; -1 off it. */
+    /** Returns the cell of another grid that is nearest to each point, or -1 for a point off that grid. */
     int[] on(Grid other) {
         return other.equals(grid)
                 ? cells

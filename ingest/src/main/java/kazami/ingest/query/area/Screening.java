@@ -34,7 +34,7 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
     }
 
     /**
-     * Speeds are m/s and distances km.
+     * What a point must meet. Speeds are in m/s and distances in km.
      *
      * @param spacingKm the least distance between two results
      */
@@ -50,8 +50,8 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
             int limit) {}
 
     /**
-     * @param terrain the model's, m
-     * @param count the steps that it has
+     * @param terrain the height of the model's terrain, m
+     * @param count the time steps that the cell has
      */
     public record Cell(
             int rank,
@@ -121,7 +121,7 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
                 describe(pick(points, grounds, criteria), resource, grounds, criteria.turbine));
     }
 
-    /** The slow tests come last, and only until enough have passed. */
+    /** Picks the best points. The slow tests come last, and run only until enough points have passed. */
     private static List<Point> pick(List<Point> points, Map<Grid, ModelGround> grounds, Criteria criteria) {
         List<Point> picked = new ArrayList<>();
         double reach = criteria.maxShoreKm < HALF_WORLD_KM ? criteria.maxShoreKm + 1e-9 : criteria.minShoreKm;

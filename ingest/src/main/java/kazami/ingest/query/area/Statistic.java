@@ -10,17 +10,17 @@ import kazami.analysis.series.Series;
 
 /** A figure of the wind climate that can be mapped. Air has the standard density. */
 public enum Statistic {
-    /** m/s. */
+    /** The mean speed, m/s. */
     MEAN_SPEED,
-    /** W/m². */
+    /** The mean power density, W/m². */
     POWER_DENSITY,
-    /** m/s. */
+    /** The Weibull scale, m/s. */
     WEIBULL_A,
     WEIBULL_K,
-    /** Percent, gross. */
+    /** A turbine's gross capacity factor, percent. */
     CAPACITY_FACTOR;
 
-    /** Exactly, from a point's own series. */
+    /** Computes the figure exactly, from a point's own series. */
     public double of(Series series, PowerCurve turbine) {
         AirDensity air = AirDensity.constant(AirDensity.STANDARD);
         if (this == CAPACITY_FACTOR) {

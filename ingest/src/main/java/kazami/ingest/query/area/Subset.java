@@ -20,10 +20,15 @@ import kazami.ingest.store.disk.Parallel;
 import kazami.ingest.store.sums.ScaledLevels;
 import org.jspecify.annotations.Nullable;
 
-/** The wind of one grid inside an area through a period, a time at a time. Of a model's grids it takes one that has every time,
- * and of those the one with the most points there. */
+/**
+ * The wind of one grid inside an area through a period, handed over one time step after another. Among the model's
+ * grids that have every time, it takes the one with the most points in the area.
+ */
 public final class Subset {
-    /** Hears each time. The arrays have a value for each cell of {@link #grid}, NaN outside the area, and are reused. */
+    /**
+     * Receives each time step. The arrays have a value for each cell of {@link #grid}, NaN outside the area, and are
+     * reused.
+     */
     public interface Sink {
         void accept(int time, float[] speed, float[] direction) throws IOException;
     }
@@ -91,7 +96,7 @@ public final class Subset {
         return best;
     }
 
-    /** Round the points inside, since a cut by the area's own box would have empty edges. */
+    /** Cuts the grid around the points that are inside, since a cut by the area's own box would have empty edges. */
     private static Grid.@Nullable Cut cut(Grid grid, Outline area) {
         int[] inside = area.cellsOn(grid);
         if (inside.length == 0) {
@@ -118,7 +123,7 @@ public final class Subset {
         return grid;
     }
 
-    /** Seconds since 1970 UTC, rising. */
+    /** Returns the times in seconds since 1970 UTC, rising. */
     public long[] times() {
         return times.clone();
     }

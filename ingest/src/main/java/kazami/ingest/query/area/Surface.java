@@ -8,20 +8,20 @@ import kazami.ingest.grid.Grid;
 /** One quantity of a model over its area. At a grid point it has the number that the point's own series gives. */
 public interface Surface {
     /**
-     * One value a spot, NaN where there is none.
+     * One value for each sample point, and NaN where there is none.
      *
-     * @param direction of the wind at one time; empty for anything else
-     * @param sparse the spots that have under two thirds of the period's steps
+     * @param direction the direction of the wind at one time; empty for any other surface
+     * @param sparse the points that have under two thirds of the period's steps
      */
     record Values(float[] value, float[] direction, BitSet sparse) {}
 
-    /** Finest first. */
+    /** Returns the grids on which the surface has values, the finest first. */
     List<Grid> grids();
 
-    /** Equal for surfaces that have the same values. */
+    /** Returns a cache key, which is equal for surfaces that have the same values. */
     Object key();
 
-    /** Does the slow work that all spots share. Call it before {@link #at}, and never from a pool's thread. */
+    /** Does the slow work that all points share. Call it before {@link #at}, and never from a pool's thread. */
     default void prepare() throws IOException {}
 
     Values at(SamplePoints samplePoints) throws IOException;

@@ -42,7 +42,7 @@ public final class SurfaceRaster {
         want(cell / columns, cell % columns);
     }
 
-    /** Makes the wanted cells readable. */
+    /** Works out the blocks of the cells that were marked as wanted, so that they can be read. */
     public void load() throws IOException {
         int[] lacking = wanted.stream().filter(block -> blocks[block] == null).toArray();
         if (lacking.length > 0) {
@@ -73,7 +73,7 @@ public final class SurfaceRaster {
         return sparse(cell / columns, cell % columns);
     }
 
-    /** NaN on a surface that has none. */
+    /** Returns the wind's direction at a cell, or NaN on a surface that has no directions. */
     public float direction(int cell) {
         float[] directions = blocks[CellBlocks.blockOf(cell / columns, cell % columns, columns)].direction();
         return directions.length == 0

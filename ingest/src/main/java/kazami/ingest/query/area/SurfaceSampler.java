@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.store.sums.CellBlocks;
 
-/** A surface at any positions. Where a model's grids overlap, which serves depends on the position and not on a cell alone. */
+/**
+ * Reads a surface at any positions. Where a model's grids overlap, the grid that serves depends on the position and not
+ * only on the cell.
+ */
 public final class SurfaceSampler {
     private static final int AT_ONCE = CellBlocks.SIDE * CellBlocks.SIDE;
 

@@ -45,17 +45,17 @@ public final class WindResource {
         steps = spans.stream().mapToInt(span -> span.times().length).sum();
     }
 
-    /** The times that the model has in the period. */
+    /** Returns the number of time steps that the model has in the period. */
     public int steps() {
         return steps;
     }
 
-    /** A cell is sparse by the steps that the model has. */
+    /** Maps a statistic. Whether a cell is sparse is judged against the steps that the model has. */
     public Surface surface(Statistic statistic, PowerCurve turbine) {
         return surface(statistic, turbine, 1);
     }
 
-    /** {@code stored} is the share that those steps are of what was asked for. */
+    /** Maps a statistic. {@code stored} is the share of the period asked for that the model's steps cover. */
     public Surface surface(Statistic statistic, PowerCurve turbine, double stored) {
         return new Surface() {
             @Override
@@ -100,7 +100,7 @@ public final class WindResource {
         };
     }
 
-    /** Some spots' sums at the height, and the shares that they came from. */
+    /** The sums of some points at the height, and the grids' shares that they came from. */
     final class Reading {
         private final List<GridPeriod.Share> shares = new ArrayList<>();
         private final CellSums total;
@@ -172,7 +172,7 @@ public final class WindResource {
             return values;
         }
 
-        /** Each spot's sum of a function of its speeds at the height. */
+        /** Returns, for each point, the sum of a function of its speeds at the height. */
         private double[] sum(OfSpeed exact, OfBins binned) throws IOException {
             double[] sums = new double[total.count().length];
             for (GridPeriod.Share share : shares) {
@@ -201,7 +201,7 @@ public final class WindResource {
     }
 
     private interface OfBins {
-        /** The function's mean in each bin of the basis's speeds. */
+        /** Returns the function's mean in each bin of the unscaled speeds. */
         IntToDoubleFunction at(int spot, double factor);
     }
 
@@ -213,7 +213,7 @@ public final class WindResource {
         return Objects.requireNonNull(splits.get(share.scaledLevels()));
     }
 
-    /** Remembered by basis, so that another height costs no reading. */
+    /** Returns a share's sums. They are remembered before scaling, so that another height costs no reading. */
     private CellSums sums(GridPeriod span, GridPeriod.Share share) throws IOException {
         long[] times = span.times();
         ScaledLevels scaledLevels = share.scaledLevels();

@@ -84,7 +84,7 @@ public final class NetcdfWindWriter implements Closeable {
         return variable;
     }
 
-    /** One value a cell, NaN where missing. */
+    /** Writes one time step. The arrays have one value for each cell, and NaN where it is missing. */
     public void put(int time, float[] speed, float[] direction) throws IOException {
         float[] values = new float[speed.length];
         int place = 0;

@@ -68,7 +68,7 @@ public final class Task43Export {
                 .putNull("date_to")
                 .put("averaging_period_minutes", newest.period() / 60)
                 .put("timestamp_is_end_of_period", newest.stamp() == Stamp.END);
-        // A clock with summer time has no one offset, nor have files that were read in different zones.
+        // A clock with summer time has no single offset, and neither have files that were read in different zones.
         if (dataset.uploads().stream().allMatch(upload -> upload.zone().equals(newest.zone()))
                 && newest.zone().getRules().nextTransition(first.toInstant()) == null) {
             logger.put("offset_from_utc_hrs", first.getOffset().getTotalSeconds() / 3600.0);

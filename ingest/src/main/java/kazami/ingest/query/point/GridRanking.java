@@ -8,7 +8,7 @@ import kazami.ingest.store.archive.StoredGrid;
 import kazami.ingest.store.archive.StoredModel;
 
 /**
- * How good one grid's wind is for a place and a time; less is better. Among equals the nearer point wins. Points and maps
+ * Ranks one grid's wind for a place and a time. Less is better, and among equals the nearer point wins. Points and maps
  * share it, so they choose the same grid.
  *
  * @param coarseness from {@link #coarseness(StoredModel, Grid)}
@@ -38,12 +38,15 @@ public record GridRanking(double leadMinutes, int coarseness, double stretch) im
         return grid.knowsSpacing() ? rank : 0;
     }
 
-    /** How far a stored height was scaled to reach z, in log height. By the model's own exponent it counts half. */
+    /**
+     * Returns how far a stored height was scaled to reach z, in log height. Scaling by the model's own exponent counts
+     * half.
+     */
     public static double stretch(double z, double[] heights, Scaled scaled) {
         return Math.abs(Math.log(z / heights[scaled.from()])) * (scaled.source() == Source.MODEL ? 0.5 : 1);
     }
 
-    /** Whole metres, so that one point is equally near on every grid that has it. */
+    /** Rounds a distance to whole metres, so that one point is equally near on every grid that has it. */
     public static long metres(double km) {
         return Math.round(1000 * km);
     }

@@ -3,7 +3,7 @@ package kazami.ingest.query.point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One grid's way to the wind that a query asks for. */
+/** A way to get the wind at the height that a query asks for, from the levels of one grid. */
 interface HeightMethod {
     /**
      * The wind of one slot.
@@ -22,10 +22,10 @@ interface HeightMethod {
 
     Placement placement();
 
-    /** Null where the grid has nothing for the slot. */
+    /** Returns null where the grid has nothing for the slot. */
     @Nullable
     Value at(int slot);
 
-    /** What was done at the slots that this column served. */
+    /** Describes the correction at the slots that this method served. */
     Correction correction(int[] slots, List<String> warnings);
 }

@@ -8,6 +8,6 @@ public enum Interpolation {
     BILINEAR,
     /** The nearest point at sea. */
     SEA,
-    /** The nearest point, and up its column between 10 m and the pressure levels in place of the power law. */
+    /** The nearest point, interpolated between 10 m and the pressure levels in place of the power law. */
     PROFILE
 }

@@ -13,12 +13,13 @@ import kazami.ingest.store.archive.StoredModel;
 import kazami.ingest.store.archive.WindStep;
 
 /**
- * The stored wind of one level at one placement, a value a slot of a timeline; NaN where there is none.
+ * The stored wind of one level at one placement. It has a value for each slot of a timeline, and NaN where there is
+ * none.
  *
- * @param levelHeight of a pressure level, m above sea
+ * @param levelHeight the height of a pressure level, m above sea
  */
 record LevelSeries(Level level, double[] u, double[] v, double[] levelHeight, double[] leadMinutes) {
-    /** One track for each level that the placement's grid has, upward. */
+    /** Reads a series for each level that the placement's grid has, from the lowest up. */
     static List<LevelSeries> readAll(StoredModel model, Placement placement, Timeline timeline, Period period)
             throws IOException {
         List<LevelSeries> tracks = new ArrayList<>();

@@ -9,7 +9,9 @@ import kazami.analysis.height.LogProfile.Sample;
 import kazami.analysis.series.Directions;
 import org.jspecify.annotations.Nullable;
 
-/** The lowest stored height and the pressure levels above it, interpolated. The two may be on different grids. */
+/**
+ * Interpolates between the lowest stored height and the pressure levels above it. The two may be on different grids.
+ */
 final class LogProfileMethod implements HeightMethod {
     private final Placement placement;
     private final LevelSeries surface;

@@ -14,7 +14,7 @@ import kazami.ingest.store.archive.StoredModel;
 public final class MeanWarnings {
     private MeanWarnings() {}
 
-    /** For an answer that takes {@code served} from all that is {@code offered}. */
+    /** Returns the warnings for an answer that uses {@code served} out of all that is {@code offered}. */
     public static List<String> of(StoredModel offered, StoredModel served, Period period) {
         List<String> warnings = new ArrayList<>();
         if (served.sampling() != Sampling.INSTANT) {
@@ -45,7 +45,7 @@ public final class MeanWarnings {
         return warnings;
     }
 
-    /** Ends the refusal of a period that has no step. Each sentence has a space before it. */
+    /** Returns the sentences that end the refusal of a period with no step. Each has a space before it. */
     public static String elsewhere(StoredModel offered, StoredModel served, Period period) {
         StringBuilder text = new StringBuilder();
         hidden(offered, served, period).forEach(warning -> text.append(' ').append(warning));

@@ -10,7 +10,10 @@ import kazami.ingest.grid.Grid;
 import kazami.ingest.store.archive.StoredGrid;
 import kazami.ingest.store.archive.StoredModel;
 
-/** A model's terrain and land under one of its grids. They may be stored on another: a cut takes them from the whole. */
+/**
+ * A model's terrain and land fraction under one of its grids. They may be stored on another grid, as when the wind was
+ * cut from a larger one.
+ */
 public final class ModelGround {
     private record Plane(Grid grid, double[] values) {}
 
@@ -24,7 +27,10 @@ public final class ModelGround {
         land = planes(model, Variable.LAND);
     }
 
-    /** The grid's own first, then those no coarser than it: an older, coarser grid's hills are not this one's. */
+    /**
+     * Lists the grid's own field first, then those of grids that are no coarser. An older, coarser grid has other
+     * hills.
+     */
     private List<Plane> planes(StoredModel model, Variable variable) throws IOException {
         List<Plane> planes = new ArrayList<>();
         for (StoredGrid stored : model.grids()) {
@@ -38,12 +44,12 @@ public final class ModelGround {
         return planes;
     }
 
-    /** m above sea; NaN when the model's terrain is not stored. */
+    /** Returns the terrain's height in m above sea, or NaN when the model's terrain is not stored. */
     public double elevation(int cell) {
         return value(terrain, cell);
     }
 
-    /** By the model's land fraction, else by the shipped coastline. */
+    /** Whether a cell is land, by the model's land fraction or else by the shipped coastline. */
     public boolean isLand(int cell) {
         double fraction = value(land, cell);
         return Double.isNaN(fraction) ? Coastline.shipped().isLand(grid.lat(cell), grid.lon(cell)) : fraction >= 0.5;

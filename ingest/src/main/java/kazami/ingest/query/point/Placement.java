@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record Placement(Grid grid, int coarseness, ModelGround ground, Position position, int cell, List<Corner> weights) {
     private static final double SEA_REACH_KM = 100;
 
-    /** Null when the position is off the grid. */
+    /** Returns null when the position is off the grid. */
     static @Nullable Placement of(
             StoredModel model, Grid grid, Position position, @Nullable Position pin, Interpolation interpolation)
             throws IOException {
@@ -71,7 +71,7 @@ record Placement(Grid grid, int coarseness, ModelGround ground, Position positio
                 .orElse(-1);
     }
 
-    /** From a position to the point used, or to the weighted centre of those blended. */
+    /** Returns the distance from a position to the point used, or to the weighted centre of those blended. */
     long metresFrom(Position from) {
         double lat = grid.lat(cell);
         double lon = grid.lon(cell);
@@ -86,7 +86,7 @@ record Placement(Grid grid, int coarseness, ModelGround ground, Position positio
         return describe(cell);
     }
 
-    /** Nearest first. */
+    /** Returns the grid points around the position, the nearest first. */
     List<GridPoint> neighbours() {
         return grid.around(position.lat(), position.lon()).stream()
                 .map(corner -> describe(corner.cell()))
@@ -94,7 +94,7 @@ record Placement(Grid grid, int coarseness, ModelGround ground, Position positio
                 .toList();
     }
 
-    /** Under the points used, m above sea; NaN when unknown. */
+    /** Returns the terrain's height under the points used, in m above sea, or NaN when it is unknown. */
     double terrain() {
         return weights.stream()
                 .mapToDouble(corner -> corner.weight() * ground.elevation(corner.cell()))

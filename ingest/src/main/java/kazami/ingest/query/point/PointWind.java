@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A model's series at a position, and how it was made. */
 public record PointWind(Series series, ModelOrigin origin, Account account) {
     /**
-     * How the series was made. The first three are of the grid that served the most steps.
+     * How the series was made. The first three components describe the grid that served the most steps.
      *
      * @param gridPoints every point that served, in order of time
      */
@@ -34,7 +34,10 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
 
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 
-    /** Each slot takes the column of the best {@link GridRanking}, else the earlier in the list. Null when no slot has wind. */
+    /**
+     * Gives each slot the value of the method with the best {@link GridRanking}, or among equals the earlier in the
+     * list. Returns null when no slot has wind.
+     */
     static @Nullable PointWind merge(
             PointQuery query, Sampling sampling, Timeline timeline, List<HeightMethod> columns, List<String> ofMeans) {
         int size = timeline.size();

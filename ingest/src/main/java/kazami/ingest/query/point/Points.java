@@ -104,7 +104,10 @@ public final class Points {
         }
     }
 
-    /** The finest first, and among those the nearest to the position or its pin. */
+    /**
+     * Places the position on each grid. The finest grids come first, and among them the nearest to the position or its
+     * pin.
+     */
     private static List<Placement> place(
             StoredModel model, Position position, @Nullable Position pin, Interpolation interpolation)
             throws IOException {
@@ -140,7 +143,7 @@ public final class Points {
                 + (more > 0 ? "; and " + more + " more further away." : "."));
     }
 
-    /** A profile never joins means to instants. */
+    /** Returns the pressure levels for a profile, which never mixes means with instants. */
     private static StoredModel upperAir(StoredModel model, PointQuery query, Sampling sampling) {
         HeightCorrection correction = query.method().correction();
         if (query.level().pressure() || correction.exponent() != null || correction.base() != null) {
@@ -157,7 +160,10 @@ public final class Points {
         return upper;
     }
 
-    /** The step is that of all the stored times, so that from and to never change how a series is paired. */
+    /**
+     * Makes the timeline. Its step is that of all the stored times, so that {@code from} and {@code to} never change
+     * how a series is paired.
+     */
     private static Timeline timeline(StoredModel model, PointQuery query) {
         long step = model.step();
         long[] inside =

@@ -12,7 +12,7 @@ import kazami.analysis.height.HeightCorrection.Source;
 import kazami.analysis.height.PowerLaw;
 import org.jspecify.annotations.Nullable;
 
-/** The stored heights, scaled to the effective height. */
+/** Scales the stored heights to the effective height by the power law. */
 final class PowerLawMethod implements HeightMethod {
     private final PointQuery query;
     private final Placement placement;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A pressure level, as stored. */
+/** Gives the wind of a pressure level as it is stored. */
 record PressureLevelMethod(Placement placement, LevelSeries levelSeries) implements HeightMethod {
     @Override
     public @Nullable Value at(int slot) {

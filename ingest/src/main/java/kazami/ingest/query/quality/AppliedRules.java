@@ -5,7 +5,7 @@ import kazami.ingest.store.catalogue.Rule;
 /** Which of a dataset's enabled rules a reading of it applies. */
 public enum AppliedRules {
     ALL,
-    /** Those that leave records out, but none that changes a value. */
+    /** Only the rules that leave records out, and none that changes a value. */
     EXCLUSIONS,
     NONE;
 

@@ -45,8 +45,8 @@ final class Cleaning {
 
     /**
      * @param values NaN where left out
-     * @param std of a speed, which goes with it through every correction
-     * @param peaks its gusts and maxima, which are corrected as it is
+     * @param std a speed's standard deviation, which goes with it through every correction
+     * @param peaks a speed's gusts and maxima, which are corrected as the speed is
      */
     record Cleaned(double[] values, double[] std, Map<Quantity, double[]> peaks, List<Mark> marks) {}
 
@@ -63,7 +63,7 @@ final class Cleaning {
         channels = logged.channels();
     }
 
-    /** The wind at one anemometer. {@code doubts} gives those of the channels that it is made from. */
+    /** Returns the wind at one anemometer. {@code doubts} gives the doubts about the channels that it is made from. */
     public MeasuredSeries measured(String name, Channel speed, Function<List<Channel>, List<String>> doubts)
             throws IOException {
         Cleaned cleaned = clean(speed);
@@ -138,7 +138,7 @@ final class Cleaning {
         return cleaned;
     }
 
-    /** All but the pairing of booms. */
+    /** Applies every rule to a channel except the pairing of booms. */
     private Cleaned alone(Channel channel) throws IOException {
         double[] values = valid(channel).clone();
         List<Mark> marks = new ArrayList<>();
@@ -173,7 +173,7 @@ final class Cleaning {
         return cleaned;
     }
 
-    /** A sensor's further statistic, wherever its own value is left. */
+    /** Returns a further statistic of a sensor, such as its gust, at the slots where the sensor's own value remains. */
     private Optional<double[]> statistic(Channel sensor, Quantity quantity, double[] values) throws IOException {
         Optional<Channel> channel =
                 sensor.quantity() == quantity.statisticOf() ? sensor.sibling(quantity, channels) : Optional.empty();
@@ -207,7 +207,7 @@ final class Cleaning {
         };
     }
 
-    /** By reason, the valid values that a rule leaves out. */
+    /** Returns the valid values that a rule leaves out, grouped by reason. */
     Map<String, BitSet> exclusions(Rule rule, Channel channel) throws IOException {
         double[] values = valid(channel);
         Map<String, BitSet> found = new TreeMap<>();
@@ -256,7 +256,10 @@ final class Cleaning {
         return found.isPresent() ? alone(found.get()).values() : Series.missing(timeline.size());
     }
 
-    /** As logged, less the records in which a lidar measured too little at that height. Not to be written to. */
+    /**
+     * Returns the values as logged, without the records in which a lidar measured too little at that height. Do not
+     * change the array.
+     */
     double[] valid(Channel channel) throws IOException {
         double[] values = measured.get(channel);
         if (values == null) {

@@ -14,7 +14,7 @@ import kazami.ingest.store.catalogue.Rule;
  * @param recorded whether a slot has a record, even an invalid one
  * @param channels those that the series was made from
  * @param rules those that left out or changed any of its records
- * @param extras one value a slot of the gust, the maximum and the vane's deviation, where each was logged
+ * @param extras the gust, the maximum and the vane's deviation in each slot, where they were logged
  * @param doubts what the reading of its files left in doubt
  */
 public record MeasuredSeries(

@@ -23,7 +23,10 @@ public final class Measurements {
         return new Measurements(home.datasets());
     }
 
-    /** {@code which} is an anemometer's place or title at the height; null is the first. */
+    /**
+     * Returns the wind at one anemometer. {@code which} is its position or its title at that height, or null for the
+     * first.
+     */
     public MeasuredSeries measured(Site site, String name, double height, @Nullable String which, AppliedRules applied)
             throws IOException {
         return datasets.read(site, name, Arrays.asList(height, which, applied), (dataset, logged, rules) -> {
@@ -42,7 +45,7 @@ public final class Measurements {
                 (dataset, logged, rules) -> new Cleaning(logged, rules, applied).density(height));
     }
 
-    /** The valid values, one a slot, of a dataset's first channel of a quantity, with no rule applied. */
+    /** Returns the valid value in each slot of a dataset's first channel of a quantity, with no rule applied. */
     public double[] logged(Site site, String name, Quantity quantity) throws IOException {
         return datasets.read(
                 site,

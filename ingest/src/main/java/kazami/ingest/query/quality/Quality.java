@@ -24,7 +24,7 @@ public record Quality(List<Column> columns, List<Proposal> proposals) {
             String column, Quantity quantity, @Nullable Double height, int records, long valid, List<Flag> flags) {}
 
     /**
-     * A record may have several.
+     * The records that were left out or changed for one reason. A record may have several flags.
      *
      * @param rule its id; null for what was invalid as logged
      * @param excluded false where the value was corrected
@@ -32,7 +32,7 @@ public record Quality(List<Column> columns, List<Proposal> proposals) {
      */
     public record Flag(String reason, @Nullable Long rule, boolean excluded, int count, List<Run> periods) {}
 
-    /** {@code to} is exclusive. */
+    /** A run of records in time. {@code to} is exclusive. */
     public record Run(Instant from, Instant to) {}
 
     /** A rule that is not yet accepted, and the records now in use that it would leave out of a column. */
@@ -43,7 +43,7 @@ public record Quality(List<Column> columns, List<Proposal> proposals) {
         List<Proposal> proposals = new ArrayList<>();
         Timeline timeline = logged.timeline();
         for (Channel channel : logged.channels()) {
-            // One a column, so that memory does not grow with their number.
+            // Each column gets its own, so that memory does not grow with the number of columns.
             Cleaning cleaning = new Cleaning(logged, rules, AppliedRules.ALL);
             Cleaning.Cleaned cleaned = cleaning.clean(channel);
             List<Flag> flags = new ArrayList<>();

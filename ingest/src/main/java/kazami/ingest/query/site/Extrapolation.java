@@ -14,7 +14,7 @@ import kazami.ingest.store.catalogue.Dataset;
  * @param source {@code given}, or {@code measured} for the shear of the whole dataset
  */
 public record Extrapolation(double base, double exponent, String source) {
-    /** The nearest height in ratio, unless one is given. */
+    /** Returns the measured height to start from: the one given, or else the nearest in ratio. */
     static double base(Dataset dataset, double height, HeightCorrection correction) {
         return Objects.requireNonNullElseGet(
                 correction.base(),
@@ -23,7 +23,7 @@ public record Extrapolation(double base, double exponent, String source) {
                         .orElse(height));
     }
 
-    /** Direction and standard deviation stay as they were measured. */
+    /** Scales the speed to the height. Direction and standard deviation stay as they were measured. */
     Series apply(Series measured, String name, double height) {
         double factor = Math.pow(height / base, exponent);
         return Series.ofSpeedDirectionStd(

@@ -24,7 +24,7 @@ import kazami.ingest.store.catalogue.Site;
 public final class FilledDatasets {
     private FilledDatasets() {}
 
-    /** True when the dataset is new. */
+    /** Returns true when the dataset is new. */
     public static boolean save(
             Home home,
             Site site,

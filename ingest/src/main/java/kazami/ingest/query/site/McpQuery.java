@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Which series an MCP is of, and how they are paired.
  *
  * @param references in order of priority
- * @param step null keeps the target's
- * @param options whose period bounds the target alone
+ * @param step the step to work at, or null to keep the target's
+ * @param options how the series are made; their period bounds only the target
  */
 public record McpQuery(
         String target,
@@ -92,7 +92,9 @@ public record McpQuery(
         return series;
     }
 
-    /** As far as a pair or an interpolation of hourly or daily values reaches. */
+    /**
+     * Returns the target's period, widened by as far as a pair or an interpolation of hourly or daily values reaches.
+     */
     static Period around(Series target) {
         Timeline timeline = target.timeline();
         return new Period(timeline.start(), timeline.second(timeline.size()))

@@ -113,7 +113,7 @@ public record Recipe(
                 .toList();
     }
 
-    /** Of rounded values, since a power's last bit differs between machines. */
+    /** Digests the values after rounding them, since the last bit of a power differs between machines. */
     private static String digest(Series series) {
         MessageDigest digest = DigestUtils.getSha256Digest();
         ByteBuffer record = ByteBuffer.allocate(4 * Long.BYTES);

@@ -48,7 +48,7 @@ public record WindSource(
     private static final Pattern SERIES = Pattern.compile("([^@]+)@(\\d{1,5}(?:\\.\\d{1,6})?)m?(?::(.+))?");
     private static final double HIGHEST = 10_000;
 
-    /** How to make a series. {@code period} bounds a model's; a dataset's comes whole. */
+    /** How to make a series. {@code period} bounds a model's series, while a dataset's always comes whole. */
     public record Options(PointQuery.Method method, Period period, AppliedRules rules, boolean extrapolate) {
         Options over(Period other) {
             return new Options(method, other, rules, extrapolate);
@@ -113,7 +113,7 @@ public record WindSource(
         }
     }
 
-    /** A dataset goes before a model of the same name. */
+    /** Resolves a name. A dataset is preferred to a model of the same name. */
     public static WindSource named(Home home, Site asked, String text) throws IOException {
         Matcher parts = SOURCE.matcher(text);
         if (!parts.matches()) {
@@ -194,7 +194,10 @@ public record WindSource(
         }
     }
 
-    /** The series of a shear, by height. No heights mean every measured or stored one that has a valid record. */
+    /**
+     * Returns the series at several heights, for a shear. If none is asked for, it takes every measured or stored
+     * height that has a valid record.
+     */
     public NavigableMap<Double, SiteSeries> column(List<Double> wanted, Options options) throws IOException {
         TreeMap<Double, SiteSeries> column = new TreeMap<>();
         for (double height : wanted.isEmpty() ? heights() : wanted) {
@@ -218,7 +221,7 @@ public record WindSource(
         return column;
     }
 
-    /** {@code hubHeight} null means the highest. */
+    /** Computes the shear. A {@code hubHeight} of null means the highest height. */
     public Shear shear(
             NavigableMap<Double, SiteSeries> column, Period period, @Nullable Double hubHeight, int sectors) {
         return Shear.of(
@@ -231,7 +234,7 @@ public record WindSource(
                 site.zone());
     }
 
-    /** Measured, or stored above ground; rising. */
+    /** Returns the measured heights, or a model's stored heights above ground, rising. */
     public List<Double> heights() throws IOException {
         return dataset != null
                 ? dataset.heights()

@@ -23,7 +23,7 @@ public final class FieldScan {
     private final List<Field> fields = new ArrayList<>();
     private final Map<Skip, Integer> skipped = new LinkedHashMap<>();
 
-    /** Something that was assumed, which the user should hear of. */
+    /** Notes something that was assumed, which the user should hear of. */
     public void warn(String warning) {
         warnings.add(warning);
     }
@@ -40,7 +40,7 @@ public final class FieldScan {
         skipped.merge(reason, 1, Integer::sum);
     }
 
-    /** A variable that is not wind, to list when the file has none. */
+    /** Notes a variable that is not wind. These are listed if the file turns out to have no wind. */
     public void sawOther(String name) {
         others.add(name);
     }

@@ -6,8 +6,8 @@ import kazami.ingest.grid.Grid;
 
 /** What holds for every file of a model that Kazami knows by name. */
 public final class KnownModels {
-    // The least spacing of rows in degrees on which each is handed out, with a margin. The CDS regrids to 0.1° on
-    // request.
+    // This is the finest spacing of rows, in degrees, at which each model is published, with a margin. The CDS regrids
+    // to 0.1° on request.
     private static final Map<String, Double> FINEST = Map.ofEntries(
             Map.entry("era5", 0.09),
             Map.entry("era5-land", 0.06),

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What the user says of files that do not say it themselves.
  *
  * @param model overrides the name read from the files
- * @param height of wind whose level is no height above ground and no pressure, or is not given; m
+ * @param height the height in m of wind whose level is not given, or is neither a height above ground nor a pressure
  * @param names the NetCDF variables that hold the wind, which are then the only wind that is read
  * @param axes what a file's wind is relative to
  */

@@ -39,11 +39,13 @@ public record FlagLog(boolean partOfTitle, List<Entry> entries) {
         }
     }
 
-    /** An empty sensor is all of them. A null end is open, and {@code to} is exclusive. */
+    /**
+     * One flagged period. An empty sensor means all sensors. An end that is null is open, and {@code to} is exclusive.
+     */
     public record Entry(
             String sensor, @Nullable Time from, @Nullable Time to, String reason) {}
 
-    /** Empty when the table is not a flag log. */
+    /** The result is empty when the table is not a flag log. */
     public static Optional<FlagLog> read(Table.Source source, @Nullable DateOrder given) throws IOException {
         try (Table table = source.open()) {
             for (int i = 0; i < TITLE_ROWS; i++) {

@@ -120,7 +120,10 @@ public final class LoggerReader {
         }
     }
 
-    /** A refusal says "it" of the file, for the caller to put its name first. The name may supply a date that the table lacks. */
+    /**
+     * Reads the table. A refusal calls the file "it", and the caller puts the file's name in front. The name may supply
+     * a date that the table lacks.
+     */
     public static LoggerRecords read(Table.Source source, String name, ReadOptions options) throws IOException {
         return read(source, name, options, LoggerFormats.ALL);
     }

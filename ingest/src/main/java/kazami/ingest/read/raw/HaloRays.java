@@ -22,9 +22,12 @@ import kazami.ingest.read.logger.table.Row;
 import kazami.ingest.read.logger.table.Table;
 import kazami.ingest.read.logger.table.TextTable;
 
-/** Halo Photonics' .hpl: a header, then a line for each ray followed by a line for each of its gates. Positive away, in UTC. */
+/**
+ * Reads Halo Photonics' .hpl: a header, then a line for each ray followed by a line for each of its gates. Speeds are
+ * positive away from the lidar, and times are in UTC.
+ */
 final class HaloRays {
-    /** An SNR of 0.008, our choice, below which these lidars' speeds are mostly noise. */
+    /** This is an SNR of 0.008, in dB. It is Kazami's own choice: below it these lidars' speeds are mostly noise. */
     static final double MIN_CNR = -21;
 
     private static final int MOST_HEADER_ROWS = 40;
@@ -43,7 +46,7 @@ final class HaloRays {
                 .contains("range gate length");
     }
 
-    /** From the intensity, which is SNR + 1. */
+    /** Converts the file's intensity, which is SNR + 1, to dB. */
     static double decibels(double intensity) {
         return intensity <= 1 ? Double.NEGATIVE_INFINITY : 10 * Math.log10(intensity - 1);
     }

@@ -20,7 +20,7 @@ final class MotionColumns implements SampleRecord.Columns {
                     "v(el|elocity)?(u|up)|up(ward)?(vel|velocity)")
             .map(Pattern::compile)
             .toList();
-    // Past these lie the marks for a missing value.
+    // Values past these limits are marks for a missing value.
     private static final double[] MOST = {90, 90, 720, 50, 50, 50};
 
     @Override

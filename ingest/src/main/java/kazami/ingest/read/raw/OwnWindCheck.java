@@ -9,7 +9,8 @@ import java.util.Optional;
  */
 final class OwnWindCheck {
     private static final int LEAST_SAMPLES = 100;
-    // In m/s. Below the first a direction says little, and past the second lie the marks for a missing value.
+    // These limits are in m/s. Below the first a direction says little, and values past the second are marks for a
+    // missing value.
     private static final double SLOWEST = 2;
     private static final double FASTEST = 90;
     private static final double TOLERATED_DEGREES = 10;
@@ -45,7 +46,10 @@ final class OwnWindCheck {
         samples++;
     }
 
-    /** Empty when the two agree, or when there is too little to tell. The figures are rounded, so that files share one. */
+    /**
+     * Returns a warning, or nothing when the two agree or there is too little to tell. The figures are rounded, so that
+     * many files give the same warning.
+     */
     Optional<String> warning() {
         double determinant = alongSquared * acrossSquared - alongAcross * alongAcross;
         if (samples < LEAST_SAMPLES || determinant < 0.01 * Math.pow(alongSquared + acrossSquared, 2)) {

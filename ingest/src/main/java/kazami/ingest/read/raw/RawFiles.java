@@ -27,7 +27,7 @@ public final class RawFiles {
     public record Format(String format, int files, double minCnr) {}
 
     interface Reader {
-        /** A refusal says "it" of the file. */
+        /** Reads one file. A refusal calls the file "it", and the caller puts the file's name in front. */
         void read(Path file, List<String> warnings) throws IOException;
     }
 
@@ -99,12 +99,14 @@ public final class RawFiles {
         return some(names);
     }
 
-    /** The same for the same files in any order. It rests on their sizes and first megabytes. */
+    /**
+     * Returns a digest that is the same for the same files in any order. It rests on their sizes and first megabytes.
+     */
     public String identity() {
         return DigestUtils.sha256Hex(String.join(" ", digests));
     }
 
-    /** Each once, however many files gave it. */
+    /** Returns each warning once, however many files gave it. */
     Stream<String> warnings() {
         return warned.entrySet().stream().map(warning -> some(warning.getValue()) + ": " + warning.getKey());
     }

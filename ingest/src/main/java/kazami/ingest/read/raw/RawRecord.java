@@ -7,6 +7,6 @@ import java.util.List;
 public interface RawRecord extends Closeable {
     RawFiles files();
 
-    /** Complete once every period has been read. */
+    /** Returns the warnings, which are complete only once every period has been read. */
     List<String> warnings();
 }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read rays. Empty lists and nulls mean not said.
  *
- * @param filter whose least CNR, where NaN, is the format's own
+ * @param filter the tests of each sample; a least CNR of NaN means the format's own
  * @param sign overrides the format's
- * @param azimuths to keep, as the lidar read them; so are {@code elevations}
+ * @param azimuths the azimuths to keep, as the lidar read them, and likewise {@code elevations}
  */
 public record RayOptions(
         TimeOptions times,

@@ -130,9 +130,9 @@ public final class RayRecord implements Rays, RawRecord {
     }
 
     /**
-     * Each chosen gate once.
+     * Joins the parts of a ray, taking each chosen gate once.
      *
-     * @param placeOf all zeros, and left so
+     * @param placeOf a work array of zeros, which is left as it was
      * @param counts of the samples kept, repeated and conflicting, to add to
      */
     private Ray joined(List<Ray> parts, int[] placeOf, long[] counts) {

@@ -32,7 +32,7 @@ final class RaySink {
     private double readElevation;
     private double azimuth;
     private double elevation;
-    // -1 while the ray is passed over.
+    // The level is -1 while the present ray is being skipped.
     private int level = -1;
     private int size;
     private long taken;
@@ -90,7 +90,7 @@ final class RaySink {
         level = kept ? geometry.level(elevation) : -1;
     }
 
-    /** What a file lacks is NaN. */
+    /** Takes one gate of the present ray. A value that the file lacks is NaN. */
     void gate(double range, double speed, double status, double cnr, double meanError, double dispersion) {
         if (level < 0 || !(range > 0 && range < FARTHEST)) {
             return;
@@ -136,7 +136,7 @@ final class RaySink {
         return taken;
     }
 
-    /** Rays, or rows of them, with no usable time, azimuth or elevation. */
+    /** Returns how many rays, or rows of them, had no usable time, azimuth or elevation. */
     long aimless() {
         return aimless;
     }

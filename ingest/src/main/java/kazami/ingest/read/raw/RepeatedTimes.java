@@ -15,7 +15,7 @@ final class RepeatedTimes {
     private long same;
     private long conflicting;
 
-    /** Refuses a record in which many conflict. */
+    /** Adds a period's counts, and refuses a record in which many samples conflict. */
     void add(long period, long kept, long repeated, long differing) {
         if (!counted.add(period)) {
             return;

@@ -57,7 +57,7 @@ public final class RetrievedRecords {
         return records(format, retrieval.periods(), columns);
     }
 
-    /** A period needs two thirds of its samples. */
+    /** Makes the records of a cup's run. A period needs two thirds of its samples. */
     public static LoggerRecords ofCup(CupRun run, double height) {
         List<CupRun.TenMinutes> periods = run.periods();
         if (periods.stream().noneMatch(CupRun.TenMinutes::complete)) {

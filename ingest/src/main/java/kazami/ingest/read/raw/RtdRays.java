@@ -40,7 +40,10 @@ final class RtdRays {
         return SampleTable.column(titles, NUMBERED_SPEED) >= 0;
     }
 
-    /** A v1 writes the day first, which a file of one day cannot show. */
+    /**
+     * Returns the options for the times. A version 1 WindCube writes the day first, which a file of one day cannot
+     * show.
+     */
     static TimeOptions times(Row titles, TimeOptions given) {
         return given.dateOrder() == null && isNumbered(titles)
                 ? new TimeOptions(given.zone(), given.otherwise(), DateOrder.DMY)

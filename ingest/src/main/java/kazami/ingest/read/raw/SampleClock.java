@@ -55,7 +55,7 @@ final class SampleClock {
                 && NUMBER.matcher(record.cell(titled)).matches()
                 && (columns == null || (columns.date() == titled && columns.clock() < 0))) {
             double count = number(record.cell(titled));
-            // A spreadsheet's day count, which no record's own seconds start at with a fraction so long.
+            // Such a number is a spreadsheet's count of days. No count of seconds starts there with so long a fraction.
             return new SampleClock(null, titled, count, record.cell(titled).matches("[34]\\d{4}[.,]\\d{5,}"));
         }
         return columns == null ? null : new SampleClock(columns, -1, 0, false);
@@ -100,7 +100,7 @@ final class SampleClock {
         lastFirst = "";
     }
 
-    /** Seconds since 1970 UTC; NaN when it cannot be read. */
+    /** Returns a row's time in seconds since 1970 UTC, or NaN when it cannot be read. */
     double read(Row row) {
         // The gates of one ray repeat its time.
         String one = first < 0 ? "" : row.cell(first);

@@ -31,7 +31,7 @@ public final class SampleRecord implements RawSamples, RawRecord {
     interface Columns {
         boolean isTitles(Row row);
 
-        /** For the message when no row is. */
+        /** Names the columns, for the message when no row has their titles. */
         String wanted();
 
         /** Makes the function that reads a row's values. */
@@ -42,7 +42,7 @@ public final class SampleRecord implements RawSamples, RawRecord {
     private final int width;
     private final RepeatedTimes repeats = new RepeatedTimes();
     private final RawFiles files;
-    // Each period is wanted three times running: as the next, as itself and as the last.
+    // Each period is asked for three times in a row: as the next, as the present and as the previous one.
     private final Map<Long, Run> recent = new LinkedHashMap<>();
     private long taken;
     private boolean elapsed;
@@ -72,13 +72,13 @@ public final class SampleRecord implements RawSamples, RawRecord {
         }
     }
 
-    /** Its columns are those of {@link Motion}. */
+    /** Reads a motion sensor's files. The columns are those of {@link Motion}. */
     public static SampleRecord ofMotion(List<NamedFile> files, TimeOptions times, Path scratch) throws IOException {
         return read(files, new MotionColumns(), Motion.COLUMNS.size(), times, scratch);
     }
 
     /**
-     * Its columns are speed and direction.
+     * Reads an anemometer's files. The columns are speed and direction.
      *
      * @param column the speed's title; null takes the one named for the instrument, else the only one
      * @param instrument {@code cup} or {@code sonic}

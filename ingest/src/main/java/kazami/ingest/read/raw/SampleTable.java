@@ -36,7 +36,10 @@ import kazami.ingest.records.DateOrder;
 import kazami.ingest.records.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** A table of raw samples, of any length, read a row at a time. A refusal says "it" of the file. */
+/**
+ * A table of raw samples, of any length, read a row at a time. A refusal calls the file "it", and the caller puts its
+ * name in front.
+ */
 final class SampleTable implements Closeable {
     private static final int MOST_HEADER_ROWS = 5000;
     private static final int SAMPLE_ROWS = 200;
@@ -200,7 +203,7 @@ final class SampleTable implements Closeable {
         clock = found;
     }
 
-    /** From all the file's dates, at the cost of reading it twice. */
+    /** Decides the order of day and month from all the file's dates, at the cost of reading it twice. */
     private DateOrder dateOrder(SampleClock found, Row first) throws IOException {
         Set<WrittenTime.Date> dates = new LinkedHashSet<>();
         try (Table again = source.open()) {
@@ -257,7 +260,7 @@ final class SampleTable implements Closeable {
         }
     }
 
-    /** Since 1970 UTC. */
+    /** Returns the present row's time, in seconds since 1970 UTC. */
     public double second() {
         return second;
     }
@@ -270,7 +273,10 @@ final class SampleTable implements Closeable {
         return column < 0 ? "" : row.cell(column);
     }
 
-    /** In metres, m/s or degrees, where the title names another unit; NaN for no value, and for column -1. */
+    /**
+     * Returns a cell's number, converted to metres, m/s or degrees if its title names another unit. It is NaN for no
+     * value, and for column -1.
+     */
     public double number(int column) {
         if (column < 0) {
             return Double.NaN;

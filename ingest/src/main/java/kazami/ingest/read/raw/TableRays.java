@@ -8,7 +8,7 @@ import kazami.ingest.read.logger.table.Row;
 
 /** Rays with a row a gate: plain CSV, and the radial CSV of a scanning WindCube. Both are positive away. */
 final class TableRays {
-    /** Our choice: near it a WindCube's radial speeds turn to noise. */
+    /** This limit, in dB, is Kazami's own choice: near it a WindCube's radial speeds turn to noise. */
     static final double MIN_CNR = -27;
 
     private static final Pattern AZIMUTH = Pattern.compile("az(i|imuth)?(angle)?(deg)?|方位角?");

@@ -19,12 +19,15 @@ public final class WeatherFiles {
     private static final Pattern RAIN = Pattern.compile("(rain(fall|rate)?|precip(itation)?)(mmh?)?|降水量|雨量");
     private static final Pattern SNOW = Pattern.compile("snow(fall|rate)?(cmh?)?|降雪量?|降雪の深さ");
     private static final Pattern AN_HOUR = Pattern.compile("(?i).*(/ ?h|_h).*");
-    // Past this lie the marks for a missing value.
+    // Values past this are marks for a missing value.
     private static final double MOST = 500;
 
     private WeatherFiles() {}
 
-    /** {@code stamp} null is the end of each record for AMeDAS, else its start. */
+    /**
+     * Reads the file. If {@code stamp} is null, a time marks the end of its record for AMeDAS, and the start for any
+     * other file.
+     */
     public static Precipitation read(NamedFile file, TimeOptions times, @Nullable Stamp stamp, List<String> warnings)
             throws IOException {
         List<String> own = new ArrayList<>();

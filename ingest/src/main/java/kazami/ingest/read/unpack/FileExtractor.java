@@ -163,7 +163,10 @@ public final class FileExtractor {
         return COMPRESSION_ENDING.matcher(source.fileName()).replaceFirst("");
     }
 
-    /** A plain header's name was read a byte to a character. That of a PAX header is text already. */
+    /**
+     * Decodes the name of a tar entry. A plain header's name was read as one character for each byte, while that of a
+     * PAX header is text already.
+     */
     private static String name(TarArchiveEntry entry) {
         String name = entry.getName();
         return name.chars().allMatch(c -> c <= 0xff)
@@ -171,7 +174,10 @@ public final class FileExtractor {
                 : name;
     }
 
-    /** A name that is not marked as UTF-8 is so all the same from macOS, and is Shift_JIS from Japanese Windows. */
+    /**
+     * Decodes the name of a zip entry. One that is not marked as UTF-8 is still UTF-8 if it is from macOS, and is
+     * Shift_JIS if it is from Japanese Windows.
+     */
     private static String name(ZipArchiveEntry entry) {
         return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
                 ? FileNames.decode(entry.getRawName()).orElse(entry.getName())

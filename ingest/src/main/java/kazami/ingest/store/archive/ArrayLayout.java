@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record ArrayLayout(int rows, int columns, Level level, Sampling sampling, int step, ChunkCodec codec) {
     public static final Instant ORIGIN = Instant.parse("1800-01-01T00:00:00Z");
     public static final Instant END = Instant.parse("2200-01-01T00:00:00Z");
-    /** Stored integers a unit: U and V are in m/s, and a level's height in decametres. */
+    /** Stored integers count this many to a unit. U and V are in m/s, and a level's height is in decametres. */
     static final int PER_UNIT = 100;
 
     static final short MISSING = Short.MIN_VALUE;
@@ -36,7 +36,7 @@ public record ArrayLayout(int rows, int columns, Level level, Sampling sampling,
         return NAME.matcher(name).matches();
     }
 
-    /** Null when the name is not a wind array's. */
+    /** Returns null when the name is not a wind array's. */
     static @Nullable ArrayLayout ofName(Grid grid, String name, ChunkCodec codec) {
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
@@ -58,7 +58,10 @@ public record ArrayLayout(int rows, int columns, Level level, Sampling sampling,
         return level.pressure() ? 3 : 2;
     }
 
-    /** Slots a shard: one UTC day, or many on a small grid, which would otherwise drown in tiny files. */
+    /**
+     * Returns the time slots in a shard: one UTC day, or many days on a small grid, which would otherwise make too many
+     * tiny files.
+     */
     int slots() {
         int cells = rows * columns;
         int days = step < 1800 || cells > 1024 ? 1 : cells > 64 ? 16 : 128;

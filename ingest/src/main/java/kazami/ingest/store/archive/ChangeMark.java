@@ -25,7 +25,10 @@ public final class ChangeMark {
 
     private ChangeMark() {}
 
-    /** Differs after any marked change; null while that cannot be promised, as after a writer was killed. */
+    /**
+     * Returns a text that differs after any marked change. It is null while that cannot be promised, as after a writer
+     * was killed.
+     */
     static @Nullable String version(Path array) throws IOException {
         Path mark = array.resolve(NAME);
         try {
@@ -40,7 +43,7 @@ public final class ChangeMark {
         }
     }
 
-    /** The caller holds the archive's write lock. */
+    /** Marks the array before and after a change. The caller holds the archive's write lock. */
     static void around(Path array, Change change) throws IOException {
         try {
             count(array, 1);

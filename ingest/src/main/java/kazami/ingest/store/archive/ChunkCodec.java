@@ -8,7 +8,7 @@ import kazami.ingest.store.disk.DamagedFileException;
 
 /** How a wind array's inner chunks are compressed, between Zarr's {@code bytes} and {@code crc32c}. The home's format settles it. */
 public enum ChunkCodec {
-    /** Format 1. */
+    /** Plain zstd, which homes of format 1 use. */
     ZSTD,
     /** Format 2: Blosc with zstd. It parts the high bytes, which vary little, from the low ones, and so saves a quarter. */
     BLOSC;
@@ -34,7 +34,7 @@ public enum ChunkCodec {
                 + valueBytes + ", \"blocksize\": 0}}";
     }
 
-    /** With its checksum. */
+    /** Compresses a chunk's values and appends their checksum. */
     byte[] encode(short[] values) {
         if (this == ZSTD) {
             return Checksummed.compress(plain(values));
@@ -79,7 +79,10 @@ public enum ChunkCodec {
         return bytes.array();
     }
 
-    /** A stream of its full length is one that was not compressed. */
+    /**
+     * Returns the compressed stream, or the stream itself if that is no longer. Readers take a stream of full length as
+     * uncompressed.
+     */
     private static byte[] shorter(byte[] stream) {
         byte[] packed = Checksummed.zstd(stream);
         return packed.length < stream.length ? packed : stream;
@@ -92,7 +95,7 @@ public enum ChunkCodec {
         }
     }
 
-    /** Either kind, which its first byte tells. */
+    /** Decodes a chunk of either codec, which its first byte tells apart. */
     static Chunk decode(byte[] sealed, int values, Path file) throws DamagedFileException {
         byte[] bytes;
         if (sealed.length < HEADER_BYTES || sealed[0] != VERSION) {

@@ -51,7 +51,7 @@ final class Shard implements Closeable {
                 .toList();
     }
 
-    /** Null when there is none. */
+    /** Opens a shard, or returns null when it does not exist. */
     static @Nullable Shard open(Path array, long number, ArrayLayout layout) throws IOException {
         Path path = path(array, number);
         try {
@@ -75,7 +75,8 @@ final class Shard implements Closeable {
     }
 
     /**
-     * The same, for one of a few. A chunk that passes its own checksum vouches for its entry, so an index that is larger than the chunk is read only when it does not.
+     * Reads a chunk as {@link #chunk} does, for a caller that wants only a few. A chunk that passes its own checksum
+     * vouches for its entry in the index, so a large index is read only when the chunk fails.
      */
     @Nullable
     Chunk loneChunk(int chunk) throws IOException {

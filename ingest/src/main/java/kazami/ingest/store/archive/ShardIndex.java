@@ -40,7 +40,7 @@ final class ShardIndex {
         this.layout = layout;
     }
 
-    /** Differs after any change to the file; null while that cannot be promised. */
+    /** Returns a text that differs after any change to the file, or null while that cannot be promised. */
     static @Nullable String version(Path file) throws IOException {
         try {
             return version(Files.readAttributes(file, BasicFileAttributes.class));
@@ -88,12 +88,13 @@ final class ShardIndex {
     private Entry entry(long number, @Nullable String fileVersion) throws IOException {
         String stamp = "";
         try {
-            // Before the file is opened, so that a stamp is never newer than what was read.
+            // The attributes are read before the file is opened, so that a stamp is never newer than what was read.
             BasicFileAttributes facts = Files.readAttributes(Shard.path(folder, number), BasicFileAttributes.class);
             stamp = facts.size() + " " + facts.lastModifiedTime();
             try (Shard shard = Shard.open(folder, number, layout)) {
                 ShardLeads leads = shard == null ? ShardLeads.empty(layout.slots()) : shard.leads();
-                // A plain loop, since a start runs it for each day of twenty years before Java has compiled much.
+                // This is a plain loop, since start-up runs it for each day of twenty years before the JIT has compiled
+                // much.
                 long[] seconds = new long[layout.slots()];
                 int[] minutes = new int[seconds.length];
                 int count = 0;

@@ -58,7 +58,10 @@ public final class StoredGrid {
         return new StoredGrid(folder, grid, codec);
     }
 
-    /** A curved grid is named for all its coordinates, and a reduced one for one latitude a row. */
+    /**
+     * Rebuilds a grid. A curved grid's id comes from all its coordinates, and a reduced grid's from one latitude for
+     * each row.
+     */
     private static Grid gridOf(String id, int rows, double[] lats, double[] lons) {
         if (id.startsWith(rows + "x" + lons.length + "-")) {
             return AxisGrid.ofLatitudesLongitudes(lats, lons);
@@ -92,7 +95,10 @@ public final class StoredGrid {
         return grid;
     }
 
-    /** Upward by level. A level has several arrays where its times came at different steps. */
+    /**
+     * Returns the wind arrays from the lowest level up. A level has several arrays where its times came at different
+     * steps.
+     */
     public List<WindArray> arrays() throws IOException {
         List<WindArray> found = new ArrayList<>();
         for (Path child : FileReads.children(folder)) {
@@ -141,7 +147,7 @@ public final class StoredGrid {
         return plane.values();
     }
 
-    /** The caller holds the write lock. */
+    /** Stores the terrain or the land fraction. The caller holds the write lock. */
     public void putFixed(Variable variable, float[] values) throws IOException {
         double[] wide = new double[values.length];
         Arrays.setAll(wide, i -> values[i]);

@@ -44,7 +44,10 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
         return new StoredModel(id, grids, parts);
     }
 
-    /** Equal to an earlier state only while no process has changed the model. Its arrays compare by identity. */
+    /**
+     * Returns a cache key that equals an earlier one only while no process has changed the model. Its arrays compare by
+     * identity.
+     */
     List<Object> state() throws IOException {
         List<Object> state = new ArrayList<>();
         parts.forEach(part -> state.add(part.seconds()));
@@ -60,7 +63,7 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
         return new StoredModel(id, grids, parts.stream().filter(keep).toList());
     }
 
-    /** The finest kind that it has. */
+    /** Returns the finest kind of wind that the model has: instants, daily means or monthly means. */
     public Sampling sampling() {
         return parts.stream()
                 .map(part -> part.array().sampling())
@@ -68,7 +71,10 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
                 .orElse(Sampling.INSTANT);
     }
 
-    /** Without its daily or monthly means, where it has anything finer: the two make no one series. */
+    /**
+     * Returns the model without its daily or monthly means if it has anything finer, since the two cannot form one
+     * series.
+     */
     public StoredModel finest() {
         return of(sampling());
     }
@@ -116,7 +122,7 @@ public record StoredModel(String id, List<StoredGrid> grids, List<Part> parts) {
         return new StoredModel(id, grids, visible).seconds();
     }
 
-    /** Its heights above ground alone, unless it has only pressure levels. */
+    /** Returns the model with only its heights above ground, or all of it if it has only pressure levels. */
     public StoredModel surfaceOrAll() {
         StoredModel surface = only(part -> !part.level().pressure() && part.seconds().length > 0);
         return surface.parts.isEmpty() ? only(part -> part.seconds().length > 0) : surface;

@@ -30,7 +30,10 @@ record TimeAxis(int step) {
     // Every grid has the same few axes, and each is small once packed.
     private static final Map<Integer, byte[]> PACKED = new ConcurrentHashMap<>();
 
-    /** Of the dimension and its coordinate. Each step has its own, as a name has one length within a group. */
+    /**
+     * Returns the name of the dimension and its coordinate. Each step has its own, because a name can have only one
+     * length within a group.
+     */
     String name() {
         return step == HOUR ? "time" : "time_" + step + "s";
     }
@@ -62,7 +65,7 @@ record TimeAxis(int step) {
                 name());
     }
 
-    /** The caller holds the archive's write lock. */
+    /** Writes the coordinate into a grid's group if it is not there. The caller holds the archive's write lock. */
     void ensureIn(Path grid) throws IOException {
         Path folder = grid.resolve(name());
         if (hasCoordinate() && !Zarr.exists(folder)) {

@@ -20,7 +20,10 @@ public final class UncutGrids {
 
     private UncutGrids() {}
 
-    /** None where the metadata is damaged: a terrain file is then refused, and never misplaced. */
+    /**
+     * Returns a model's uncut grids. There are none if the metadata is damaged, so that a terrain file is refused and
+     * never misplaced.
+     */
     public static List<Grid> of(Archive archive, String model) throws IOException {
         List<Grid> grids = new ArrayList<>();
         for (JsonNode entry : Zarr.metadata(archive.root().resolve(model)).at("/attributes/" + KEY)) {

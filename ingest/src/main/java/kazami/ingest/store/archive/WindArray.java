@@ -17,7 +17,7 @@ import kazami.ingest.store.archive.ChunkCodec.Chunk;
 
 /** The wind of one model on one grid at one level: a sharded Zarr array. */
 public final class WindArray {
-    // A point and its neighbours.
+    // This is enough for a point and its neighbours.
     private static final int FEW_CELLS = 4;
 
     private final Path folder;
@@ -61,7 +61,7 @@ public final class WindArray {
         };
     }
 
-    /** Differs after any change to the shards of a period, and is the same in every process. */
+    /** Returns a text that differs after any change to the shards of a period, and is the same in every process. */
     public String stamp(Period period) throws IOException {
         return layout.name()
                 + index
@@ -80,12 +80,12 @@ public final class WindArray {
         ChangeMark.settle(folder);
     }
 
-    /** Times with the same number go into the same update. */
+    /** Returns the number of the shard that holds a time. Times with the same number go into the same update. */
     public long shardOf(long second) {
         return layout.shardOf(second);
     }
 
-    /** The caller holds the archive's write lock. */
+    /** Starts the next version of a shard. The caller holds the archive's write lock. */
     public ShardUpdate update(long shard, Path scratch) throws IOException {
         return new ShardUpdate(folder, shard, layout, scratch);
     }
@@ -125,7 +125,10 @@ public final class WindArray {
         }
     }
 
-    /** Each is a chunk's number above a place in cells, grouped by chunk with a counting sort. */
+    /**
+     * Groups the cells by chunk with a counting sort. Each result has a chunk's number in its high bits and an index
+     * into {@code cells} in its low bits.
+     */
     private long[] byChunk(int[] cells) {
         int[] chunks = new int[cells.length];
         Arrays.setAll(chunks, i -> layout.chunkOf(cells[i]));

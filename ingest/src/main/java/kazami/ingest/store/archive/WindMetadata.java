@@ -27,7 +27,10 @@ final class WindMetadata {
         return Zarr.metadata(array).equals(Zarr.parse(json(layout, false)));
     }
 
-    /** In Zarr v3 xarray masks by the attribute alone, and passes over {@code fill_value}. That of an integer is a plain number. */
+    /**
+     * Returns the CF attributes. In Zarr v3 xarray masks by the attribute alone and ignores {@code fill_value}. For
+     * integers the attribute is a plain number.
+     */
     private static String cfAttributes(ArrayLayout layout) {
         return ",\n    \"_FillValue\": " + ArrayLayout.MISSING + ", \"coordinates\": \"lat lon\""
                 + (layout.level().pressure() ? "" : ", \"units\": \"m s-1\"")

@@ -5,7 +5,7 @@ public final class WindStep {
     private final long second;
     private final int leadMinutes;
     private final int cells;
-    // (component, cell)
+    // The values are laid out by component, and within that by cell.
     final short[] values;
 
     WindStep(long second, int leadMinutes, int cells, int components) {
@@ -33,7 +33,7 @@ public final class WindStep {
         return value(cells + cell);
     }
 
-    /** m/s, as {@code hypot(u, v)} but quicker. */
+    /** Returns the speed in m/s. It equals {@code hypot(u, v)} but is quicker. */
     public double speed(int cell) {
         int east = values[cell];
         int north = values[cells + cell];

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class ComputedUpload {
     private ComputedUpload() {}
 
-    /** {@code identity} is the same for two readings of one input, so that the later replaces the earlier; null takes the file's own. */
+    /**
+     * Writes the records to a file in the folder. {@code identity} is the same for two results of one input, so that
+     * the later replaces the earlier. If it is null, the file's own checksum serves.
+     */
     public static NewUpload reading(String name, @Nullable String identity, LoggerRecords records, Path folder)
             throws IOException {
         Path file = folder.resolve("computed.csv");

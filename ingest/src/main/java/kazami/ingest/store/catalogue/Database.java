@@ -86,7 +86,10 @@ public final class Database {
         return locked(() -> reader.get().withHandle(work::run));
     }
 
-    /** As {@link #read(Work)}, but once a revision. The key stands for the work, and the result must be immutable. */
+    /**
+     * Reads as {@link #read(Work)} does, but only once until the catalogue changes. The key stands for the work, and
+     * the result must be immutable.
+     */
     <T> T read(Object key, Work<T> work) throws IOException {
         T known = remembered.find(List.of(revision(), key));
         // The revision is read again under the lock, since another process may have written meanwhile.
@@ -96,10 +99,11 @@ public final class Database {
                         List.of(revision(), key), () -> reader.get().withHandle(work::run)));
     }
 
-    /** One transaction. */
+    /** Runs the work in one transaction. */
     <T> T write(Work<T> work) throws IOException {
         return locked(() -> {
-            // First, so that no crash leaves a change untold; and in place, so that it is never seen empty.
+            // The revision is written first, so that no crash leaves a change unannounced. It is written in place, so
+            // that it is never seen empty.
             Files.writeString(
                     revision, UUID.randomUUID().toString(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             return writer.get().withHandle(handle -> {

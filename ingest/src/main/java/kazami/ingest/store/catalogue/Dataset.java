@@ -89,7 +89,7 @@ public record Dataset(
         }
     }
 
-    // A doubt that touches fewer of a dataset's records is told on import, but not with every answer.
+    // A doubt that touches a smaller share of a dataset's records is reported on import, but not with every answer.
     private static final double WEIGHTY_SHARE = 0.05;
     private static final int MOST_DOUBTS = 10;
     private static final Set<String> COMPUTED_FORMATS =
@@ -104,7 +104,7 @@ public record Dataset(
         return !uploads.stream().allMatch(Upload::computed);
     }
 
-    /** From the first record to the last. */
+    /** Returns the slots from the first record to the last. */
     public Timeline timeline() {
         long first = uploads.stream().mapToLong(Upload::first).min().orElseThrow();
         long last = uploads.stream().mapToLong(Upload::last).max().orElseThrow();
@@ -113,7 +113,7 @@ public record Dataset(
                 first, step, newest().period(), newest().stamp(), Math.toIntExact((last - first) / step + 1));
     }
 
-    /** In the order in which they first came. */
+    /** Returns the channels in the order in which they first appeared. */
     public List<Channel> channels() {
         return channelsOf(uploads);
     }
@@ -183,7 +183,7 @@ public record Dataset(
                         + "."));
     }
 
-    /** Of all its files; null where none has one. */
+    /** Returns how all of the dataset's files were read, or null where none of them has an account. */
     public @Nullable ReadingAccount account() {
         List<ReadingAccount> accounts = uploads.stream()
                 .map(Upload::account)
@@ -194,7 +194,7 @@ public record Dataset(
         return accounts.isEmpty() ? null : ReadingAccount.together(accounts);
     }
 
-    /** Those of all its files, each once. */
+    /** Returns the warnings of all the dataset's files, each once. */
     public List<String> warnings() {
         boolean unaccounted = uploads.stream().anyMatch(upload -> upload.account() == null && !upload.computed());
         return Stream.concat(

@@ -119,7 +119,10 @@ public final class Datasets {
         originals.dropUnused(database);
     }
 
-    /** Stores a filled series, in place of an earlier one of that name but never of a measurement. True when it is new. */
+    /**
+     * Stores a filled series, in place of an earlier one of that name but never of a measurement. Returns true when it
+     * is new.
+     */
     public boolean putFilled(Site site, String name, LoggerRecords records, String recipe) throws IOException {
         Names.checked("saveAs", name);
         boolean fresh;

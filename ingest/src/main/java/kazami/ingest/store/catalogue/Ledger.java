@@ -25,7 +25,10 @@ public final class Ledger {
         this.database = database;
     }
 
-    /** Makes a new home's catalogue on another thread, which the first write waits for. A failure is left for that write to meet. */
+    /**
+     * Makes a new home's catalogue on another thread, which the first write waits for. If that fails, the write reports
+     * it.
+     */
     public CompletableFuture<?> prepare() {
         return Files.exists(database.file())
                 ? CompletableFuture.completedFuture(null)

@@ -16,7 +16,7 @@ public interface LoggedValues {
     /** The slots that have a record, even an invalid one. */
     BitSet recorded();
 
-    /** A new array, with NaN wherever the value is not valid. */
+    /** Returns a channel's values in a new array, with NaN wherever the value is not valid. */
     double[] values(Channel channel) throws IOException;
 
     /** By reason, the slots that have a value which is not valid. */

@@ -11,10 +11,12 @@ import kazami.ingest.records.LoggerRecords;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * A table and what was read from it.
+ * The records of one table, ready to be stored as an upload.
  *
- * @param contentSha256 of the table's own file and its sheet's name, the same in an archive as out of it
- * @param readingSha256 of the times, meanings and values: with the same table, it differs when the options matter
+ * @param contentSha256 the digest of the table's own file and its sheet's name, which is the same in an archive as out
+ *     of it
+ * @param readingSha256 the digest of the times, meanings and values, which differs for one table where the options
+ *     matter
  */
 public record NewUpload(
         String name, Original original, String contentSha256, LoggerRecords records, String readingSha256) {
@@ -29,7 +31,7 @@ public record NewUpload(
         digest.update((records.step() + " " + records.stamp()).getBytes(StandardCharsets.UTF_8));
         for (LoggerRecords.Column column : records.columns()) {
             Channel channel = column.channel();
-            // The values too, since a site's metadata can change their unit.
+            // The values count too, since a site's metadata can change their unit.
             digest.update(("\n" + channel.column() + " " + channel.quantity() + " " + channel.height() + " "
                             + Arrays.hashCode(column.values()))
                     .getBytes(StandardCharsets.UTF_8));

@@ -36,7 +36,7 @@ public final class OriginalFiles {
         return folder.resolve(sha256);
     }
 
-    /** Call it inside the transaction that refers to the files. */
+    /** Copies the files into the home. Call it inside the transaction that refers to them. */
     void keep(List<NewUpload.Original> files) throws IOException {
         Map<String, Callable<Path>> copies = new HashMap<>();
         for (NewUpload.Original file : files) {

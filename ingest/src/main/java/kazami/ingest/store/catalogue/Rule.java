@@ -18,8 +18,8 @@ import kazami.ingest.records.Quantity;
  * @param id 0 until it is stored
  * @param columns titles; none means every column that the type suits
  * @param settings by {@link RuleSetting#key}
- * @param ratios measured over free speed, in equal sectors clockwise from the one centred on north
- * @param spans of a flag log
+ * @param ratios the measured speed over the free speed, in equal sectors clockwise from the one centred on north
+ * @param spans the periods of a flag log
  */
 public record Rule(
         long id,
@@ -92,7 +92,7 @@ public record Rule(
         }
     }
 
-    /** With its default settings, for every column and all time. */
+    /** Makes a rule with its default settings, for every column and all time. */
     public static Rule proposed(Type type) {
         Map<String, Double> settings = new TreeMap<>();
         type.settings().forEach(setting -> settings.put(setting.key(), setting.standard));
@@ -120,7 +120,7 @@ public record Rule(
         return Objects.requireNonNull(settings.get(setting.key()));
     }
 
-    /** Of a pair of booms, the first column is the one that is mended. */
+    /** Whether the rule applies to a channel. For a pair of booms, only the first column is corrected. */
     public boolean covers(Channel channel) {
         return type.suits(channel.quantity())
                 && (type == Type.BOOM_PAIR
@@ -171,7 +171,7 @@ public record Rule(
                     "The booms of a pair must be at one height, within 5 %.");
         }
         if (type == Type.TOWER_FLOW || type == Type.TOWER_WAKE) {
-            // Nearer, neither formula holds, and the wake's deficit passes the wind itself.
+            // Nearer to the mast neither formula holds, and the wake's deficit exceeds the wind itself.
             require(
                     mast().distance()
                             >= 2 * mast().diameter() * Math.max(1, settings.getOrDefault(RuleSetting.DRAG.key(), 1.0)),

@@ -13,7 +13,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The SQL of rules, on one open connection. */
 record RuleRows(Handle handle) {
-    /** Oldest first. */
+    /** Returns a dataset's rules, the oldest first. */
     List<Rule> of(long dataset) {
         return handle.select("SELECT * FROM rule WHERE dataset = ? ORDER BY id", dataset)
                 .map((row, context) -> rule(row))

@@ -58,7 +58,7 @@ public final class Sites {
                                                 sites.stream().map(Site::id).toList()) + ".")));
     }
 
-    /** Adds a site or replaces its description, keeping its datasets. True when it is new. */
+    /** Adds a site or replaces its description, keeping its datasets. Returns true when it is new. */
     public boolean put(Site site) throws IOException {
         return put(site, null);
     }
@@ -96,7 +96,7 @@ public final class Sites {
                         .findOne());
     }
 
-    /** As {@link #put(Site)}. A null document keeps the one that is there. */
+    /** Stores a site as {@link #put(Site)} does, with its metadata. A null document keeps the one that is there. */
     public boolean put(Site site, @Nullable String metadata) throws IOException {
         Names.checked("site", site.id());
         return database.write(handle -> {

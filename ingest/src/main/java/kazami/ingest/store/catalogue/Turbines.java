@@ -52,7 +52,7 @@ public final class Turbines {
                         + Names.some(all.stream().map(PowerCurve::name).toList()) + "."));
     }
 
-    /** Adds a curve or replaces it. True when it is new. */
+    /** Adds a curve or replaces it. Returns true when it is new. */
     public boolean put(PowerCurve curve) throws IOException {
         requireOwn(Names.checked("turbine", curve.name()));
         double[] thrust = curve.thrust();

@@ -81,7 +81,10 @@ final class UploadOverlay implements LoggedValues {
         return recorded;
     }
 
-    /** One valid value a slot, or NaN. An upload that titles the channel otherwise gives its own of that meaning. */
+    /**
+     * Returns one valid value for each slot, or NaN. An upload that lacks the channel's title gives its own channel of
+     * that quantity and height.
+     */
     @Override
     public double[] values(Channel channel) throws IOException {
         double[] values = Series.missing(timeline.size());

@@ -106,7 +106,7 @@ final class UploadRows {
         return insertUpload(old.id(), dataset, reading, options);
     }
 
-    /** In plain JDBC, since a folder of daily files makes thousands of rows. */
+    /** This uses plain JDBC for speed, since a folder of daily files makes thousands of rows. */
     private Upload insertUpload(@Nullable Long keptId, long dataset, NewUpload reading, String options)
             throws IOException {
         LoggerRecords records = reading.records();
@@ -216,7 +216,10 @@ final class UploadRows {
         return blocks(upload, rejectedPlace(place)).isEmpty() ? new double[0] : column(upload, rejectedPlace(place));
     }
 
-    /** One value a record of the upload, for a channel's place or for {@link #STARTS}. */
+    /**
+     * Returns one value for each record of the upload. {@code place} is a channel's index, or {@link #STARTS} for the
+     * times.
+     */
     double[] column(Upload upload, int place) throws IOException {
         String what = "the stored reading of " + upload.fileName();
         double[] values = new double[upload.records()];

@@ -40,12 +40,12 @@ public final class Checksummed {
         return seal(zstd(bytes));
     }
 
-    /** With no checksum. */
+    /** Compresses the bytes with zstd, and adds no checksum. */
     public static byte[] zstd(byte[] bytes) {
         return COMPRESSOR.get().compress(bytes);
     }
 
-    /** False unless the frame holds just {@code count} bytes. */
+    /** Decompresses a frame, and returns false unless it holds exactly {@code count} bytes. */
     public static boolean unzstd(byte[] frame, int from, int length, byte[] bytes, int to, int count) {
         try {
             return DECOMPRESSOR.get().decompressByteArray(bytes, to, count, frame, from, length) == count;

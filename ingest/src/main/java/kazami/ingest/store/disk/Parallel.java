@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.IntStream;
 
-/** Work that reads files, on all cores. */
+/** Runs work that reads files on all cores. */
 public final class Parallel {
     public interface Task {
         void run(int item) throws IOException;

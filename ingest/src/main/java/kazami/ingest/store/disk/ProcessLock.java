@@ -61,7 +61,9 @@ public final class ProcessLock {
         return THREADS.computeIfAbsent(folder.resolve(file.getFileName()), key -> new ReentrantLock(true));
     }
 
-    /** Polls: a blocking lock is refused as a deadlock when other threads of both processes hold other files. */
+    /**
+     * Waits by polling. A blocking lock is refused as a deadlock when other threads of both processes hold other files.
+     */
     private static void waitFor(FileChannel channel) throws IOException {
         try {
             while (channel.tryLock() == null) {

@@ -22,7 +22,7 @@ public record Scratch(Path folder) implements Closeable {
                     AtomicFiles.deleteTree(other);
                 }
             } catch (NoSuchFileException gone) {
-                // Its owner, or another sweeper, was quicker.
+                // The folder's owner, or another process that was clearing up, deleted it first.
             }
         }
         return new Scratch(Files.createTempDirectory(

@@ -16,11 +16,11 @@ import kazami.ingest.store.disk.DamagedFileException;
 import kazami.ingest.store.disk.Parallel;
 
 /**
- * The sums of one basis over one UTC month, for every cell. It is derived data: one that is absent, outdated or damaged
- * is made again.
+ * The sums of one grid's {@link ScaledLevels} over one UTC month, for every cell. It is derived data: a file that is
+ * absent, outdated or damaged is made again.
  *
- * @param stamp of the shards that it must have been made from, as 64 characters
- * @param times all that they hold of the month
+ * @param stamp the stamp of the shards that it must have been made from, as 64 characters
+ * @param times all the times of the month that those shards hold
  */
 public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long[] times) {
     // After the stamp come two pieces for each block, its sums and its histogram, and last where each piece ends.
@@ -36,7 +36,7 @@ public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long
         }
     }
 
-    /** The caller holds the lock of the sums. */
+    /** Makes the file from the archive. The caller holds the lock of the sums. */
     void write() throws IOException {
         int blocks = CellBlocks.count(scaledLevels.grid());
         AtomicFiles.write(path, out -> {
@@ -78,7 +78,7 @@ public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long
         return new byte[][] {Checksummed.seal(plain.array()), Checksummed.compress(histogram.array())};
     }
 
-    /** Adds the month to the cells' sums. False when the file cannot serve, and then nothing was added. */
+    /** Adds the month to the cells' sums. Returns false when the file cannot serve, and then nothing was added. */
     public boolean addSums(int[] cells, CellSums to) throws IOException {
         return read(cells, false, (i, place, piece) -> {
             to.count()[i] += piece.getInt(place * SUM_BYTES);
@@ -87,7 +87,10 @@ public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long
         });
     }
 
-    /** The same for their histograms, which are laid out as (cell, bin). */
+    /**
+     * Adds the month to the cells' histograms as {@link #addSums} does. They are laid out by cell, and within that by
+     * bin.
+     */
     public boolean addHistograms(int[] cells, int[] to) throws IOException {
         return read(cells, true, (i, place, piece) -> {
             int size = piece.limit() / Histogram.BINS;

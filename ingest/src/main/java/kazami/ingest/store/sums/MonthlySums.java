@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
 /**
  * The folder of {@link MonthFile}s.
  *
- * @param leastValues a grid with no more cells times steps is quick to read, and gets no sums
+ * @param leastValues a grid whose cells times steps are no more than this is quick to read, and gets no sums
  */
 public record MonthlySums(Path folder, Path lock, long leastValues) {
     public static final long LEAST_VALUES = 20_000_000;
@@ -36,7 +36,7 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
     // Sums for a height between a model's own are made on request, and so must be bounded.
     private static final int KEPT_HEIGHTS = 8;
 
-    /** Some times, as the whole months among them and the rest. */
+    /** Some times, divided into the whole months among them and the rest. */
     public record Split(List<MonthFile> months, long[] loose) {}
 
     public Split split(String model, ScaledLevels scaledLevels, long[] times) throws IOException {

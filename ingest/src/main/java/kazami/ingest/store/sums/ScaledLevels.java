@@ -15,11 +15,11 @@ import kazami.ingest.store.archive.WindStep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the levels that one grid has give the speed at a height. Where the exponent is the same at every step, that is one
- * stored level times a factor, so that level's sums serve every height.
+ * The stored levels of one grid, and how they are scaled to give the speed at a height. Where the exponent is the same
+ * at every step, that is one stored level times a factor, so that level's sums serve every height.
  *
  * @param parts the arrays to read
- * @param heights of the levels that the grid has, rising
+ * @param heights the heights of the levels that the grid has, rising
  * @param scaled how they are corrected over land
  */
 public record ScaledLevels(
@@ -34,11 +34,11 @@ public record ScaledLevels(
     private static final int SMALL_GRID = 1024;
 
     public interface Sink {
-        /** The array is reused. {@code base} is the stored level whose direction holds. */
+        /** Receives one time step. The array is reused. {@code base} is the stored level whose direction holds. */
         void accept(double[] speeds, WindStep base);
     }
 
-    /** Null when the levels cannot serve. The parts are one grid's. */
+    /** Returns null when the levels cannot give that height. The parts must all be of one grid. */
     public static @Nullable ScaledLevels of(List<StoredModel.Part> parts, Level level, HeightCorrection correction) {
         double[] heights = parts.stream()
                 .mapToDouble(part -> part.level().value())
@@ -76,7 +76,7 @@ public record ScaledLevels(
         return scaled.source() == HeightCorrection.Source.MODEL && base() != level.value();
     }
 
-    /** From what {@link #scan} gives to the speed that was asked for. */
+    /** Returns the factor from the speeds that {@link #scan} gives to those that were asked for. */
     public double factor(boolean land) {
         return stepwise()
                 ? 1
@@ -103,7 +103,7 @@ public record ScaledLevels(
             }
             for (WindStep[] steps : read(Arrays.copyOfRange(times, from, to), cells)) {
                 WindStep base = steps[scaled.from()];
-                // An ingest or a removal may have taken it since the times were listed.
+                // An ingest or a removal may have taken the step away since the times were listed.
                 if (base != null) {
                     fill(speeds, steps, base);
                     sink.accept(speeds, base);
@@ -112,7 +112,7 @@ public record ScaledLevels(
         }
     }
 
-    /** By time and level. */
+    /** Reads the steps, indexed by time and then by level. */
     private WindStep[][] read(long[] times, int[] cells) throws IOException {
         WindStep[][] steps = new WindStep[times.length][heights.length];
         for (StoredModel.Part part : parts) {
@@ -141,7 +141,8 @@ public record ScaledLevels(
                 stored[place] = steps[place] == null ? Double.NaN : steps[place].speed(i);
             }
             HeightCorrection.Scaled one = correction.apply(level.value(), heights, stored, true);
-            // Where a level is masked the exponent would rest on land or sea, which stored sums must not.
+            // Where a level is masked, the exponent would depend on land or sea, and stored sums must not depend on
+            // that.
             speeds[i] = one == null || one.source() != HeightCorrection.Source.MODEL ? Double.NaN : one.speed();
         }
     }

@@ -27,7 +27,7 @@ final class BitReader {
         return value;
     }
 
-    /** A list of numbers that is filled up to a whole octet. */
+    /** Reads a list of numbers, and skips the padding up to the next whole octet. */
     long[] list(int count, int width) {
         long[] values = new long[count];
         Arrays.setAll(values, i -> next(width));

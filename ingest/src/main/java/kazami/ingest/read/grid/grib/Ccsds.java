@@ -48,7 +48,7 @@ final class Ccsds {
         return decoder.samples;
     }
 
-    /** One reference sample interval, which is coded apart from all others. */
+    /** Decodes one reference sample interval, which is coded independently of all others. */
     private void interval() {
         int start = filled;
         boolean preprocessed = (options & PREPROCESSED) != 0;
@@ -100,7 +100,10 @@ final class Ccsds {
         return (int) run;
     }
 
-    /** The second extension: one code for each two samples. The reference stands in for the first. */
+    /**
+     * Decodes the second extension option, which has one code for each two samples. The reference stands in for the
+     * first.
+     */
     private void pairs(int references) {
         for (int i = 0; i < blockSize; i += 2) {
             long code = unary();
@@ -113,7 +116,7 @@ final class Ccsds {
         }
     }
 
-    /** The high part of every sample in unary, then the low bits of every sample. */
+    /** Decodes a split-sample block: the high part of every sample in unary, and then the low bits of every sample. */
     private void split(int lowBits, int count) {
         int first = filled;
         for (int i = 0; i < count; i++) {
@@ -137,7 +140,7 @@ final class Ccsds {
         return room == previous ? mapped : most - mapped;
     }
 
-    /** The last block is padded past the last sample. */
+    /** Adds a sample, unless it is padding of the last block. */
     private void put(long sample) {
         if (filled < samples.length) {
             samples[filled] = sample;

@@ -16,7 +16,7 @@ final class FieldChoice {
     private static final Skip BESIDE_COMPONENTS = new Skip("wind speeds or directions beside U and V", false);
     private static final Skip LONE_HALF = new Skip("wind speeds without a direction, or the reverse", false);
 
-    /** A field to store. A fixed one has the ground for its level. */
+    /** A field to store. Terrain and land fraction have the ground for their level. */
     record Chosen(GribField field, Parameter parameter, Variable variable, Level level, GribTime time) {}
 
     private record Candidate(GribField field, Parameter parameter, Variable variable, GribLevel level, GribTime time) {}
@@ -34,7 +34,7 @@ final class FieldChoice {
     /**
      * Tells the scan what was left and what was assumed.
      *
-     * @param height the user's word for the height of wind whose level has none, m
+     * @param height the height in m that the user gave for wind whose level has none
      */
     static List<Chosen> of(List<GribField> fields, @Nullable Double height, FieldScan scan) {
         FieldChoice choice = new FieldChoice(height, scan);
@@ -64,7 +64,7 @@ final class FieldChoice {
         return null;
     }
 
-    /** Only wind needs a reason. */
+    /** Leaves a field out. The reason is reported only if the field is wind. */
     private void leave(GribField field, @Nullable Parameter parameter, @Nullable Skip reason) {
         if (parameter != null && parameter.isWind() && reason != null) {
             scan.skip(reason);
@@ -102,7 +102,7 @@ final class FieldChoice {
         return chosen;
     }
 
-    /** The one level without a height whose wind is stored all the same, or null. */
+    /** Returns the one level without a height whose wind is stored nevertheless, or null. */
     private @Nullable GribLevel toPlace(List<GribLevel> unplaced) {
         if (unplaced.contains(GribLevel.SURFACE)) {
             return GribLevel.SURFACE;

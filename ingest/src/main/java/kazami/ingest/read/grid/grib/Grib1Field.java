@@ -23,10 +23,10 @@ record Grib1Field(
         Section data) implements GribField {
     private static final int MONTH = 3;
     private static final int NCEP_ENSEMBLES = 2;
-    // Table 4.
+    // The units of time are those of code table 4.
     private static final Map<Integer, Integer> SECONDS_PER_UNIT =
             Map.of(0, 60, 1, 3600, 2, 86400, 10, 10800, 11, 21600, 12, 43200, 13, 900, 14, 1800, 254, 1);
-    // Table 5: a forecast, an initialised analysis, and a forecast whose lead takes two octets.
+    // These are from code table 5: a forecast, an initialised analysis, and a forecast whose lead takes two octets.
     private static final Set<Integer> INSTANTS = Set.of(0, 1, 10);
     // ECMWF's local definitions that number an ensemble's members, with the octets that the number takes.
     private static final Map<Integer, Integer> MEMBER_OCTETS = Map.of(1, 1, 18, 1, 26, 1, 30, 1, 36, 1, 15, 2, 16, 2);
@@ -73,7 +73,7 @@ record Grib1Field(
         return labelled == null && numbered ? GribField.otherMember() : labelled;
     }
 
-    /** Table 3. */
+    /** Reads the level, by code table 3. */
     @Override
     public GribLevel level() {
         int type = product.octet(10);
@@ -111,7 +111,8 @@ record Grib1Field(
         if (unit == 0) {
             return null;
         }
-        // Table 5. Indicator 13 is the analysis of DWD's nudging, and 130 is JMA's mean of consecutive means.
+        // The indicators are those of code table 5. Number 13 is the analysis of DWD's nudging, and 130 is JMA's mean
+        // of consecutive means.
         return switch (range) {
             case 0 -> GribTime.instant(run, first * unit);
             case 1 -> GribTime.instant(run, 0);

@@ -26,7 +26,7 @@ final class Grib1Grids {
         return section.missing(7, 2);
     }
 
-    /** What kind of grid it is, where Kazami does not read it; else null. */
+    /** Names the kind of grid if Kazami cannot read it, and otherwise returns null. */
     static @Nullable String unreadKind(Section section) {
         int type = section.octet(6);
         boolean read =

@@ -29,7 +29,7 @@ final class Grib1Unpacker {
         return (data.octet(4) & SECOND_ORDER) != 0;
     }
 
-    /** What kind of packing it is, where Kazami does not read it; else null. */
+    /** Names the kind of packing if Kazami cannot read it, and otherwise returns null. */
     static @Nullable String unreadKind(Grib1Field field) {
         Section data = field.data();
         if ((data.octet(4) & SPECTRAL) != 0) {
@@ -96,7 +96,7 @@ final class Grib1Unpacker {
         }
     }
 
-    /** (R + X·2^E) / 10^D. A constant field is R itself, as in edition 2. */
+    /** Unpacks each value as (R + X·2^E) / 10^D. A constant field is R itself, as in edition 2. */
     private static float[] unpack(Grib1Field field, byte[] bytes, int count) {
         Section data = field.data();
         int width = data.octet(11);

@@ -18,7 +18,7 @@ record Grib2Field(GribRecord sections) implements GribField {
     private static final int AVERAGE = 0;
     private static final int MONTH = 3;
     private static final int RANGE_OCTETS = 12;
-    // Code table 4.4.
+    // The units of time are those of code table 4.4.
     private static final Map<Integer, Integer> SECONDS_PER_UNIT =
             Map.of(0, 60, 1, 3600, 2, 86400, 10, 10800, 11, 21600, 12, 43200, 13, 1);
     // Code table 4.3: a forecast's error, an analysis's error and an analysis's increment.
@@ -132,7 +132,7 @@ record Grib2Field(GribRecord sections) implements GribField {
         };
     }
 
-    /** Code table 4.5. */
+    /** Names a type of level, by code table 4.5. */
     private static String levelName(int type) {
         return switch (type) {
             case 102 -> "altitude";
@@ -159,7 +159,10 @@ record Grib2Field(GribRecord sections) implements GribField {
         return unit == null && amount != 0 ? null : mean(run, run + (unit == null ? 0 : amount * unit));
     }
 
-    /** A mean may be one of means, as a month's is of its days'. The outermost range comes first. */
+    /**
+     * Reads the time of a mean. It may be a mean of means, as a month's is of its days', and the outermost range comes
+     * first.
+     */
     private @Nullable GribTime mean(long run, long first) {
         int outer = isMember() ? 50 : 47;
         int ranges = product().octet(outer - 5);
@@ -183,7 +186,7 @@ record Grib2Field(GribRecord sections) implements GribField {
         return whole != null ? whole : GribTime.mean(run, first, seconds(outer + 2) + step, interval);
     }
 
-    /** A unit of one octet, then an amount of four. A month or more counts as a month. */
+    /** Reads a duration, which is a unit of one octet and then an amount of four. A month or more counts as a month. */
     private long seconds(int octet) {
         return product().missing(octet, 1) || product().missing(octet + 1, 4)
                 ? 0

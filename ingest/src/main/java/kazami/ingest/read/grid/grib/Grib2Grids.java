@@ -28,7 +28,7 @@ final class Grib2Grids {
         return section.octet(11) != 0;
     }
 
-    /** What kind of grid it is, where Kazami does not read it; else null. */
+    /** Names the kind of grid if Kazami cannot read it, and otherwise returns null. */
     static @Nullable String unreadKind(Section section) {
         int template = template(section);
         boolean read =
@@ -125,7 +125,7 @@ final class Grib2Grids {
         return MILLI * Math.abs(section.signed(octet, 4));
     }
 
-    /** Code table 3.2. */
+    /** Reads the shape of the earth, by code table 3.2. */
     private static @Nullable Earth earth(Section section) {
         Earth earth =
                 switch (section.octet(15)) {
@@ -142,7 +142,7 @@ final class Grib2Grids {
         return earth != null && earth.isPossible() ? earth : null;
     }
 
-    /** Its size tells kilometres from metres, which writers confuse. */
+    /** Reads an axis of the earth. Writers confuse kilometres and metres, so its size decides which it is. */
     private static double axis(Section section, int octet) {
         double length = section.scaled(octet);
         return length < 10_000 ? 1000 * length : length;

@@ -7,41 +7,46 @@ import org.jspecify.annotations.Nullable;
 
 /** The headers of one field, in terms that both editions share. */
 interface GribField {
-    /** Null for all that Kazami does not store. */
+    /** Returns the parameter, or null for any that Kazami does not store. */
     @Nullable
     Parameter parameter();
 
     /** The parameter in words or numbers, for the user. */
     String name();
 
-    /** Why the field is not a plain value of the model's one main run, as a spread or a member is not; else null. */
+    /**
+     * Returns why the field is not a plain value of the model's main run, for instance a spread or an ensemble member.
+     * Returns null for a plain field.
+     */
     @Nullable
     Skip notPlain();
 
-    /** Only a plain field has one. */
+    /** Returns the level. Call it only on a plain field. */
     GribLevel level();
 
-    /** Only a plain field has one. It is null for a statistic other than a daily or a monthly mean. */
+    /**
+     * Returns the time, or null for a statistic other than a daily or a monthly mean. Call it only on a plain field.
+     */
     @Nullable
     GribTime time();
 
     /** The reason to give where there is no {@link #time}. */
     Skip untimed();
 
-    /** Why the grid or the values must not or cannot be read; else null. */
+    /** Returns why the grid or the values cannot be read, or null if they can. */
     @Nullable
     Skip unreadable();
 
     Origin origin();
 
-    /** Equal for fields that have the same {@link #grid}, and quick to make. */
+    /** Returns a key that is quick to make, and is equal for fields that have the same {@link #grid}. */
     Object gridKey();
 
     GribGrid grid();
 
     boolean hasBitmap();
 
-    /** In the file's order, and NaN where masked. */
+    /** Decodes the values in the file's order, with NaN where they are masked. */
     float[] values(Path file, GribGrid grid) throws IOException;
 
     static Skip otherMember() {

@@ -16,7 +16,7 @@ record GribLevel(@Nullable Level level, String name) {
         return new GribLevel(null, name);
     }
 
-    /** Wind cannot be at a height of 0, so that is one more level of unknown height. */
+    /** Makes the level at a height above ground. Wind cannot be at 0 m, so that counts as a level of unknown height. */
     static GribLevel ofMetres(double metres) {
         Level level = Level.ofMetres(metres);
         return level.kept() ? new GribLevel(level, "a height") : other("a height of " + level);

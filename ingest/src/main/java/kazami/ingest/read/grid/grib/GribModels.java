@@ -15,7 +15,7 @@ final class GribModels {
     // The reanalyses were made with older cycles, so they have lower numbers.
     private static final int FIRST_UNLABELLED_IFS = 151;
 
-    /** {@code doubt} says what the name rests on, where that is less than the maker's own identifier. */
+    /** A model's name. {@code doubt} says what it rests on, where that is weaker than the maker's own identifier. */
     record Name(String id, @Nullable String doubt) {}
 
     /**
@@ -48,8 +48,10 @@ final class GribModels {
         return Optional.ofNullable(id).map(known -> new Name(known, null));
     }
 
-    /** Reanalyses and ensembles have sub-centres of their own. Nests that inherit the number are finer, and climate runs
-     * that do are on coarser Gaussian grids. */
+    /**
+     * Whether a field of NCEP's is from GFS. Reanalyses and ensembles have sub-centres of their own. Nests that inherit
+     * its process number are finer, and climate runs that do are on coarser Gaussian grids.
+     */
     private static boolean isGfs(Origin origin, GribGrid grid) {
         double spacing = grid.grid().spacing();
         return (origin.process() == 81 || origin.process() == 96)

@@ -11,7 +11,10 @@ import kazami.ingest.grid.Field;
 import kazami.ingest.read.grid.FieldScan;
 import kazami.ingest.read.grid.ReadHints;
 
-/** Picks the wind, level heights and terrain out of GRIB files, from their headers alone. One instance a thread. */
+/**
+ * Picks the wind, level heights and terrain out of GRIB files, from their headers alone. Each thread needs its own
+ * instance.
+ */
 public final class GribReader {
     private final ReadHints hints;
     private final Map<Object, GribGrid> grids = new HashMap<>();

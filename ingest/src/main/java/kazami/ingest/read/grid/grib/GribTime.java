@@ -50,7 +50,8 @@ record GribTime(Sampling sampling, long valid, int leadMinutes) {
     }
 
     /**
-     * Null unless the mean is of one whole UTC day or month. Samples a day apart give the mean of one hour of the day.
+     * Returns null unless the mean is of one whole UTC day or month. Samples a day apart give the mean of one hour of
+     * the day.
      *
      * @param first the time of the first sample, which may be one interval into the period
      * @param length from the first sample to one interval past the last, in seconds

@@ -46,7 +46,7 @@ final class GribWalker {
         size = file.size();
     }
 
-    /** Warns the scan of what lay between the messages. */
+    /** Lists the file's fields, and warns the scan of any stray bytes between the messages. */
     static List<GribField> fields(FileChannel file, FieldScan scan) throws IOException {
         GribWalker walker = new GribWalker(file);
         long position = walker.nextMessage(0);
@@ -157,7 +157,10 @@ final class GribWalker {
         return start + length;
     }
 
-    /** Its head may run past its end, because the length that a large message's data states is not its length. */
+    /**
+     * Reads a section of edition 1. The bytes read may run past its end, because a large message does not state its
+     * data's true length.
+     */
     private Section edition1Section(long position) throws IOException {
         if (position + 3 > size) {
             throw Refusal.unusable("cut off or damaged: a section at byte " + position + " lies past its end.");
@@ -212,7 +215,7 @@ final class GribWalker {
         return number == 3 ? grid(position, length) : new Section(position, length, head).trimmed();
     }
 
-    /** Messages on the same grid share its bytes. */
+    /** Reads a grid's section. Messages on the same grid share one copy of its bytes. */
     private Section grid(long position, long length) throws IOException {
         byte[] head = bytes(position, (int) Math.min(length, GRID_BYTES));
         lastGrid = Arrays.equals(head, lastGrid) ? lastGrid : head;

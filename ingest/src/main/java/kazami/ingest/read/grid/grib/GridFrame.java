@@ -38,7 +38,7 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
         return (flags & ALONG_GRID) != 0;
     }
 
-    /** From north to south. */
+    /** Returns the rows' latitudes, from north to south. */
     double[] latitudes(End end) {
         double north = order.northward() ? end.lat : firstLat;
         return end.gaussian > 0
@@ -50,7 +50,10 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
         return order.westward() ? end.lon : firstLon;
     }
 
-    /** It is past 360 where the grid crosses the meridian at which the file's longitudes start again. */
+    /**
+     * Returns the eastern edge's longitude. It is past 360 where the grid crosses the meridian at which the file's
+     * longitudes start again.
+     */
     double east(End end) {
         double east = order.westward() ? firstLon : end.lon;
         return east <= west(end) && columns != 1 ? east + 360 : east;
@@ -74,7 +77,10 @@ record GridFrame(int columns, int rows, int flags, ScanOrder order, double first
         return curved(conic, xs(first[0], xStep), ys(first[1], yStep), GribGrid.Kind.CONIC);
     }
 
-    /** Its rows are parallels and its columns meridians. The steps are in metres at {@code trueLatitude}. */
+    /**
+     * Makes a Mercator grid, whose rows are parallels and whose columns are meridians. The steps are in metres at
+     * {@code trueLatitude}.
+     */
     GribGrid mercator(Earth earth, double trueLatitude, double xStep, double yStep, End end) {
         double radius = earth.parallelRadius(trueLatitude);
         double lonStep = Math.toDegrees(xStep / radius);

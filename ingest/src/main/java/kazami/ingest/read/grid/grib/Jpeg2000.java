@@ -19,8 +19,9 @@ import jj2000.j2k.wavelet.synthesis.InverseWT;
 import ucar.nc2.grib.grib2.Grib2JpegDecoder;
 
 /**
- * GRIB's JPEG 2000 packing, decoded by JJ2000 from streams that end its loops. Its reader of packet headers gives ones for ever, and
- * reads no more, once it has met two bytes of 255 or the end of the packed headers. No sound header holds either.
+ * Decodes GRIB's JPEG 2000 packing with JJ2000, through streams that keep the library from looping for ever. Once its
+ * reader of packet headers has met two bytes of 255, or the end of the packed headers, it returns ones endlessly and
+ * reads no more. No sound header holds either.
  */
 final class Jpeg2000 {
     private static final int ALL_ONES = 0xff;
@@ -60,7 +61,10 @@ final class Jpeg2000 {
         return samples(new ImgDataConverter(wavelets, 0), count, bits, header.isOriginalSigned(0));
     }
 
-    /** By the SIZ segment, which opens a codestream. The library would first make tables for all the tiles that it claims. */
+    /**
+     * Checks the image's size in the SIZ segment, which opens a codestream. The library would first make tables for all
+     * the tiles that the segment claims.
+     */
     private static void requireSize(ByteBuffer data, int start, int count) throws IOException {
         long width = (long) data.getInt(start + 8) - data.getInt(start + 16);
         long height = (long) data.getInt(start + 12) - data.getInt(start + 20);
@@ -69,7 +73,10 @@ final class Jpeg2000 {
         }
     }
 
-    /** These set no rate. The library's own decoder sets one, and so cuts short an image that is larger than its plain bits. */
+    /**
+     * Returns the library's default parameters, which set no rate. Its own decoder sets one, and so cuts short an image
+     * that is larger than its plain bits.
+     */
     private static ParameterList defaults() {
         ParameterList defaults = new ParameterList();
         for (String[] parameter : Grib2JpegDecoder.getAllParameters()) {

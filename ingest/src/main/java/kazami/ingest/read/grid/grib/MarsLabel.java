@@ -21,7 +21,10 @@ record MarsLabel(int marsClass, int type, int stream, String version) {
     private static final Set<Integer> MAIN_STREAMS = Set.of(1025, 1026, 1247, MONTHLY_MEAN);
     private static final int ENSEMBLE_FORECAST = 1035;
 
-    /** The class and the type are {@code width} octets each, from this octet on. Null where the section ends first. */
+    /**
+     * The class and the type are {@code width} octets each, from this octet on. Returns null where the section ends
+     * first.
+     */
     static @Nullable MarsLabel at(Section section, int octet, int width) {
         int stream = octet + 2 * width;
         return section.head().length < stream + 5
@@ -48,7 +51,7 @@ record MarsLabel(int marsClass, int type, int stream, String version) {
         return PLAIN_TYPES.contains(type) ? null : GribField.derived("MARS type " + type);
     }
 
-    /** Null for every class and stream that has no name here, and for experiments. */
+    /** Returns the model's name, or null for experiments and for every class and stream that has no name here. */
     @Nullable
     String model() {
         boolean main = MAIN_STREAMS.contains(stream);

@@ -24,7 +24,10 @@ record Origin(
     static final int ECMWF = 98;
     static final int MISSING = 255;
 
-    /** ECMWF's members give it as their sub-centre when they use its tables and labels. */
+    /**
+     * Whether a field follows ECMWF's tables and labels. Its member states show that by giving ECMWF as their
+     * sub-centre.
+     */
     static boolean usesEcmwfTables(int centre, int subCentre) {
         return centre == ECMWF || subCentre == ECMWF;
     }

@@ -24,9 +24,9 @@ record Parameter(Quantity quantity, double metres) {
         SPEED,
         DIRECTION,
         GEOPOTENTIAL,
-        /** Of a pressure level or of the ground, m. */
+        /** The height of a pressure level or of the ground, m. */
         HEIGHT,
-        /** It counts only where it is the ground's, m. */
+        /** A geometric height in m, which is stored only where it is the ground's. */
         GEOMETRIC_HEIGHT,
         TERRAIN,
         LAND
@@ -36,7 +36,7 @@ record Parameter(Quantity quantity, double metres) {
         return new Parameter(quantity, 0);
     }
 
-    /** Code table 4.2 of edition 2. */
+    /** Looks a parameter up in code table 4.2 of edition 2. */
     static @Nullable Parameter ofEdition2(boolean ecmwfTables, int discipline, int category, int number) {
         if (discipline == ECMWF_DISCIPLINE && ecmwfTables) {
             return ofEcmwf(category, number);
@@ -60,13 +60,13 @@ record Parameter(Quantity quantity, double metres) {
         return table < FIRST_LOCAL || LIKE_WMO.contains(origin.centre() + "/" + table);
     }
 
-    /** Table 2 of edition 1. */
+    /** Looks a parameter up in table 2 of edition 1. */
     static @Nullable Parameter ofEdition1(Origin origin, int table, int number) {
         if (!followsWmo(origin, table)) {
             return origin.usesEcmwfTables() ? ofEcmwf(table, number) : null;
         }
         return switch (number) {
-            // CPTEC's is in decametres.
+            // CPTEC's table gives this parameter in decametres.
             case 6 -> table == 254 ? null : of(Quantity.GEOPOTENTIAL);
             case 7 -> of(Quantity.HEIGHT);
             case 8 -> of(Quantity.GEOMETRIC_HEIGHT);
@@ -101,7 +101,7 @@ record Parameter(Quantity quantity, double metres) {
         };
     }
 
-    /** What it is stored as on this level, or null. */
+    /** Returns the variable that this parameter is stored as on this level, or null if it is not stored. */
     @Nullable
     Variable variable(GribLevel level) {
         return switch (quantity) {

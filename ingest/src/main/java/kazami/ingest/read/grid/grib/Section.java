@@ -11,7 +11,7 @@ import kazami.analysis.Refusal;
  * @param length of the whole section
  */
 record Section(long position, long length, byte[] head) {
-    /** Without the bytes that were read past its end. */
+    /** Returns the section without the bytes that were read past its end. */
     Section trimmed() {
         return head.length <= length ? this : new Section(position, length, Arrays.copyOf(head, (int) length));
     }
@@ -52,7 +52,7 @@ record Section(long position, long length, byte[] head) {
         return octet(octet) < 0x80 ? size : -size;
     }
 
-    /** A scale factor of one octet, then a scaled value of four. */
+    /** Reads a number that is given as a scale factor of one octet and then a scaled value of four. */
     double scaled(int octet) {
         int scale = missing(octet, 1) ? 0 : (int) signed(octet, 1);
         return BigDecimal.valueOf(signed(octet + 1, 4), scale).doubleValue();

@@ -16,8 +16,8 @@ import ucar.unidata.io.InMemoryRandomAccessFile;
 import ucar.unidata.io.RandomAccessFile;
 
 /**
- * Sections 5 to 7: a field's values, in the file's order. netCDF-Java unpacks complex packing. The bitmap is applied here,
- * because release 4.5.5 inverts or ignores it for constant fields.
+ * Decodes sections 5 to 7 into a field's values, in the file's order. netCDF-Java unpacks complex packing. The bitmap
+ * is applied here, because release 4.5.5 inverts or ignores it for constant fields.
  */
 final class Unpacker {
     private static final int SIMPLE = 0;
@@ -103,7 +103,7 @@ final class Unpacker {
         return template == SIMPLE ? simple(record, data, count) : byLibrary(record, data, count);
     }
 
-    /** The values as they are: precision 1 is single, and 2 is double. */
+    /** Reads values that are stored as IEEE floats. Precision 1 is single, and 2 is double. */
     private static float[] ieee(GribRecord record, byte[] data, int count) {
         int precision = record.packing().octet(12);
         ByteBuffer numbers = ByteBuffer.wrap(data).position(DATA_HEADER_BYTES);
@@ -125,7 +125,10 @@ final class Unpacker {
         }
     }
 
-    /** JMA's packing. The arithmetic is the library's, in floats, but its reader of bits took most of an ingest. */
+    /**
+     * Unpacks simple packing, which JMA uses. The arithmetic is netCDF-Java's, in floats, but the library's reader of
+     * bits would take most of an ingest's time.
+     */
     private static float[] simple(GribRecord record, byte[] data, int count) {
         Section packing = record.packing();
         int bits = packing.octet(20);
@@ -150,7 +153,7 @@ final class Unpacker {
         return values;
     }
 
-    /** (R + X·2^E) / 10^D, as in every packing. */
+    /** Scales each packed integer X as (R + X·2^E) / 10^D, which every packing does. */
     private static float[] scaled(Section packing, long[] codes) {
         double reference = Float.intBitsToFloat((int) packing.unsigned(12, 4));
         double binary = Math.scalb(1.0, (int) packing.signed(16, 2));

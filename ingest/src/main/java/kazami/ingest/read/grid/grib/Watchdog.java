@@ -17,7 +17,10 @@ final class Watchdog {
 
     private Watchdog() {}
 
-    /** Empty when the work has used up its processor time, which a busy machine does not shorten. */
+    /**
+     * Runs the work, and returns nothing if it uses up its time. That is processor time, so a busy machine does not
+     * shorten it.
+     */
     static <T> Optional<T> within(Duration allowed, Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(task, "decoder");

@@ -43,7 +43,9 @@ final class CfFile {
             return meaning.variable();
         }
 
-        /** Equal for the halves of one wind, and for rivals. */
+        /**
+         * Returns a key that is equal for the two halves of one wind, and for other winds at the same level and place.
+         */
         List<Object> site() {
             return List.of(at.level(), planes.horizontal().grid());
         }
@@ -93,7 +95,7 @@ final class CfFile {
                 addFields(model, layer);
             }
         }
-        // By time, so that the halves of each wind fall into the same batch.
+        // Fields are sorted by time, so that the halves of each wind fall into the same batch.
         scan.fields().sort(Comparator.comparingLong(Field::valid));
         return scan;
     }
@@ -227,7 +229,10 @@ final class CfFile {
         return named.model();
     }
 
-    /** CDO leaves no cell method for most of its statistics, and the names of the wind on all of them. */
+    /**
+     * Returns the reason to skip a variable that is a statistic of the wind. CDO leaves no cell method for most of its
+     * statistics, and keeps the names of the wind on all of them.
+     */
     private @Nullable Skip derived(NetcdfVariable var) {
         Matcher operator = NOT_THE_WIND.matcher(NetcdfFiles.history(file));
         if (operator.find()) {
@@ -265,7 +270,7 @@ final class CfFile {
             scan.warn("The file gives no height for its wind: 10 m was taken. If that is wrong, give --height.");
         }
         Field.Values turn = variable.wind() ? axes.turnOf(layer.var(), variable, planes.horizontal()) : null;
-        // A mean has no one run, and what a converter leaves of a reanalysis's is no lead.
+        // A mean has no single run, and the run that a converter leaves in a reanalysis gives no true lead.
         boolean leadless = averaging.sampling() != Sampling.INSTANT || KnownModels.isReanalysis(model);
         for (int i = 0; i < times.valid().length; i++) {
             int time = i;

@@ -28,7 +28,7 @@ final class ConverterRuns {
             return times.since(valid -> valid);
         }
         if (NetcdfModels.isRish(file)) {
-            // Its days are joined from the first hours of each run.
+            // RISH joins each day from the first hours of each run.
             return times.since(valid -> MSM_CYCLE * Math.floor(valid / MSM_CYCLE));
         }
         String simulation = NetcdfFiles.global(file, "SIMULATION_START_DATE");
@@ -44,7 +44,7 @@ final class ConverterRuns {
                 .filter(Double::isFinite)
                 .map(valid -> valid - start)
                 .summaryStatistics();
-        // Of GRIB1, CDO may count from the first valid time.
+        // For a file converted from GRIB1, CDO may count from the first valid time.
         boolean counted =
                 !byCdo || leads.getMin() > 0 || !data.attribute("param").isEmpty();
         if (!(leads.getMin() >= 0 && leads.getMax() <= (type.equals("1") ? 0 : LONGEST_LEAD))

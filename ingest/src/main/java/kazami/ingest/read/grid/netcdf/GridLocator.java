@@ -35,7 +35,10 @@ final class GridLocator {
         this.cell = cell;
     }
 
-    /** One grid, or one for each station. Empty when the file does not say. */
+    /**
+     * Returns the variable's one grid, or one for each station. The list is empty when the file does not say where the
+     * values lie.
+     */
     List<HorizontalAxes> of(NetcdfVariable data) throws IOException {
         Optional<NetcdfVariable> x = axis(data, "projection_x_coordinate|grid_longitude", "x\\d?|xc|rlon");
         Optional<NetcdfVariable> y = axis(data, "projection_y_coordinate|grid_latitude", "y\\d?|yc|rlat");
@@ -92,7 +95,7 @@ final class GridLocator {
                         .isPresent();
     }
 
-    /** Some writers repeat the positions at every time. */
+    /** Returns a coordinate without its time axis, since some writers repeat the positions at every time. */
     private Coordinate atRest(NetcdfVariable coordinate, NetcdfVariable data) throws IOException {
         double[] values = coordinate.values();
         int[] shape = coordinate.shape();

@@ -37,7 +37,7 @@ record GridMapping(
         double[] at(double first, double second);
     }
 
-    /** Row by row. */
+    /** The positions of a grid's points, row by row. */
     record Points(double[] lats, double[] lons) {}
 
     /** The sphere of most weather models, m. */
@@ -68,7 +68,7 @@ record GridMapping(
         return new NetcdfVariable(holder).attribute("grid_mapping_name");
     }
 
-    /** Empty where the file names no projection that Kazami knows. */
+    /** The result is empty where the file names no projection that Kazami knows. */
     static Optional<GridMapping> of(NetcdfVariable data, NetcdfFile file) {
         return holderOf(data, file)
                 .flatMap(holder -> ofCf(new NetcdfVariable(holder)))
@@ -135,7 +135,7 @@ record GridMapping(
                         crs.number("false_northing", 0)));
     }
 
-    /** These give the way that the axes point, and no x or y. */
+    /** Reads the GRIB keys that cfgrib leaves. They tell the way that the axes point, but give no x or y. */
     private static Optional<GridMapping> ofGribKeys(NetcdfVariable data) {
         return switch (data.attribute("GRIB_gridType")) {
             case "lambert" ->
@@ -267,7 +267,7 @@ record GridMapping(
 
     /** At each point of a grid, the angle from true east to the x axis, anticlockwise, in radians. */
     float[] turnOn(Grid grid) {
-        // About ten metres.
+        // This nudge is about ten metres in either unit.
         double nudge = rotated ? 1e-4 : 10;
         float[] turn = new float[grid.cells()];
         for (int cell = 0; cell < turn.length; cell++) {

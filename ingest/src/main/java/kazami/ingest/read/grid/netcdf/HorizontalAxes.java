@@ -30,7 +30,10 @@ record HorizontalAxes(
         int[] points) {
     private static final int[] UNLISTED = {};
 
-    /** From one latitude and longitude a cell. Where rows are parallels and columns meridians, it is an axis grid after all. */
+    /**
+     * Makes the axes from one latitude and longitude for each cell. Where rows turn out to be parallels and columns
+     * meridians, the grid is an axis grid.
+     */
     static HorizontalAxes ofPoints(String y, String x, int rows, int columns, double[] lats, double[] lons) {
         if (!isStraight(columns, lats, lons)) {
             return new HorizontalAxes(
@@ -65,7 +68,7 @@ record HorizontalAxes(
                 UNLISTED);
     }
 
-    /** {@code cell} is the model's, where known. */
+    /** Gives a grid of one row or column the model's size of cell, where that is known. */
     HorizontalAxes withCell(AxisGrid.@Nullable Cell cell) {
         return cell != null && grid instanceof AxisGrid axes
                 ? new HorizontalAxes(

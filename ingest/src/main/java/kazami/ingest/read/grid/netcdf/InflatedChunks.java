@@ -67,7 +67,7 @@ final class InflatedChunks {
     }
 
     private final Path scratch;
-    // The least recently used first.
+    // The least recently used block comes first.
     private final Map<List<Object>, Spill> inflatedChunks = new LinkedHashMap<>(16, 0.75f, true);
 
     InflatedChunks(Path scratch) {
@@ -134,7 +134,10 @@ final class InflatedChunks {
         }
     }
 
-    /** A full disk is no fault of the file's, so it must pass through the library's catch. */
+    /**
+     * Writes to the scratch file. A full disk is not the fault of the user's file, so that error must get past the
+     * catch around the library.
+     */
     private static void append(OutputStream out, float[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length);
         bytes.asFloatBuffer().put(values);

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One level of a variable: a plane for each time.
+ * Reads one level of a variable, a horizontal plane at a time.
  *
  * @param chosen the index to take along each dimension that is not horizontal, time or {@link #VERSIONS}; else 0
  * @param times null for a variable that has none
@@ -53,7 +53,10 @@ record LevelReader(
         return plane;
     }
 
-    /** Widens the box along the axis of time to a run of steps, which later calls will find in memory or in a spill. */
+    /**
+     * Reads a run of time steps around the wanted one, which later calls will then find in memory or among the inflated
+     * chunks.
+     */
     private float[] fromRun(int[] origin, int[] size, int axis) throws IOException {
         int fit = (int) Math.max(
                 1,

@@ -17,7 +17,10 @@ final class NclTimes {
 
     private NclTimes() {}
 
-    /** Empty for a variable that has no such attribute. {@code clock} is its coordinate of runs, if it has one. */
+    /**
+     * The result is empty for a variable that has no such attribute. {@code clock} is its coordinate of runs, if it has
+     * one.
+     */
     static Optional<ValidTimes> of(NetcdfVariable data, Optional<NetcdfVariable> clock, List<NetcdfVariable> all)
             throws IOException {
         double lead = data.number("forecast_time") * TimeUnits.seconds(data.attribute("forecast_time_units"));

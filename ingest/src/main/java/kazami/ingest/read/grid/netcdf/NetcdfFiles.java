@@ -90,19 +90,19 @@ final class NetcdfFiles {
         }
     }
 
-    /** A global attribute's text; empty when it is absent. */
+    /** Returns a global attribute's text, which is empty when the attribute is absent. */
     static String global(NetcdfFile file, String name) {
         return text(file.findGlobalAttributeIgnoreCase(name));
     }
 
-    /** NaN when it is absent. */
+    /** Returns a global attribute's number, or NaN when it is absent. */
     static double globalNumber(NetcdfFile file, String name) {
         return Arrays.stream(numbers(file.findGlobalAttributeIgnoreCase(name)))
                 .findFirst()
                 .orElse(Double.NaN);
     }
 
-    /** In lower case. wgrib2 writes "History", and tools after it add a "history". */
+    /** Returns the file's history in lower case. wgrib2 writes "History", and tools after it add a "history". */
     static String history(NetcdfFile file) {
         return file.getGlobalAttributes().stream()
                 .filter(attribute -> attribute.getShortName().equalsIgnoreCase("history"))
@@ -110,7 +110,7 @@ final class NetcdfFiles {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** By the commands of CDO, NCO, Fimex and GDAL, or xESMF's mark. */
+    /** Whether the file was regridded, judged by the commands of CDO, NCO, Fimex and GDAL, or by xESMF's mark. */
     static boolean isRegridded(NetcdfFile file) {
         return REGRIDDING.matcher(history(file)).find()
                 || !global(file, "regrid_method").isEmpty();

@@ -71,7 +71,7 @@ final class NetcdfModels {
                 .map(attribute -> NetcdfFiles.text(attribute).toLowerCase(Locale.ROOT))
                 .toList();
         String title = NetcdfFiles.global(file, "title").toLowerCase(Locale.ROOT);
-        // Under another title, a source is what the file was made from.
+        // In a file with another title, the source only names what the file was made from.
         return (title.isEmpty() ? names : List.of(title))
                 .stream()
                         .filter(name -> name.startsWith("dsjra")
@@ -200,7 +200,7 @@ final class NetcdfModels {
                 : null;
     }
 
-    /** Kyoto University's daily MSM files, whose wind with no height is at 10 m. */
+    /** Whether it is one of Kyoto University's daily MSM files, whose wind with no height is at 10 m. */
     static boolean isRish(NetcdfFile file) {
         return NetcdfVariable.allOf(file).stream()
                 .anyMatch(var -> var.standardName().equals("forecaset_reference_time")

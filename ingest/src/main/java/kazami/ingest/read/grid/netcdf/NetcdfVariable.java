@@ -49,7 +49,7 @@ record NetcdfVariable(Variable variable) {
         return name().toLowerCase(Locale.ROOT).matches(regex);
     }
 
-    /** In lower case; empty when absent. */
+    /** Returns an attribute's text in lower case, which is empty when the attribute is absent. */
     String attribute(String name) {
         return NetcdfFiles.text(variable.findAttributeIgnoreCase(name)).toLowerCase(Locale.ROOT);
     }
@@ -59,7 +59,7 @@ record NetcdfVariable(Variable variable) {
         return NetcdfFiles.numbers(variable.findAttributeIgnoreCase(name));
     }
 
-    /** NaN when absent. */
+    /** Returns an attribute's number, or NaN when it is absent. */
     double number(String name) {
         return number(name, Double.NaN);
     }

@@ -17,7 +17,8 @@ record Packing(double scale, double offset, double[] marks, double least, double
     // What the NetCDF library leaves where nothing was written.
     private static final Map<DataType, Double> UNWRITTEN =
             Map.of(DataType.SHORT, -32767.0, DataType.INT, -2147483647.0, DataType.LONG, (double) (Long.MIN_VALUE + 2));
-    // Past this lie the marks for floats, such as 1e15, 1e20 and 9.97e36, and no wind, height or time in seconds.
+    // Values past this are marks for missing floats, such as 1e15, 1e20 and 9.97e36. No wind, height or time in seconds
+    // is so large.
     private static final double HUGE = 9e14;
 
     static Packing of(Variable variable) {

@@ -148,7 +148,7 @@ public final class RayFile {
         return found.isEmpty() ? new float[0] : found.get().read(origin, size);
     }
 
-    /** Vaisala's files name a variable that holds the origin. */
+    /** Reads the rays' times. Vaisala's files name a variable that holds the origin. */
     private static double[] seconds(NetcdfFile file, NetcdfVariable time) throws IOException {
         String units = time.units();
         if (units.endsWith("time_reference")) {

@@ -35,7 +35,10 @@ final class SlabReader {
         return inflatedChunks;
     }
 
-    /** Unpacked, with the last dimension varying fastest. The array is shared. */
+    /**
+     * Reads a box of values, unpacked, with the last dimension varying fastest. The array is shared and must not be
+     * changed.
+     */
     float[] read(Path file, String variable, int[] origin, int[] size) throws IOException {
         List<Object> key = List.of(file, variable, Arrays.toString(origin), Arrays.toString(size));
         Deque<Slab> slabs = recent.get();

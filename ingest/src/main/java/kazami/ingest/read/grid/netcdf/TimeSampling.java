@@ -58,7 +58,7 @@ record TimeSampling(
         if (methods.contains("point") && !methods.contains("mean")) {
             return new TimeSampling(Sampling.INSTANT, times.valid(), null);
         }
-        // The longest, because a file's first and last period may be partial.
+        // The longest period decides, because a file's first and last period may be partial.
         double longest = IntStream.range(0, times.bounds().length / 2)
                 .mapToDouble(times::length)
                 .filter(Double::isFinite)

@@ -50,7 +50,7 @@ final class TimeUnits {
         return var.units().contains(" since ") || var.units().matches(ABSOLUTE) || isDateAxis(var);
     }
 
-    /** The axis of some ERA5 monthly files, whose values are like 20240101. */
+    /** Whether it is the time axis of some ERA5 monthly files, whose values are like 20240101. */
     static boolean isDateAxis(NetcdfVariable var) {
         return var.isNamed("date")
                 && var.units().matches("|1|yyyymmdd")
@@ -66,7 +66,7 @@ final class TimeUnits {
         return read(time, time.units(), time.attribute("calendar"));
     }
 
-    /** Unrounded, for samples under a second apart. */
+    /** Reads the times without rounding, for samples that are under a second apart. */
     static double[] exact(NetcdfVariable time, String units) throws IOException {
         Matcher parts = SINCE.matcher(units);
         if (!parts.matches() || Double.isNaN(seconds(parts.group(1)))) {
@@ -141,9 +141,12 @@ final class TimeUnits {
         return ulp;
     }
 
-    /** One step for the whole axis, so that an odd time is not drawn to a round one beside it. A minute at the least. */
+    /**
+     * Chooses one step to round the whole axis to, so that an odd time is not drawn to a round one beside it. It is at
+     * least a minute.
+     */
     private static double roundestStep(double[] seconds, double precision) {
-        // Half for the rounding, and a little for the writer's arithmetic.
+        // This allows half of the precision for the rounding, and a little for the writer's arithmetic.
         double error = 0.6 * precision;
         return Arrays.stream(ROUND_STEPS)
                 .filter(step -> Arrays.stream(seconds).noneMatch(time -> Math.abs(time - snap(time, step)) > error))
@@ -159,7 +162,7 @@ final class TimeUnits {
         return Refusal.unusable("its times are in single precision, which cannot tell its steps apart.");
     }
 
-    /** 20240101.5 is noon of that day. */
+    /** Reads a date written as digits, in which 20240101.5 is noon of that day. */
     private static double ofDigits(double value) {
         if (Double.isNaN(value)) {
             return value;

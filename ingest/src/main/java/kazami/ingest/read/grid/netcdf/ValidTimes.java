@@ -31,7 +31,7 @@ record ValidTimes(
         boolean climatology,
         boolean statesRun,
         boolean shifted) {
-    /** Empty when the variable has no time. */
+    /** Finds the variable's time coordinate. The result is empty when it has none. */
     static Optional<NetcdfVariable> coordinateOf(NetcdfVariable data, List<NetcdfVariable> all) {
         // cfgrib calls the run's start "time", and the valid time "valid_time".
         return all.stream()
@@ -150,7 +150,7 @@ record ValidTimes(
         return Arrays.stream(leadSeconds).anyMatch(Double::isFinite);
     }
 
-    /** With inferred leads, from the start of each valid time's run. */
+    /** Returns these times with inferred leads. {@code start} gives the start of each valid time's run. */
     ValidTimes since(DoubleUnaryOperator start) {
         double[] leads = Arrays.stream(valid)
                 .map(time -> time - start.applyAsDouble(time))

@@ -67,12 +67,15 @@ record VariableRole(Variable variable, double factor, double shift) {
         return Optional.empty();
     }
 
-    /** ECMWF's and wgrib2's names, under which a mask comes in a file of its own. */
+    /** Whether it has ECMWF's or wgrib2's name for a land mask, which may come in a file of its own. */
     static boolean isWeatherModelsMask(NetcdfVariable var) {
         return var.isNamed("lsm|land_surface");
     }
 
-    /** Null for anything but the plain wind: not a current, a stress, a gust or a neutral wind. */
+    /**
+     * Returns which half of the wind a variable is. It returns null for anything else, such as a current, a stress, a
+     * gust or a neutral wind.
+     */
     private static @Nullable Variable windIn(NetcdfVariable var) {
         String words = var.description() + " " + var.attribute("description");
         String name = var.name().toLowerCase(Locale.ROOT);
@@ -152,7 +155,7 @@ record VariableRole(Variable variable, double factor, double shift) {
         throw Refusal.unusable("its " + var.name() + " is in '" + var.units() + "', not m/s, km/h, cm/s or knots.");
     }
 
-    /** NaN for a unit that is no length. */
+    /** Returns the metres in a unit, or NaN for a unit that is not a length. */
     static double metresIn(String unit) {
         if (unit.matches("m|met(er|re)s?")) {
             return 1;

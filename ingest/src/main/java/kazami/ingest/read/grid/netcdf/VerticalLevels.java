@@ -22,7 +22,7 @@ final class VerticalLevels {
     private static final Pattern PRESSURE = Pattern.compile("(?<![\\d.-])(\\d{1,4}) ?(hpa|mb)\\b");
     private static final Pattern HEIGHT =
             Pattern.compile("(?<![\\d.])(\\d{1,4}(?:\\.\\d+)?)[ -]?(m|met(er|re)s?)(aboveground|\\b(?!/| s-))");
-    // As u100, 10u and ws_80, but not CDO's var33, nor its u_2 for a second u.
+    // This matches u100, 10u and ws_80, but not CDO's var33, nor its u_2 for a second u.
     private static final Pattern NUMBERED =
             Pattern.compile("(?!var\\d|param)(?:[a-z]+_?(?=\\d\\d)|[a-z]*)(\\d{1,4})[a-z]*");
     private static final Pattern OTHER_SURFACE = Pattern.compile(
@@ -89,7 +89,7 @@ final class VerticalLevels {
                         || others.contains(other.name())
                         || other.isNamed("height|level|plev|pressure_level|p"))
                 .toList();
-        // xarray lists a file's every scalar coordinate on each variable, so a level in the name goes first.
+        // xarray lists every scalar coordinate of a file on each variable, so a level in the name is preferred.
         Level level = levelIn(var);
         Matcher digits = NUMBERED.matcher(var.name().toLowerCase(Locale.ROOT));
         if (wind

@@ -34,7 +34,7 @@ final class WindAxes {
         this.scan = scan;
     }
 
-    /** Null for wind that needs no turning, or cannot be turned. */
+    /** Returns null for wind that needs no turning, or cannot be turned. */
     Field.@Nullable Values turnOf(NetcdfVariable var, Variable variable, HorizontalAxes horizontal) throws IOException {
         Optional<GridMapping> mapping = GridMapping.of(var, file);
         boolean curved = horizontal.grid() instanceof CurvedGrid;
@@ -69,7 +69,10 @@ final class WindAxes {
         return turn;
     }
 
-    /** Worked out when first needed. The grid's own rows go before a projection whose attributes may be stale. */
+    /**
+     * Returns the angles, which are worked out when first needed. The grid's own rows are preferred to a projection,
+     * whose attributes may be stale.
+     */
     static Field.Values of(HorizontalAxes horizontal, Optional<GridMapping> mapping, boolean backward) {
         Grid grid = horizontal.grid();
         // With x first, the rows run along the y axis.
@@ -104,7 +107,7 @@ final class WindAxes {
         return var.attribute("GRIB_iScansNegatively").equals("1");
     }
 
-    /** Null where the file does not say. */
+    /** Returns what the file says that its wind is relative to, or null where it does not say. */
     private @Nullable Axes stated(NetcdfVariable var, Variable variable) {
         String flag = var.attribute("GRIB_uvRelativeToGrid");
         String words = var.description() + " " + var.attribute("description") + " " + var.attribute("comment");
@@ -142,7 +145,7 @@ final class WindAxes {
         return grid ? Axes.GRID : Axes.NORTH;
     }
 
-    /** By the marks of CDO, cfgrib, THREDDS, NCL and wgrib2. */
+    /** Whether a variable was converted from GRIB, judged by the marks of CDO, cfgrib, THREDDS, NCL and wgrib2. */
     private boolean isFromGrib(NetcdfVariable var) {
         return var.variable().getAttributes().stream()
                         .anyMatch(

@@ -55,7 +55,7 @@ record WrfStep(
         return arrange(raw(name));
     }
 
-    /** Along the grid's x or y axis, at a height above the ground. */
+    /** Returns the wind along the grid's x or y axis, at a height above the ground. */
     float[] wind(boolean alongX, int height) throws IOException {
         return arrange(height == 10 ? raw(alongX ? "U10" : "V10") : aloft(height)[alongX ? 0 : 1]);
     }

@@ -46,7 +46,7 @@ public final class TerrainGrids {
     /** A model and the whole grid of its wind. */
     public record Wind(String model, Grid grid) {}
 
-    // From JMBSC's README of June 2014, but for GSM's finer grid, which is that of its wind since March 2023.
+    // These come from JMBSC's README of June 2014, except GSM's finer grid, which is that of its wind since March 2023.
     private static final List<Published> PUBLISHED = List.of(
             new Published("msm", 505, 481, 47.6, 22.4, 120, 150),
             new Published("lfm", 1261, 1201, 47.6, 22.4, 120, 150),
@@ -124,7 +124,10 @@ public final class TerrainGrids {
                 .orElse(null);
     }
 
-    /** JMA's order of values, from the north-west corner, says nothing of a projected grid. */
+    /**
+     * Finds the only grid that fits the file's size. A projected grid never does, because JMA's order of values says
+     * nothing of one.
+     */
     private static Optional<Match> onlyFit(Stream<Wind> winds, long bytes, String source) {
         List<Wind> fits = winds.filter(wind -> wind.grid() instanceof AxisGrid
                         && (long) Float.BYTES * wind.grid().cells() == bytes)

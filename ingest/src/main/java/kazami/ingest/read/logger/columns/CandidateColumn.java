@@ -23,7 +23,7 @@ public final class CandidateColumn {
     final int index;
     final String name;
     final Title title;
-    /** Its place among the user's channel options, or -1. */
+    /** The column's index among the user's channel options, or -1. */
     final int named;
 
     Quantity quantity;
@@ -34,7 +34,7 @@ public final class CandidateColumn {
     @Nullable
     Sourced<Unit> unit;
 
-    /** The anemometer or vane that it is a statistic of; of a component, the other component. */
+    /** The anemometer or vane that this column is a statistic of. For a component, it is the other component. */
     @Nullable
     CandidateColumn sensor;
 
@@ -73,7 +73,7 @@ public final class CandidateColumn {
                 .replaceAll("");
     }
 
-    /** Of some columns, the one with the longest stem that a name repeats. */
+    /** Finds the column with the longest stem that a name repeats. */
     static Optional<CandidateColumn> repeatedIn(String name, List<CandidateColumn> candidates) {
         String whole = stem(name);
         return candidates.stream()

@@ -50,7 +50,7 @@ public final class ColumnChoice {
     private final ReadOptions options;
     private final Findings findings;
     private final List<CandidateColumn> candidates = new ArrayList<>();
-    // Why each speed was left out, with its mend.
+    // These say why each speed was left out, and which option would bring it in.
     private final List<Refusal> leftOut = new ArrayList<>();
 
     private ColumnChoice(LoggerFormat.Clues clues, Dialect dialect) {
@@ -241,7 +241,7 @@ public final class ColumnChoice {
                         && !row.cell(index).matches("(?i).*\\d.*|[nsew北南東西]{1,3}"));
     }
 
-    /** What is derived or guessed gives way to a column that states the same. */
+    /** Returns why a derived or guessed column gives way to one that states the same, or null if it does not. */
     private @Nullable Omission redundant(CandidateColumn candidate) {
         Predicate<CandidateColumn> rival;
         if (candidate.named >= 0) {
@@ -297,7 +297,10 @@ public final class ColumnChoice {
         }
     }
 
-    /** Series take the first sensor at a height: one that the user named, else one whose title is clear. Peaks come last. */
+    /**
+     * Orders the columns. A series takes the first sensor at a height, so one that the user named comes first, and then
+     * one whose title is clear. Peaks come last.
+     */
     private void sort() {
         Set<CandidateColumn> doubtful = candidates.stream()
                 .filter(candidate -> candidate.title.doubtful()

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each column its height: from an option or the metadata, its title, its sensor, a column of heights, or the header. */
 record HeightChoice(List<CandidateColumn> candidates, ReadOptions options, Findings findings) {
-    /** {@code stated} is the header's or the format's height. Of a long table, each column gets its first level for now. */
+    /**
+     * Sets the heights. {@code stated} is the header's or the format's height. In a long table, each column gets the
+     * first level for now.
+     */
     void place(@Nullable TableLevels levels, @Nullable Sourced<Double> stated) {
         List<CandidateColumn> sensors = candidates.stream()
                 .filter(candidate -> candidate.quantity.statisticOf() == null)

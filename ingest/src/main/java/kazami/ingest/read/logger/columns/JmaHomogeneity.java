@@ -15,7 +15,10 @@ import kazami.ingest.read.logger.table.Row;
 import kazami.ingest.read.logger.times.RecordSlots;
 import kazami.ingest.records.Quantity;
 
-/** JMA's 均質番号 of one speed, which changes where the station moved or its instrument did. Only within one download do two numbers compare. */
+/**
+ * Follows JMA's homogeneity number (均質番号) of one speed, which changes where the station moved or its instrument did.
+ * Two numbers can be compared only within one download.
+ */
 final class JmaHomogeneity {
     private static final DateTimeFormatter JST =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'JST'", Locale.ROOT).withZone(ZoneOffset.ofHours(9));
@@ -34,7 +37,7 @@ final class JmaHomogeneity {
         numbers.put(record, row.cell(column).intern());
     }
 
-    /** Call it once the speeds are in the lattice's order. */
+    /** Warns where the number changes. Call it once the speeds are in the order of the slots. */
     void warn(RecordSlots recordSlots, Findings findings) {
         double[] speeds = speed.converted().values();
         List<Integer> starts = new ArrayList<>();

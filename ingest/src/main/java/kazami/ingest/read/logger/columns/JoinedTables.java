@@ -58,7 +58,10 @@ public final class JoinedTables {
         });
     }
 
-    /** A row among the records that has no time. Files joined end to end repeat their headers, and may not keep to them. */
+    /**
+     * Checks a row among the records that has no time. Files that were joined end to end repeat their headers, which
+     * may differ.
+     */
     public void checkRemark(Row row) {
         if (headerLines.contains(row.text())) {
             return;

@@ -21,9 +21,12 @@ import kazami.ingest.read.logger.titles.Title;
 import kazami.ingest.read.logger.titles.TitleWord;
 import kazami.ingest.records.Quantity;
 
-/** Applies a table's columns of quality marks: the format's, the user's, and those that speak for themselves. */
+/**
+ * Applies a table's columns of quality marks: those that the format knows, those that the user names, and those whose
+ * meaning is plain.
+ */
 final class QualityMarks {
-    /** A sodar's record with less is invalid, percent. */
+    /** A sodar's record is invalid if its quality is under this percentage. */
     private static final double LEAST_QUALITY = 90;
 
     private static final Pattern BAD =
@@ -220,7 +223,10 @@ final class QualityMarks {
         });
     }
 
-    /** A mark that never changes tells nothing; one that does may be telling of bad records. */
+    /**
+     * Warns of marks with unknown codes. One that never changes tells nothing, but one that does may be flagging bad
+     * records.
+     */
     void warnOfUnknown() {
         List<Integer> varying = unknown.keySet().stream()
                 .filter(column -> unknown.getOrDefault(column, Set.of()).size() > 1)

@@ -33,7 +33,7 @@ public final class RecordCollector {
     private final NumberParser figures;
     private final RecordTimes times = new RecordTimes();
     private final List<ValueColumn> columns = new ArrayList<>();
-    // For each level, the columns that its rows fill. Any other table has one level.
+    // These are the columns that each level's rows fill. A table that is not long has one level.
     private final List<List<ValueColumn>> byLevel = new ArrayList<>();
     private final List<JmaHomogeneity> homogeneity = new ArrayList<>();
     private final Map<WrittenTime, Integer> recordsByTime = new HashMap<>();
@@ -118,7 +118,7 @@ public final class RecordCollector {
         return columns.stream().allMatch(column -> Double.compare(column.value(record), column.value(other)) == 0);
     }
 
-    /** The lattice's records, checked, and in the units that are stored. */
+    /** Returns the columns at the given slots, checked and converted to the units that are stored. */
     public List<LoggerRecords.Column> finish(RecordSlots recordSlots) {
         levelless.warn(findings.warnings, "They were set aside.");
         columns.forEach(column -> column.keep(recordSlots.records(), findings));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the anemometer or vane of each deviation, intensity and gust, and the partner of each component. */
 final class SensorPairing {
     private final List<CandidateColumn> candidates;
-    // The picks as they were before any was taken out.
+    // These are the candidates as they were before any was taken out.
     private final List<CandidateColumn> all;
     private final Findings findings;
 
@@ -25,7 +25,7 @@ final class SensorPairing {
         this.findings = findings;
     }
 
-    /** Takes out of the picks, which are in the file's order, those that belong to no sensor that is read. */
+    /** Pairs the candidates, which are in the file's order, and removes those that belong to no sensor that is read. */
     static void attach(List<CandidateColumn> candidates, Findings findings) {
         SensorPairing sensors = new SensorPairing(candidates, findings);
         for (CandidateColumn candidate : sensors.all) {
@@ -166,7 +166,10 @@ final class SensorPairing {
                 : null;
     }
 
-    /** JMA's pages title the gust's direction just as the mean's, and put it after the gust. */
+    /**
+     * Leaves out a direction that is a gust's. JMA's pages give it the same title as the mean's, and put it after the
+     * gust.
+     */
     private @Nullable Omission ofGust(CandidateColumn vane) {
         Optional<CandidateColumn> before =
                 lastBefore(vane, candidates).filter(other -> other.index == vane.index - 1 && other.quantity.isPeak());

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The heights or ranges of a long table, which has a row for each of them at each time.
  *
- * @param column that holds them
+ * @param column the column that holds them
  * @param values as written, rising
  * @param range whether they are distances along a beam, which are heights only if it points up
  */
@@ -36,7 +36,7 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
             Pattern.compile("(?i)(station|stn|site|location|地点|観測所|局)[ _]?(id|name|no\\.?|code|名|番号)?");
     private static final int MOST_LEVELS = 500;
 
-    /** Null unless a speed has no height in its title and a column supplies it. */
+    /** Returns null unless a speed has no height in its title and a column supplies it. */
     static @Nullable TableLevels find(LoggerFormat.Clues clues, List<CandidateColumn> candidates) throws IOException {
         List<CandidateColumn> speeds = candidates.stream()
                 .filter(candidate -> candidate.quantity.givesSpeed() && candidate.title.height() == null)
@@ -66,7 +66,7 @@ record TableLevels(int column, String name, List<Double> values, boolean range, 
         return null;
     }
 
-    /** {@code evenOne} takes a column that holds one value throughout. */
+    /** Reads the levels from a column. With {@code evenOne}, it accepts a column that holds one value throughout. */
     private static @Nullable TableLevels read(LoggerFormat.Clues clues, int column, boolean range, boolean evenOne)
             throws IOException {
         NumberParser figures = NumberParser.of(clues.header().records(), new int[] {column});

@@ -12,15 +12,15 @@ import kazami.ingest.records.Quantity;
 import kazami.ingest.records.Sourced;
 
 /**
- * Sets each column's values against what its quantity can be. A unit is mended where no other fits, and otherwise the
- * doubt is a warning with the option to give. A unit that the user gave is believed.
+ * Checks each column's values against what its quantity can be. A unit is corrected where only one fits. Otherwise the
+ * doubt becomes a warning that names the option to give. A unit that the user gave is believed.
  */
 record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) {
     private static final int FEWEST = 10;
     private static final int A_DAY_OF_RECORDS = 144;
     private static final Duration MANY_WEATHERS = Duration.ofDays(14);
 
-    /** A unit, and the medians as written that only it can explain. */
+    /** A unit, and the range of written medians that no other unit can explain. */
     private record Band(Unit unit, double least, double most) {}
 
     private static final List<Band> PRESSURES = List.of(
@@ -46,7 +46,7 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
         }
     }
 
-    /** Rising, without the missing marks that are all nines or far below zero. */
+    /** Returns the values in rising order, without the missing marks that are all nines or far below zero. */
     private static double[] measured(ValueColumn column) {
         return Arrays.stream(column.sorted())
                 .filter(value ->
@@ -109,7 +109,7 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
                         && other.quantity() == Quantity.STD)
                 .findFirst();
         if (own.isPresent()) {
-            // Then the two may have changed places.
+            // The speed and its deviation may then have changed places.
             return medianOf(own.get()) > Math.max(2, 2 * median);
         }
         // Means of whole days are narrow too, and have no deviation logged beside them.
@@ -221,7 +221,10 @@ record ValueChecks(List<ValueColumn> columns, Duration span, Findings findings) 
                                         + " If they are in another unit, give it, as in unit=atm."));
     }
 
-    /** No site has a usual intensity of 1 %, or of 100 %, so the values tell even against the title. */
+    /**
+     * Checks whether an intensity is a fraction or a percentage. No site has a usual intensity of 1 % or of 100 %, so
+     * the values decide even against the title.
+     */
     private void intensity(ValueColumn column, double[] written) {
         double median =
                 quantile(Arrays.stream(written).filter(value -> value > 0).toArray(), 0.5);

@@ -34,7 +34,7 @@ final class ValueColumn {
     private final RowFlaws unreadable;
     private final RowFlaws calms;
     private BitSet rejected = new BitSet();
-    // Compass points, which no unit converts.
+    // These records were written as compass points, which no unit converts.
     private BitSet literal = new BitSet();
     private double[] values = new double[0];
     private int cells;
@@ -104,7 +104,7 @@ final class ValueColumn {
         return value;
     }
 
-    /** NNE, north-northeast or 北北東. */
+    /** Reads a compass point such as NNE, north-northeast or 北北東. */
     private static double compassPoint(String cell) {
         String name = cell.toUpperCase(Locale.ROOT)
                 .replace('北', 'N')
@@ -120,7 +120,7 @@ final class ValueColumn {
         return Double.NaN;
     }
 
-    /** As written. */
+    /** Returns a record's value as it was written, before any conversion. */
     double value(int record) {
         return record < values.length ? values[record] : Double.NaN;
     }
@@ -159,7 +159,7 @@ final class ValueColumn {
                 .toArray();
     }
 
-    /** In its quantity's own unit. */
+    /** Returns the column converted to its quantity's own unit. */
     LoggerRecords.Column converted() {
         Unit from = unit.value();
         // In knots or mph, the missing mark 99 would pass for a storm. A real one has values near it.

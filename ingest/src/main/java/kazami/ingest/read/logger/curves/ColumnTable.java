@@ -47,7 +47,7 @@ final class ColumnTable {
         }
     }
 
-    /** Empty when the rows have another layout. */
+    /** The result is empty when the rows have another layout. */
     static List<StatedCurve> curves(List<Row> rows, CurveOptions options) {
         if (rows.get(0).width() == 2 && rows.get(0).text().matches("[\\d., ]+")) {
             List<StatedCurve> curves = curves(
@@ -79,7 +79,10 @@ final class ColumnTable {
         return List.of();
     }
 
-    /** A line of notes, such as "Rated power, 3000, Cut-in speed, 3", has no speeds beneath it, or other titles first. */
+    /**
+     * Whether a row is the titles of a table. A line of notes, such as "Rated power, 3000, Cut-in speed, 3", has no
+     * speeds beneath it, or has other titles first.
+     */
     private static boolean headsTable(List<Row> below, int[] speeds, int[] powers) {
         for (Row row : below) {
             if (isNumber(row.cell(speeds[0]))) {

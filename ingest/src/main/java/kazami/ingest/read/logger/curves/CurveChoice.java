@@ -21,7 +21,7 @@ final class CurveChoice {
         this.curves = curves;
     }
 
-    /** Where there was a choice, the curve's warnings say how it went. */
+    /** Chooses a curve. Where there were several, its warnings say which was taken. */
     static StatedCurve of(List<StatedCurve> curves, CurveOptions options) {
         return new CurveChoice(curves).take(options);
     }

@@ -59,7 +59,7 @@ final class CurveFigures {
                 && StatedCurve.number(whole) > LEAP * StatedCurve.number(marked);
     }
 
-    /** NaN when the cell is not a number. */
+    /** Reads a cell as a number, or returns NaN when it is not one. */
     double number(String cell) {
         return figures.parse(cell);
     }

@@ -17,7 +17,7 @@ public record CurveOptions(
         @Nullable String curve,
         @Nullable String sheet,
         @Nullable PowerUnit unit) {
-    /** Leaves everything to the file. */
+    /** Makes options that leave everything but the name to the file. */
     public static CurveOptions named(String name) {
         return new CurveOptions(name, Double.NaN, Double.NaN, null, null, null);
     }

@@ -154,7 +154,10 @@ final class CurvePoints {
                 .toArray();
     }
 
-    /** Null when the file gives none, or one that cannot be used. A fault here does not cost the user the power. */
+    /**
+     * Returns the thrust coefficients, or null when the file gives none that can be used. A fault in them does not stop
+     * the power from being read.
+     */
     double @Nullable [] thrust() {
         if (points.values().stream().allMatch(value -> Double.isNaN(value.thrust) || value.thrust == 0)) {
             return null;

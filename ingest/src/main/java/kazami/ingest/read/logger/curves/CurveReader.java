@@ -32,7 +32,7 @@ public final class CurveReader {
 
     private CurveReader() {}
 
-    /** A refusal says "it" of the file. */
+    /** Reads the curve. A refusal calls the file "it", and the caller puts the file's name in front. */
     public static PowerCurve read(Path file, CurveOptions options) throws IOException {
         StatedCurve stated = CurveChoice.of(curves(file, options), options);
         CurvePoints points = new CurvePoints(stated);
@@ -174,7 +174,10 @@ public final class CurveReader {
         return stated.density;
     }
 
-    /** A diameter that the user gives is a check, which may refuse. The file's own only warns: published curves do pass Betz. */
+    /**
+     * Checks the curve against the Betz limit. A diameter that the user gives may cause a refusal. The file's own only
+     * causes a warning, because published curves do pass the limit.
+     */
     private static void checkPowerCoefficient(PowerCurve curve, CurveOptions options, List<String> warnings) {
         double peak = curve.peakPowerCoefficient();
         String percent = plain(100 * peak, 0);

@@ -20,7 +20,7 @@ final class PowFile {
 
     private PowFile() {}
 
-    /** Takes the first {@link #ROWS} rows. Empty when they have another layout. */
+    /** Takes the first {@link #ROWS} rows. The result is empty when they have another layout. */
     static List<StatedCurve> curves(List<Row> rows) {
         List<Row> values = rows.stream()
                 .skip(1)

@@ -26,7 +26,7 @@ final class RowTable {
 
     private RowTable() {}
 
-    /** Empty when the rows have another layout. */
+    /** The result is empty when the rows have another layout. */
     static List<StatedCurve> curves(List<Row> rows, CurveOptions options) {
         for (int i = 0; i < rows.size() - 1; i++) {
             Row titles = rows.get(i);

@@ -11,7 +11,7 @@ import kazami.ingest.read.logger.table.Row;
 final class SamLibrary {
     private SamLibrary() {}
 
-    /** Empty when the rows have another layout. */
+    /** The result is empty when the rows have another layout. */
     static List<StatedCurve> curves(List<Row> rows) {
         // The bars outnumber the commas, so a text file comes split at the bars, and its titles as one cell.
         boolean splitAtBars = rows.get(0).width() == 1;

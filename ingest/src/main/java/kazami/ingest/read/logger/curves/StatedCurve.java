@@ -13,7 +13,7 @@ final class StatedCurve {
     /** What tells it from the file's other curves: a turbine's name, a column's title or a mode. */
     final String label;
 
-    /** Read only for the curve that is taken, so that a fault in another does not matter. */
+    /** The points are read only for the curve that is taken, so that a fault in another does not matter. */
     final Supplier<List<Point>> points;
 
     /** What was assumed or left out, shown if this curve is taken. */
@@ -28,10 +28,10 @@ final class StatedCurve {
     /** Whether the power is titled as a percentage, so that its size says nothing of a unit. */
     boolean percent;
 
-    /** Of the rotor, m. */
+    /** The rotor's diameter, m. */
     double diameter = Double.NaN;
 
-    /** Of the air, kg/m³. */
+    /** The air's density, kg/m³. */
     double density = Double.NaN;
 
     /** Whether the density is this curve's own, and so can choose among the file's curves. */

@@ -38,7 +38,7 @@ public final class Findings {
         return assumption;
     }
 
-    /** A warning that stays with the channel. */
+    /** Adds a warning that stays with the channel, and is repeated in answers that use it. */
     public void doubt(String channel, String warning, boolean step) {
         warn(warning);
         doubts.add(new ReadingAccount.Doubt(channel, warning, step));

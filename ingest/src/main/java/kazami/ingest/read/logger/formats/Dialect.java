@@ -21,16 +21,16 @@ public final class Dialect {
 
     public StatedZone zone = StatedZone.NONE;
 
-    /** Null when neither the file nor the format tells. */
+    /** Which end of its period a time marks. It is null when neither the file nor the format tells. */
     public @Nullable Sourced<Stamp> stamp;
 
-    /** The format's habit, or the header's word, for dates that the file itself leaves ambiguous. */
+    /** The order for dates that the file itself leaves ambiguous, from the format's custom or the header. */
     public @Nullable DateOrder usualOrder;
 
-    /** For speeds whose titles name none. */
+    /** The unit of speeds whose titles name none. */
     public @Nullable Sourced<Unit> speedUnit;
 
-    /** For a table whose titles give none. */
+    /** The height for a table whose titles give none. */
     public @Nullable Sourced<Double> height;
 
     /** A title for each column in words that {@link Title} knows; null leaves it the header's own. */

@@ -14,7 +14,10 @@ import kazami.ingest.read.logger.times.StatedZone;
 import kazami.ingest.read.logger.times.TimeColumns;
 import org.jspecify.annotations.Nullable;
 
-/** One maker's way of saying what its table holds. All share the reading of the table itself. {@link LoggerFormats} lists them. */
+/**
+ * One maker's way of saying what its table holds. The table itself is read in the same way for all.
+ * {@link LoggerFormats} lists them.
+ */
 public interface LoggerFormat {
     /**
      * What a format is given to judge a file by.
@@ -62,7 +65,8 @@ public interface LoggerFormat {
     }
 
     /**
-     * For a format whose table lacks its titles or its times: the same table with them written in. Null for any other file.
+     * Returns the same table with titles or times written in, for a format that lacks them. Returns null for any other
+     * file.
      *
      * @param top the table's first rows
      */

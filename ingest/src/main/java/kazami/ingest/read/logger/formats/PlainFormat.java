@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.records.Sourced;
 
-/** Any table. A zone, a stamp, a unit or a height counts where the time's title or a line above states it. */
+/**
+ * The format of any table that no other recognises. A zone, a stamp, a unit or a height counts where the time's title
+ * or a line above states it.
+ */
 final class PlainFormat implements LoggerFormat {
     private static final Pattern END_IN_TITLE = Pattern.compile("(?<![a-z])(end(e|ing)?|endtime|stop)(?![a-z])|終了|終端");
     private static final Pattern START_IN_TITLE =

@@ -82,7 +82,10 @@ final class Toa5Format implements LoggerFormat {
         return height == null ? "" : " " + Numbers.plain(height) + (said.bareHeight() ? "" : "m");
     }
 
-    /** The WindVector instruction's outputs, by its options 0 to 4. All carry the name and the unit of the speed. */
+    /**
+     * Names the outputs of the WindVector instruction, by its options 0 to 4. All of them carry the name and the unit
+     * of the speed.
+     */
     private static void readVector(
             Clues clues, String name, List<Integer> columns, Map<Integer, String> meanings, Dialect dialect)
             throws IOException {

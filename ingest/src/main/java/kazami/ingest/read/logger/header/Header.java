@@ -44,7 +44,10 @@ public record Header(List<Row> above, List<Row> rows, Row titles, List<Row> reco
         return rows.stream().mapToInt(Row::size).max().orElseThrow();
     }
 
-    /** Each column's name for options and answers: its title, or where that stands twice its whole header, or its place. */
+    /**
+     * Returns each column's name for options and answers. That is its title. Where a title stands twice it is the whole
+     * header, with the column's number if that is repeated too.
+     */
     public List<String> names() {
         List<String> own = IntStream.range(0, width()).mapToObj(this::title).toList();
         List<String> stacks = distinct(own, i -> String.join(" ", stack(i)));
@@ -95,7 +98,10 @@ public record Header(List<Row> above, List<Row> rows, Row titles, List<Row> reco
                 .toList();
     }
 
-    /** The same as one title, each cell in brackets so that a unit or a number stays apart from its neighbours. */
+    /**
+     * Joins a column's header into one title, each cell in brackets so that a unit or a number stays apart from its
+     * neighbours.
+     */
     public String bracketed(int column) {
         StringJoiner text = new StringJoiner(") (", "(", ")");
         for (int row = 0; row < rows.size(); row++) {
@@ -111,7 +117,10 @@ public record Header(List<Row> above, List<Row> rows, Row titles, List<Row> reco
         return UserText.plain(text.toString());
     }
 
-    /** A merged cell is saved in its first column alone: it reaches right while the rows below go on and none above starts anew. */
+    /**
+     * Returns a header's cell, allowing for merged cells, which are saved only in their first column. Such a cell
+     * reaches right while the rows below go on and no row above starts anew.
+     */
     private String cell(int row, int column) {
         int from = column;
         boolean goesOn = IntStream.range(row + 1, rows.size())

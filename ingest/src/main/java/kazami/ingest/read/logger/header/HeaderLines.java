@@ -48,7 +48,7 @@ public final class HeaderLines {
     private static final int LONGEST_LINE = 2000;
 
     private final List<String> lines = new ArrayList<>();
-    // By a column's title, the line that describes it.
+    // These are the lines that describe columns, by the column's title.
     private final Map<String, String> legends = new HashMap<>();
     // A row as wide as the table that gives each column's unit, with other rows between it and the titles.
     private @Nullable Row units;

@@ -26,7 +26,7 @@ public final class HeaderSearch {
     // A leap year, in which any day of a month can be tried.
     private static final LocalDate ANY_DAY = LocalDate.of(2000, 1, 1);
 
-    /** A time with {@link TimeColumns#day} still needs its date. */
+    /** A header and its time columns. If {@link TimeColumns#day} is set, the time still needs its date. */
     public record Found(Header header, TimeColumns time) {}
 
     private final List<Row> sample;
@@ -124,7 +124,10 @@ public final class HeaderSearch {
         return cells.size() == record.size() ? new Row(titles.line(), cells) : titles;
     }
 
-    /** Only a sensor's words count, so that a row of units or statistics does not pass for the titles. The width breaks a tie. */
+    /**
+     * Scores a row as the titles. Only a sensor's words count, so that a row of units or statistics does not pass for
+     * them. The width breaks a tie.
+     */
     private long score(Found found) {
         Row titles = found.header().titles();
         long score = titles.width() == found.header().records().get(0).width() ? 1 : 0;
@@ -162,7 +165,10 @@ public final class HeaderSearch {
                         time);
     }
 
-    /** Shows the first columns of what is most like a table, and how to name them. */
+    /**
+     * Makes the refusal for a table with no time. It shows the first columns of what is most like a table, and how to
+     * name them.
+     */
     private Refusal noTime() {
         int width = sample.get(Math.max(0, sample.size() - 2)).size();
         int first = IntStream.range(0, sample.size())

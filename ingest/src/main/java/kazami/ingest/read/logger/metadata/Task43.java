@@ -58,7 +58,7 @@ public record Task43(ObjectNode document) {
         }
         document.putArray(Task43Document.LOCATIONS).addAll(kept);
         Task43 metadata = new Task43(document);
-        // So that a bad clock is refused now, and not at each import.
+        // The clocks are read here so that a bad one is refused now, and not at each import.
         metadata.clocks();
         return metadata;
     }
@@ -133,12 +133,14 @@ public record Task43(ObjectNode document) {
         }
     }
 
-    /** The model asks that any zone in a date be the logger's own. */
+    /** Reads a time and ignores any zone in it, because the data model asks that the zone be the logger's own. */
     private static LocalDateTime time(JsonNode text, LocalDateTime open) {
         return text.isTextual() ? LocalDateTime.from(DateTimeFormatter.ISO_DATE_TIME.parse(text.asText())) : open;
     }
 
-    /** A column that has had more than one meaning is left to its title. */
+    /**
+     * Returns what the document says of the loggers. A column that has had more than one meaning is left to its title.
+     */
     public SiteDefaults habits(ZoneId zone) {
         Map<String, Set<Channel>> meanings = new TreeMap<>();
         Map<String, String> units = new TreeMap<>();

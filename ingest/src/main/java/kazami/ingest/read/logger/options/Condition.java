@@ -15,7 +15,7 @@ import kazami.ingest.UserText;
 public record Condition(String column, String operator, List<String> values) {
     private static final Pattern FORM = Pattern.compile("(.+?)(>=|<=|!=|=|>|<)([^=<>]*)");
 
-    /** {@code option} names it in a refusal. */
+    /** Parses a condition. {@code option} is the parameter to name in a refusal. */
     public static Condition parse(String option, String text) {
         Matcher parts = FORM.matcher(UserText.plain(text));
         if (!parts.matches()
@@ -34,7 +34,7 @@ public record Condition(String column, String operator, List<String> values) {
         return text.matches("[+-]?\\d+([.,]\\d*)?") ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
     }
 
-    /** {@code asText} says that 01 does not equal 1. */
+    /** Whether a cell meets the condition. With {@code asText}, 01 does not equal 1. */
     public boolean holds(String cell, boolean asText) {
         double number = number(cell);
         double limit = number(values.get(0));

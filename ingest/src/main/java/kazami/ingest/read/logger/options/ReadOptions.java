@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param columns a glob that picks columns by title
  * @param channels meanings that override those read from the titles
  * @param timeParts by title, the columns that hold the time
- * @param date of a file whose times lack all or part of it
+ * @param date the date of a file whose times lack all or part of it
  * @param step the time from one record to the next
- * @param height of every speed and vane whose title gives none, m
- * @param units of the columns whose titles give none, at most one a quantity
+ * @param height the height in m of every speed and vane whose title gives none
+ * @param units the units of the columns whose titles give none, at most one for each quantity
  * @param where only the rows that meet all of these are read
  * @param valid wind in a row that fails one of these is invalid
  */

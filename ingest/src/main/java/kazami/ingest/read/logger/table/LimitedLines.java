@@ -15,7 +15,7 @@ final class LimitedLines extends FilterReader {
         super(in);
     }
 
-    /** Until it has, no cell can span lines. */
+    /** Whether a quote has been read. Until then, no cell can span lines. */
     boolean sawQuote() {
         return sawQuote;
     }

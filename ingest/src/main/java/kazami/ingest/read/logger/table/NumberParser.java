@@ -43,7 +43,7 @@ public final class NumberParser {
         return new NumberParser(commaLead > 0);
     }
 
-    /** NaN when the cell is not a number. */
+    /** Returns NaN when the cell is not a number. */
     public double parse(String cell) {
         if (!decimalComma && isShortDecimal(cell)) {
             return shortDecimal(cell);
@@ -78,7 +78,7 @@ public final class NumberParser {
         return points <= 1 && cell.length() > points;
     }
 
-    /** Exact, since both the digits and the power of ten fit a double. */
+    /** Parses a short decimal. The result is exact, since both the digits and the power of ten fit a double. */
     private static double shortDecimal(String cell) {
         if (cell.length() > 15) {
             return Double.parseDouble(cell);

@@ -12,7 +12,7 @@ public final class RowFlaws {
     private int count;
     private String first = "";
 
-    /** {@code flaw} follows a number of rows: "with no readable time". */
+    /** {@code flaw} is worded to follow a number of rows, as in "with no readable time". */
     public RowFlaws(String flaw) {
         this.flaw = flaw;
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextTable implements Table {
     private static final int HEAD_BYTES = 1 << 18;
     private static final int SAMPLE_LINES = 6000;
-    // A comma comes late: it is also a decimal mark.
+    // The comma is tried late, because it is also a decimal mark.
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
     private final CsvReader<CsvRecord> reader;
@@ -143,7 +143,7 @@ public final class TextTable implements Table {
         return line.indexOf(separator) >= 0 && startsWithFigures(line);
     }
 
-    /** Eight digits, none more than 24 characters after the one before. */
+    /** Whether a line starts with eight digits, none more than 24 characters after the one before. */
     private static boolean startsWithFigures(String line) {
         int digits = 0;
         int gap = 0;

@@ -90,7 +90,10 @@ public final class Workbook implements Table {
         }
     }
 
-    /** An illegal argument is a name in the zip that cannot be decoded, or an index that is not a number. */
+    /**
+     * Turns the failures of reading into refusals. An illegal argument means a name in the zip that cannot be decoded,
+     * or an index that is not a number.
+     */
     private static <T extends @Nullable Object> T guarded(Reading<T> reading) {
         try {
             return reading.run();

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 /** Tells which of a workbook's numbers are dates, and writes dates and times in ISO order, to the nearest second. */
 final class WorkbookDates {
     private static final int DAY = 86400;
-    // About the year 9840.
+    // This day falls in about the year 9840.
     private static final int LAST_DAY = 2_900_000;
     private static final LocalDate ORIGIN_1900 = LocalDate.of(1899, 12, 30);
     private static final LocalDate ORIGIN_1904 = LocalDate.of(1904, 1, 1);
@@ -57,7 +57,7 @@ final class WorkbookDates {
         formats.forEach(id -> dateStyles.add(declared.getOrDefault(id, isBuiltInDate(id))));
     }
 
-    /** By the built-in formats of ECMA-376, the Japanese ones included. */
+    /** Whether a built-in number format of ECMA-376 is a date, the Japanese ones included. */
     private static boolean isBuiltInDate(String format) {
         int id = format.matches("\\d{1,2}") ? Integer.parseInt(format) : 0;
         return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
@@ -67,7 +67,7 @@ final class WorkbookDates {
         return style >= 0 && style < dateStyles.size() && dateStyles.get(style) && number >= 0 && number <= LAST_DAY;
     }
 
-    /** A count of days, of which the first is a time of day alone. */
+    /** Writes a count of days as a date and time. A count within the first day is a time of day alone. */
     String ofDays(double days) {
         long seconds = Math.round(days * DAY);
         return seconds <= DAY ? clock(seconds) : dated(origin, seconds);

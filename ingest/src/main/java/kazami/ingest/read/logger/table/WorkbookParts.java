@@ -34,7 +34,7 @@ final class WorkbookParts implements Closeable {
         zip.stream().forEach(entry -> entries.putIfAbsent(resolve("", entry.getName()), entry));
     }
 
-    /** The part that lists the sheets; none in a zip of anything else. */
+    /** Finds the part that lists the sheets. A zip that is not a workbook has none. */
     Optional<String> book() throws IOException {
         if (entries.containsKey(USUAL_BOOK)) {
             return Optional.of(USUAL_BOOK);

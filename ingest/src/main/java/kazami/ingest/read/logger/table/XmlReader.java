@@ -81,7 +81,7 @@ public final class XmlReader implements Closeable {
         return new String(head, charset(head)).replace('\ufeff', ' ').strip().startsWith("<");
     }
 
-    /** The parser's own decoder prints to standard error when it meets a bad byte. */
+    /** Decodes the bytes here, because the parser's own decoder prints to standard error when it meets a bad one. */
     private static Reader decoded(InputStream in) throws IOException {
         InputStream bytes = new BufferedInputStream(in);
         bytes.mark(HEAD_BYTES);
@@ -147,7 +147,7 @@ public final class XmlReader implements Closeable {
         return xml.getLocation().getLineNumber();
     }
 
-    /** Empty when the element lacks it. */
+    /** Returns an attribute's text, which is empty when the element lacks it. */
     public String attribute(String name) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (xml.getAttributeLocalName(i).equals(name)) {

@@ -12,7 +12,7 @@ import kazami.analysis.Refusal;
 import kazami.ingest.records.DateOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Settles 07/10/2011 from the rest of the file. */
+/** Decides the order of day, month and year in a date such as 07/10/2011, from the rest of the file. */
 public final class DateOrders {
     private record Reading(DateOrder order, List<LocalDate> days) {
         /** How many of the days are followed by the next one. */

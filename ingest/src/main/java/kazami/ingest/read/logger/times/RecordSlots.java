@@ -16,7 +16,8 @@ import kazami.ingest.read.logger.table.RowFlaws;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's records put in order, one to a time; those of ten minutes or more on evenly spaced times.
+ * A file's records put in order, with one record for each time. Records of ten minutes or more are put on evenly spaced
+ * times.
  *
  * @param records indices in the file's order
  * @param seconds the stamp of each
@@ -53,7 +54,8 @@ public record RecordSlots(long step, int[] records, long[] seconds) {
         int[] order = withoutStrays(sorted, stamps, line, warnings);
         long[] times = Arrays.stream(order).mapToLong(i -> stamps[i]).toArray();
         long step = givenStep != null ? givenStep.toSeconds() : step(times, warnings);
-        // Finer records are only averaged, so they need no even times. Others go to the clock's own five minutes.
+        // Finer records are only averaged, so they need no even times. Other records are aligned to the clock's
+        // five-minute marks.
         boolean fine = step < TenMinutes.SECONDS;
         long common = commonest(Arrays.stream(times).map(time -> Math.floorMod(round(time, MINUTE), step)));
         long phase = common % FIVE_MINUTES == 0 ? common : round(common, 2 * FIVE_MINUTES);
@@ -154,7 +156,7 @@ public record RecordSlots(long step, int[] records, long[] seconds) {
         return step;
     }
 
-    /** Of equally common values, the least. */
+    /** Returns the commonest value, or the least of those that are equally common. */
     private static long commonest(LongStream values) {
         Map<Long, Integer> counts = new TreeMap<>();
         values.forEach(value -> counts.merge(value, 1, Integer::sum));

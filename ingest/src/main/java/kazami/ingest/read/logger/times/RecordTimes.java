@@ -38,7 +38,7 @@ public final class RecordTimes {
             @Nullable ZoneOffset offset) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    // One instance a date, shared by its records.
+    // Each date has one instance, which its records share.
     private final Map<WrittenTime.Date, WrittenTime.Date> dates = new LinkedHashMap<>();
     private String openExample = "";
 
@@ -93,7 +93,7 @@ public final class RecordTimes {
             return at(Arrays.stream(seconds).max().orElseThrow());
         }
 
-        /** The first of them that a change to summer time skips. */
+        /** Finds the first of these times that a change to summer time skips in the zone. */
         public Optional<LocalDateTime> firstAbsentFrom(ZoneId zone) {
             ZoneRules rules = zone.getRules();
             ZoneOffsetTransition next =
@@ -166,7 +166,7 @@ public final class RecordTimes {
         return new Local(seconds);
     }
 
-    /** Seconds since 1970 UTC. A time that carries its own offset keeps it. */
+    /** Returns the times in seconds since 1970 UTC. A time that carries its own offset keeps it. */
     public long[] toUtc(Local local, ZoneId zone) {
         long[] seconds = local.seconds().clone();
         long previous = NONE;

@@ -37,7 +37,7 @@ public final class RunningDate {
         }
     }
 
-    /** Null when the row's time cannot be read. */
+    /** Returns null when the row's time cannot be read. */
     public @Nullable WrittenTime read(Row row) {
         WrittenTime written = time.read(row);
         LocalDate day = time.day();

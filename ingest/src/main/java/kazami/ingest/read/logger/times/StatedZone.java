@@ -55,7 +55,10 @@ public record StatedZone(
         return new StatedZone(zone, null, false);
     }
 
-    /** The time's own titles go before the lines above them, and a setting before a sentence. */
+    /**
+     * Finds the zone that a header states. The time's own titles are preferred to the lines above them, and a setting
+     * to a sentence.
+     */
     public static StatedZone in(String timeTitles, List<String> lines) {
         String titles = lower(timeTitles.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
         Sourced<ZoneId> zone = named(ANY, titles, timeTitles);
@@ -63,7 +66,7 @@ public record StatedZone(
                 .filter(line ->
                         line.length() > LONGEST_REMEMBERED ? speaks(line) : SPEAKING.get(line, StatedZone::speaks))
                 .toList();
-        // The zone of the data goes before the site's, which need not be that of the times at all.
+        // The zone of the data is preferred to the site's, which need not be that of the times at all.
         for (String owner : List.of("data", "")) {
             for (String line : speaking) {
                 zone = zone != null ? zone : setting(line, owner);

@@ -22,7 +22,7 @@ public final class TenMinutes {
     private static final int SAMPLE_SECONDS = 30;
 
     private final LoggerRecords fine;
-    // The first record of each ten minutes, then the end.
+    // These are the indices of the first record of each ten minutes, and then the end.
     private final int[] bounds;
 
     private TenMinutes(LoggerRecords fine) {
@@ -138,7 +138,7 @@ public final class TenMinutes {
                 .toArray();
     }
 
-    /** As {@link #spread}, of each direction's departure from its period's mean. */
+    /** Computes the spread as {@link #spread} does, from each direction's departure from its period's mean. */
     private double[] directionSpread(Channel channel, IntToDoubleFunction std) {
         IntToDoubleFunction vane =
                 sibling(channel, Quantity.DIRECTION).map(this::valid).orElse(i -> 0);

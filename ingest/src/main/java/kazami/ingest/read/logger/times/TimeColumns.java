@@ -161,7 +161,7 @@ public record TimeColumns(
     }
 
     private static int dateColumn(Row titles, Row record, Map<TimePart, Integer> parts) {
-        // Of a local and a UTC time, the one that needs no guess.
+        // Where there are both a local and a UTC time, UTC is taken because it needs no guess.
         int utc = first(
                 titles.size(),
                 i -> titles.cell(i).matches("(?i).*utc.*")
@@ -245,7 +245,7 @@ public record TimeColumns(
         return columns.getOrDefault(TimePart.CLOCK, -1);
     }
 
-    /** Settles what one record cannot show. */
+    /** Returns these columns with whatever a single record could not show decided from many. */
     public TimeColumns settledBy(Row titles, List<Row> records) {
         Map<TimePart, Integer> kept = new EnumMap<>(columns);
         // A first record at midnight passes for a date alone, and a later one shows that it has its own clock.
@@ -305,7 +305,7 @@ public record TimeColumns(
                 .strip();
     }
 
-    /** Merged cells leave the date on each day's first row alone. */
+    /** Gives a row the date of the one before, since merged cells leave the date only on each day's first row. */
     public Row withDateOf(Row previous, Row row) {
         int date = date();
         if (date < 0 || clock() < 0 || date >= row.size() || !row.cell(date).isEmpty()) {
@@ -320,7 +320,7 @@ public record TimeColumns(
         return before != null && now != null && now.second() > before.second() ? dated : row;
     }
 
-    /** Null when the row's time cannot be read. */
+    /** Returns null when the row's time cannot be read. */
     public @Nullable WrittenTime read(Row row) {
         WrittenTime date = date() >= 0 ? anyTime(cell(row, date())) : fromParts(row);
         if (date == null || (clock() < 0 && !columns.containsKey(TimePart.HOUR))) {

@@ -68,7 +68,10 @@ public final class TimeSpellings {
         return year.matches() && era.find() ? String.valueOf(WrittenTime.eraYear(era.group(), year.group(2))) : cell;
     }
 
-    /** Ten digits are Unix seconds or yyyyMMddHH, unless every record fits yyMMddHHmm, as those soon cease to. */
+    /**
+     * Whether the times are yyMMddHHmm. Ten digits are otherwise Unix seconds or yyyyMMddHH, which would not fit that
+     * pattern in every record.
+     */
     private static boolean hasShortStamps(int date, Row titles, List<Row> records) {
         return date >= 0
                 && !titles.cell(date).matches("(?i).*(unix|epoch|yyyy).*")
@@ -81,7 +84,10 @@ public final class TimeSpellings {
         return SHORT_STAMP.matcher(cell).matches();
     }
 
-    /** An offset stays as the clock goes on, summer time aside, while a period's end keeps just ahead of it. */
+    /**
+     * Whether what follows the clock is an offset west of UTC. An offset stays the same as the clock goes on, summer
+     * time aside, while a period's end keeps just ahead of it.
+     */
     private static boolean hasWestOffsets(TimeColumns time, List<Row> records) {
         if (!WrittenTime.RANGE_OR_OFFSET.matcher(time.text(records.get(0))).find()) {
             return false;

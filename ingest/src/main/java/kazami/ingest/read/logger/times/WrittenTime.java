@@ -23,7 +23,7 @@ public record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
     /** @param order of the three numbers, where the spelling itself tells it */
     public record Date(
             int first, int middle, int last, @Nullable DateOrder order) {
-        /** Null when there is no such day in this order. */
+        /** Returns null when there is no such day in this order. */
         public @Nullable LocalDate in(DateOrder assumed) {
             try {
                 return switch (order != null ? order : assumed) {
@@ -97,7 +97,7 @@ public record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
         return RANGE_OR_OFFSET.matcher(cell).replaceFirst("$1:$2:00-$3:$4");
     }
 
-    /** Null when the text is not a date, with or without a time. */
+    /** Returns null when the text is not a date, with or without a time. */
     public static @Nullable WrittenTime parse(String cell) {
         if (cell.length() < "1/1/24".length()) {
             return null;
@@ -118,7 +118,9 @@ public record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
         return null;
     }
 
-    /** The spelling of nearly every logger, as 2024/1/31 9:10:00, which patterns would read many times slower. */
+    /**
+     * Parses the spelling of nearly every logger, as in 2024/1/31 9:10:00. Patterns would read it many times slower.
+     */
     private static @Nullable WrittenTime parseUsual(String cell) {
         int[] numbers = new int[6];
         int[] widths = new int[6];
@@ -160,7 +162,7 @@ public record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
     }
 
     private static @Nullable DateOrder order(int firstDigits, char mark, int lastDigits) {
-        // Nobody writes the month first with points.
+        // Dates that are written with points never have the month first.
         return firstDigits > 2 || mark == '年' ? DateOrder.YMD : mark == '.' && lastDigits == 4 ? DateOrder.DMY : null;
     }
 
@@ -195,7 +197,7 @@ public record WrittenTime(Date date, int second, @Nullable ZoneOffset offset) {
                 null);
     }
 
-    /** 1 January is day 1, and a fraction is the time of day. Null when the year has no such day. */
+    /** 1 January is day 1, and a fraction is the time of day. Returns null when the year has no such day. */
     static @Nullable WrittenTime ofDayOfYear(String year, String day) {
         WrittenTime newYear = ofParts(year, "1", "1");
         LocalDate first = newYear == null ? null : newYear.date().in(DateOrder.YMD);

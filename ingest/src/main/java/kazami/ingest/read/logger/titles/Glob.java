@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kazami.ingest.UserText;
 
-/** "*" and "?" as in file names, in any letter case; commas separate alternatives. */
+/**
+ * Matches titles against patterns with "*" and "?", as in file names, in any letter case. Commas separate alternatives.
+ */
 public final class Glob {
     private Glob() {}
 

@@ -61,7 +61,7 @@ public record Title(
             TitleWord.EASTWARD,
             TitleWord.NORTHWARD);
 
-    /** {@code plain} has no full-width forms. */
+    /** Reads a title, which must already be free of full-width forms. */
     public static Title of(String plain) {
         return plain.length() > LONGEST_TITLE ? read(plain) : KNOWN.get(plain, Title::read);
     }
@@ -72,7 +72,7 @@ public record Title(
                 .toLowerCase(Locale.ROOT);
         // A boom's bearing is neither the unit nor the height.
         text = text.matches(".*(dir|vane).*") ? text : text.replaceAll("(?<![\\d.])\\d{1,3}(°|deg)(?![a-z])", " ");
-        // As in T2m, P2m and T(C).
+        // This handles titles such as T2m, P2m and T(C).
         text = text.replaceFirst("^\\(?t(?=_?\\d+m\\b| ?\\(c\\))", "temp ")
                 .replaceFirst("^\\(?p(?=_?[1-9]\\d*m\\b)", "pressure ");
         text = INTENSITY.matcher(text).replaceAll(" ti ");
@@ -182,7 +182,10 @@ public record Title(
         return named() == null && quantity() != null;
     }
 
-    /** Null for anything that Kazami does not keep, and for a component, which needs its partner. */
+    /**
+     * Returns the quantity. It is null for anything that Kazami does not keep, and for a component, which needs its
+     * partner.
+     */
     public @Nullable Quantity quantity() {
         Quantity named = named();
         if (named != null

@@ -28,7 +28,7 @@ public enum TitleWord {
             "偏差|σ"),
     GUST("gust|gusts|peak|rajada|racha|rafale|windspitze|boeen|boen", "gst|wgst|gsp|wpgt|rukwind", "最大瞬間|瞬間最大"),
     MAXIMUM("max|maximum|mx|maximal|maxima|maximo", "vmax", "最大|最高|極大"),
-    /** An intensity for certain; turbulence alone may be of any kind. */
+    /** A word that certainly means turbulence intensity. "Turbulence" alone may be a measure of any kind. */
     TI("ti", "", ""),
     TURBULENCE("turbulence", "turb|turbu", "乱流|乱れ"),
     AVAILABILITY("availability|avail", "", "取得率|有効率"),
@@ -83,7 +83,7 @@ public enum TitleWord {
         this.japanese = Pattern.compile(japanese.isEmpty() ? "(?!)" : japanese);
     }
 
-    /** Those of a lower-case text. */
+    /** Finds the words in a lower-case text. */
     static Set<TitleWord> in(String text) {
         Set<TitleWord> words = EnumSet.noneOf(TitleWord.class);
         for (TitleWord word : values()) {
