@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param diameter the rotor's diameter in m, or NaN when it is not known
  * @param density the air density at which the points are stated, kg/m³
- * @param speeds m/s, rising
+ * @param speeds the wind speeds of the points in m/s, rising
  * @param power the power at each speed, kW
  * @param thrust the thrust coefficient at each speed, or null when it is not known
  * @param warnings what was assumed or left out when its file was read

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param distanceConstant the distance constant in m, as given or else fitted to the ratio of the spectra
  * @param simulatedDistanceConstant the distance constant in m with which the nonlinear cup, in the sonic's wind, comes
  *     closest to the cup's record
- * @param frequency Hz
+ * @param frequency each band's frequency, Hz
  * @param cup the cup's one-sided spectrum in (m/s)² / Hz, which is also the unit of {@code sonic}
  * @param model 1 / (1 + (ωT)²), to set beside {@code ratio}
  */

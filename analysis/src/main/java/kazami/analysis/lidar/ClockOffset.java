@@ -22,7 +22,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  *
  * @param source {@code given}, {@code searched}, or {@code none} where no offset fits clearly better than 0
  * @param offsets the offsets that were tried; empty when the offset was given
- * @param misfit at each of them: the RMS of the radial speeds about a steady wind, m/s
+ * @param misfit for each offset, the RMS of the radial speeds about a steady wind, m/s
  */
 public record ClockOffset(
         double seconds,

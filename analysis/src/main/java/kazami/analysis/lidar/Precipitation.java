@@ -9,7 +9,7 @@ import java.util.NavigableMap;
  * A record of rain and snow.
  *
  * @param step the seconds that each record lasts
- * @param rates by the start of each record, in seconds since 1970 UTC
+ * @param rates the rates, by the start of each record in seconds since 1970 UTC
  */
 public record Precipitation(double step, NavigableMap<Double, Rate> rates) {
     /** The classes of weather, in order. Their limits are Kazami's own, after figure 2 of Mano et al. */

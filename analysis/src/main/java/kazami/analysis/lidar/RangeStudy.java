@@ -21,7 +21,7 @@ public record RangeStudy(double[] ranges, List<Curve> classes, List<FilterRemova
     private static final double HOLDS_PERCENT = 80;
 
     /**
-     * @param availability percent, one a range
+     * @param availability the availability at each range, percent
      * @param farthest the greatest range with 80 % or more; NaN when none has
      */
     public record Curve(String name, long rays, double[] availability, double farthest) {}

@@ -3,9 +3,9 @@ package kazami.analysis.lidar;
 /**
  * Mano et al.'s tests of one gate of one ray. A limit of NaN is not applied, and a value that a file lacks passes.
  *
- * @param minCnr dB, as is {@code maxCnr}
- * @param maxMeanError percent
- * @param maxDispersion m/s
+ * @param minCnr the least carrier-to-noise ratio in dB, which is also the unit of {@code maxCnr}
+ * @param maxMeanError the greatest mean error, percent
+ * @param maxDispersion the greatest dispersion, m/s
  */
 public record RayFilter(double minCnr, double maxCnr, double maxMeanError, double maxDispersion) {
     /** The verdict on a sample that passes. Any other verdict is the ordinal of the {@link Filter} that it failed. */

@@ -16,7 +16,7 @@ public final class SectorScan {
     private static final double SECTOR_SLACK = 0.1;
 
     /**
-     * @param minSector degrees
+     * @param minSector the narrowest sector that a sweep may span, degrees
      * @param eachSweep gives single sweeps in place of ten-minute means
      */
     public record Settings(double lidarHeight, int minRays, double minSector, int minSweeps, boolean eachSweep) {

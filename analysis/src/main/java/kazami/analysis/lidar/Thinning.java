@@ -33,9 +33,9 @@ public record Thinning(long seed, long completeSweeps, List<Row> rays, List<Row>
     /**
      * The thinned speed regressed on the full one.
      *
-     * @param kept percent
+     * @param kept the share of the data that was kept, percent
      * @param sector degrees; NaN for all sectors
-     * @param rmse of their difference, m/s
+     * @param rmse the root mean square of the two speeds' difference, m/s
      */
     public record Row(double kept, double sector, int count, double slope, double offset, double r2, double rmse) {
         static Row of(double kept, double sector, Moments pairs) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Ranking(int count, int blocks, String turbine, List<Entry> methods, List<Method> unfitted) {
     /**
      * @param distribution the greatest distance between the predicted and the measured cumulative frequencies, percent
-     * @param r2 of the predictions of the hidden runs; it takes no part in the rank
+     * @param r2 the R² of the predictions of the hidden runs; it takes no part in the rank
      */
     public record Entry(
             int rank,

@@ -23,7 +23,7 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
     /**
      * @param start the first kept run, from 0
      * @param actual the filled speeds against the measured
-     * @param predicted by the formulas, from the kept runs alone
+     * @param predicted what the formulas predict from the kept runs alone
      * @param meanError of the filled series, percent
      * @param direction null where it cannot be fitted
      */
@@ -37,7 +37,9 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
 
     public record Both(Agreement actual, Agreement predicted) {}
 
-    /** @param sameGrade of the ten starts, those at which the formulas gave the speed its true grade */
+    /**
+     * @param sameGrade at how many of the ten starts the formulas gave the speed its true grade
+     */
     public record Summary(
             double zeta,
             Range predictedR2,

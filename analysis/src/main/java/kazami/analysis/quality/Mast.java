@@ -3,7 +3,7 @@ package kazami.analysis.quality;
 /**
  * A tubular mast as a sensor sees it. Each ratio is the sensor's speed over the free wind's, for a wind direction.
  *
- * @param diameter m
+ * @param diameter the mast's diameter, m
  * @param distance from the mast's axis to the sensor, m
  * @param bearing from the mast to the sensor, degrees from true north
  */

@@ -18,25 +18,25 @@ public final class Resampling {
     }
 
     /**
-     * Averages a series over its own span onto slots that line up with those of {@code lattice}. A series that is no
+     * Averages a series over its own span onto slots that line up with those of {@code alignedTo}. A series that is no
      * finer stays as it is.
      */
-    public static Series noFinerThan(Series series, Timeline lattice) {
+    public static Series noFinerThan(Series series, Timeline alignedTo) {
         Timeline own = series.timeline();
-        if (own.step() >= lattice.step() || own.size() == 0) {
+        if (own.step() >= alignedTo.step() || own.size() == 0) {
             return series;
         }
         // An instant stands for the half step on either side of it.
-        long opens = lattice.start() - (lattice.instants() ? lattice.step() / 2 : 0);
-        long first = Math.floorDiv(own.start() + own.period() / 2 - opens, lattice.step());
-        long last = Math.floorDiv(own.second(own.size() - 1) + own.period() / 2 - opens, lattice.step());
+        long opens = alignedTo.start() - (alignedTo.instants() ? alignedTo.step() / 2 : 0);
+        long first = Math.floorDiv(own.start() + own.period() / 2 - opens, alignedTo.step());
+        long last = Math.floorDiv(own.second(own.size() - 1) + own.period() / 2 - opens, alignedTo.step());
         return Averaging.onto(
                 series,
                 new Timeline(
-                        lattice.start() + first * lattice.step(),
-                        lattice.step(),
-                        lattice.period(),
-                        lattice.stamp(),
+                        alignedTo.start() + first * alignedTo.step(),
+                        alignedTo.step(),
+                        alignedTo.period(),
+                        alignedTo.stamp(),
                         (int) (last - first + 1)));
     }
 

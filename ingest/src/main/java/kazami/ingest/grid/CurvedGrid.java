@@ -52,7 +52,7 @@ public final class CurvedGrid implements Grid {
         id = Grid.idOf(rows, columns, lats, lons);
     }
 
-    /** One latitude and one longitude a cell, row by row. */
+    /** Makes a grid from one latitude and one longitude for each cell, row by row. */
     public static CurvedGrid ofPoints(int rows, int columns, double[] lats, double[] lons) {
         boolean onEarth = Arrays.stream(lats).allMatch(lat -> Math.abs(lat) <= 90)
                 && Arrays.stream(lons).allMatch(lon -> Math.abs(lon) <= 720);

@@ -29,7 +29,7 @@ public record LoggerRecords(
         @Nullable ReadingAccount account) {
 
     /**
-     * One value a record.
+     * A channel with one value for each record.
      *
      * @param values NaN for a missing mark or a rejected value, but otherwise as logged, even out of range
      * @param rejected the values that the vendor flagged as bad, NaN elsewhere; empty when there are none

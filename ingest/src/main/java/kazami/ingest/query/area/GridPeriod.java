@@ -67,7 +67,7 @@ record GridPeriod(long[] times, List<Offer> offers) {
         return alike.entrySet().stream()
                 .map(group -> new GridPeriod(
                         group.getValue().build().toArray(), offers(model, group.getKey(), level, correction)))
-                .filter(span -> !span.offers.isEmpty())
+                .filter(gridPeriod -> !gridPeriod.offers.isEmpty())
                 .toList();
     }
 
@@ -102,10 +102,10 @@ record GridPeriod(long[] times, List<Offer> offers) {
         return offers;
     }
 
-    static List<Grid> grids(StoredModel model, List<GridPeriod> spans) {
+    static List<Grid> grids(StoredModel model, List<GridPeriod> gridPeriods) {
         return model.windGrids().stream()
-                .filter(grid -> spans.stream()
-                        .flatMap(span -> span.offers.stream())
+                .filter(grid -> gridPeriods.stream()
+                        .flatMap(gridPeriod -> gridPeriod.offers.stream())
                         .anyMatch(offer -> offer.grid().equals(grid)))
                 .toList();
     }
@@ -135,35 +135,35 @@ record GridPeriod(long[] times, List<Offer> offers) {
         for (Offer offer : offers) {
             int[] all = samplePoints.on(offer.grid());
             int[] places = IntStream.range(0, all.length)
-                    .filter(spot -> all[spot] >= 0)
+                    .filter(sample -> all[sample] >= 0)
                     .toArray();
             Share share = new Share(
                     offer.scaledLevels,
-                    Arrays.stream(places).map(spot -> all[spot]).toArray(),
+                    Arrays.stream(places).map(sample -> all[sample]).toArray(),
                     places,
                     new BitSet());
             IntPredicate hasWind = places.length == 0 ? i -> false : probe.read(share);
             for (int i = 0; i < places.length; i++) {
-                int spot = places[i];
+                int sample = places[i];
                 if (!hasWind.test(i)) {
                     continue;
                 }
-                if (winner[spot] >= 0) {
-                    Share other = shares.get(winner[spot]);
-                    int order = offer.ranking.compareTo(offers.get(winner[spot]).ranking);
+                if (winner[sample] >= 0) {
+                    Share other = shares.get(winner[sample]);
+                    int order = offer.ranking.compareTo(offers.get(winner[sample]).ranking);
                     if (order > 0
                             || (order == 0
-                                    && samplePoints.metres(spot, offer.grid(), share.cells[i])
+                                    && samplePoints.metres(sample, offer.grid(), share.cells[i])
                                             >= samplePoints.metres(
-                                                    spot,
+                                                    sample,
                                                     other.scaledLevels.grid(),
-                                                    other.cells[placeInWinner[spot]]))) {
+                                                    other.cells[placeInWinner[sample]]))) {
                         continue;
                     }
-                    other.wins.clear(placeInWinner[spot]);
+                    other.wins.clear(placeInWinner[sample]);
                 }
-                winner[spot] = shares.size();
-                placeInWinner[spot] = i;
+                winner[sample] = shares.size();
+                placeInWinner[sample] = i;
                 share.wins.set(i);
             }
             shares.add(share);

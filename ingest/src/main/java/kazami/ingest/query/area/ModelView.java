@@ -45,7 +45,7 @@ public record ModelView(
                 Areas.noStep(model, when).getMessage() + MeanWarnings.elsewhere(offered, model, period));
     }
 
-    List<GridPeriod> spans(Period period) throws IOException {
+    List<GridPeriod> gridPeriods(Period period) throws IOException {
         return GridPeriod.of(model, level, correction, period);
     }
 

@@ -16,12 +16,12 @@ public record SamplePoints(@Nullable Grid grid, int[] cells, double[] lats, doub
         return grid == null ? lats.length : cells.length;
     }
 
-    private double lat(int spot) {
-        return grid == null ? lats[spot] : grid.lat(cells[spot]);
+    private double lat(int sample) {
+        return grid == null ? lats[sample] : grid.lat(cells[sample]);
     }
 
-    private double lon(int spot) {
-        return grid == null ? lons[spot] : grid.lon(cells[spot]);
+    private double lon(int sample) {
+        return grid == null ? lons[sample] : grid.lon(cells[sample]);
     }
 
     /** Returns the cell of another grid that is nearest to each point, or -1 for a point off that grid. */
@@ -29,11 +29,12 @@ public record SamplePoints(@Nullable Grid grid, int[] cells, double[] lats, doub
         return other.equals(grid)
                 ? cells
                 : IntStream.range(0, size())
-                        .map(spot -> Double.isNaN(lat(spot) + lon(spot)) ? -1 : other.nearest(lat(spot), lon(spot)))
+                        .map(sample ->
+                                Double.isNaN(lat(sample) + lon(sample)) ? -1 : other.nearest(lat(sample), lon(sample)))
                         .toArray();
     }
 
-    long metres(int spot, Grid other, int cell) {
-        return GridRanking.metres(Sphere.distanceKm(lat(spot), lon(spot), other.lat(cell), other.lon(cell)));
+    long metres(int sample, Grid other, int cell) {
+        return GridRanking.metres(Sphere.distanceKm(lat(sample), lon(sample), other.lat(cell), other.lon(cell)));
     }
 }

@@ -20,8 +20,8 @@ import kazami.ingest.query.point.ModelGround;
  * The best grid points of an area.
  *
  * @param inside the points in the area that have wind
- * @param sparse of those, the ones left out for having under two thirds of the steps
- * @param steps that the model has in the period
+ * @param sparse how many of those were left out for having under two thirds of the steps
+ * @param steps the time steps that the model has in the period
  */
 public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
     private static final double HALF_WORLD_KM = 20_100;
@@ -169,9 +169,9 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
             }
             for (int i = 0; i < ranks.length; i++) {
                 Point point = picked.get(ranks[i]);
-                int spot = i;
+                int sample = i;
                 double[] own = values.stream()
-                        .mapToDouble(all -> Math.rint(all[spot] * 1e4) / 1e4)
+                        .mapToDouble(all -> Math.rint(all[sample] * 1e4) / 1e4)
                         .toArray();
                 cells[ranks[i]] = new Cell(
                         ranks[i] + 1,

@@ -17,18 +17,18 @@ final class Snapshot implements Surface {
     private final ModelView view;
     private final long second;
     private final boolean directions;
-    private final List<GridPeriod> spans;
+    private final List<GridPeriod> gridPeriods;
 
     Snapshot(ModelView view, long second, boolean directions) throws IOException {
         this.view = view;
         this.second = second;
         this.directions = directions;
-        spans = view.spans(new Period(second, second + 1));
+        gridPeriods = view.gridPeriods(new Period(second, second + 1));
     }
 
     @Override
     public List<Grid> grids() {
-        return GridPeriod.grids(view.model(), spans);
+        return GridPeriod.grids(view.model(), gridPeriods);
     }
 
     @Override
@@ -44,11 +44,11 @@ final class Snapshot implements Surface {
         Arrays.fill(speed, Float.NaN);
         float[] direction = directions ? speed.clone() : new float[0];
         Map<Grid, Read> read = new HashMap<>();
-        for (GridPeriod span : spans) {
-            for (GridPeriod.Share share : span.share(samplePoints, offered -> {
+        for (GridPeriod gridPeriod : gridPeriods) {
+            for (GridPeriod.Share share : gridPeriod.share(samplePoints, offered -> {
                 offered.scaledLevels()
                         .scan(
-                                span.times(),
+                                gridPeriod.times(),
                                 offered.cells(),
                                 (speeds, base) ->
                                         read.put(offered.scaledLevels().grid(), new Read(speeds, base)));

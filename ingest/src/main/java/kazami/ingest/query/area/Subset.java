@@ -44,14 +44,15 @@ public final class Subset {
     private final int[] cells;
     private final int[] places;
 
-    private Subset(ModelView view, Period period, Grid whole, Grid.Cut cut, Outline area, List<GridPeriod> spans) {
+    private Subset(
+            ModelView view, Period period, Grid whole, Grid.Cut cut, Outline area, List<GridPeriod> gridPeriods) {
         this.view = view;
         this.period = period;
         grid = cut.grid();
-        runs = spans.stream()
-                .flatMap(span -> span.offers().stream()
+        runs = gridPeriods.stream()
+                .flatMap(gridPeriod -> gridPeriod.offers().stream()
                         .filter(offer -> offer.grid().equals(whole))
-                        .map(offer -> new Run(span.times(), offer.scaledLevels())))
+                        .map(offer -> new Run(gridPeriod.times(), offer.scaledLevels())))
                 .toList();
         times = runs.stream()
                 .flatMapToLong(run -> Arrays.stream(run.times))
@@ -65,13 +66,13 @@ public final class Subset {
     }
 
     public static Subset of(ModelView view, Period period, Outline area) throws IOException {
-        List<GridPeriod> spans = view.spans(period);
-        if (spans.isEmpty()) {
+        List<GridPeriod> gridPeriods = view.gridPeriods(period);
+        if (gridPeriods.isEmpty()) {
             throw view.noStep("in the period", period);
         }
-        List<Subset> all = GridPeriod.grids(view.model(), spans).stream()
+        List<Subset> all = GridPeriod.grids(view.model(), gridPeriods).stream()
                 .flatMap(whole -> Stream.ofNullable(cut(whole, area))
-                        .map(cut -> new Subset(view, period, whole, cut, area, spans)))
+                        .map(cut -> new Subset(view, period, whole, cut, area, gridPeriods)))
                 .toList();
         long[] times = all.stream()
                 .flatMapToLong(subset -> Arrays.stream(subset.times))

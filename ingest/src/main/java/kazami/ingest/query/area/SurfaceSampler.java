@@ -30,15 +30,16 @@ public final class SurfaceSampler {
         List<Integer> firsts = new ArrayList<>();
         int[] kindOf = new int[lats.length];
         for (int i = 0; i < lats.length; i++) {
-            int spot = i;
+            int sample = i;
             List<Integer> kind = IntStream.range(0, grids.size())
-                    .filter(grid -> cells.get(grid)[spot] >= 0)
+                    .filter(grid -> cells.get(grid)[sample] >= 0)
                     .boxed()
-                    .sorted(Comparator.comparingLong(grid -> all.metres(spot, grids.get(grid), cells.get(grid)[spot])))
-                    .flatMap(grid -> Stream.of(grid, cells.get(grid)[spot]))
+                    .sorted(Comparator.comparingLong(
+                            grid -> all.metres(sample, grids.get(grid), cells.get(grid)[sample])))
+                    .flatMap(grid -> Stream.of(grid, cells.get(grid)[sample]))
                     .toList();
             kindOf[i] = kinds.computeIfAbsent(kind, unused -> {
-                firsts.add(spot);
+                firsts.add(sample);
                 return firsts.size() - 1;
             });
         }
@@ -49,8 +50,8 @@ public final class SurfaceSampler {
             parts.add(surface.at(new SamplePoints(
                     null,
                     new int[0],
-                    some.stream().mapToDouble(spot -> lats[spot]).toArray(),
-                    some.stream().mapToDouble(spot -> lons[spot]).toArray())));
+                    some.stream().mapToDouble(sample -> lats[sample]).toArray(),
+                    some.stream().mapToDouble(sample -> lons[sample]).toArray())));
         }
         Surface.Values values = new Surface.Values(new float[lats.length], new float[0], new BitSet());
         for (int i = 0; i < lats.length; i++) {

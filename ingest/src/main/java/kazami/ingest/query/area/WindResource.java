@@ -27,7 +27,7 @@ public final class WindResource {
     private final ModelView view;
     private final MonthlySums store;
     private final Period period;
-    private final List<GridPeriod> spans;
+    private final List<GridPeriod> gridPeriods;
     private final IdentityHashMap<ScaledLevels, MonthlySums.Split> splits = new IdentityHashMap<>();
     private final int steps;
     private volatile boolean prepared;
@@ -36,13 +36,16 @@ public final class WindResource {
         this.view = view;
         this.store = store;
         this.period = period;
-        spans = view.spans(period);
-        for (GridPeriod span : spans) {
-            for (GridPeriod.Offer offer : span.offers()) {
-                splits.put(offer.scaledLevels(), store.split(view.model().id(), offer.scaledLevels(), span.times()));
+        gridPeriods = view.gridPeriods(period);
+        for (GridPeriod gridPeriod : gridPeriods) {
+            for (GridPeriod.Offer offer : gridPeriod.offers()) {
+                splits.put(
+                        offer.scaledLevels(), store.split(view.model().id(), offer.scaledLevels(), gridPeriod.times()));
             }
         }
-        steps = spans.stream().mapToInt(span -> span.times().length).sum();
+        steps = gridPeriods.stream()
+                .mapToInt(gridPeriod -> gridPeriod.times().length)
+                .sum();
     }
 
     /** Returns the number of time steps that the model has in the period. */
@@ -60,7 +63,7 @@ public final class WindResource {
         return new Surface() {
             @Override
             public List<Grid> grids() {
-                return GridPeriod.grids(view.model(), spans);
+                return GridPeriod.grids(view.model(), gridPeriods);
             }
 
             @Override
@@ -92,8 +95,8 @@ public final class WindResource {
             public Values at(SamplePoints samplePoints) throws IOException {
                 Reading reading = new Reading(samplePoints);
                 BitSet sparse = new BitSet();
-                for (int spot = 0; spot < samplePoints.size(); spot++) {
-                    sparse.set(spot, reading.count(spot) > 0 && 3.0 * reading.count(spot) * stored < 2.0 * steps);
+                for (int sample = 0; sample < samplePoints.size(); sample++) {
+                    sparse.set(sample, reading.count(sample) > 0 && 3.0 * reading.count(sample) * stored < 2.0 * steps);
                 }
                 return new Values(reading.values(statistic, turbine), new float[0], sparse);
             }
@@ -107,30 +110,30 @@ public final class WindResource {
 
         Reading(SamplePoints samplePoints) throws IOException {
             total = new CellSums(samplePoints.size());
-            for (GridPeriod span : spans) {
-                for (GridPeriod.Share share : span.share(samplePoints, offered -> {
-                    int[] count = sums(span, offered).count();
+            for (GridPeriod gridPeriod : gridPeriods) {
+                for (GridPeriod.Share share : gridPeriod.share(samplePoints, offered -> {
+                    int[] count = sums(gridPeriod, offered).count();
                     return i -> count[i] > 0;
                 })) {
                     shares.add(share);
-                    CellSums own = sums(span, share);
+                    CellSums own = sums(gridPeriod, share);
                     double[] factors = view.factors(share.scaledLevels(), share.cells());
                     share.wins().stream().forEach(i -> {
-                        int spot = share.samplePoints()[i];
-                        total.count()[spot] += own.count()[i];
-                        total.sum()[spot] += factors[i] * own.sum()[i];
-                        total.cube()[spot] += factors[i] * factors[i] * factors[i] * own.cube()[i];
+                        int sample = share.samplePoints()[i];
+                        total.count()[sample] += own.count()[i];
+                        total.sum()[sample] += factors[i] * own.sum()[i];
+                        total.cube()[sample] += factors[i] * factors[i] * factors[i] * own.cube()[i];
                     });
                 }
             }
         }
 
-        int count(int spot) {
-            return total.count()[spot];
+        int count(int sample) {
+            return total.count()[sample];
         }
 
-        private double mean(int spot) {
-            return total.sum()[spot] / count(spot);
+        private double mean(int sample) {
+            return total.sum()[sample] / count(sample);
         }
 
         float[] values(Statistic statistic, PowerCurve turbine) throws IOException {
@@ -140,11 +143,11 @@ public final class WindResource {
                         case MEAN_SPEED, POWER_DENSITY -> new double[0];
                         case WEIBULL_A, WEIBULL_K ->
                             sum(
-                                    (spot, speed) -> speed > mean(spot) + 1e-9 ? 1 : 0,
-                                    (spot, factor) -> bin -> Histogram.above(bin, mean(spot) / factor));
+                                    (sample, speed) -> speed > mean(sample) + 1e-9 ? 1 : 0,
+                                    (sample, factor) -> bin -> Histogram.above(bin, mean(sample) / factor));
                         case CAPACITY_FACTOR -> {
                             Map<Double, double[]> byFactor = new HashMap<>();
-                            yield sum((spot, speed) -> turbine.kw(speed), (spot, factor) -> {
+                            yield sum((sample, speed) -> turbine.kw(speed), (sample, factor) -> {
                                 double[] kw = byFactor.computeIfAbsent(
                                         factor, unused -> Histogram.means(speed -> turbine.kw(factor * speed)));
                                 return bin -> kw[bin];
@@ -152,21 +155,27 @@ public final class WindResource {
                         }
                     };
             float[] values = new float[total.count().length];
-            for (int spot = 0; spot < values.length; spot++) {
-                int count = count(spot);
-                values[spot] = count == 0
+            for (int sample = 0; sample < values.length; sample++) {
+                int count = count(sample);
+                values[sample] = count == 0
                         ? Float.NaN
                         : (float)
                                 switch (statistic) {
-                                    case MEAN_SPEED -> mean(spot);
-                                    case POWER_DENSITY -> AirDensity.STANDARD / 2 * total.cube()[spot] / count;
+                                    case MEAN_SPEED -> mean(sample);
+                                    case POWER_DENSITY -> AirDensity.STANDARD / 2 * total.cube()[sample] / count;
                                     case WEIBULL_A ->
-                                        Weibull.ofMoments(mean(spot), total.cube()[spot] / count, sums[spot] / count)
+                                        Weibull.ofMoments(
+                                                        mean(sample),
+                                                        total.cube()[sample] / count,
+                                                        sums[sample] / count)
                                                 .a();
                                     case WEIBULL_K ->
-                                        Weibull.ofMoments(mean(spot), total.cube()[spot] / count, sums[spot] / count)
+                                        Weibull.ofMoments(
+                                                        mean(sample),
+                                                        total.cube()[sample] / count,
+                                                        sums[sample] / count)
                                                 .k();
-                                    case CAPACITY_FACTOR -> 100 * sums[spot] / count / rated;
+                                    case CAPACITY_FACTOR -> 100 * sums[sample] / count / rated;
                                 };
             }
             return values;
@@ -197,12 +206,12 @@ public final class WindResource {
     }
 
     private interface OfSpeed {
-        double at(int spot, double speed);
+        double at(int sample, double speed);
     }
 
     private interface OfBins {
         /** Returns the function's mean in each bin of the unscaled speeds. */
-        IntToDoubleFunction at(int spot, double factor);
+        IntToDoubleFunction at(int sample, double factor);
     }
 
     private interface Stored {
@@ -214,8 +223,8 @@ public final class WindResource {
     }
 
     /** Returns a share's sums. They are remembered before scaling, so that another height costs no reading. */
-    private CellSums sums(GridPeriod span, GridPeriod.Share share) throws IOException {
-        long[] times = span.times();
+    private CellSums sums(GridPeriod gridPeriod, GridPeriod.Share share) throws IOException {
+        long[] times = gridPeriod.times();
         ScaledLevels scaledLevels = share.scaledLevels();
         return view.cache()
                 .getOnce(

@@ -39,7 +39,11 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
      * list. Returns null when no slot has wind.
      */
     static @Nullable PointWind merge(
-            PointQuery query, Sampling sampling, Timeline timeline, List<HeightMethod> columns, List<String> ofMeans) {
+            PointQuery query,
+            Sampling sampling,
+            Timeline timeline,
+            List<HeightMethod> heightMethods,
+            List<String> ofMeans) {
         int size = timeline.size();
         double[] speed = Series.missing(size);
         double[] direction = Series.missing(size);
@@ -47,14 +51,14 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
         int[] server = new int[size];
         Arrays.fill(server, -1);
         GridRanking[] best = new GridRanking[size];
-        for (int i = 0; i < columns.size(); i++) {
+        for (int i = 0; i < heightMethods.size(); i++) {
             for (int slot = 0; slot < size; slot++) {
-                HeightMethod.Value value = columns.get(i).at(slot);
+                HeightMethod.Value value = heightMethods.get(i).at(slot);
                 if (value == null) {
                     continue;
                 }
                 GridRanking ranking = new GridRanking(
-                        value.leadMinutes(), columns.get(i).placement().coarseness(), value.stretch());
+                        value.leadMinutes(), heightMethods.get(i).placement().coarseness(), value.stretch());
                 if (server[slot] < 0 || ranking.compareTo(best[slot]) < 0) {
                     best[slot] = ranking;
                     server[slot] = i;
@@ -67,7 +71,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 }
             }
         }
-        Account account = account(query, sampling, timeline, columns, server, origin.leadHours(), ofMeans);
+        Account account = account(query, sampling, timeline, heightMethods, server, origin.leadHours(), ofMeans);
         String name = query.model() + "@"
                 + (query.level().pressure()
                         ? query.level()
@@ -81,7 +85,7 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             PointQuery query,
             Sampling sampling,
             Timeline timeline,
-            List<HeightMethod> columns,
+            List<HeightMethod> heightMethods,
             int[] server,
             double[] leads,
             List<String> ofMeans) {
@@ -89,23 +93,23 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
         List<Served> served = new ArrayList<>();
         Served main = null;
         List<GridPoint> neighbours = List.of();
-        for (int i = 0; i < columns.size(); i++) {
+        for (int i = 0; i < heightMethods.size(); i++) {
             int index = i;
             int[] slots = IntStream.range(0, server.length)
                     .filter(slot -> server[slot] == index)
                     .toArray();
             if (slots.length > 0) {
-                HeightMethod column = columns.get(i);
+                HeightMethod heightMethod = heightMethods.get(i);
                 Served part = new Served(
-                        column.placement().point(),
+                        heightMethod.placement().point(),
                         timeline.time(slots[0]),
                         timeline.time(slots[slots.length - 1]),
                         slots.length,
-                        column.correction(slots, warnings));
+                        heightMethod.correction(slots, warnings));
                 served.add(part);
                 if (main == null || part.steps() > main.steps()) {
                     main = part;
-                    neighbours = column.placement().neighbours();
+                    neighbours = heightMethod.placement().neighbours();
                 }
             }
         }

@@ -42,19 +42,19 @@ public final class Points {
         long[] seconds = upper.seconds();
         Timeline timeline = timeline(upper, query);
 
-        List<HeightMethod> columns = new ArrayList<>();
+        List<HeightMethod> heightMethods = new ArrayList<>();
         for (Placement placement : placements) {
             List<LevelSeries> tracks = LevelSeries.readAll(here, placement, timeline, query.period());
             if (profile) {
                 for (Placement above : place(upper, query.position(), null, Interpolation.NEAREST)) {
-                    columns.add(new LogProfileMethod(
+                    heightMethods.add(new LogProfileMethod(
                             query,
                             placement,
                             tracks.get(0),
                             LevelSeries.readAll(upper, above, timeline, query.period())));
                 }
             } else {
-                columns.add(
+                heightMethods.add(
                         query.level().pressure()
                                 ? new PressureLevelMethod(placement, tracks.get(0))
                                 : new PowerLawMethod(query, placement, tracks, placements.get(0)));
@@ -65,7 +65,7 @@ public final class Points {
                     + span(seconds) + MeanWarnings.elsewhere(offered, here, query.period()));
         }
         PointWind wind = PointWind.merge(
-                query, here.sampling(), timeline, columns, MeanWarnings.of(offered, here, query.period()));
+                query, here.sampling(), timeline, heightMethods, MeanWarnings.of(offered, here, query.period()));
         if (wind == null) {
             GridPoint point = placements.get(0).point();
             throw Refusal.unusable(whole.id() + " has no wind for " + query.position() + ": its grid point "

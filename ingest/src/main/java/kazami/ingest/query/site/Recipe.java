@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * How a filled series was made. It is stored as JSON, so a field is never renamed or removed.
  *
  * @param stepSeconds null for the target's own
- * @param from with {@code to}, the period asked for, in seconds since 1970 UTC
+ * @param from the start of the period asked for, in seconds since 1970 UTC; {@code to} is its end
  * @param digests of the values that went in: the target's, then each reference's
  */
 public record Recipe(

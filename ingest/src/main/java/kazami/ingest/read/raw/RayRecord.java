@@ -133,7 +133,7 @@ public final class RayRecord implements Rays, RawRecord {
      * Joins the parts of a ray, taking each chosen gate once.
      *
      * @param placeOf a work array of zeros, which is left as it was
-     * @param counts of the samples kept, repeated and conflicting, to add to
+     * @param counts the counts of samples kept, repeated and conflicting, which this adds to
      */
     private Ray joined(List<Ray> parts, int[] placeOf, long[] counts) {
         int most = parts.stream().mapToInt(part -> part.gates().length).sum();

@@ -21,7 +21,7 @@ import ucar.unidata.geoloc.projection.RotatedPole;
 /**
  * A file's map projection, from a grid mapping (CF conventions, appendix F) or from the attributes of cfgrib or WRF.
  *
- * @param forward from a latitude and a longitude to x and y
+ * @param forward the transform from a latitude and a longitude to x and y
  * @param rotated whether x and y are degrees about a moved pole; otherwise they are metres
  * @param knowsEarth false where the earth's size had to be assumed
  */

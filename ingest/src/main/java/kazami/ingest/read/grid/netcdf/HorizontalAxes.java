@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param y the name of the dimension that rows run along; empty for a lone row
  * @param projected whether the file gave each point's own position
- * @param points of a grid that the file lists along x alone, each cell's place in that list; else empty
+ * @param points for a grid that the file lists along x alone, each cell's index in that list; otherwise empty
  * @param station the indices that pick this place out of a list; empty for a grid
  */
 record HorizontalAxes(

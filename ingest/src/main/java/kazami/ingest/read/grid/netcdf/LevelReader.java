@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chosen the index to take along each dimension that is not horizontal, time or {@link #VERSIONS}; else 0
  * @param times null for a variable that has none
- * @param factor to the unit that is stored
+ * @param factor the factor from the file's unit to the one that is stored
  * @param shift added after the factor
  */
 record LevelReader(

@@ -11,7 +11,7 @@ import ucar.nc2.Variable;
  * How stored numbers become values: sections 2.5.1 and 8.1 of the CF conventions.
  *
  * @param marks the stored numbers that mean "missing"
- * @param least of the valid stored numbers
+ * @param least the least stored number that is valid
  */
 record Packing(double scale, double offset, double[] marks, double least, double most) {
     // What the NetCDF library leaves where nothing was written.

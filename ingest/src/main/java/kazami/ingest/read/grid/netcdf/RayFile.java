@@ -28,7 +28,7 @@ public final class RayFile {
      * Some rays. The float arrays have a value for each gate of each ray, and are empty where the file lacks them.
      *
      * @param first whether it opens its file
-     * @param range m; it may have one ray's values, for all
+     * @param range the gates' ranges in m; it may hold one ray's values, which then serve all
      * @param quality ARM's bits, 0 where all is well
      * @param intensity SNR + 1
      */

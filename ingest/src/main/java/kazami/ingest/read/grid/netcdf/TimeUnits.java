@@ -41,7 +41,7 @@ final class TimeUnits {
             "day",
             86400.0);
     private static final String ABSOLUTE = "day as %y%m%d(\\.%f)?";
-    // In seconds, the roundest first.
+    // These steps are in seconds, the roundest first.
     private static final double[] ROUND_STEPS = {86400, 21600, 10800, 3600, 1800, 900, 600, 300};
 
     private TimeUnits() {}

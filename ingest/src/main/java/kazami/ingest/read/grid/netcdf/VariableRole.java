@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a NetCDF variable holds, from CF's standard names, else from the names that its makers and converters use.
  *
- * @param factor to the variable's own unit
+ * @param factor the factor from the file's unit to the variable's own
  * @param shift added after the factor: half a turn, for a direction that the wind blows to
  */
 record VariableRole(Variable variable, double factor, double shift) {

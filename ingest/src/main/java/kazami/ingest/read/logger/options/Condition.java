@@ -10,7 +10,7 @@ import kazami.ingest.UserText;
 /**
  * A test of one column's cells, as an option writes it: {@code Flag=G,Y}, {@code Status!=9} or {@code Quality>=85}.
  *
- * @param values of which any may match; a comparison has one, a number
+ * @param values the values of which any may match; a comparison has just one, which is a number
  */
 public record Condition(String column, String operator, List<String> values) {
     private static final Pattern FORM = Pattern.compile("(.+?)(>=|<=|!=|=|>|<)([^=<>]*)");
