@@ -1,9 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import { message, t } from "./words.js";
+import { language, t } from "./words.js";
 
 /**
  * @template T
- * @typedef {{data?: T, error?: string}} Answer Neither is there while it loads.
+ * @typedef {{data?: T, error?: string, mend?: string}} Answer Neither data nor error is there while it loads. `mend` names
+ *   the setting that would mend the error.
  */
 
 /** @typedef {Record<string, string | string[] | undefined>} Settings */
@@ -27,14 +28,24 @@ export function sitePath(site, ...parts) {
 }
 
 /**
- * @param {number} status
- * @param {?string} type
- * @param {string} text
- * @returns {Answer<any>} JSON or text; an error is the server's own explanation
+ * Has the API answer in the page's language, unless the address names one.
+ * @param {string} address
  */
-function read(status, type, text) {
-  const body = type?.includes("json") ? JSON.parse(text) : text;
-  return status < 400 ? { data: body } : { error: body.detail ? message(body.detail) : `HTTP ${status}` };
+function spoken(address) {
+  const named = language === "en" || !address.startsWith("api/") || /[?&]lang=/.test(address);
+  return named ? address : `${address}${address.includes("?") ? "&" : "?"}lang=${language}`;
+}
+
+/**
+ * @param {number} status
+ * @param {Blob} content
+ * @returns {Promise<Answer<any>>} JSON, text or a workbook's bytes; an error is the server's own explanation
+ */
+async function read(status, content) {
+  if (content.type.includes("spreadsheetml")) return { data: content };
+  const text = await content.text();
+  const body = content.type.includes("json") ? JSON.parse(text) : text;
+  return status < 400 ? { data: body } : { error: body.detail ?? `HTTP ${status}`, mend: body.mend };
 }
 
 const silence = () => ({ error: t("The server does not answer. Is Kazami still running?") });
@@ -46,8 +57,8 @@ const silence = () => ({ error: t("The server does not answer. Is Kazami still r
  */
 export async function ask(address, options) {
   try {
-    const response = await fetch(address, options);
-    return read(response.status, response.headers.get("Content-Type"), await response.text());
+    const response = await fetch(spoken(address), options);
+    return await read(response.status, await response.blob());
   } catch {
     return silence();
   }
@@ -67,12 +78,10 @@ export function upload(address, parts, onProgress, signal) {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
-    request.onloadend = () =>
-      resolve(
-        request.status ? read(request.status, request.getResponseHeader("Content-Type"), request.response) : silence(),
-      );
+    request.responseType = "blob";
+    request.onloadend = () => resolve(request.status ? read(request.status, request.response) : silence());
     signal?.addEventListener("abort", () => request.abort());
-    request.open("POST", address);
+    request.open("POST", spoken(address));
     request.send(form);
   });
 }
@@ -92,7 +101,7 @@ export function refresh() {
  * @returns {Answer<any>}
  */
 export function useAnswer(address, body) {
-  const question = address + (body ?? "");
+  const question = (address && spoken(address)) + (body ?? "");
   const [state, setState] = useState({ question: "", answer: {} });
   const [seen, setSeen] = useState(revision);
   useEffect(() => {

@@ -5,12 +5,23 @@ import { html } from "./html.js";
 import { Pending, Problem } from "./states.js";
 import { language } from "./words.js";
 
+/** Selects the parts of a yield's page that the climate above it has not shown already. */
+export const YIELD = ".tiles, .figures, .quiet:not(.source)";
+
 /**
  * The settings that ask for an answer as a page.
  * @param {Settings} settings
  */
 export function asPage(settings) {
   return { ...settings, format: "html", lang: language };
+}
+
+/**
+ * The content of a page that the API made.
+ * @param {string} page
+ */
+export function contentOf(page) {
+  return new DOMParser().parseFromString(page.slice(page.indexOf("<main")), "text/html").querySelector("main");
 }
 
 /**
@@ -21,7 +32,7 @@ export function asPage(settings) {
 export function SheetBody({ page, only }) {
   const holder = useRef(/** @type {?HTMLElement} */ (null));
   useLayoutEffect(() => {
-    const main = new DOMParser().parseFromString(page.slice(page.indexOf("<main")), "text/html").querySelector("main");
+    const main = contentOf(page);
     holder.current?.replaceChildren(...((only ? main?.querySelectorAll(only) : main?.children) ?? []));
   }, [page, only]);
   return html`<div class="sheet" ref=${holder}></div>`;
@@ -31,6 +42,13 @@ export function SheetBody({ page, only }) {
 export function Sheet({ path, settings, only }) {
   const answer = useAnswer(url(path, asPage(settings)));
   return answer.data ? html`<${SheetBody} page=${answer.data} only=${only} />` : html`<${Pending} answer=${answer} />`;
+}
+
+/** @param {{path: string, settings: Settings, name: string}} props a sheet with its downloads under it */
+export function SheetToSave({ path, settings, name }) {
+  return html`
+    <${Sheet} path=${path} settings=${settings} />
+    <div class="row"><${Downloads} path=${path} settings=${settings} name=${name} /></div>`;
 }
 
 /** @param {{label: string, path: string, settings: Settings, name: string}} props the name's ending is the format */
@@ -50,15 +68,23 @@ export function Download({ label, path, settings, name }) {
     ${failed.address === address && html`<${Problem} error=${failed.error} />`}`;
 }
 
+/** @param {{path: string, settings: Settings, name: string}} props the name has no ending */
+export function Downloads({ path, settings, name }) {
+  return html`
+    <${Download} label="CSV" path=${path} settings=${settings} name="${name}.csv" />
+    <${Download} label="Excel" path=${path} settings=${settings} name="${name}.xlsx" />`;
+}
+
 /**
  * Hands the user a file.
  * @param {string} name
- * @param {string} text
+ * @param {string | Blob} content
  */
-export function save(name, text) {
+export function save(name, content) {
   const link = document.createElement("a");
   // Reading the answer dropped its byte-order mark, without which Japanese Excel reads Shift_JIS.
-  link.href = URL.createObjectURL(new Blob([name.endsWith(".csv") && /\P{ASCII}/u.test(text) ? "\ufeff" : "", text]));
+  const marked = name.endsWith(".csv") && /\P{ASCII}/u.test(String(content));
+  link.href = URL.createObjectURL(new Blob([marked ? "\ufeff" : "", content]));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

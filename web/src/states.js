@@ -1,10 +1,10 @@
 /** @import { Answer } from "./api.js" */
 import { html } from "./html.js";
-import { message, t } from "./words.js";
+import { t } from "./words.js";
 
 /** @param {{error?: string}} props */
 export function Problem({ error }) {
-  return error ? html`<p class="notice error" role="alert">${message(error)}</p>` : null;
+  return error ? html`<p class="notice error" role="alert">${error}</p>` : null;
 }
 
 /** @param {{answer: Answer<unknown>}} props an answer that has no data */
@@ -16,7 +16,7 @@ export function Pending({ answer }) {
 
 /** @param {{warnings: string[]}} props */
 export function Warnings({ warnings }) {
-  return warnings.map((warning) => html`<p class="notice">${message(warning)}</p>`);
+  return warnings.map((warning) => html`<p class="notice">${warning}</p>`);
 }
 
 /** @param {{title: string, children?: unknown}} props */

@@ -32,7 +32,9 @@
  *
  * What every view is given.
  * @typedef {{route: import("./route.js").Route, models: Model[], sites: Site[], turbines: string[]}} Home
- * @typedef {Home & {site: Site, period: {from: string, to: string}}} AtSite
+ * @typedef {Site & {defaults: {datasets: string[], lidarDatasets: string[], models: string[]}}} OpenSite The site on
+ *   show, with the order in which the server would choose its series.
+ * @typedef {Home & {site: OpenSite, period: {from: string, to: string}}} AtSite
  */
 
 export {};

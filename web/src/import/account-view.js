@@ -1,7 +1,7 @@
 /** @import { Dataset, Setting } from "../types.js" */
 import { html } from "../html.js";
 import { Table } from "../table.js";
-import { message, t, word } from "../words.js";
+import { t, word } from "../words.js";
 
 /**
  * Where a dataset's zone, stamp, unit and height came from.
@@ -25,7 +25,7 @@ export function Settings({ dataset: { account } }) {
       title: t("Stated by"),
       cell: (row) => sources[row.source] ?? html`<span class="grade minimum">${t("Assumed")}</span>`,
     },
-    { title: t("Why"), cell: (row) => message(row.reason) },
+    { title: t("Why"), cell: (row) => row.reason },
   ];
   return html`<${Table} caption=${t("What was stated, and what was assumed")} rows=${rows} columns=${columns} />`;
 }
@@ -55,7 +55,7 @@ function Grouped({ caption, entries }) {
           .map((entry) => entry.column)
           .join(", "),
     },
-    { title: t("Why"), cell: message },
+    { title: t("Why"), cell: (reason) => reason },
   ];
   const reasons = [...new Set(entries.map((entry) => entry.reason))];
   return reasons.length > 0 && html`<${Table} caption=${caption} rows=${reasons} columns=${columns} />`;

@@ -4,7 +4,7 @@ import { clock, fixed, stepName, zoneName } from "../format.js";
 import { html } from "../html.js";
 import { Warnings } from "../states.js";
 import { Table } from "../table.js";
-import { message, t, word } from "../words.js";
+import { t, word } from "../words.js";
 import { OtherColumns, Settings } from "./account-view.js";
 
 /** @type {Record<string, string>} */
@@ -67,8 +67,7 @@ export function ReadingView({ reading, zone, options, onChange, children }) {
   const columns = [
     {
       title: t("Column"),
-      cell: (channel) =>
-        html`${channel.column} <small class="quiet">${message(uses.get(channel.column) ?? "")}</small>`,
+      cell: (channel) => html`${channel.column} <small class="quiet">${uses.get(channel.column)}</small>`,
     },
     {
       title: t("Meaning"),

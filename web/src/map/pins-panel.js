@@ -3,11 +3,11 @@
 /** @import { MapSettings } from "./settings.js" */
 /** @import { Route } from "../route.js" */
 import { url, useAnswer } from "../api.js";
-import { fixed, position } from "../format.js";
+import { position } from "../format.js";
 import { html } from "../html.js";
 import { change } from "../route.js";
-import { Sheet } from "../sheet.js";
-import { Empty, Pending, Warnings } from "../states.js";
+import { asPage, contentOf, SheetBody } from "../sheet.js";
+import { Empty, Pending } from "../states.js";
 import { t } from "../words.js";
 import { pointQuery, readPositions, writePositions } from "./settings.js";
 
@@ -43,18 +43,21 @@ export function PinsPanel({ route, settings }) {
 
 /** @param {{route: Route, settings: MapSettings, at: Position, name: string}} props */
 function Pinned({ route, settings, at, name }) {
-  const query = { ...pointQuery(settings, at), zone: settings.zone };
+  const query = asPage({ ...pointQuery(settings, at), zone: settings.zone });
   const climate = useAnswer(url("api/v1/point/climate", query));
   const energy = useAnswer(url("api/v1/point/energy", { ...query, turbine: settings.turbine }));
-  const facts = () => [
-    [t("Mean speed"), `${fixed(climate.data.mean, 2)} m/s`],
-    [t("Power density"), `${fixed(climate.data.powerDensity, 0)} W/m²`],
-    [t("Weibull A"), `${fixed(climate.data.weibull.a, 2)} m/s`],
-    [t("Weibull k"), fixed(climate.data.weibull.k, 2)],
-    [t("Capacity factor"), `${fixed(energy.data.capacityFactor, 1)} %`],
-    [t("Gross yield a year"), `${fixed(energy.data.annualMwh, 0)} MWh`],
-    [t("Terrain"), climate.data.gridPoint.land ? `${fixed(climate.data.gridPoint.elevation, 0)} m` : t("Sea")],
-  ];
+  const facts = () => {
+    const [wind, yielded] = [contentOf(climate.data), contentOf(energy.data)];
+    // The yield's last key figure is the turbine's own, and the same for every pin.
+    const tiles = [wind?.querySelectorAll(".tiles > div"), yielded?.querySelectorAll(".tiles > div:not(:last-child)")];
+    const [, , terrain, surface] = [...(wind?.querySelector(".used")?.closest("tr")?.cells ?? [])].map(
+      (cell) => cell.textContent,
+    );
+    return [
+      ...tiles.flatMap((found) => [...(found ?? [])]).map((tile) => [...tile.children].map((part) => part.textContent)),
+      [t("Terrain"), surface === t("Land") ? `${terrain} m` : (surface ?? t("Sea"))],
+    ];
+  };
   return html`
     <section aria-label=${name}>
       <h3><span class="mark pin">${name}</span> ${position(at)}</h3>
@@ -62,8 +65,8 @@ function Pinned({ route, settings, at, name }) {
         climate.data && energy.data
           ? html`
             <table><tbody>${facts().map(([label, value]) => html`<tr><th class="text">${label}</th><td class="number">${value}</td></tr>`)}</tbody></table>
-            <${Sheet} path="api/v1/point/climate" settings=${query} only=".rose" />
-            <${Warnings} warnings=${climate.data.warnings} />`
+            <${SheetBody} page=${climate.data} only=".rose" />
+            <${SheetBody} page=${climate.data} only=".notice" />`
           : html`<${Pending} answer=${climate.data ? energy : climate} />`
       }
       <${PinButton} route=${route} at=${at} />

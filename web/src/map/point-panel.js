@@ -1,4 +1,4 @@
-/** @import { GridPoint, Home, Position } from "../types.js" */
+/** @import { Home, Position } from "../types.js" */
 /** @import { MapSettings } from "./settings.js" */
 /** @import { WindMap } from "./wind-map.js" */
 import { useEffect, useState } from "preact/hooks";
@@ -7,7 +7,7 @@ import { Field } from "../fields.js";
 import { position } from "../format.js";
 import { html } from "../html.js";
 import { change, go } from "../route.js";
-import { Download, Sheet } from "../sheet.js";
+import { asPage, contentOf, Download, Sheet, SheetBody, YIELD } from "../sheet.js";
 import { SiteForm } from "../site-form.js";
 import { Empty, Pending } from "../states.js";
 import { t } from "../words.js";
@@ -29,23 +29,24 @@ export function PointPanel(props) {
 /** @param {OnMap & {at: Position}} props */
 function Point({ route, sites, settings, map, at }) {
   const query = pointQuery(settings, at);
-  const answer = useAnswer(url("api/v1/point/climate", query));
+  const answer = useAnswer(url("api/v1/point/climate", asPage({ ...query, zone: settings.zone })));
   const [naming, setNaming] = useState(false);
   useEffect(() => {
     map.showMarks("point", [{ ...at, kind: "picked" }]);
     return () => map.showMarks("point", []);
   }, []);
   useEffect(() => {
-    /** @type {GridPoint[]} */
-    const around = answer.data?.neighbours ?? [];
-    const used = (/** @type {GridPoint} */ point) => position(point) === position(answer.data.gridPoint);
+    const around = [...(contentOf(answer.data ?? "")?.querySelectorAll("data") ?? [])];
     map.showMarks(
       "neighbours",
-      around.map((point) => ({
-        lat: point.lat,
-        lon: at.lon + wrapped(point.lon - at.lon),
-        kind: used(point) ? "node used" : "node",
-      })),
+      around.map((point) => {
+        const [lat, lon] = point.value.split(",").map(Number);
+        return {
+          lat,
+          lon: at.lon + wrapped(lon - at.lon),
+          kind: point.classList.contains("used") ? "node used" : "node",
+        };
+      }),
     );
     return () => map.showMarks("neighbours", []);
   }, [answer.data]);
@@ -66,9 +67,9 @@ function Point({ route, sites, settings, map, at }) {
     ${
       answer.data
         ? html`
-          <${Sheet} path="api/v1/point/climate" settings=${{ ...query, zone: settings.zone }} />
+          <${SheetBody} page=${answer.data} />
           <h3>${t("Yield")}</h3>
-          <${Sheet} path="api/v1/point/energy" settings=${{ ...query, zone: settings.zone, turbine: settings.turbine }} only=".tiles, .figures, .quiet" />
+          <${Sheet} path="api/v1/point/energy" settings=${{ ...query, zone: settings.zone, turbine: settings.turbine }} only=${YIELD} />
           <div class="row"><${Field} label=${t("Time zone of months and hours")} value=${settings.zone} size="14" onChange=${(/** @type {string} */ zone) => change({ zone })} /></div>`
         : html`<${Pending} answer=${answer} />`
     }`;

@@ -85,10 +85,11 @@ function Shortlist({ route, settings, map, corners }) {
     return () => map.showMarks("ranks", []);
   }, [answer.data]);
   if (!answer.data) return html`<${Pending} answer=${answer} />`;
-  async function saveCsv() {
-    const csv = await ask(url("api/v1/screening", { ...query, format: "csv" }), { method: "POST", body });
-    setError(csv.error);
-    if (csv.data) save("shortlist.csv", csv.data);
+  /** @param {string} format */
+  async function saveAs(format) {
+    const file = await ask(url("api/v1/screening", { ...query, format }), { method: "POST", body });
+    setError(file.error);
+    if (file.data) save(`shortlist.${format}`, file.data);
   }
   const byPower = route.rankBy === "power-density";
   /** @type {import("../table.js").Column<Cell & {powerDensity: number}>[]} */
@@ -111,7 +112,8 @@ function Shortlist({ route, settings, map, corners }) {
     ${cells.length > 0 && html`<${Table} caption=${t("Shortlist")} rows=${cells} columns=${columns} />`}
     <p class="quiet">${t("Of {0} grid points at {1}, {2} – {3} JST. The capacity factor is gross, of {4}.", fixed(pointsInArea, 0), level, clock(first, "Asia/Tokyo"), clock(last, "Asia/Tokyo"), turbine)}</p>
     <div class="row">
-      <button type="button" onClick=${saveCsv}>CSV</button>
+      <button type="button" onClick=${() => saveAs("csv")}>CSV</button>
+      <button type="button" onClick=${() => saveAs("xlsx")}>Excel</button>
       <button type="button" onClick=${() => save("shortlist.geojson", JSON.stringify(answer.data))}>GeoJSON</button>
     </div>
     <${Problem} error=${error} />`;

@@ -3,7 +3,7 @@ import { sitePath } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
 import { bound } from "../route.js";
-import { Download, Sheet } from "../sheet.js";
+import { Download, Downloads, Sheet, YIELD } from "../sheet.js";
 import { t } from "../words.js";
 import { NeedsData, subjectOf } from "./controls.js";
 
@@ -14,19 +14,23 @@ export function ClimateView(at) {
   if (!of) return html`<section><${NeedsData} site=${site} /></section>`;
   const climate = { path: sitePath(site.id, "climate"), settings: { ...settings, sectors: route.sectors } };
   const turbine = route.turbine ?? turbines[0];
+  const energy = { path: sitePath(site.id, "energy"), settings: { ...settings, turbine } };
   return html`
     <section>
       <div class="row">
         ${picker}
         <${Choice} label=${t("Sectors")} options=${["8", "12", "16", "36"]} ...${bound(route, "sectors", route.sectors ?? "16")} />
-        <${Download} label="CSV" ...${climate} name="${site.id}_${of}_climate.csv" />
+        <${Downloads} ...${climate} name="${site.id}_${of}_climate" />
         <${Download} label="WAsP .tab" ...${climate} name="${site.id}_${of}.tab" />
       </div>
       <${Sheet} ...${climate} />
     </section>
     <section>
       <h3>${t("Yield")}</h3>
-      <div class="row"><${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", turbine)} /></div>
-      <${Sheet} path=${sitePath(site.id, "energy")} settings=${{ ...settings, turbine }} only=".tiles, .figures, .quiet" />
+      <div class="row">
+        <${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", turbine)} />
+        <${Downloads} ...${energy} name="${site.id}_${of}_yield" />
+      </div>
+      <${Sheet} ...${energy} only=${YIELD} />
     </section>`;
 }

@@ -3,7 +3,7 @@ import { sitePath } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
 import { bound } from "../route.js";
-import { Download, Sheet } from "../sheet.js";
+import { Downloads, Sheet } from "../sheet.js";
 import { t } from "../words.js";
 import { Exponent, NeedsData } from "./controls.js";
 import { chosen, heightOf, measuredNames, modelNames, originOf, rivalsOf } from "./series-names.js";
@@ -15,7 +15,7 @@ export function ComparisonView(at) {
   const references = measuredNames(site);
   const reference = chosen(route.reference, references);
   if (!reference) return html`<section><${NeedsData} site=${site} /></section>`;
-  const modelled = modelNames(at, heightOf(reference));
+  const modelled = modelNames(site, heightOf(reference));
   const own = originOf(at, reference);
   const apart = (/** @type {string} */ name) => {
     const other = originOf(at, name);
@@ -34,7 +34,7 @@ export function ComparisonView(at) {
         <${Choice} label=${t("Test")} options=${tests} ...${bound(route, "test", test)} />
         <${Choice} label=${t("Reference")} options=${references} ...${bound(route, "reference", reference)} />
         ${modelled.includes(test) && html`<${Exponent} route=${route} />`}
-        <${Download} label="CSV" ...${asked} name="${site.id}_comparison.csv" />
+        <${Downloads} ...${asked} name="${site.id}_comparison" />
       </div>
       ${modelled.length === 0 && html`<p class="notice">${t("No stored model covers this site, so two measured series are compared.")}</p>`}
       <${Sheet} path=${asked.path} settings=${{ ...asked.settings, pairs: "true" }} />

@@ -13,7 +13,7 @@ import { chosen, heightOf, measuredNames, modelNames, sourceOf } from "./series-
  */
 export function subjectOf(at) {
   const measured = measuredNames(at.site);
-  const modelled = modelNames(at, heightOf(at.route.of ?? measured[0] ?? "") || 100);
+  const modelled = modelNames(at.site, heightOf(at.route.of ?? measured[0] ?? "") || 100);
   const of = chosen(at.route.of, [...measured, ...modelled]);
   const isModel = modelled.includes(of);
   const picker = html`

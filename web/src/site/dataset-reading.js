@@ -5,7 +5,7 @@ import { html } from "../html.js";
 import { OtherColumns, Settings } from "../import/account-view.js";
 import { ReadOptions } from "../import/read-options.js";
 import { Problem, Warnings } from "../states.js";
-import { message, t } from "../words.js";
+import { t } from "../words.js";
 
 /**
  * How a stored dataset was read, and the way to read its files again.
@@ -39,6 +39,6 @@ export function DatasetReading({ site, dataset }) {
         </fieldset>`
       }
       <${Problem} error=${state.error} />
-      ${result && html`<p class="notice good" role="status">${result.changes.map(message).join(" ") || t("Read again, with the same records.")}</p>`}
+      ${result && html`<p class="notice good" role="status">${result.changes.join(" ") || t("Read again, with the same records.")}</p>`}
     </details>`;
 }

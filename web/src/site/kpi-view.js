@@ -3,7 +3,7 @@ import { sitePath } from "../api.js";
 import { Choice, Field } from "../fields.js";
 import { html } from "../html.js";
 import { bound } from "../route.js";
-import { Download, Sheet } from "../sheet.js";
+import { Downloads, Sheet } from "../sheet.js";
 import { t } from "../words.js";
 import { NeedsData } from "./controls.js";
 import { chosen, measuredNames, rivalsOf, sourceOf } from "./series-names.js";
@@ -32,7 +32,7 @@ export function KpiView({ site, route, period }) {
               <${Field} label="${t("Least speed")} (m/s)" type="number" min="0" placeholder="2" ...${bound(route, "minSpeed")} />
               <${Field} label="${t("Greatest speed")} (m/s)" type="number" min="0" ...${bound(route, "maxSpeed")} />
               <${Field} label="${t("Sector")} (°)" placeholder="225-250" size="8" ...${bound(route, "sector")} />
-              <${Download} label="CSV" ...${asked} name="${site.id}_kpi.csv" />
+              <${Downloads} ...${asked} name="${site.id}_kpi" />
             </div>
             <${Sheet} path=${asked.path} settings=${{ ...asked.settings, pairs: "true" }} />`
           : html`<${NeedsData} site=${site} title=${t("KPIs need two datasets, such as a lidar and a mast.")} />`

@@ -6,12 +6,12 @@ import { Check, Choice, Field, Form } from "../fields.js";
 import { fixed } from "../format.js";
 import { html } from "../html.js";
 import { bound, change } from "../route.js";
-import { Download, Sheet } from "../sheet.js";
+import { Download, SheetToSave } from "../sheet.js";
 import { Empty, Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { NeedsData } from "./controls.js";
-import { chosen, datasetsOf, isLidar, namesOf, sourceOf } from "./series-names.js";
+import { chosen, datasetsOf, namesOf, sourceOf } from "./series-names.js";
 import { secondOf, useZoom } from "./time-chart.js";
 import { TimePlot } from "./time-plot.js";
 
@@ -21,7 +21,8 @@ const METHODS = ["linear", "orthogonal", "variance-ratio", "speedsort", "matrix"
 export function McpView(at) {
   const { site, route, period } = at;
   const measured = datasetsOf(site).filter((each) => !each.filled);
-  const targets = measured.toSorted((a, b) => Number(isLidar(b)) - Number(isLidar(a))).flatMap(namesOf);
+  const isLidar = (/** @type {{id: string}} */ dataset) => Number(site.defaults.lidarDatasets.includes(dataset.id));
+  const targets = measured.toSorted((a, b) => isLidar(b) - isLidar(a)).flatMap(namesOf);
   const target = chosen(route.target, targets);
   if (!target) return html`<section><${NeedsData} site=${site} /></section>`;
   const references = (route.references?.split(",") ?? site.references).filter(
@@ -89,16 +90,23 @@ function Results({ at: { site, route, turbines }, settings }) {
   const path = (/** @type {string[]} */ ...parts) => sitePath(site.id, "mcp", ...parts);
   /** @type {Record<string, [string, () => unknown]>} */
   const parts = {
-    fit: [t("Fit and accuracy"), () => html`<${Sheet} path=${path()} settings=${fitted} />`],
+    fit: [
+      t("Fit and accuracy"),
+      () => html`<${SheetToSave} name="${site.id}_mcp" path=${path()} settings=${fitted} />`,
+    ],
     series: [
       t("Filled series"),
       () => html`<${Filled} address=${url(path(), { ...fitted, series: "true" })} zone=${site.zone} />`,
     ],
     methods: [
       t("Ranking of methods"),
-      () => html`<${Sheet} path=${path("methods")} settings=${{ ...settings, turbine }} />`,
+      () =>
+        html`<${SheetToSave} name="${site.id}_methods" path=${path("methods")} settings=${{ ...settings, turbine }} />`,
     ],
-    validation: [t("Validation"), () => html`<${Sheet} path=${path("validation")} settings=${fitted} />`],
+    validation: [
+      t("Validation"),
+      () => html`<${SheetToSave} name="${site.id}_validation" path=${path("validation")} settings=${fitted} />`,
+    ],
     long: [
       t("Long term"),
       () => html`
@@ -106,7 +114,7 @@ function Results({ at: { site, route, turbines }, settings }) {
           <${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", turbine)} />
           <${Download} label="WAsP .tab" path=${path("long-term")} settings=${fitted} name="${site.id}_long-term.tab" />
         </div>
-        <${Sheet} path=${path("long-term")} settings=${{ ...fitted, turbine }} />`,
+        <${SheetToSave} name="${site.id}_long-term" path=${path("long-term")} settings=${{ ...fitted, turbine }} />`,
     ],
   };
   const open = Object.hasOwn(parts, route.part) ? route.part : "fit";

@@ -3,7 +3,7 @@ import { sitePath } from "../api.js";
 import { Choice } from "../fields.js";
 import { html } from "../html.js";
 import { bound } from "../route.js";
-import { Sheet } from "../sheet.js";
+import { SheetToSave } from "../sheet.js";
 import { t } from "../words.js";
 import { NeedsData } from "./controls.js";
 import { chosen, datasetsOf } from "./series-names.js";
@@ -26,7 +26,7 @@ export function ProfileView({ site, route, period }) {
       ${
         dataset
           ? html`<div class="row"><${Choice} label=${t("Dataset")} options=${tall} ...${bound(route, "dataset", dataset)} /></div>
-            <${Sheet} path=${sitePath(site.id, "shear")} settings=${{ of: dataset, ...period }} />`
+            <${SheetToSave} name="${site.id}_${dataset}_shear" path=${sitePath(site.id, "shear")} settings=${{ of: dataset, ...period }} />`
           : html`<p class="quiet">${t("Shear needs a dataset with speeds at two heights.")}</p>`
       }
     </section>
@@ -35,7 +35,7 @@ export function ProfileView({ site, route, period }) {
       ${
         of
           ? html`<div class="row"><${Choice} label=${t("Series")} options=${gusty} ...${bound(route, "of", of)} /></div>
-            <${Sheet} path=${sitePath(site.id, "turbulence")} settings=${{ of, ...period }} />`
+            <${SheetToSave} name="${site.id}_${of}_turbulence" path=${sitePath(site.id, "turbulence")} settings=${{ of, ...period }} />`
           : html`<p class="quiet">${t("Turbulence needs a column with the standard deviation of a speed.")}</p>`
       }
     </section>`;

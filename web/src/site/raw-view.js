@@ -46,9 +46,10 @@ function Run({ site, name, job, picker }) {
     setResult(await send(asPage({ into: dataset && `${site.id}/${dataset}` })));
     if (dataset) refresh();
   }
-  async function saveCsv() {
-    const answer = await send({ format: "csv" });
-    if (answer.data) save(`${name.replace("/", "_")}.csv`, answer.data);
+  /** @param {string} format */
+  async function saveAs(format) {
+    const answer = await send({ format });
+    if (answer.data) save(`${name.replace("/", "_")}.${format}`, answer.data);
     else setResult(answer);
   }
   /** A result is never left beside settings that did not make it. @type {(change: () => void) => void} */
@@ -79,7 +80,11 @@ function Run({ site, name, job, picker }) {
           )}
           ${job.stores && html`<${Field} label=${t("Store as the dataset")} placeholder=${t("Do not store")} size="12" value=${dataset} onChange=${setDataset} />`}
           <button class="primary" disabled=${!ready}>${t("Run")}</button>
-          ${result.data && html`<button type="button" onClick=${saveCsv}>CSV</button>`}
+          ${
+            result.data &&
+            html`<button type="button" onClick=${() => saveAs("csv")}>CSV</button>
+            <button type="button" onClick=${() => saveAs("xlsx")}>Excel</button>`
+          }
         <//>
       </fieldset>
     </section>

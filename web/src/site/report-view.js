@@ -23,7 +23,7 @@ export function ReportView(at) {
   const address = url(sitePath(site.id, "report"), {
     lang,
     reference,
-    test: route.test && reference && chosen(route.test, [...modelNames(at, heightOf(reference)), ...rivals]),
+    test: route.test && reference && chosen(route.test, [...modelNames(site, heightOf(reference)), ...rivals]),
     lidar: route.lidar && chosen(route.lidar, rivals),
     ...(mcpReference.length > 0 ? { target: route.target, mcpReference, method } : {}),
     ...{ minSpeed, maxSpeed, sector, exponent, turbine, sectors, ...period },

@@ -1,19 +1,11 @@
-/** @import { AtSite, Dataset, Site } from "../types.js" */
-
-/** @param {Dataset} dataset */
-export function isLidar(dataset) {
-  return `${dataset.kind} ${dataset.id}`.includes("lidar");
-}
+/** @import { AtSite, Dataset, OpenSite } from "../types.js" */
 
 /**
- * The site's datasets that have a speed, with those likeliest to be the truth first.
- * @param {Site} site
+ * The site's datasets that have a speed, in the order that the server gives them.
+ * @param {OpenSite} site
  */
 export function datasetsOf(site) {
-  const place = (/** @type {Dataset} */ dataset) => (dataset.filled ? 2 : Number(isLidar(dataset)));
-  return site.datasets
-    .filter((each) => each.heights.length > 0)
-    .toSorted((a, b) => place(a) - place(b) || b.records - a.records);
+  return site.defaults.datasets.flatMap((id) => site.datasets.filter((each) => each.id === id));
 }
 
 /**
@@ -24,7 +16,7 @@ export function namesOf(dataset) {
   return dataset.cups.map((cup) => cup.name).toSorted((a, b) => heightOf(b) - heightOf(a));
 }
 
-/** @param {Site} site */
+/** @param {OpenSite} site */
 export function measuredNames(site) {
   return datasetsOf(site).flatMap(namesOf);
 }
@@ -35,22 +27,17 @@ export function heightOf(name) {
 }
 
 /**
- * The models that cover the site, at a height: first those that overlap its measurements, the longest first.
- * @param {AtSite} at
+ * The models that cover the site, at a height, in the order that the server gives them.
+ * @param {OpenSite} site
  * @param {number} height
  */
-export function modelNames({ site, models }, height) {
-  const meets = (/** @type {{first: string, last: string}} */ model) =>
-    Number(site.datasets.some(({ first, last }) => model.first <= last && model.last >= first));
-  return models
-    .filter((model) => model.id in site.gridPoints && model.heights.length > 0 && model.sampling !== "monthly-mean")
-    .toSorted((a, b) => meets(b) - meets(a) || b.steps - a.steps)
-    .map((model) => `${model.id}@${height}`);
+export function modelNames(site, height) {
+  return site.defaults.models.map((id) => `${id}@${height}`);
 }
 
 /**
  * The series of the site's other datasets, the nearest in height first; then the other heights of its own.
- * @param {Site} site
+ * @param {OpenSite} site
  * @param {string} reference
  */
 export function rivalsOf(site, reference) {

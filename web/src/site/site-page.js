@@ -1,10 +1,11 @@
 /** @import { Home } from "../types.js" */
+import { sitePath, useAnswer } from "../api.js";
 import { Choice, Field } from "../fields.js";
 import { periodOf, position, zoneName } from "../format.js";
 import { html } from "../html.js";
 import { bound, change, go, linkTo } from "../route.js";
 import { SiteForm } from "../site-form.js";
-import { Empty, Problem } from "../states.js";
+import { Empty, Pending, Problem } from "../states.js";
 import { t } from "../words.js";
 import { CleaningView } from "./cleaning-view.js";
 import { ClimateView } from "./climate-view.js";
@@ -37,6 +38,7 @@ export function SitePage(home) {
   const site = route.site
     ? sites.find((each) => each.id === route.site)
     : sites.toSorted((a, b) => b.datasets.length - a.datasets.length).at(0);
+  const defaults = useAnswer(site ? sitePath(site.id, "defaults") : "");
   const open = (/** @type {string} */ id) => go({ view: "site", site: id, tab: route.tab });
   if (!site) {
     return html`
@@ -81,7 +83,9 @@ export function SitePage(home) {
         ${
           !whole && route.from > route.to
             ? html`<${Problem} error=${t("The period ends before it starts.")} />`
-            : html`<${view} ...${home} site=${site} period=${periodOf(route, site.zone)} />`
+            : defaults.data
+              ? html`<${view} ...${home} site=${{ ...site, defaults: defaults.data }} period=${periodOf(route, site.zone)} />`
+              : html`<${Pending} answer=${defaults} />`
         }
       </div>
     </main>`;

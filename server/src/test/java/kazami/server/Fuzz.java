@@ -34,14 +34,14 @@ import kazami.ingest.store.Upkeep;
 import kazami.ingest.store.catalogue.Site;
 import kazami.ingest.store.disk.ProcessLock;
 import kazami.ingest.store.disk.Scratch;
-import kazami.server.api.Json;
-import kazami.server.api.ModelAnswer;
-import kazami.server.api.Request;
-import kazami.server.api.SiteForm;
-import kazami.server.api.TimeRange;
-import kazami.server.api.TurbineAnswer;
-import kazami.server.api.Values;
-import kazami.server.raw.Job;
+import kazami.server.answer.Json;
+import kazami.server.question.catalogue.ModelAnswer;
+import kazami.server.question.catalogue.SiteForm;
+import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.question.raw.Job;
+import kazami.server.request.Request;
+import kazami.server.request.TimeRange;
+import kazami.server.request.Values;
 
 /** Jazzer's ways into the other parsers; see bench/fuzz.py. Anything but a refusal is a finding. */
 public final class Fuzz {

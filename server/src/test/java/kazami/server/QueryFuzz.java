@@ -1,23 +1,24 @@
 package kazami.server;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import kazami.ingest.store.Home;
-import kazami.server.api.Json;
-import kazami.server.api.Query;
-import kazami.server.api.Request;
-import kazami.server.api.RuleForm;
-import kazami.server.edr.EdrQuery;
-import kazami.server.report.Export;
-import kazami.server.wms.Caller;
-import kazami.server.wms.Wms;
-import kazami.server.wms.Wmts;
+import kazami.server.answer.Answer;
+import kazami.server.answer.Export;
+import kazami.server.answer.Json;
+import kazami.server.answer.Question;
+import kazami.server.ogc.edr.EdrQuery;
+import kazami.server.ogc.wms.Caller;
+import kazami.server.ogc.wms.Wms;
+import kazami.server.ogc.wms.Wmts;
+import kazami.server.question.Questions;
+import kazami.server.question.quality.RuleForm;
+import kazami.server.request.Request;
 
 /** Asks what a query string would, in the form {@code compare&test=a@10&reference=b@10}, of a home that has the site "s". */
 final class QueryFuzz implements Caller {
@@ -30,14 +31,12 @@ final class QueryFuzz implements Caller {
             String[] pair = words[i].split("=", 2);
             given.computeIfAbsent(pair[0], key -> new ArrayList<>()).add(pair.length > 1 ? pair[1] : "");
         }
-        for (Query query : Query.ALL) {
+        for (Question query : Questions.ALL) {
             if (query.command().equals(words[0])) {
                 Request request = Request.of(given, query.parameters());
-                Object answer = query.handler().answer(home, "s", request);
-                Optional<Export> export = Export.of(answer, request);
-                if (export.isPresent()) {
-                    export.get().content().writeTo(Writer.nullWriter());
-                }
+                Answer answer = query.handler().answer(home, "s", request);
+                Export.of(answer, request.format().orElse(Request.Format.JSON), request.lang())
+                        .writeTo(OutputStream.nullOutputStream());
                 return Json.MAPPER.writeValueAsBytes(answer);
             }
         }

@@ -1,5 +1,7 @@
 package kazami.server.cli;
 
+import static kazami.server.question.catalogue.ImportParameters.DRY_RUN;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +10,11 @@ import kazami.analysis.Refusal;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Dataset;
 import kazami.ingest.store.catalogue.Site;
-import kazami.server.api.DatasetAnswer;
-import kazami.server.api.ImportOptions;
-import kazami.server.api.Parameter;
-import kazami.server.api.Request;
-import kazami.server.api.RereadAnswer;
+import kazami.server.document.Notice;
+import kazami.server.question.catalogue.DatasetAnswer;
+import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.RereadAnswer;
+import kazami.server.request.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,7 +33,7 @@ final class DatasetCommand {
     }
 
     @Command(name = "show", description = "Show a dataset's period and channels, and how it was read.")
-    static final class Show extends Reporting {
+    static final class Show extends ResultCommand {
         @Mixin
         Which which = new Which();
 
@@ -48,7 +50,7 @@ final class DatasetCommand {
             abbreviateSynopsis = true,
             description =
                     "Read stored files again from their originals, with the options that they came with or with new ones.")
-    static final class Reread extends Reporting {
+    static final class Reread extends ResultCommand {
         @Parameters(index = "0", arity = "0..1", paramLabel = "SITE", description = "Default: every site.")
         String site = "";
 
@@ -67,7 +69,7 @@ final class DatasetCommand {
                 print(RereadAnswer.run(home, home.sites().get(site), dataset, request));
                 return Kazami.DONE;
             }
-            if (!Set.of(Parameter.DRY_RUN.key()).containsAll(request.given().keySet())) {
+            if (!Set.of(DRY_RUN.key()).containsAll(request.given().keySet())) {
                 throw Refusal.badParameter("New options are for one dataset: name its site and it.");
             }
             List<RereadAnswer> answers = new ArrayList<>();
@@ -80,19 +82,20 @@ final class DatasetCommand {
                     try {
                         answers.add(RereadAnswer.run(home, each, stored.name(), request));
                     } catch (Refusal refusal) {
-                        err().println("refused: "
-                                + refusal.about("site " + each.id()).getMessage());
+                        notice(
+                                Notice.REFUSED,
+                                refusal.about("site " + each.id()).getMessage());
                         status = Kazami.REFUSED;
                     }
                 }
             }
-            print(answers);
+            print(answers, RereadAnswer::list);
             return status;
         }
     }
 
     @Command(name = "remove", description = "Delete a dataset and the copies of its files.")
-    static final class Remove extends Action {
+    static final class Remove extends HomeCommand {
         @Mixin
         Which which = new Which();
 
@@ -100,7 +103,7 @@ final class DatasetCommand {
         public Integer call() throws IOException {
             Home home = home();
             home.datasets().delete(home.sites().get(which.site), which.dataset);
-            out().println("Removed dataset " + which.dataset + " of site " + which.site + ".");
+            say("Removed dataset " + which.dataset + " of site " + which.site + ".");
             return Kazami.DONE;
         }
     }

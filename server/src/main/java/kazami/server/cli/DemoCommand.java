@@ -9,13 +9,13 @@ import picocli.CommandLine.Command;
 @Command(
         name = "demo",
         description = "Serve a year of synthetic wind, made on first start in the folder 'demo' of the home.")
-final class DemoCommand extends Serving {
+final class DemoCommand extends ServingCommand {
     @Override
     public Integer call() throws IOException, InterruptedException {
         ServerSettings settings = ServerSettings.onLoopback(port());
         Home home = Home.openSynthetic(homeFolder().resolve("demo"));
         if (!Demo.isMade(home)) {
-            try (Bar bar = new Bar("Making synthetic data", err())) {
+            try (ProgressLine bar = progress("Making synthetic data")) {
                 Demo.make(home, bar);
             }
         }

@@ -13,7 +13,8 @@ import kazami.ingest.load.fetch.Fetch;
 import kazami.ingest.load.fetch.Proxies;
 import kazami.ingest.load.fetch.RishProduct;
 import kazami.ingest.store.Home;
-import kazami.server.api.Values;
+import kazami.server.question.upkeep.IngestLayout;
+import kazami.server.request.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
             FetchCommand.LFM_DOUBT,
             "It goes through the proxy of http_proxy or https_proxy, else the system's, except to the hosts of no_proxy."
         })
-final class FetchCommand extends Reporting {
+final class FetchCommand extends ResultCommand {
     static final String TERMS =
             "The RISH archive is meant for education and research. Firms that need this data often are"
                     + " asked to buy it from the Japan Meteorological Business Support Center (JMBSC).";
@@ -85,18 +86,18 @@ final class FetchCommand extends Reporting {
         Home home = home();
         Path keepIn = keep == null ? null : keep.isEmpty() ? home.folder().resolve("downloads") : Path.of(keep);
 
-        err().println(TERMS);
+        tell(TERMS);
         if (model == RishProduct.LFM) {
-            err().println(LFM_DOUBT);
+            tell(LFM_DOUBT);
         }
-        Downloader downloader = new Downloader(root, proxies, pause, Duration.ofSeconds(1), err()::println);
-        Fetch.Outcome outcome = new Fetch(home, downloader, options, keepIn, err()::println)
+        Downloader downloader = new Downloader(root, proxies, pause, Duration.ofSeconds(1), this::tell);
+        Fetch.Outcome outcome = new Fetch(home, downloader, options, keepIn, this::tell)
                 .run(model, first, end.isAfter(tomorrow) ? tomorrow : end);
         boolean gotAny = !outcome.fetched().isEmpty() || !outcome.alreadyIn().isEmpty();
         if (!gotAny) {
             abandonOutput();
         }
-        print(outcome);
+        print(outcome, IngestLayout::fetched);
         return outcome.failed().isEmpty() && gotAny ? Kazami.DONE : Kazami.REFUSED;
     }
 }

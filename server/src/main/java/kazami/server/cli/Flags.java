@@ -1,13 +1,15 @@
 package kazami.server.cli;
 
+import static kazami.server.request.SharedParameters.LANG;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
-import kazami.server.api.Parameter;
-import kazami.server.api.Request;
+import kazami.server.request.Parameter;
+import kazami.server.request.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -17,7 +19,9 @@ final class Flags {
     private Flags() {}
 
     static void addTo(CommandSpec command, List<Parameter> parameters) {
-        for (Parameter parameter : parameters) {
+        // Every command has --lang already.
+        for (Parameter parameter :
+                parameters.stream().filter(one -> !one.equals(LANG)).toList()) {
             String kebab = parameter.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
             OptionSpec.Builder option = OptionSpec.builder(Stream.of("--" + parameter.key(), "--" + kebab)
                             .distinct()

@@ -7,8 +7,8 @@ import java.util.List;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.NamedFile;
 import kazami.ingest.store.Home;
-import kazami.server.api.ImportAnswer;
-import kazami.server.api.ImportOptions;
+import kazami.server.question.catalogue.ImportAnswer;
+import kazami.server.question.catalogue.ImportOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Add mast or lidar files to a site's dataset.")
-final class ImportCommand extends Reporting {
+final class ImportCommand extends ResultCommand {
     @Parameters(index = "0", paramLabel = "SITE", description = "A site made with 'kazami site add'.")
     String site = "";
 

@@ -8,6 +8,7 @@ import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.IngestSummary;
 import kazami.ingest.load.batch.Ingestion;
 import kazami.ingest.store.Home;
+import kazami.server.question.upkeep.IngestLayout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "ingest", description = "Store the wind and terrain of model files.")
-final class IngestCommand extends Reporting {
+final class IngestCommand extends ResultCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
@@ -48,7 +49,7 @@ final class IngestCommand extends Reporting {
         IngestOptions options = narrowing.options(wind.hints(model), again, dryRun);
         Home home = home();
         IngestSummary summary;
-        try (Bar bar = new Bar("Ingesting", err())) {
+        try (ProgressLine bar = progress("Ingesting")) {
             summary = Ingestion.run(home, paths, options, bar);
         }
         if (!summary.refused().isEmpty()
@@ -57,7 +58,7 @@ final class IngestCommand extends Reporting {
                 && summary.unchanged() == 0) {
             abandonOutput();
         }
-        print(summary);
+        print(summary, IngestLayout::ingested);
         return summary.refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
     }
 }

@@ -7,7 +7,7 @@ import kazami.ingest.grid.Box;
 import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.IngestOptions.LeadRange;
 import kazami.ingest.read.grid.ReadHints;
-import kazami.server.api.Values;
+import kazami.server.request.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

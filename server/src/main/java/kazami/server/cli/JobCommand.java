@@ -9,12 +9,11 @@ import kazami.ingest.file.Clutter;
 import kazami.ingest.file.NamedFile;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.disk.Scratch;
-import kazami.server.api.Request;
-import kazami.server.raw.Job;
-import kazami.server.raw.RawAnswer;
-import kazami.server.report.Export;
-import kazami.server.report.Report;
-import kazami.server.report.Reports;
+import kazami.server.document.Document;
+import kazami.server.document.TextWriter;
+import kazami.server.question.raw.Job;
+import kazami.server.question.raw.RawAnswer;
+import kazami.server.request.Request;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 /** A job on raw files as a command. A result that is a table of its own goes out as CSV, and its summary to standard error. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
-final class JobCommand extends Reporting {
+final class JobCommand extends ResultCommand {
     private final Job job;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, folders or archives.")
@@ -68,13 +67,9 @@ final class JobCommand extends Reporting {
     }
 
     @Override
-    boolean hasFormat(Request.Format format) {
-        return format == Request.Format.CSV || format == Request.Format.HTML;
-    }
-
-    @Override
     public Integer call() throws IOException {
         Request request = Flags.read(spec, job.parameters());
+        Optional<Request.Format> format = json ? Optional.of(Request.Format.JSON) : format(request);
         List<List<NamedFile>> given = new ArrayList<>();
         for (Path path : Clutter.without(paths)) {
             given.add(InputPaths.files(path));
@@ -86,17 +81,12 @@ final class JobCommand extends Reporting {
         try (Scratch scratch = Scratch.in(home.scratch("uploads"))) {
             RawAnswer answer = job.run(
                     home, given, second == null ? List.of() : InputPaths.files(second), request, scratch.folder());
-            json |= request.format().equals(Optional.of(Request.Format.JSON));
-            if (json || (request.format().isEmpty() && !(answer instanceof RawAnswer.Tabular))) {
-                print(answer);
+            Document document = answer.document();
+            if (document.hasRecords() && !format.equals(Optional.of(Request.Format.JSON))) {
+                export(answer, format.orElse(Request.Format.CSV));
+                new TextWriter(err(), err(), lang()).write(document);
             } else {
-                Export.of(answer, request)
-                        .orElseGet(() -> Export.csv(answer))
-                        .content()
-                        .writeTo(out());
-                out().flush();
-                Report summary = new Report(err(), err());
-                Reports.write(answer, answer instanceof RawAnswer.Tabular ? summary : summary.warningsOnly());
+                print(answer, format);
             }
             return answer.origin().refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
         }

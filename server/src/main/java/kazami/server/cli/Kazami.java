@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import kazami.analysis.Refusal;
-import kazami.server.api.ImportOptions;
-import kazami.server.api.Query;
-import kazami.server.api.Release;
-import kazami.server.api.Removal;
-import kazami.server.api.RuleForm;
-import kazami.server.api.ScreeningAnswer;
-import kazami.server.api.SiteMetadata;
-import kazami.server.api.TurbineAnswer;
-import kazami.server.sheet.SiteReport;
+import kazami.server.answer.Question;
+import kazami.server.answer.Release;
+import kazami.server.language.Lang;
+import kazami.server.question.Questions;
+import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.SiteMetadata;
+import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.question.quality.RuleForm;
+import kazami.server.question.screening.ScreeningAnswer;
+import kazami.server.question.upkeep.Removal;
+import kazami.server.report.ReportParameters;
+import kazami.server.request.Values;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "kazami",
         description = "Wind resource server: weather-model grids, site measurements, their validation, and maps.",
-        footer = "%nExit status: 0 done, 1 some input was refused, 2 wrong usage.")
+        footer = {"", "Exit status: 0 done, 1 some input was refused, 2 wrong usage."})
 final class Kazami {
     static final int DONE = 0;
     static final int REFUSED = 1;
@@ -66,8 +70,17 @@ final class Kazami {
             paramLabel = "FILE",
             scope = ScopeType.INHERIT,
             description =
-                    "Write the result to this file, in UTF-8. Its ending may choose the format: csv, json, html or tab.")
+                    "Write the result to this file, in UTF-8. Its ending may choose the format: csv, xlsx, json, html or tab.")
     String output = STANDARD_OUTPUT;
+
+    @Option(
+            names = "--lang",
+            paramLabel = "en|ja",
+            scope = ScopeType.INHERIT,
+            description =
+                    "The language of results, warnings and refusals (default: KAZAMI_LANG, else en). JSON and CSV follow this flag alone.")
+    @Nullable
+    String language;
 
     @Option(
             names = {"-h", "--help"},
@@ -82,11 +95,31 @@ final class Kazami {
             description = "Show the version.")
     boolean version;
 
-    /** The word that names the command, where only the home and the output come before it. */
+    /** The language of all that people read. */
+    Lang lang =
+            Objects.requireNonNullElse(System.getenv("KAZAMI_LANG"), "").matches("(?i)ja([-_].*)?") ? Lang.JA : Lang.EN;
+
+    /** The language of JSON and CSV. */
+    Lang langOfFlag = Lang.EN;
+
+    /** The flag is read before the others, so that a mistake in them is told in its language. */
+    private void chooseLanguage(String... args) {
+        for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+            String given = args[i].startsWith("--lang=")
+                    ? args[i].substring("--lang=".length())
+                    : i > 0 && args[i - 1].equals("--lang") ? args[i] : "";
+            if (!given.isBlank()) {
+                langOfFlag = Values.choice("lang", given, Lang.class);
+                lang = langOfFlag;
+            }
+        }
+    }
+
+    /** The word that names the command, where only the home, the output and the language come before it. */
     static String command(String... args) {
         int at = 0;
-        while (at < args.length && args[at].matches("(?s)(--home|--output)(=.*)?|-o.*")) {
-            at += args[at].matches("--home|--output|-o") ? 2 : 1;
+        while (at < args.length && args[at].matches("(?s)(--home|--output|--lang)(=.*)?|-o.*")) {
+            at += args[at].matches("--home|--output|--lang|-o") ? 2 : 1;
         }
         return at < args.length ? args[at] : "";
     }
@@ -101,9 +134,9 @@ final class Kazami {
                 addFlags(line, name);
             }
         }
-        for (Query query : Query.ALL) {
-            if (wanted.test(query.command())) {
-                line.addSubcommand(query.command(), QueryCommand.of(query));
+        for (Question question : Questions.ALL) {
+            if (wanted.test(question.command())) {
+                line.addSubcommand(question.command(), QuestionCommand.of(question));
             }
         }
         if (wanted.test("lidar")) {
@@ -115,14 +148,14 @@ final class Kazami {
         }
     }
 
-    /** Those that a command shares with its route. */
+    /** Adds the flags that a command shares with its route. */
     private static void addFlags(CommandLine line, String name) {
         switch (name) {
             case "import" -> Flags.addTo(spec(line, name), ImportOptions.PARAMETERS);
             case "dataset" -> Flags.addTo(spec(line, name, "reread"), ImportOptions.PARAMETERS);
             case "screen" -> Flags.addTo(spec(line, name), ScreeningAnswer.PARAMETERS);
             case "report" -> {
-                Flags.addTo(spec(line, name), SiteReport.PARAMETERS);
+                Flags.addTo(spec(line, name), ReportParameters.ALL);
                 Flags.addSite(spec(line, name));
             }
             case "remove" -> Flags.addTo(spec(line, name), Removal.PARAMETERS);
@@ -147,15 +180,19 @@ final class Kazami {
                 .setUsageHelpWidth(110)
                 .setUsageHelpLongOptionsMaxWidth(32)
                 .setExecutionStrategy(root::execute)
-                .setParameterExceptionHandler((wrong, given) -> usage(wrong, err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err));
+                .setParameterExceptionHandler((wrong, given) -> root.usage(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> root.failure(failure, err));
         try {
+            root.chooseLanguage(args);
+            if (root.lang != Lang.EN) {
+                line.setHelpFactory((command, colours) -> new TranslatedHelp(command, colours, root.lang));
+            }
             Arguments.requireDecoded(System.getProperties(), args);
             return line.execute(args);
         } catch (Refusal undecoded) {
-            return refused(undecoded, err);
+            return root.refused(undecoded, err);
         } catch (OutOfMemoryError e) {
-            err.println("kazami: out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.");
+            root.complain("out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.", err);
             return REFUSED;
         } finally {
             out.flush();
@@ -166,7 +203,7 @@ final class Kazami {
     private int execute(ParseResult parsed) {
         List<CommandLine> commands = parsed.asCommandLineList();
         CommandLine last = commands.get(commands.size() - 1);
-        if (output.equals(STANDARD_OUTPUT) || !(last.getCommand() instanceof Action action)) {
+        if (output.equals(STANDARD_OUTPUT) || !(last.getCommand() instanceof HomeCommand action)) {
             return new CommandLine.RunLast().execute(parsed);
         }
         Integer helped = CommandLine.executeHelpRequest(parsed);
@@ -185,30 +222,40 @@ final class Kazami {
         return command.getCommandSpec();
     }
 
-    private static int usage(ParameterException wrong, PrintWriter err) {
+    private void complain(@Nullable String english, PrintWriter err) {
+        err.println("kazami: " + lang.message(String.valueOf(english)));
+    }
+
+    private int usage(ParameterException wrong, PrintWriter err) {
         CommandLine command = wrong.getCommandLine();
         if (!command.getSubcommands().isEmpty() && !(wrong instanceof UnmatchedArgumentException)) {
             command.usage(err);
         }
-        err.println("kazami: " + wrong.getMessage());
-        UnmatchedArgumentException.printSuggestions(wrong, err);
-        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        complain(wrong.getMessage(), err);
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            err.println(lang.message("Did you mean "
+                    + String.join(
+                            ", ", unmatched.getSuggestions().stream().limit(3).toList()) + "?"));
+        }
+        err.println(lang.message("See '" + command.getCommandSpec().qualifiedName() + " --help'."));
         return USAGE;
     }
 
-    private static int refused(Refusal refusal, PrintWriter err) {
-        err.println("kazami: " + refusal.getMessage());
+    private int refused(Refusal refusal, PrintWriter err) {
+        complain(refusal.getMessage(), err);
         return refusal.kind() == Refusal.Kind.BAD_PARAMETER ? USAGE : REFUSED;
     }
 
-    private static int failure(Exception thrown, PrintWriter err) throws Exception {
+    private int failure(Exception thrown, PrintWriter err) throws Exception {
         Exception failure = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
         if (failure instanceof Refusal refusal) {
             return refused(refusal, err);
         }
         if (failure instanceof IOException) {
-            err.println("kazami: " + failure.getMessage()
-                    + (failure instanceof AccessDeniedException ? ": permission denied." : ""));
+            complain(
+                    failure.getMessage() + (failure instanceof AccessDeniedException ? ": permission denied." : ""),
+                    err);
             return REFUSED;
         }
         throw thrown;

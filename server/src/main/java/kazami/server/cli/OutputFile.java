@@ -29,12 +29,14 @@ final class OutputFile implements Closeable {
     private final Path target;
     // Null for a device or a pipe, which is written directly and must not be replaced.
     private final @Nullable Path draft;
+    private final OutputStream bytes;
     private final PrintWriter writer;
     private boolean closed;
 
     private OutputFile(Path target, @Nullable Path draft, OutputStream out) {
         this.target = target;
         this.draft = draft;
+        bytes = out;
         writer = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
     }
 
@@ -110,6 +112,10 @@ final class OutputFile implements Closeable {
 
     private static Refusal refusal(String given, String reason) {
         return Refusal.badParameter("output: " + given + " " + reason);
+    }
+
+    OutputStream bytes() {
+        return bytes;
     }
 
     PrintWriter writer() {

@@ -2,12 +2,12 @@ package kazami.server.cli;
 
 import java.io.IOException;
 import kazami.ingest.Progress;
-import kazami.server.api.Removal;
+import kazami.server.question.upkeep.Removal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "remove", description = "Delete a model, or with --from or --to a period of its wind.")
-final class RemoveCommand extends Reporting {
+final class RemoveCommand extends ResultCommand {
     @Parameters(paramLabel = "MODEL")
     String model = "";
 
@@ -16,7 +16,7 @@ final class RemoveCommand extends Reporting {
         print(Removal.run(home(), model, Flags.read(spec, Removal.PARAMETERS), new Progress() {
             @Override
             public void waiting() {
-                err().println(Bar.WAITING);
+                tell(ProgressLine.WAITING);
             }
         }));
         return Kazami.DONE;

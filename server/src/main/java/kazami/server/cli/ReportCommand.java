@@ -1,8 +1,9 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import kazami.server.api.Request;
-import kazami.server.sheet.SiteReport;
+import kazami.server.report.ReportParameters;
+import kazami.server.report.SiteReport;
+import kazami.server.request.Request;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "A site's report, as one HTML file that prints on A4.")
-final class ReportCommand extends Action {
+final class ReportCommand extends HomeCommand {
     @Override
     boolean takeFormat(Request.Format format) {
         return format == Request.Format.HTML;
@@ -18,7 +19,7 @@ final class ReportCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        out().print(SiteReport.of(home(), Flags.site(spec), Flags.read(spec, SiteReport.PARAMETERS)));
+        out().print(SiteReport.of(home(), Flags.site(spec), Flags.read(spec, ReportParameters.ALL), lang()));
         return Kazami.DONE;
     }
 }

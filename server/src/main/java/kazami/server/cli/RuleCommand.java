@@ -4,9 +4,9 @@ import java.io.IOException;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Rules;
 import kazami.ingest.store.catalogue.Site;
-import kazami.server.api.RuleAnswer;
-import kazami.server.api.RuleForm;
 import kazami.server.cli.DatasetCommand.Which;
+import kazami.server.question.quality.RuleAnswer;
+import kazami.server.question.quality.RuleForm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,7 @@ final class RuleCommand {
             sortOptions = false,
             abbreviateSynopsis = true,
             description = "Add a rule, or accept a proposed one.")
-    static final class Add extends Reporting {
+    static final class Add extends ResultCommand {
         @Mixin
         Which which = new Which();
 
@@ -44,20 +44,20 @@ final class RuleCommand {
     }
 
     @Command(name = "list", description = "List a dataset's rules.")
-    static final class ListAll extends Reporting {
+    static final class ListAll extends ResultCommand {
         @Mixin
         Which which = new Which();
 
         @Override
         public Integer call() throws IOException {
             Home home = home();
-            print(RuleAnswer.all(home, home.sites().get(which.site), which.dataset));
+            print(RuleAnswer.all(home, home.sites().get(which.site), which.dataset), RuleAnswer::addTo);
             return Kazami.DONE;
         }
     }
 
     /** Changes one rule, and lists them all. */
-    abstract static class Change extends Reporting {
+    abstract static class Change extends ResultCommand {
         @Mixin
         Which which = new Which();
 
@@ -71,7 +71,7 @@ final class RuleCommand {
             Home home = home();
             Site site = home.sites().get(which.site);
             change(home.rules(), site);
-            print(RuleAnswer.all(home, site, which.dataset));
+            print(RuleAnswer.all(home, site, which.dataset), RuleAnswer::addTo);
             return Kazami.DONE;
         }
     }

@@ -8,17 +8,18 @@ import kazami.analysis.Refusal;
 import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.Watcher;
 import kazami.ingest.store.Home;
-import kazami.server.api.Values;
+import kazami.server.answer.Answer;
+import kazami.server.document.TextWriter;
 import kazami.server.http.ServerSettings;
-import kazami.server.report.Report;
-import kazami.server.report.Reports;
+import kazami.server.question.upkeep.IngestLayout;
+import kazami.server.request.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serve the page, the API and the maps.")
-final class ServeCommand extends Serving {
+final class ServeCommand extends ServingCommand {
     private static final long LOOK_MILLIS = 2000;
 
     @Option(
@@ -62,8 +63,7 @@ final class ServeCommand extends Serving {
         ServerSettings settings =
                 new ServerSettings(host, port(), address, token == null || token.isBlank() ? null : token, publicMaps);
         if (publicUrl != null && settings.token() == null) {
-            err().println(
-                            "warning: without KAZAMI_TOKEN, whoever the proxy lets in can read and change the measurements.");
+            warn("without KAZAMI_TOKEN, whoever the proxy lets in can read and change the measurements.");
         }
         Home home = home();
         start(home, settings);
@@ -71,15 +71,17 @@ final class ServeCommand extends Serving {
     }
 
     private int watch(Watcher watcher) throws InterruptedException {
-        err().println("Watching " + watched + ".");
+        tell("Watching " + watched + ".");
         while (true) {
             long pause = LOOK_MILLIS;
             try {
-                watcher.look().ifPresent(summary -> Reports.write(summary, new Report(err(), err())));
+                watcher.look()
+                        .ifPresent(summary -> new TextWriter(err(), err(), lang())
+                                .write(new Answer.Of<>(summary, IngestLayout::ingested).document()));
                 err().flush();
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 // A full disk, say, must not take the server down.
-                err().println("kazami: ingesting from " + watched + " failed, and will be tried again in a minute: "
+                tell("kazami: ingesting from " + watched + " failed, and will be tried again in a minute: "
                         + e.getMessage());
                 pause = 60_000;
             }

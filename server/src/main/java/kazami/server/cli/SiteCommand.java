@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import kazami.analysis.Refusal;
 import kazami.ingest.grid.Position;
 import kazami.ingest.store.Home;
-import kazami.server.api.SiteAnswer;
-import kazami.server.api.SiteForm;
-import kazami.server.api.SiteMetadata;
-import kazami.server.api.SiteReferences;
-import kazami.server.api.Values;
+import kazami.server.question.catalogue.SiteAnswer;
+import kazami.server.question.catalogue.SiteForm;
+import kazami.server.question.catalogue.SiteMetadata;
+import kazami.server.question.catalogue.SiteReferences;
+import kazami.server.request.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
         })
 final class SiteCommand {
     @Command(name = "add", sortOptions = false, description = "Add a site, or describe one anew. Its datasets stay.")
-    static final class Add extends Reporting {
+    static final class Add extends ResultCommand {
         @Parameters(paramLabel = "SITE", description = "A short name, for commands and URLs.")
         String site = "";
 
@@ -74,7 +74,7 @@ final class SiteCommand {
                     position, elevation == null ? null : Values.elevation(elevation), name, zone, points, null);
             Home home = home();
             if (!form.save(home, site)) {
-                err().println("Site " + site + " was there already; this description replaces its old one.");
+                tell("Site " + site + " was there already; this description replaces its old one.");
             }
             print(SiteAnswer.of(home, site));
             return Kazami.DONE;
@@ -82,16 +82,16 @@ final class SiteCommand {
     }
 
     @Command(name = "list", description = "List the sites.")
-    static final class ListAll extends Reporting {
+    static final class ListAll extends ResultCommand {
         @Override
         public Integer call() throws IOException {
-            print(SiteAnswer.all(home()));
+            print(SiteAnswer.all(home()), SiteAnswer::list);
             return Kazami.DONE;
         }
     }
 
     @Command(name = "show", description = "Show a site, its datasets and its grid points.")
-    static final class Show extends Reporting {
+    static final class Show extends ResultCommand {
         @Parameters(paramLabel = "SITE")
         String site = "";
 
@@ -103,7 +103,7 @@ final class SiteCommand {
     }
 
     @Command(name = "references", description = "Set the MCP references that a site remembers.")
-    static final class References extends Reporting {
+    static final class References extends ResultCommand {
         @Parameters(index = "0", paramLabel = "SITE")
         String site = "";
 
@@ -130,7 +130,7 @@ final class SiteCommand {
     @Command(
             name = "metadata",
             description = "Print a site as IEA Task 43 JSON or, given a file, describe it from one.")
-    static final class Metadata extends Reporting {
+    static final class Metadata extends ResultCommand {
         @Parameters(index = "0", paramLabel = "SITE")
         String site = "";
 
@@ -157,14 +157,14 @@ final class SiteCommand {
     }
 
     @Command(name = "remove", description = "Delete a site with all of its datasets.")
-    static final class Remove extends Action {
+    static final class Remove extends HomeCommand {
         @Parameters(paramLabel = "SITE")
         String site = "";
 
         @Override
         public Integer call() throws IOException {
             home().sites().delete(site);
-            out().println("Removed site " + site + ".");
+            say("Removed site " + site + ".");
             return Kazami.DONE;
         }
     }

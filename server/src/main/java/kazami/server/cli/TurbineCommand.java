@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import kazami.ingest.file.NamedFile;
 import kazami.ingest.store.Home;
-import kazami.server.api.TurbineAnswer;
+import kazami.server.question.catalogue.TurbineAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         })
 final class TurbineCommand {
     @Command(name = "add", description = "Store a power curve, or replace it.")
-    static final class Add extends Reporting {
+    static final class Add extends ResultCommand {
         @Parameters(index = "0", paramLabel = "TURBINE", description = "A name for it.")
         String turbine = "";
 
@@ -40,16 +40,16 @@ final class TurbineCommand {
     }
 
     @Command(name = "list", description = "List the power curves.")
-    static final class ListAll extends Reporting {
+    static final class ListAll extends ResultCommand {
         @Override
         public Integer call() throws IOException {
-            print(TurbineAnswer.all(home()));
+            print(TurbineAnswer.all(home()), TurbineAnswer::list);
             return Kazami.DONE;
         }
     }
 
     @Command(name = "show", description = "Show a power curve.")
-    static final class Show extends Reporting {
+    static final class Show extends ResultCommand {
         @Parameters(paramLabel = "TURBINE")
         String turbine = "";
 
@@ -61,14 +61,14 @@ final class TurbineCommand {
     }
 
     @Command(name = "remove", description = "Delete a power curve.")
-    static final class Remove extends Action {
+    static final class Remove extends HomeCommand {
         @Parameters(paramLabel = "TURBINE")
         String turbine = "";
 
         @Override
         public Integer call() throws IOException {
             home().turbines().delete(turbine);
-            out().println("Removed turbine " + turbine + ".");
+            say("Removed turbine " + turbine + ".");
             return Kazami.DONE;
         }
     }

@@ -9,7 +9,7 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Names;
 import kazami.ingest.grid.Field.Variable;
 import kazami.ingest.read.grid.ReadHints;
-import kazami.server.api.Values;
+import kazami.server.request.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -23,8 +23,8 @@ import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
 import kazami.ingest.store.disk.AtomicFiles;
 import kazami.ingest.store.disk.ProcessLock;
-import kazami.server.api.ImportAnswer;
-import kazami.server.api.Request;
+import kazami.server.question.catalogue.ImportAnswer;
+import kazami.server.request.Request;
 
 /** Writes the synthetic year as GRIB2 and logger files, and takes them in as a user's files would be. */
 public final class Demo {

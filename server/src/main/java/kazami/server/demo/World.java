@@ -11,7 +11,7 @@ import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Coastline;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Sphere;
-import kazami.server.api.Json;
+import kazami.server.answer.Json;
 
 /** The demo's description, data/demo.json, and the ground that follows from it. */
 @JsonIgnoreProperties("about")

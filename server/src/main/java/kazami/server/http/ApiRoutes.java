@@ -10,21 +10,24 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Progress;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
-import kazami.server.api.DatasetAnswer;
-import kazami.server.api.ImportAnswer;
-import kazami.server.api.ImportOptions;
-import kazami.server.api.Parameter;
-import kazami.server.api.Query;
-import kazami.server.api.Removal;
-import kazami.server.api.Request;
-import kazami.server.api.RereadAnswer;
-import kazami.server.api.ScreeningAnswer;
-import kazami.server.api.SiteAnswer;
-import kazami.server.api.SiteForm;
-import kazami.server.api.SiteMetadata;
-import kazami.server.api.SiteReferences;
-import kazami.server.sheet.Sheets;
-import kazami.server.sheet.SiteReport;
+import kazami.server.answer.Answer;
+import kazami.server.answer.Export;
+import kazami.server.answer.Question;
+import kazami.server.question.Questions;
+import kazami.server.question.catalogue.DatasetAnswer;
+import kazami.server.question.catalogue.ImportAnswer;
+import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.RereadAnswer;
+import kazami.server.question.catalogue.SiteAnswer;
+import kazami.server.question.catalogue.SiteForm;
+import kazami.server.question.catalogue.SiteMetadata;
+import kazami.server.question.catalogue.SiteReferences;
+import kazami.server.question.screening.ScreeningAnswer;
+import kazami.server.question.upkeep.Removal;
+import kazami.server.report.ReportParameters;
+import kazami.server.report.SiteReport;
+import kazami.server.request.Parameter;
+import kazami.server.request.Request;
 
 /** The routes under /api/v1. */
 record ApiRoutes(Home home) {
@@ -34,27 +37,24 @@ record ApiRoutes(Home home) {
     private static final int SITE_BODY_BYTES = 1 << 20;
 
     void addTo(RoutesConfig routes) {
-        for (Query query : Query.ALL) {
+        for (Question question : Questions.ALL) {
             routes.get(
-                    ROOT + query.route(),
-                    context -> answer(query, Request.of(Queries.of(context), query.parameters()), context));
-            Parameter saving = query.saving();
+                    ROOT + question.route(),
+                    context -> answer(question, Request.of(QueryString.of(context), question.parameters()), context));
+            Parameter saving = question.saving();
             if (saving != null) {
-                routes.post(ROOT + query.route(), context -> {
-                    Request request = Forms.request(context, query.withSaving());
+                routes.post(ROOT + question.route(), context -> {
+                    Request request = Forms.request(context, question.withSaving());
                     request.required(saving);
-                    answer(query, request, context.status(HttpStatus.CREATED));
+                    answer(question, request, context.status(HttpStatus.CREATED));
                 });
             }
         }
-        routes.get(
-                SITE + "/report",
-                context -> context.result(SiteReport.of(
-                                        home,
-                                        context.pathParam("site"),
-                                        Request.of(Queries.of(context), SiteReport.PARAMETERS))
-                                .getBytes(StandardCharsets.UTF_8))
-                        .contentType(Sheets.TYPE));
+        routes.get(SITE + "/report", context -> {
+            Request request = Request.of(QueryString.of(context), ReportParameters.ALL);
+            String page = SiteReport.of(home, context.pathParam("site"), request, request.lang());
+            context.contentType(Export.HTML).result(page.getBytes(StandardCharsets.UTF_8));
+        });
         routes.put(SITE + "/references", context -> {
             SiteReferences.save(
                     home,
@@ -69,10 +69,10 @@ record ApiRoutes(Home home) {
                         Removal.run(
                                 home,
                                 context.pathParam("model"),
-                                Request.of(Queries.of(context), Removal.PARAMETERS),
+                                Request.of(QueryString.of(context), Removal.PARAMETERS),
                                 Progress.NONE)));
         routes.post(ROOT + "/screening", context -> {
-            Request request = Request.of(Queries.of(context), ScreeningAnswer.PARAMETERS);
+            Request request = Request.of(QueryString.of(context), ScreeningAnswer.PARAMETERS);
             Optional<Request.Format> format = request.format();
             Replies.answer(context, ScreeningAnswer.of(home, context.req().getInputStream(), request), request);
             if (format.orElse(Request.Format.JSON) == Request.Format.JSON) {
@@ -115,10 +115,10 @@ record ApiRoutes(Home home) {
         return home.sites().get(context.pathParam("site"));
     }
 
-    private void answer(Query query, Request request, Context context) throws IOException {
-        // Refused before the work, which may store something.
+    private void answer(Question question, Request request, Context context) throws IOException {
+        // A wrong format is refused before the work, which may store something.
         request.format();
-        Object answer = query.handler().answer(home, query.needsSite() ? context.pathParam("site") : "", request);
+        Answer answer = question.handler().answer(home, question.needsSite() ? context.pathParam("site") : "", request);
         Replies.answer(context, answer, request);
     }
 
@@ -135,7 +135,7 @@ record ApiRoutes(Home home) {
     private void putMetadata(Context context) throws IOException {
         String id = context.pathParam("site");
         boolean fresh = SiteMetadata.save(
-                home, id, context.req().getInputStream(), Request.of(Queries.of(context), SiteMetadata.PARAMETERS));
+                home, id, context.req().getInputStream(), Request.of(QueryString.of(context), SiteMetadata.PARAMETERS));
         Replies.json(context.status(fresh ? HttpStatus.CREATED : HttpStatus.OK), SiteAnswer.of(home, id));
     }
 

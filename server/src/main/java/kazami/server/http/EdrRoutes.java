@@ -9,11 +9,11 @@ import java.util.function.Function;
 import kazami.ingest.query.area.Subset;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.disk.Scratch;
-import kazami.server.api.Json;
-import kazami.server.api.Request;
-import kazami.server.edr.EdrCatalogue;
-import kazami.server.edr.EdrQuery;
-import kazami.server.wms.Caller;
+import kazami.server.answer.Json;
+import kazami.server.ogc.edr.EdrCatalogue;
+import kazami.server.ogc.edr.EdrQuery;
+import kazami.server.ogc.wms.Caller;
+import kazami.server.request.Request;
 
 /** /edr. */
 record EdrRoutes(Home home, Function<Context, Caller> callers) {
@@ -46,7 +46,7 @@ record EdrRoutes(Home home, Function<Context, Caller> callers) {
     }
 
     private EdrQuery query(Context context) throws IOException {
-        return new EdrQuery(home, context.pathParam("model"), Request.of(Queries.of(context), EdrQuery.PARAMETERS));
+        return new EdrQuery(home, context.pathParam("model"), Request.of(QueryString.of(context), EdrQuery.PARAMETERS));
     }
 
     private static void coverage(Context context, Object coverage) throws IOException {

@@ -1,5 +1,7 @@
 package kazami.server.http;
 
+import static kazami.server.question.quality.RuleParameters.RATIOS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -8,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
-import kazami.server.api.Json;
-import kazami.server.api.Parameter;
-import kazami.server.api.Request;
+import kazami.server.answer.Json;
+import kazami.server.request.Parameter;
+import kazami.server.request.Request;
 
 /** A write's parameters, which come in the query string, or as a JSON object in the body. */
 final class Forms {
@@ -19,7 +21,7 @@ final class Forms {
     private Forms() {}
 
     static Request request(Context context, List<Parameter> accepted) throws IOException {
-        Map<String, List<String>> values = Queries.of(context);
+        Map<String, List<String>> values = QueryString.of(context);
         for (Map.Entry<String, JsonNode> field : body(context).properties()) {
             JsonNode value = field.getValue();
             if (value.isObject()) {
@@ -30,9 +32,9 @@ final class Forms {
                     .map(JsonNode::asText)
                     .toList();
             values.computeIfAbsent(field.getKey(), unused -> new ArrayList<>())
-                    .addAll(field.getKey().equals(Parameter.RATIOS.key()) ? List.of(String.join(",", texts)) : texts);
+                    .addAll(field.getKey().equals(RATIOS.key()) ? List.of(String.join(",", texts)) : texts);
         }
-        return Request.of(values, accepted);
+        return Replies.request(context, values, accepted);
     }
 
     static JsonNode body(Context context) throws IOException {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import kazami.ingest.file.NamedFile;
 import kazami.ingest.store.Home;
-import kazami.server.api.Request;
-import kazami.server.raw.Job;
+import kazami.server.question.raw.Job;
+import kazami.server.request.Request;
 
 /** The jobs on raw files, as uploads. */
 record JobRoutes(Home home) {

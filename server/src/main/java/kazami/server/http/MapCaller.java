@@ -4,7 +4,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Optional;
-import kazami.server.wms.Caller;
+import kazami.server.ogc.wms.Caller;
 import org.jspecify.annotations.Nullable;
 
 /** The caller of a map service. Any web page may read the models' maps, but none may read the sites'. */

@@ -1,5 +1,8 @@
 package kazami.server.http;
 
+import static kazami.server.request.SharedParameters.LAT;
+import static kazami.server.request.SharedParameters.LON;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -11,21 +14,20 @@ import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.grid.Position;
 import kazami.ingest.store.Home;
-import kazami.server.api.Parameter;
-import kazami.server.api.Request;
-import kazami.server.api.Values;
 import kazami.server.map.CoastTile;
 import kazami.server.map.ColourScale;
 import kazami.server.map.Layer;
 import kazami.server.map.LayerKind;
-import kazami.server.map.Shown;
+import kazami.server.map.MapRequest;
 import kazami.server.map.SitesLayer;
 import kazami.server.map.Tiles;
 import kazami.server.map.Viewport;
-import kazami.server.wms.Caller;
-import kazami.server.wms.Response;
-import kazami.server.wms.Wms;
-import kazami.server.wms.Wmts;
+import kazami.server.ogc.wms.Caller;
+import kazami.server.ogc.wms.Response;
+import kazami.server.ogc.wms.Wms;
+import kazami.server.ogc.wms.Wmts;
+import kazami.server.request.Request;
+import kazami.server.request.Values;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** /tiles, /wms and /wmts. */
@@ -65,7 +67,7 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
 
     private static double imageBytes(Context context) {
         try {
-            return Wms.imageBytes(Queries.of(context));
+            return Wms.imageBytes(QueryString.of(context));
         } catch (Refusal toldInItsTurn) {
             return 0;
         }
@@ -73,7 +75,7 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
 
     private void tile(Context context) throws IOException {
         Viewport view = Viewport.ofTile(index(context, "z"), index(context, "x"), index(context, "y"));
-        Request request = Request.of(Queries.of(context), Shown.PARAMETERS);
+        Request request = Request.of(QueryString.of(context), MapRequest.PARAMETERS);
         String layer = context.pathParam("layer");
         if (layer.equals(SitesLayer.NAME)) {
             callers.apply(context).showSites();
@@ -86,23 +88,22 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
 
     private void legend(Context context) throws IOException {
         LayerKind kind = Layer.named(home, context.pathParam("layer")).kind();
-        ColourScale scale = Shown.scale(kind, Request.of(Queries.of(context), Shown.PARAMETERS));
+        ColourScale scale = MapRequest.scale(kind, Request.of(QueryString.of(context), MapRequest.PARAMETERS));
         Replies.json(context, new Legend(scale.min(), scale.max(), kind.unit(), scale.stops(), scale.ticks()));
     }
 
     private void value(Context context) throws IOException {
         Request request = Request.of(
-                Queries.of(context),
-                Stream.concat(Stream.of(Parameter.LAT, Parameter.LON), Shown.PARAMETERS.stream())
+                QueryString.of(context),
+                Stream.concat(Stream.of(LAT, LON), MapRequest.PARAMETERS.stream())
                         .toList());
-        Position position = new Position(
-                Values.number("lat", request.required(Parameter.LAT)),
-                Values.number("lon", request.required(Parameter.LON)));
+        Position position =
+                new Position(Values.number("lat", request.required(LAT)), Values.number("lon", request.required(LON)));
         Layer layer = Layer.named(home, context.pathParam("layer"));
         Replies.json(
                 context,
                 new Value(
-                        Math.rint(Shown.of(home, layer, request).valueAt(position) * 1e4) / 1e4,
+                        Math.rint(MapRequest.of(home, layer, request).valueAt(position) * 1e4) / 1e4,
                         layer.kind().unit(),
                         home.synthetic()));
     }
@@ -117,7 +118,7 @@ record MapRoutes(Home home, Function<Context, Caller> callers) {
 
     private void serve(Context context, Service service, Function<String, Response> unreadable) {
         try {
-            send(context, service.answer(home, Queries.of(context), callers.apply(context)));
+            send(context, service.answer(home, QueryString.of(context), callers.apply(context)));
         } catch (Refusal e) {
             send(context, unreadable.apply(e.getMessage()));
         }

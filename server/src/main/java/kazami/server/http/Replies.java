@@ -1,54 +1,98 @@
 package kazami.server.http;
 
+import static kazami.server.request.SharedParameters.LANG;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import kazami.analysis.Message;
 import kazami.analysis.Refusal;
-import kazami.server.api.Json;
-import kazami.server.api.Request;
-import kazami.server.report.Export;
+import kazami.server.answer.Answer;
+import kazami.server.answer.Export;
+import kazami.server.answer.Json;
+import kazami.server.language.Lang;
+import kazami.server.request.Parameter;
+import kazami.server.request.Request;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** JSON answers, and errors as RFC 9457 problems. */
 final class Replies {
-    record Problem(String type, String title, int status, String detail) {}
+    /** {@code mend} names the parameter that would mend a refusal, where one would. */
+    record Problem(
+            String type,
+            String title,
+            int status,
+            @Message String detail,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String mend) {}
+
+    private static final String LANGUAGE = "kazami.lang";
+    private static final Pattern JAPANESE = Pattern.compile("(^|&)lang=(?i:ja)(&|$)");
 
     private Replies() {}
 
+    /** Reads a call's parameters, and has the reply follow their language, since a form may name it in its body. */
+    static Request request(Context context, Map<String, List<String>> values, List<Parameter> accepted) {
+        context.attribute(
+                LANGUAGE,
+                values.getOrDefault(LANG.key(), List.of()).stream().anyMatch("ja"::equalsIgnoreCase)
+                        ? Lang.JA
+                        : Lang.EN);
+        return Request.of(values, accepted);
+    }
+
+    private static Lang lang(Context context) {
+        boolean inQuery =
+                JAPANESE.matcher(String.valueOf(context.queryString())).find();
+        return Objects.requireNonNullElse(context.attribute(LANGUAGE), inQuery ? Lang.JA : Lang.EN);
+    }
+
     static void json(Context context, Object answer) throws IOException {
-        context.contentType("application/json").result(Json.MAPPER.writeValueAsBytes(answer));
+        context.contentType("application/json").result(Json.in(lang(context)).writeValueAsBytes(answer));
     }
 
     /** As JSON, unless another format is asked for. */
-    static void answer(Context context, Object answer, Request request) throws IOException {
-        Optional<Export> export = Export.of(answer, request);
-        if (export.isEmpty()) {
+    static void answer(Context context, Answer answer, Request request) throws IOException {
+        Request.Format format = request.format().orElse(Request.Format.JSON);
+        if (format == Request.Format.JSON) {
             json(context, answer);
             return;
         }
-        context.contentType(export.get().contentType());
-        Writer out = new BufferedWriter(new OutputStreamWriter(context.outputStream(), StandardCharsets.UTF_8));
-        export.get().content().writeTo(out);
-        out.flush();
+        Export export = Export.of(answer, format, request.lang());
+        if (format == Request.Format.XLSX) {
+            // The route's last word is one of ours, so it is safe in a header.
+            String name = context.path()
+                    .replaceFirst("/$", "")
+                    .replaceFirst(".*/", "")
+                    .replaceAll("[^a-z-]", "");
+            context.header("Content-Disposition", "attachment; filename=\"" + name + ".xlsx\"");
+        }
+        export.writeTo(context.contentType(export.contentType()).outputStream());
     }
 
     static void failure(Exception failure, Context context) {
         if (failure instanceof Refusal refusal) {
-            problem(context, status(refusal), refusal.getMessage());
+            problem(
+                    context,
+                    status(refusal),
+                    refusal.getMessage(),
+                    refusal.mend().orElse(null));
         } else if (failure instanceof HttpResponseException refused) {
             if (refused.getStatus() == 503) {
                 context.header("Retry-After", "2");
             }
-            problem(context, refused.getStatus(), String.valueOf(refused.getMessage()));
+            problem(context, refused.getStatus(), String.valueOf(refused.getMessage()), null);
         } else {
-            problem(context, 500, logged(failure, context));
+            problem(context, 500, logged(failure, context), null);
         }
     }
 
@@ -69,13 +113,13 @@ final class Replies {
         };
     }
 
-    private static void problem(Context context, int status, String detail) {
+    private static void problem(Context context, int status, String detail, @Nullable String mend) {
         Problem problem =
-                new Problem("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail);
+                new Problem("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail, mend);
         try {
             context.status(status)
                     .contentType("application/problem+json")
-                    .result(Json.MAPPER.writeValueAsBytes(problem));
+                    .result(Json.in(lang(context)).writeValueAsBytes(problem));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,7 @@
 package kazami.server.http;
 
+import static kazami.server.question.quality.RuleParameters.ENABLED;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -8,10 +10,9 @@ import java.util.List;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.Site;
-import kazami.server.api.Parameter;
-import kazami.server.api.RuleAnswer;
-import kazami.server.api.RuleForm;
-import kazami.server.api.Values;
+import kazami.server.question.quality.RuleAnswer;
+import kazami.server.question.quality.RuleForm;
+import kazami.server.request.Values;
 
 /** The routes of a dataset's rules. */
 record RuleRoutes(Home home) {
@@ -31,8 +32,7 @@ record RuleRoutes(Home home) {
         });
         routes.patch(RULES + "/{rule}", context -> {
             boolean enabled = Values.flag(
-                    "enabled",
-                    Forms.request(context, List.of(Parameter.ENABLED)).required(Parameter.ENABLED));
+                    "enabled", Forms.request(context, List.of(ENABLED)).required(ENABLED));
             Replies.json(
                     context,
                     RuleAnswer.of(home.rules()

@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import kazami.analysis.Refusal;
 import kazami.ingest.store.Home;
-import kazami.server.api.Json;
+import kazami.server.answer.Json;
+import kazami.server.ogc.wms.Caller;
 import kazami.server.openapi.OpenApi;
-import kazami.server.wms.Caller;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The HTTP server on one home. */
@@ -23,10 +23,10 @@ public final class Server implements AutoCloseable {
 
     private final Javalin javalin;
     private final String host;
-    private final Traffic traffic;
+    private final RequestMonitor traffic;
     private final Set<String> routes;
 
-    private Server(Javalin javalin, String host, Traffic traffic, Set<String> routes) {
+    private Server(Javalin javalin, String host, RequestMonitor traffic, Set<String> routes) {
         this.javalin = javalin;
         this.host = host;
         this.traffic = traffic;
@@ -36,13 +36,13 @@ public final class Server implements AutoCloseable {
     /** Loads the classes of Jackson and Jetty, and listens on nothing. */
     public static void warmUp() {
         Javalin.create().jettyServer();
-        Json.MAPPER.valueToTree(new Replies.Problem("", "", 0, ""));
+        Json.MAPPER.valueToTree(new Replies.Problem("", "", 0, "", null));
     }
 
     public static Server start(Home home, ServerSettings settings) {
         Access access = new Access(settings);
         WorkQueue queue = new WorkQueue();
-        Traffic traffic = new Traffic(queue);
+        RequestMonitor traffic = new RequestMonitor(queue);
         Set<String> routes = new TreeSet<>();
         Javalin javalin = Javalin.create(config -> {
             config.jetty.threadPool = new QueuedThreadPool(queue.threads(), 8);

@@ -6,8 +6,8 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import kazami.analysis.Refusal;
 import kazami.ingest.store.Home;
-import kazami.server.api.Request;
-import kazami.server.api.TurbineAnswer;
+import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.request.Request;
 
 /** The routes of power curves. */
 record TurbineRoutes(Home home) {

@@ -1,5 +1,7 @@
 package kazami.server.http;
 
+import static kazami.server.request.SharedParameters.FILENAME;
+
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
@@ -26,8 +28,8 @@ import kazami.ingest.file.Clutter;
 import kazami.ingest.file.Decoding;
 import kazami.ingest.file.NamedFile;
 import kazami.ingest.store.disk.Scratch;
-import kazami.server.api.Parameter;
-import kazami.server.api.Request;
+import kazami.server.request.Parameter;
+import kazami.server.request.Request;
 
 /** The files of one request, as its body or as multipart, held in a scratch folder until it is closed. */
 final class Upload implements Closeable {
@@ -43,8 +45,7 @@ final class Upload implements Closeable {
     private long bytes;
 
     Upload(Path parent, List<Parameter> options) throws IOException {
-        accepted =
-                Stream.concat(options.stream(), Stream.of(Parameter.FILENAME)).toList();
+        accepted = Stream.concat(options.stream(), Stream.of(FILENAME)).toList();
         scratch = Scratch.in(parent);
         folder = scratch.folder();
     }
@@ -65,11 +66,11 @@ final class Upload implements Closeable {
     /** Saves the files, and returns the options of the query string and of the form's other fields. */
     Request receive(Context context) throws IOException {
         Limit.UPLOAD_BYTES.check(context.req().getContentLengthLong());
-        Map<String, List<String>> options = Queries.of(context);
+        Map<String, List<String>> options = QueryString.of(context);
         Request request = Request.of(options, accepted);
         if (!context.isMultipartFormData()) {
             save(
-                    request.text(Parameter.FILENAME).orElse("the uploaded file"),
+                    request.text(FILENAME).orElse("the uploaded file"),
                     context.req().getInputStream());
             parts.add("");
             return request;
@@ -85,7 +86,7 @@ final class Upload implements Closeable {
                 }
             }
         }
-        return Request.of(options, accepted);
+        return Replies.request(context, options, accepted);
     }
 
     private static boolean isFile(Part part) {

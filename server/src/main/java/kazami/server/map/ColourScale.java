@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import kazami.server.api.Values;
+import kazami.server.request.Values;
 
 /** Values to the colours of a palette. */
 public record ColourScale(Palette palette, double min, double max) {

@@ -55,7 +55,7 @@ public final class GeoTiff {
     }
 
     /** {@code code} is one of {@link Crs#CODES}. */
-    public static byte[] of(Viewport view, String code, List<Shown> layers) throws IOException {
+    public static byte[] of(Viewport view, String code, List<MapRequest> layers) throws IOException {
         long side = Limit.IMAGE_PIXELS.value();
         if ((long) view.width() * view.height() * layers.size() > Math.min(side * side, Integer.MAX_VALUE / 8)) {
             throw Refusal.tooLarge("The bands of a GeoTIFF have at most " + side + " x " + side
@@ -96,7 +96,7 @@ public final class GeoTiff {
     }
 
     /** In rising order, from TIFF 6.0, GeoTIFF 1.1 and GDAL's own two. */
-    private static List<Tag> tags(Viewport view, String code, List<Shown> layers, int bandBytes) {
+    private static List<Tag> tags(Viewport view, String code, List<MapRequest> layers, int bandBytes) {
         int bands = layers.size();
         IntFunction<int[]> each =
                 value -> IntStream.range(0, bands).map(band -> value).toArray();

@@ -47,7 +47,7 @@ public final class MapImage {
     }
 
     /** Cells with little data are hatched. The view is of the image's size. */
-    public void paint(Viewport view, Shown layer) throws IOException {
+    public void paint(Viewport view, MapRequest layer) throws IOException {
         ColourScale scale = layer.scale();
         List<SurfaceRaster> planes = layer.planes();
         Sampler.sample(view, planes, layer.smooth(), (y, values, sparse) -> {

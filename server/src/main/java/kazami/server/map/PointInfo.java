@@ -16,14 +16,14 @@ import kazami.ingest.query.point.Interpolation;
 import kazami.ingest.query.point.PointQuery;
 import kazami.ingest.query.point.PointWind;
 import kazami.ingest.query.point.Points;
-import kazami.server.api.Feature;
+import kazami.server.answer.Feature;
 
 /** A layer's value at a position, from that position's own series: the very number that {@code /point} and its like give. */
 public final class PointInfo {
     private PointInfo() {}
 
     /** Empty off the model and where it is masked. */
-    public static Optional<Feature> of(Shown shown, Position position) throws IOException {
+    public static Optional<Feature> of(MapRequest shown, Position position) throws IOException {
         LayerKind kind = shown.layer().kind();
         double mapped = kind == LayerKind.TERRAIN ? shown.valueAt(position) : 0;
         Map<String, Object> properties = new LinkedHashMap<>();
@@ -72,7 +72,7 @@ public final class PointInfo {
         return Optional.of(Feature.at(point.lat(), point.lon(), properties));
     }
 
-    private static void describe(Shown shown, Series series, Map<String, Object> properties) {
+    private static void describe(MapRequest shown, Series series, Map<String, Object> properties) {
         Statistic statistic = shown.layer().kind().statistic();
         if (statistic == null) {
             properties.put("value", Math.rint(series.speed(0) * 1e6) / 1e6);

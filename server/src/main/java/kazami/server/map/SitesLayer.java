@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import kazami.ingest.store.catalogue.Site;
-import kazami.server.api.Feature;
+import kazami.server.answer.Feature;
 
 /** The sites as dots. Where they are is a trade secret, as their measurements are. */
 public record SitesLayer(List<Site> sites) {

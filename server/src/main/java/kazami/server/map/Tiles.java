@@ -2,7 +2,7 @@ package kazami.server.map;
 
 import java.io.IOException;
 import kazami.ingest.store.Home;
-import kazami.server.api.Request;
+import kazami.server.request.Request;
 
 /** A layer's square of Web Mercator, for XYZ and for WMTS. */
 public final class Tiles {
@@ -17,7 +17,7 @@ public final class Tiles {
             new SitesLayer(home.sites().all()).draw(image, view);
             return image.png();
         }
-        image.paint(view, Shown.of(home, Layer.named(home, layer), request));
+        image.paint(view, MapRequest.of(home, Layer.named(home, layer), request));
         if (home.synthetic()) {
             image.markSynthetic();
         }

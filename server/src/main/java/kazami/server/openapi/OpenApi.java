@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kazami.server.api.Json;
-import kazami.server.api.Parameter;
-import kazami.server.api.Release;
+import kazami.server.answer.Json;
+import kazami.server.answer.Release;
+import kazami.server.request.Parameter;
 
 /** {@code /openapi.json}, made from the same tables and records as the routes. */
 public final class OpenApi {

@@ -1,26 +1,33 @@
 package kazami.server.openapi;
 
+import static kazami.server.map.MapParameters.RANGE;
+import static kazami.server.question.quality.RuleParameters.ENABLED;
+import static kazami.server.request.SharedParameters.FILENAME;
+import static kazami.server.request.SharedParameters.LANG;
+import static kazami.server.request.SharedParameters.LAT;
+import static kazami.server.request.SharedParameters.LON;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import kazami.ingest.store.Upkeep;
-import kazami.server.api.DatasetAnswer;
-import kazami.server.api.ImportAnswer;
-import kazami.server.api.ImportOptions;
-import kazami.server.api.Parameter;
-import kazami.server.api.Query;
-import kazami.server.api.Removal;
-import kazami.server.api.RereadAnswer;
-import kazami.server.api.RuleAnswer;
-import kazami.server.api.RuleForm;
-import kazami.server.api.ScreeningAnswer;
-import kazami.server.api.SiteAnswer;
-import kazami.server.api.SiteMetadata;
-import kazami.server.api.TurbineAnswer;
-import kazami.server.edr.EdrQuery;
-import kazami.server.map.Shown;
-import kazami.server.raw.Job;
-import kazami.server.sheet.SiteReport;
+import kazami.server.answer.Question;
+import kazami.server.map.MapRequest;
+import kazami.server.ogc.edr.EdrQuery;
+import kazami.server.question.Questions;
+import kazami.server.question.catalogue.DatasetAnswer;
+import kazami.server.question.catalogue.ImportAnswer;
+import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.RereadAnswer;
+import kazami.server.question.catalogue.SiteAnswer;
+import kazami.server.question.catalogue.SiteMetadata;
+import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.question.quality.RuleAnswer;
+import kazami.server.question.quality.RuleForm;
+import kazami.server.question.raw.Job;
+import kazami.server.question.screening.ScreeningAnswer;
+import kazami.server.question.upkeep.Removal;
+import kazami.server.report.ReportParameters;
+import kazami.server.request.Parameter;
 
 /**
  * One route, as the OpenAPI document describes it.
@@ -41,15 +48,15 @@ record Operation(String method, String path, String summary, List<Parameter> par
 
     static List<Operation> all() {
         List<Operation> all = new ArrayList<>();
-        for (Query query : Query.ALL) {
-            Class<?> answer = query.answer();
-            all.add(new Operation("get", API + query.route(), query.help(), query.parameters(), "", answer));
-            if (query.saving() != null) {
+        for (Question question : Questions.ALL) {
+            Class<?> answer = question.answer();
+            all.add(new Operation("get", API + question.route(), question.help(), question.parameters(), "", answer));
+            if (question.saving() != null) {
                 all.add(new Operation(
                         "post",
-                        API + query.route(),
+                        API + question.route(),
                         "As the GET, and store the result.",
-                        query.withSaving(),
+                        question.withSaving(),
                         "",
                         answer));
             }
@@ -61,12 +68,19 @@ record Operation(String method, String path, String summary, List<Parameter> par
                 job.parameters(),
                 FILES,
                 JSON)));
-        all.addAll(catalogue());
+        catalogue().forEach(operation -> all.add(operation.withLang()));
         all.addAll(maps());
         all.add(get("/health", "Whether the server is up.", List.of(), JSON));
         all.add(get("/metrics", "Prometheus metrics.", List.of(), "text/plain"));
         all.add(get("/openapi.json", "This document.", List.of(), JSON));
         return all;
+    }
+
+    /** Every route under /api/v1 takes it. */
+    private Operation withLang() {
+        return parameters.contains(LANG)
+                ? this
+                : new Operation(method, path, summary, Parameter.join(parameters, LANG), body, answer);
     }
 
     private static Operation get(String path, String summary, List<Parameter> parameters, Object answer) {
@@ -75,10 +89,6 @@ record Operation(String method, String path, String summary, List<Parameter> par
 
     private static Operation delete(String path, String summary) {
         return new Operation("delete", path, summary, List.of(), "", "");
-    }
-
-    private static List<Parameter> with(List<Parameter> parameters, Parameter... more) {
-        return Stream.concat(parameters.stream(), Stream.of(more)).toList();
     }
 
     private static List<Operation> catalogue() {
@@ -122,12 +132,12 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         SiteMetadata.PARAMETERS,
                         JSON,
                         SiteAnswer.class),
-                get(SITE + "/report", "The site's report, as one HTML file.", SiteReport.PARAMETERS, "text/html"),
+                get(SITE + "/report", "The site's report, as one HTML file.", ReportParameters.ALL, "text/html"),
                 new Operation(
                         "post",
                         DATASET,
                         "Import a logger's file, or several as multipart/form-data.",
-                        with(ImportOptions.PARAMETERS, Parameter.FILENAME),
+                        Parameter.join(ImportOptions.PARAMETERS, FILENAME),
                         FILE,
                         ImportAnswer.class),
                 new Operation(
@@ -145,7 +155,7 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         "patch",
                         DATASET + "/rules/{rule}",
                         "Switch a rule on or off.",
-                        List.of(Parameter.ENABLED),
+                        List.of(ENABLED),
                         "",
                         RuleAnswer.class),
                 delete(DATASET + "/rules/{rule}", "Remove a rule."),
@@ -155,7 +165,7 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         "put",
                         TURBINE,
                         "Store a power curve's file.",
-                        with(TurbineAnswer.PARAMETERS, Parameter.FILENAME),
+                        Parameter.join(TurbineAnswer.PARAMETERS, FILENAME),
                         FILE,
                         TurbineAnswer.class),
                 delete(TURBINE, "Remove a power curve."));
@@ -164,12 +174,12 @@ record Operation(String method, String path, String summary, List<Parameter> par
     private static List<Operation> maps() {
         return List.of(
                 get("/tiles", "List the map layers.", List.of(), JSON),
-                get("/tiles/{layer}/{z}/{x}/{y}.png", "A tile in Web Mercator.", Shown.PARAMETERS, "image/png"),
-                get("/tiles/{layer}/legend.json", "A layer's colour scale.", List.of(Parameter.RANGE), JSON),
+                get("/tiles/{layer}/{z}/{x}/{y}.png", "A tile in Web Mercator.", MapRequest.PARAMETERS, "image/png"),
+                get("/tiles/{layer}/legend.json", "A layer's colour scale.", List.of(RANGE), JSON),
                 get(
                         "/tiles/{layer}/value.json",
                         "A layer's value at a position.",
-                        with(Shown.PARAMETERS, Parameter.LAT, Parameter.LON),
+                        Parameter.join(MapRequest.PARAMETERS, LAT, LON),
                         JSON),
                 get(
                         "/wms",

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import kazami.server.api.Json;
+import kazami.server.answer.Json;
 
 /** The JSON schemas of answers, read from the serializers that write them. Any value may be null. */
 final class Schemas {

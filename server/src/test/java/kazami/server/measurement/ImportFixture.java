@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.server.cli.Cli;
-import kazami.server.sheet.Japanese;
+import kazami.server.language.Lang;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,10 +96,10 @@ abstract class ImportFixture {
                 .flatMap(List::stream)
                 .map(JsonNode::asText)
                 .flatMap(text -> Arrays.stream(text.split("(?<=\\.) (?=[A-Z])", -1)))
-                .forEach(sentence -> assertThat(Japanese.of(sentence)).endsWith("。"));
+                .forEach(sentence -> assertThat(Lang.JA.message(sentence)).endsWith("。"));
         texts(answer.get("warnings")).stream()
                 .filter(warning -> !warning.matches("\\d+ rows? .*"))
-                .forEach(warning -> assertThat(Japanese.of(warning))
+                .forEach(warning -> assertThat(Lang.JA.message(warning))
                         .endsWith("。")
                         .doesNotContainPattern("[a-z]+ [a-z]+ [a-z]+\\. "));
     }

@@ -1,0 +1,30 @@
+package kazami.server.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.file.Path;
+import kazami.ingest.store.Home;
+import kazami.server.http.Server;
+import kazami.server.http.ServerSettings;
+
+/** What the launcher runs once, on a scratch home, so that Java archives the classes of a command and of a server's start. */
+final class ClassArchiveRun {
+    private ClassArchiveRun() {}
+
+    public static void main(String[] args) throws IOException {
+        PrintWriter silent = new PrintWriter(Writer.nullWriter());
+        Kazami.run(silent, silent, "--home", args[0], "site", "add", "s", "--lat", "0", "--lon", "0");
+        try (Server server = Server.start(Home.open(Path.of(args[0])), ServerSettings.onLoopback(0));
+                InputStream answer = URI.create(server.url() + "/api/v1/sites")
+                        .toURL()
+                        .openConnection(Proxy.NO_PROXY)
+                        .getInputStream()) {
+            answer.readAllBytes();
+        }
+        System.exit(0);
+    }
+}

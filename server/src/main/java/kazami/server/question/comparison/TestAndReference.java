@@ -1,0 +1,32 @@
+package kazami.server.question.comparison;
+
+import static kazami.server.question.comparison.ComparisonParameters.REFERENCE;
+import static kazami.server.question.comparison.ComparisonParameters.TEST;
+
+import java.io.IOException;
+import kazami.analysis.series.Pairs;
+import kazami.analysis.series.Period;
+import kazami.ingest.query.site.SiteSeries;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
+import kazami.server.question.series.SeriesSource;
+import kazami.server.request.Request;
+
+/** The two series of a request, and the period in which they are paired. */
+record TestAndReference(SiteSeries test, SiteSeries reference, Period period) {
+    // A pair at the period's edge, or a trial shift of the clock, reaches past it.
+    private static final long MARGIN_SECONDS = 2 * 86400;
+
+    static TestAndReference of(Home home, Site site, Request request) throws IOException {
+        Period period = request.period();
+        Period read = period.widenedBy(MARGIN_SECONDS);
+        return new TestAndReference(
+                SeriesSource.resolve(home, site, request, TEST, read),
+                SeriesSource.resolve(home, site, request, REFERENCE, read),
+                period);
+    }
+
+    Pairs pairs() {
+        return Pairs.ofTestAndReference(test.series(), reference.series(), period);
+    }
+}

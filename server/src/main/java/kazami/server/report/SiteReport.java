@@ -1,0 +1,257 @@
+package kazami.server.report;
+
+import static kazami.server.document.Role.MAIN;
+import static kazami.server.document.Value.phrase;
+import static kazami.server.question.catalogue.DefaultsAnswer.CHOSEN;
+import static kazami.server.question.comparison.ComparisonParameters.PAIRS;
+import static kazami.server.question.comparison.ComparisonParameters.REFERENCE;
+import static kazami.server.question.comparison.ComparisonParameters.TEST;
+import static kazami.server.question.mcp.McpParameters.METHOD;
+import static kazami.server.question.mcp.McpParameters.REFERENCES;
+import static kazami.server.question.mcp.McpParameters.TARGET;
+import static kazami.server.report.ReportParameters.FILLED_FROM;
+import static kazami.server.report.ReportParameters.LIDAR;
+import static kazami.server.report.ReportParameters.TESTS;
+import static kazami.server.request.SharedParameters.LANG;
+import static kazami.server.request.SharedParameters.OF;
+import static kazami.server.request.SharedParameters.SECTORS;
+import static kazami.server.request.SharedParameters.TURBINE;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kazami.analysis.Refusal;
+import kazami.ingest.records.Quantity;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
+import kazami.server.answer.Answer;
+import kazami.server.answer.Question;
+import kazami.server.answer.Release;
+import kazami.server.document.Document;
+import kazami.server.document.HtmlWriter;
+import kazami.server.document.Note;
+import kazami.server.document.Value;
+import kazami.server.language.Lang;
+import kazami.server.question.catalogue.DatasetAnswer;
+import kazami.server.question.catalogue.DefaultsAnswer;
+import kazami.server.question.catalogue.ModelAnswer;
+import kazami.server.question.catalogue.SiteAnswer;
+import kazami.server.question.climate.ClimateAnswer;
+import kazami.server.question.climate.EnergyAnswer;
+import kazami.server.question.climate.ShearAnswer;
+import kazami.server.question.climate.TurbulenceAnswer;
+import kazami.server.question.comparison.AvailabilityAnswer;
+import kazami.server.question.comparison.ComparisonAnswer;
+import kazami.server.question.comparison.CoverageAnswer;
+import kazami.server.question.comparison.KpiAnswer;
+import kazami.server.question.mcp.LongTermAnswer;
+import kazami.server.question.mcp.McpAnswer;
+import kazami.server.question.mcp.McpStudy;
+import kazami.server.question.mcp.RankingAnswer;
+import kazami.server.question.mcp.ValidationAnswer;
+import kazami.server.question.quality.RuleAnswer;
+import kazami.server.question.series.FillAnswer;
+import kazami.server.request.Request;
+import kazami.server.request.Values;
+
+/** {@code /report}: all that is known of a site as one HTML file, with the command that repeats each section. */
+public final class SiteReport {
+    private interface Answering {
+        Answer answer() throws IOException;
+    }
+
+    private final Home home;
+    private final SiteAnswer site;
+    private final Request request;
+    // The request's settings go to each question that takes them, but for those that name its series.
+    private final Request shared;
+    private final Document report = new Document();
+    private int chapter;
+
+    private SiteReport(Home home, SiteAnswer site, Request request) {
+        this.home = home;
+        this.site = site;
+        this.request = request;
+        shared = request.with(LANG).with(TESTS).with(CHOSEN).with(TARGET);
+    }
+
+    public static String of(Home home, String site, Request request, Lang lang) throws IOException {
+        SiteReport whole = new SiteReport(home, SiteAnswer.of(home, site), request);
+        List<ModelAnswer> models = ModelAnswer.all(home);
+        DefaultsAnswer defaults = DefaultsAnswer.of(whole.site, models, request);
+        whole.inputs(models);
+        if (defaults.reference() != null) {
+            whole.climate(defaults.reference());
+            whole.comparisons(defaults.reference(), defaults);
+            whole.fillings();
+        }
+        whole.chapter(phrase("Methods and limits"))
+                .note(
+                        "Each section names a model's grid point and its correction to height. A model does not resolve the terrain within a grid cell.")
+                .note(
+                        "Energy is gross, and P90 leaves out most of a project's uncertainty. This is no bankable yield assessment.")
+                .note("Kazami's manual defines each figure, and cites the papers that it follows.");
+        return HtmlWriter.page(whole.report, lang, phrase("Site report: {0}", whole.site.name()));
+    }
+
+    private Document chapter(Value title) {
+        return report.section(MAIN, 2, "{0}. {1}", ++chapter, title);
+    }
+
+    /** {@code method} says how the chapter's numbers are made. */
+    private Document chapter(String title, String subject, String method) {
+        return chapter(phrase("{0}: {1}", phrase(title), subject)).note(Note.METHOD, method);
+    }
+
+    private Document part(String title, Object... values) {
+        return report.section(MAIN, 3, title, values);
+    }
+
+    private void inputs(List<ModelAnswer> models) throws IOException {
+        report.about(site.zone(), home.synthetic())
+                .key("Site", site.id())
+                .key("Latitude", "°", site.lat(), 5)
+                .key("Longitude", "°", site.lon(), 5)
+                .key("Elevation", "m", Objects.requireNonNullElse(site.elevation(), Double.NaN), 0)
+                .note(
+                        "Made by Kazami {0} on {1}. Times are in {2}, and mark a period's start. Heights are above ground or sea.",
+                        Release.version(), LocalDate.now(site.zone()), site.zone())
+                .note(Note.COMMAND, "{0}", command("report", request));
+        Document inputs = chapter(phrase("Inputs"));
+        Stream<ModelAnswer> covering =
+                models.stream().filter(model -> site.gridPoints().containsKey(model.id()));
+        ModelAnswer.table(inputs, covering.toList());
+        Site stored = home.sites().get(site.id());
+        for (DatasetAnswer dataset : site.datasets()) {
+            Document content = dataset.addFilesTo(part("Dataset {0} ({1})", dataset.id(), dataset.kind()));
+            RuleAnswer.addTo(content, RuleAnswer.all(home, stored, dataset.id()));
+        }
+        if (site.datasets().isEmpty()) {
+            inputs.note("The site has no measurements yet.");
+        } else {
+            CoverageAnswer.of(home, stored, Request.of(Map.of(), List.of())).layOut(part("Availability"));
+        }
+    }
+
+    private void climate(String series) throws IOException {
+        Request of = shared.with(OF, series);
+        String fit =
+                "The Weibull fit keeps the mean cube of the speed and the share of records above the mean, as WAsP's does. Calms are in no sector.";
+        ask(
+                chapter("Wind climate", series, fit),
+                ClimateAnswer.QUESTION,
+                of,
+                request.text(CHOSEN).isPresent());
+        ask(
+                part("Yield"),
+                EnergyAnswer.QUESTION,
+                of.with(TURBINE, request.turbine(home).name()),
+                false);
+        DatasetAnswer dataset = site.datasetOf(series).orElse(null);
+        if (dataset != null && dataset.heights().size() > 1) {
+            String method = "The exponent is the least-squares slope of log mean speed on log height.";
+            ask(chapter("Shear", dataset.id(), method), ShearAnswer.QUESTION, shared.with(OF, dataset.id()), false);
+        }
+        if (dataset != null && dataset.channels().stream().anyMatch(channel -> channel.quantity() == Quantity.STD)) {
+            String method =
+                    "Intensity is the standard deviation over the mean speed. The representative value is the mean plus 1.28 standard deviations.";
+            ask(chapter("Turbulence", series, method), TurbulenceAnswer.QUESTION, of, false);
+        }
+    }
+
+    private void comparisons(String reference, DefaultsAnswer defaults) throws IOException {
+        Request paired = shared.with(REFERENCE, reference).with(PAIRS, "true");
+        List<String> tests =
+                request.all(TESTS).stream().filter(name -> !name.isBlank()).toList();
+        for (String test : tests.isEmpty() ? defaults.tests() : tests) {
+            String method =
+                    "A model's instant is paired with the mean of the records within half a step of it, of which two thirds must be there. Corrected is carried to the measured height; uncorrected is the stored height's own wind.";
+            Document comparison = chapter("Model against measurement", test + " / " + reference, method);
+            ask(comparison, ComparisonAnswer.QUESTION, paired.with(TEST, test), !tests.isEmpty());
+        }
+        Optional<String> named = request.text(LIDAR);
+        for (String lidar : named.map(List::of).orElse(defaults.lidars())) {
+            String method =
+                    "The Carbon Trust's acceptance criteria. Speed is fitted through the origin. Direction is fitted with an intercept, after moving each value to within 180° of the reference.";
+            Document kpi = chapter("Lidar KPIs", lidar + " / " + reference, method);
+            ask(kpi, KpiAnswer.QUESTION, paired.with(TEST, lidar), named.isPresent());
+            ask(part("Availability"), AvailabilityAnswer.QUESTION, shared.with(OF, lidar), false);
+        }
+    }
+
+    /** Adds the filling that the request names, else each that the site has saved. */
+    private void fillings() throws IOException {
+        if (request.text(TARGET).or(() -> request.text(FILLED_FROM)).isPresent()) {
+            filling(request.required(TARGET), request.all(FILLED_FROM), shared, true);
+            return;
+        }
+        for (DatasetAnswer dataset : site.datasets()) {
+            FillAnswer fill = dataset.filled();
+            if (fill != null) {
+                Request saved = shared.with(METHOD, Values.spelling(fill.method()));
+                filling(fill.target(), fill.references(), saved.with(SECTORS, String.valueOf(fill.sectors())), false);
+            }
+        }
+    }
+
+    /** Its four parts share one reading and one fit. */
+    private void filling(String target, List<String> references, Request settings, boolean named) throws IOException {
+        Request own = settings.with(TARGET, target).with(REFERENCES, references.toArray(String[]::new));
+        String method =
+                "Each sector of a reference has its own fit, and the fits are interpolated between sectors. A gap takes the first reference that has a value. The accuracy of the whole follows from that of the prediction and the measured share ζ.";
+        Document filling = chapter("Gap filling (MCP)", target, method);
+        try {
+            McpStudy study = new McpStudy(home, home.sites().get(site.id()), own);
+            add(filling, McpAnswer.QUESTION, own, named, () -> McpAnswer.of(study));
+            add(part("Ranking of methods"), RankingAnswer.QUESTION, own, false, () -> RankingAnswer.of(study));
+            add(part("Validation"), ValidationAnswer.QUESTION, own, false, () -> ValidationAnswer.of(study));
+            add(part("Long term"), LongTermAnswer.QUESTION, own, false, () -> LongTermAnswer.of(study));
+        } catch (Refusal refusal) {
+            explain(filling, refusal, named);
+        }
+    }
+
+    private void ask(Document section, Question question, Request own, boolean named) throws IOException {
+        Request taken = own.only(question.parameters());
+        add(section, question, own, named, () -> question.handler().answer(home, site.id(), taken));
+    }
+
+    private void add(Document section, Question question, Request own, boolean named, Answering answering)
+            throws IOException {
+        try {
+            answering.answer().layOut(section);
+        } catch (Refusal refusal) {
+            explain(section, refusal, named || refusal.kind() == Refusal.Kind.UNKNOWN_NAME);
+        }
+        section.note(
+                Note.COMMAND,
+                "{0}",
+                command(question.command(), own.only(question.parameters()).with(PAIRS)));
+    }
+
+    /** A question that the data cannot answer leaves its reason in its section, unless the request is to blame. */
+    private static void explain(Document section, Refusal refusal, boolean named) {
+        if (named || refusal.kind() == Refusal.Kind.BAD_PARAMETER) {
+            throw refusal;
+        }
+        section.warn(List.of(refusal.getMessage()));
+    }
+
+    /** It is quoted for a POSIX shell, so that a name stays a name. */
+    private String command(String name, Request settings) {
+        StringBuilder line = new StringBuilder("kazami " + name + " " + site.id());
+        settings.given()
+                .forEach((key, values) -> values.stream()
+                        .filter(value -> !value.isBlank())
+                        .map(value -> value.matches("[\\p{L}\\p{N}@.,:/+_-]+")
+                                ? value
+                                : "'" + value.replace("'", "'\\''") + "'")
+                        .forEach(value ->
+                                line.append(" --").append(key).append(' ').append(value)));
+        return line.toString();
+    }
+}
