@@ -189,7 +189,10 @@ final class Translation {
             boolean ended = before.text().endsWith("。") || before.text().endsWith("？");
             return ended && before.weight() > 0 && after.weight() > 0 ? "" : gap;
         }
-        return before.weight() == 0 && after.weight() == 0 ? gap : gap.equals(" or ") ? "、または" : "、";
+        if (before.weight() == 0 && after.weight() == 0) {
+            return gap;
+        }
+        return gap.startsWith("; and") ? "；" : gap.equals(" or ") ? "、または" : "、";
     }
 
     private boolean canStart(Template template, Stretch part) {
@@ -295,6 +298,10 @@ final class Translation {
             if (from == to
                     || ((leading || trailing) && nextBreak(from) < to)
                     || (trailing && ".:".indexOf(line.charAt(to - 1)) >= 0)) {
+                return Optional.empty();
+            }
+            // One word is too little to tell "{0} records, {1}." from a list of names that has "records" in it.
+            if (leading && kind == Slot.NAME && template.words().size() < 2 && line.indexOf(' ', from) < to) {
                 return Optional.empty();
             }
             Rendering value = slotText(kind, from, to);

@@ -23,6 +23,7 @@ class JapaneseTest {
             a.zip: b.csv: it is empty. A download may have failed. \
             | a.zip: b.csv: ファイルが空です。ダウンロードに失敗した可能性があります。
             a.xlsx: sheet Jan: it is empty. | a.xlsx: シート Jan: ファイルが空です。
+            the uploaded file: it is empty. | アップロードしたファイル: ファイルが空です。
             a.csv and 2 more: They were set aside. | a.csv ほか 2 件: これらは除きました。
             Only 12.5 % is measured. Something $1 {0} new. | 実測は 12.5 % しかありません。 Something $1 {0} new.
             Something new. 3 of 5 measuring points have no valid result, and are left out. \
@@ -60,6 +61,7 @@ class JapaneseTest {
             | 列は speed, air density, No. 1, Temp. A ほか 3 件です。
             The header says 'x. It is a minimum. The file does not say. y: z'. \
             | ヘッダーに「x. It is a minimum. The file does not say. y: z」とあります。
+            It has time, records, speed. | 含まれるのは time, records, speed です。
             The header says ''. | ヘッダーに「」とあります。
             Site St. Anne: north has no dataset '{1} $0 Bob's'. | 地点 St. Anne: north にデータセット「{1} $0 Bob's」はありません。
             St. Anne has changed. | St. Anne が変更されています。
