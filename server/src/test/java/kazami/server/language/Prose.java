@@ -13,9 +13,9 @@ final class Prose {
     /** What takes a text to search with it, to log it, or to report a programmer's error. */
     private static final Pattern OTHER_USE = Pattern.compile("case|LOG\\.\\w+"
             + "|new (IllegalStateException|UnsupportedOperationException|AssertionError)"
-            + "|\\w*\\.(contains|containsKey|equals|equalsIgnoreCase|startsWith|endsWith|indexOf|hasLineStarting|setting"
+            + "|\\w*\\.(contains|containsKey|equals|equalsIgnoreCase|startsWith|endsWith|indexOf|hasLineStarting"
             + "|compile|matches|split|replace|replaceAll|replaceFirst|ofPattern|requireNonNull"
-            + "|setRequestProperty|header)");
+            + "|setRequestProperty)");
 
     /** The shapes of log lines, SQL, JSON, XML and regular expressions, in that order. */
     private static final Pattern OTHER_SHAPE =
@@ -27,7 +27,7 @@ final class Prose {
     private static final Pattern SENTENCE_END = Pattern.compile(
             "\\s*\n\\s*|(?<=[^.]\\.) +|(?<=\\D\\.)(?=" + SLOT + ")|(?<=^" + SLOT + ") (?=[A-Z][a-z]+ )");
     private static final Pattern SUBJECTS = Pattern.compile("^(" + SLOT + "( and " + SLOT + " more)?: )+");
-    private static final Pattern WORD = Pattern.compile("(?<![^ (])[A-Za-z][a-z]+(?=$|[ ,;:)]|\\.$|'s)");
+    private static final Pattern WORD = Pattern.compile("(?<![^ (])[A-Za-z][a-z]+(?=$|[ ,;:)]|\\.$|'s|\\{s})");
     private static final Pattern UNIT = Pattern.compile("\\b(km|cm|mm|deg|kg|Hz)\\b");
 
     /** A column's title as a reader spells it for the next step: only quantities, statistics, values and a unit. */
@@ -41,6 +41,8 @@ final class Prose {
     private static final Set<String> NOT_PROSE = Set.of(
             "{0} needs one value of each kind a slot",
             "step {0}, period {1}, size {2}",
+            "Lowest level",
+            "Number of levels",
             "Time of day",
             "Time of the block",
             "Time by the row's place",

@@ -1,5 +1,6 @@
 package kazami.server.language;
 
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
@@ -10,6 +11,7 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -105,7 +107,7 @@ final class SourceTexts {
         new TreePathScanner<Void, Void>() {
             @Override
             public Void scan(Tree tree, Void unused) {
-                if (tree == null || tree.getKind() == Tree.Kind.IMPORT || tree.getKind() == Tree.Kind.ANNOTATION) {
+                if (tree == null || tree instanceof ImportTree || tree instanceof AnnotationTree) {
                     return null;
                 }
                 visitor.accept(new TreePath(getCurrentPath(), tree));

@@ -144,7 +144,7 @@ class TablesTest {
         assertThat(wrong).isEmpty();
     }
 
-    /** Labels of several sentences are one key each, and may have {s} or slots of their own. */
+    /** A text of several sentences may be one key, as a label is. */
     private static boolean isWholeKey(Text text) {
         return ENTRIES.containsKey(Prose.numbered(text.text()));
     }
@@ -153,8 +153,9 @@ class TablesTest {
         return Template.SLOT.splitAsStream(key).map(String::strip);
     }
 
-    /** Whether the source has a piece whole, or has the two halves of it. */
-    private static boolean isBuiltOf(String piece, String everything) {
+    /** Whether the source has a piece whole, or has the two halves of it, leaving aside its full stop. */
+    private static boolean isBuiltOf(String sentence, String everything) {
+        String piece = sentence.replaceFirst("\\.$", "");
         return IntStream.rangeClosed(0, piece.length())
                 .anyMatch(at -> everything.contains(piece.substring(0, at).strip())
                         && everything.contains(piece.substring(at).strip()));
