@@ -1,0 +1,47 @@
+"""The differences from a release that were made on purpose. Any other difference is a break."""
+import re
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Accepted:
+    """Both patterns are searched for: one in the case's name, and one in "place: old -> new" as it is printed."""
+    reason: str
+    case: str
+    difference: str
+
+    def covers(self, case: str, difference: str) -> bool:
+        return bool(re.search(self.case, case) and re.search(self.difference, difference))
+
+
+BY_RELEASE: dict[str, list[Accepted]] = {
+    "a95f720": [
+        Accepted("A dataset that an earlier release read says so, since it has no account of that reading.",
+                 r"^GET /api/v1/sites(/\w+(/datasets/\w+)?)?$|--home (stored|copy) (site|dataset) ",
+                 r'\.warnings\[\d+]: \(absent\) -> "An earlier release read these files'),
+        Accepted("An ingest warns of a file that names no run.",
+                 r" ingest in/(heights|levels)\.nc ",
+                 r'^\.warnings\[0]: \(absent\) -> .*"It does not say which run its times are from'),
+        Accepted("An answer warns of steps whose lead is unknown.",
+                 r"--home fresh (point|compare|mcp)",
+                 r'\.warnings\[0]: \(absent\) -> "The lead of \d+ of these steps is unknown'),
+        Accepted("An unknown lead is null, and was 0.",
+                 r"--home fresh point --model[ =](aloft|coast) ",
+                 r"^\.leadHours\[\d+]: 0 -> null$"),
+        Accepted("Steps whose lead is unknown have no scores by lead.",
+                 r"--home fresh compare oga --test=coast@",
+                 r'^(\.byLead\[0]: \{"leadHours": 0,|titles of table \d: \["lead h",).* -> \(absent\)$'),
+        Accepted("Each grid has a time coordinate for xarray, which check counts among its files.",
+                 r" (check|backup) ",
+                 r"^(\.checked)?\.gridFiles: \d+ -> \d+$"),
+        Accepted("That time coordinate takes 33 kB of a model's bytes.",
+                 r"\bstorage\b",
+                 r"^\.models\.\w+: \d+ -> \d+$"),
+        Accepted("The refusal of a power curve names the formats that are now read.",
+                 r"^PUT /api/v1/turbines/bad ",
+                 r"^\.detail: .* -> .*Nor is it a \.wtg file, a \.pow file"),
+        Accepted("The refusal of a grid file names GRIB1, which is now read.",
+                 r" ingest .*in/notes\.txt ",
+                 r'^\.refused\[0]\.reason: "it is not a GRIB2, NetCDF.* -> "it is not a GRIB2, GRIB1, NetCDF'),
+    ],
+}
