@@ -66,6 +66,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <!-- The bar has a fixed width, so it never asks the terminal for one. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -129,7 +136,18 @@
             <configuration>
               <outputFile>${project.build.directory}/kazami.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- Classes that nothing refers to are dropped only from the packages named here, which load none
+                     that Kazami needs by reflection. Every other library stays whole; GeoTools has its own filter
+                     below. A dot stands for the slash, which Maven would rewrite on Windows. -->
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes>
+                    <include>%regex[(?!com.google.(common|thirdparty).|org.apache.commons.(codec|io|lang3|math3).|org.hipparchus.|org.locationtech.jts.|thredds.|org.geotools.).*]</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -140,7 +158,37 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- Manuals, and files for other build tools. -->
+                    <exclude>**/*.pdf</exclude>
+                    <exclude>**/*.htm</exclude>
+                    <exclude>**/package.html</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <!-- Tables for Sobol sequences and phonetic search, and the schemas of web.xml. -->
+                    <exclude>assets/**/random/new-joe-kuo-*</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>jakarta/servlet/resources/**</exclude>
                   </excludes>
+                </filter>
+                <!-- Of the page's libraries, only the files that the server offers under /lib, and their licences. -->
+                <filter>
+                  <artifact>org.webjars.npm:*</artifact>
+                  <includes>
+                    <include>**/LICENSE*</include>
+                    <include>**/dist/leaflet-src.esm.js</include>
+                    <include>**/dist/leaflet.css</include>
+                    <include>**/dist/uPlot.esm.js</include>
+                    <include>**/dist/uPlot.min.css</include>
+                    <include>**/dist/preact.module.js</include>
+                    <include>**/dist/hooks.module.js</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.mvnpm:htm</artifact>
+                  <includes>
+                    <include>**/LICENSE*</include>
+                    <include>**/dist/htm.module.js</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>org.webjars:swagger-ui</artifact>
@@ -178,6 +226,11 @@
                     <include>META-INF/services/tech.*</include>
                     <include>META-INF/*_lic.txt</include>
                   </includes>
+                  <!-- A geoid, and the database's desktop tools. -->
+                  <excludes>
+                    <exclude>**/EGM180.nor</exclude>
+                    <exclude>org/hsqldb/util/**</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <transformers>
