@@ -3,8 +3,8 @@ import { language, t } from "./words.js";
 
 /**
  * @template T
- * @typedef {{data?: T, error?: string, mend?: string}} Answer Neither data nor error is there while it loads. `mend` names
- *   the setting that would mend the error.
+ * @typedef {{data?: T, error?: string, mends?: string[]}} Answer Neither data nor error is there while it loads. `mends` names
+ *   the settings that would mend the error.
  */
 
 /** @typedef {Record<string, string | string[] | undefined>} Settings */
@@ -45,7 +45,7 @@ async function read(status, content) {
   if (content.type.includes("spreadsheetml")) return { data: content };
   const text = await content.text();
   const body = content.type.includes("json") ? JSON.parse(text) : text;
-  return status < 400 ? { data: body } : { error: body.detail ?? `HTTP ${status}`, mend: body.mend };
+  return status < 400 ? { data: body } : { error: body.detail ?? `HTTP ${status}`, mends: body.mends };
 }
 
 const silence = () => ({ error: t("The server does not answer. Is Kazami still running?") });

@@ -103,7 +103,7 @@ function Check({ site, files }) {
     <fieldset disabled=${storing}>
       <div class="row">
         <${Field} label=${t("Dataset")} value=${dataset} size="12" onChange=${setNamed} />
-        <${ReadOptions} needsNames=${["channel", "date", "where"].includes(reading.mend ?? "")} options=${options} onChange=${setOptions} />
+        <${ReadOptions} needsNames=${["channel", "date", "where"].some((setting) => reading.mends?.includes(setting))} options=${options} onChange=${setOptions} />
       </div>
       ${
         instruments.length > 1 &&

@@ -1,7 +1,6 @@
 package kazami.analysis;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -76,12 +75,7 @@ public final class Refusal extends RuntimeException {
         return new Refusal(kind, getMessage(), subject, mendsOf(causes));
     }
 
-    /** The parameter that would mend this refusal, if one is known. Where several were joined, it is the first one's. */
-    public Optional<String> mend() {
-        return mends.stream().findFirst();
-    }
-
-    /** Every parameter that would mend a part of this refusal. There are several only where refusals were joined. */
+    /** The parameters that would mend this refusal, if any are known. There are several only where refusals were joined. */
     public List<String> mends() {
         return mends;
     }

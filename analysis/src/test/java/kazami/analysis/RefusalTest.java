@@ -12,13 +12,13 @@ class RefusalTest {
     @Test
     void aMendChangesNothingElseAndOutlastsNamingAndJoining() {
         Refusal mended = plain.mendedBy("where").about("a.csv");
-        assertThat(plain.mend()).isEmpty();
+        assertThat(plain.mends()).isEmpty();
         assertThat(mended).hasMessage("a.csv: it is long.");
         assertThat(mended.kind()).isEqualTo(Refusal.Kind.TOO_LARGE);
 
         Refusal joined = Refusal.joined(List.of(plain, mended, plain.mendedBy("date")));
         assertThat(joined).hasMessage("it is long.\na.csv: it is long.\nit is long.");
-        assertThat(joined.mend()).contains("where");
+
         assertThat(plain.mendedLike(List.of(joined)).mends()).containsExactly("where", "date");
     }
 

@@ -46,7 +46,7 @@ final class OutputFile implements Closeable {
             Path path = Path.of(given).toAbsolutePath();
             Path folder = path.getParent();
             if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(path) || given.matches(".*[/\\\\]")) {
-                throw refusal(given, "is not a file in a folder that exists.");
+                throw refusal(given + " is not a file in a folder that exists.");
             }
             boolean exists = Files.exists(path);
             if ((exists && !Files.isRegularFile(path)) || given.matches("/dev/(std(out|err)|fd/\\d+)")) {
@@ -64,11 +64,10 @@ final class OutputFile implements Closeable {
             }
             return drafted(target);
         } catch (InvalidPathException e) {
-            throw refusal(given, "is not a path: " + e.getReason() + ".");
+            throw refusal(given + " is not a path: " + e.getReason() + ".");
         } catch (FileSystemException e) {
             throw refusal(
-                    given,
-                    "cannot be written (" + Objects.requireNonNullElse(e.getReason(), "permission denied")
+                    given + " cannot be written (" + Objects.requireNonNullElse(e.getReason(), "permission denied")
                             + "). Close it if it is open in another program, or name another file.");
         }
     }
@@ -92,7 +91,7 @@ final class OutputFile implements Closeable {
         for (Path folder = target.getParent(); folder != null; folder = folder.getParent()) {
             if (Home.keeps(folder, target)
                     && (Home.isAt(folder) || (Files.exists(home) && Files.isSameFile(folder, home)))) {
-                throw refusal(given, "is part of the home " + folder + ". Name a file outside it.");
+                throw refusal(given + " is part of the home " + folder + ". Name a file outside it.");
             }
         }
     }
@@ -100,18 +99,17 @@ final class OutputFile implements Closeable {
     private static void requireNoInput(String given, Path target, List<Path> inputs) throws IOException {
         for (Path input : inputs) {
             if (Files.isDirectory(input) && target.startsWith(input.toRealPath())) {
-                throw refusal(
-                        given,
-                        "is among the files of " + input + ", which this command reads. Name a file outside it.");
+                throw refusal(given + " is among the files of " + input
+                        + ", which this command reads. Name a file outside it.");
             }
             if (Files.exists(input) && Files.isSameFile(input, target)) {
-                throw refusal(given, "is a file that this command reads. Name another.");
+                throw refusal(given + " is a file that this command reads. Name another.");
             }
         }
     }
 
-    private static Refusal refusal(String given, String reason) {
-        return Refusal.badParameter("output: " + given + " " + reason);
+    private static Refusal refusal(String reason) {
+        return Refusal.badParameter(reason).about("output");
     }
 
     OutputStream bytes() {

@@ -20,20 +20,17 @@ import kazami.server.answer.Json;
 import kazami.server.language.Lang;
 import kazami.server.request.Parameter;
 import kazami.server.request.Request;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** JSON answers, and errors as RFC 9457 problems. */
 final class Replies {
-    /** {@code mend} names the parameter that would mend a refusal, where one would. */
+    /** {@code mends} names the parameters that would mend a refusal, where any would. */
     record Problem(
             String type,
             String title,
             int status,
             @Message String detail,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String mend) {}
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> mends) {}
 
     private static final String LANGUAGE = "kazami.lang";
     private static final Pattern JAPANESE = Pattern.compile("(^|&)lang=(?i:ja)(&|$)");
@@ -81,18 +78,14 @@ final class Replies {
 
     static void failure(Exception failure, Context context) {
         if (failure instanceof Refusal refusal) {
-            problem(
-                    context,
-                    status(refusal),
-                    refusal.getMessage(),
-                    refusal.mend().orElse(null));
+            problem(context, status(refusal), refusal.getMessage(), refusal.mends());
         } else if (failure instanceof HttpResponseException refused) {
             if (refused.getStatus() == 503) {
                 context.header("Retry-After", "2");
             }
-            problem(context, refused.getStatus(), String.valueOf(refused.getMessage()), null);
+            problem(context, refused.getStatus(), String.valueOf(refused.getMessage()), List.of());
         } else {
-            problem(context, 500, logged(failure, context), null);
+            problem(context, 500, logged(failure, context), List.of());
         }
     }
 
@@ -113,9 +106,9 @@ final class Replies {
         };
     }
 
-    private static void problem(Context context, int status, String detail, @Nullable String mend) {
+    private static void problem(Context context, int status, String detail, List<String> mends) {
         Problem problem =
-                new Problem("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail, mend);
+                new Problem("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail, mends);
         try {
             context.status(status)
                     .contentType("application/problem+json")

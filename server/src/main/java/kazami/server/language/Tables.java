@@ -17,19 +17,24 @@ import java.util.stream.Stream;
 /** All entries of the Japanese tables, indexed by one word of each key. */
 final class Tables {
     /** The tables that the browser reads too. */
-    static final List<String> SHARED = List.of("/kazami/web/ja/results.json", "/kazami/web/ja/page.json");
+    static final List<String> SHARED = Stream.of("constants", "page", "results")
+            .map(subject -> "/kazami/web/ja/" + subject + ".json")
+            .toList();
 
     static final List<String> OWN = Stream.of(
                     "analysis",
+                    "answers",
                     "assembled",
+                    "commands",
                     "curves",
                     "earlier",
                     "grids",
                     "libraries",
                     "loggers",
+                    "parameters",
                     "queries",
                     "raw",
-                    "server",
+                    "serving",
                     "store",
                     "words")
             .map(subject -> "ja/" + subject + ".json")

@@ -17,12 +17,13 @@ final class Prose {
             + "|compile|matches|split|replace|replaceAll|replaceFirst|ofPattern|requireNonNull"
             + "|setRequestProperty)");
 
-    /** The shapes of log lines, SQL, JSON, XML and regular expressions, in that order. */
+    /** The shapes of log lines, SQL, JSON, XML, regular expressions, commands and page policies, in that order. */
     private static final Pattern OTHER_SHAPE =
             Pattern.compile("\\{}|^\\s*(SELECT|INSERT|UPDATE|DELETE FROM|CREATE|MERGE|ALTER|DROP|WHERE|AND|ORDER BY)\\b"
                     + "|\"\\w+\": |^, \"\\w+\"$"
                     + "|<[/?]?[A-Za-z][\\w:]*[ >/]|\\w=\""
-                    + "|\\(\\?|\\\\[dbsw.]|[\\w)\\]]\\|[\\w(\\[]|[ )\\]]\\?\\S|\\)\\?");
+                    + "|\\(\\?|\\\\[dbsw.]|[\\w)\\]]\\|[\\w(\\[]|[ )\\]]\\?\\S|\\)\\?" + "|^kazami:? (" + SLOT + "( "
+                    + SLOT + ")?$|rule add)|^default-src ");
 
     private static final Pattern SENTENCE_END = Pattern.compile(
             "\\s*\n\\s*|(?<=[^.]\\.) +|(?<=\\D\\.)(?=" + SLOT + ")|(?<=^" + SLOT + ") (?=[A-Z][a-z]+ )");
@@ -57,15 +58,41 @@ final class Prose {
             "lat lon level",
             "lat lon height",
             "time lat lon",
-            "time y x");
+            "time y x",
+            "(not packaged)",
+            "home: {0}",
+            "quiet source",
+            "yyyy-mm-dd hh:mm:ss",
+            "yyyy-mm-dd hh:mm:ss.000",
+            "guide g{0}",
+            "area {0}",
+            "area c0 shade{0}",
+            "area band{0}",
+            "Authorization, If-None-Match",
+            "Time to answer, waiting included.",
+            "Requests waiting for their turn.",
+            "Kazami: SYNTHETIC demo data",
+            "{0} long-term from {1}",
+            "Hz");
+
+    /** What takes a template and looks it up whole, however many sentences it has. */
+    private static final Pattern TAKES_A_LABEL = Pattern.compile(
+            "(doc|Value|lang|part)?\\.(note|hint|source|notice|phrase|label|title|fill|section|key|table|column|number|time)");
+
+    /** Where results are laid out, a lone word with a capital is a label too. */
+    private static final Pattern LAYOUT = Pattern.compile("kazami.server.(question|report|document).");
 
     private Prose() {}
 
     /** A key for each sentence or phrase of a text, without the name that may stand before it. */
     static List<String> keys(Text text) {
         if (OTHER_USE.matcher(text.user()).matches()
-                || OTHER_SHAPE.matcher(text.text()).find()) {
+                || OTHER_SHAPE.matcher(text.text()).find()
+                || isCsvTitle(text)) {
             return List.of();
+        }
+        if (isLabel(text)) {
+            return NOT_PROSE.contains(text.text()) ? List.of() : List.of(text.text());
         }
         // Refusal.about puts its subject before a colon.
         String whole = text.user().endsWith(".about") ? text.text() + ":" : text.text();
@@ -76,6 +103,20 @@ final class Prose {
                 .map(Prose::numbered)
                 .filter(key -> !NOT_PROSE.contains(key))
                 .toList();
+    }
+
+    /** A column's label starts with a capital, and the title that programs rely on does not. */
+    private static boolean isCsvTitle(Text text) {
+        return text.user().matches("\\w*\\.(column|number)") && text.text().matches("[a-z].*");
+    }
+
+    private static boolean isLabel(Text text) {
+        return LAYOUT.matcher(text.file().toString()).find()
+                && !text.text().contains(SLOT)
+                && (text.text().matches("[A-Z][a-z]+")
+                        || (TAKES_A_LABEL.matcher(text.user()).matches()
+                                && text.text().matches("[^a-z].*")
+                                && isProse(text.text())));
     }
 
     private static boolean isProse(String sentence) {

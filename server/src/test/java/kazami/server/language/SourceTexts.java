@@ -1,6 +1,5 @@
 package kazami.server.language;
 
-import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
@@ -107,7 +106,7 @@ final class SourceTexts {
         new TreePathScanner<Void, Void>() {
             @Override
             public Void scan(Tree tree, Void unused) {
-                if (tree == null || tree instanceof ImportTree || tree instanceof AnnotationTree) {
+                if (tree == null || tree instanceof ImportTree) {
                     return null;
                 }
                 visitor.accept(new TreePath(getCurrentPath(), tree));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Month;
@@ -17,10 +19,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kazami.server.document.Notice;
 import kazami.server.language.SourceTexts.Text;
+import kazami.server.question.Questions;
+import kazami.server.question.catalogue.ImportAnswer;
+import kazami.server.question.catalogue.RereadAnswer;
+import kazami.server.question.catalogue.SiteAnswer;
+import kazami.server.question.raw.LidarAnswer;
+import kazami.server.question.raw.RawAnswer;
+import kazami.server.question.screening.ScreeningAnswer;
+import kazami.server.request.Values;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -36,12 +48,14 @@ import org.junit.jupiter.api.Test;
  * </ul>
  */
 class TablesTest {
-    /** The modules in which all prose must have its Japanese. */
-    private static final List<String> TRANSLATED = List.of("analysis", "ingest");
+    /** These write for programs alone: OGC's documents and exceptions, OpenAPI, the demo's files and .tab. */
+    private static final Pattern UNTRANSLATED = Pattern.compile("kazami.server.(ogc|openapi|demo|language).|WaspTab");
 
     private static final Path ROOT =
             Path.of(System.getProperty("kazami.root")).toAbsolutePath().normalize();
     private static final Path MISSING = ROOT.resolve("server/target/missing-japanese.txt");
+
+    private static final Pattern PAGE_LABEL = Pattern.compile("\\bt\\(\\s*\"((?:[^\"\\\\\\n]|\\\\.)*+)\"");
 
     private static final Map<String, String> ENTRIES = new LinkedHashMap<>();
     private static SourceTexts source;
@@ -60,7 +74,7 @@ class TablesTest {
         Map<String, String> missing = new LinkedHashMap<>();
         for (Text text : source.texts()) {
             Path file = ROOT.relativize(text.file());
-            if (TRANSLATED.stream().anyMatch(file::startsWith) && !isWholeKey(text)) {
+            if (!UNTRANSLATED.matcher(file.toString()).find() && !isWholeKey(text)) {
                 Prose.keys(text).stream()
                         .filter(key -> !ENTRIES.containsKey(key))
                         .filter(key -> assembled.stream()
@@ -103,6 +117,65 @@ class TablesTest {
             assertThat(Tables.read(table).keySet().stream().filter(belongs.negate()))
                     .as("Entries to remove from " + table)
                     .isEmpty();
+        }
+    }
+
+    /** The page looks its labels up whole, in the tables that it shares with the server. */
+    @Test
+    void thePageHasItsJapaneseAndSharesNothingUnused() throws IOException {
+        Set<String> page = new HashSet<>();
+        try (Stream<Path> files = Files.walk(ROOT.resolve("web/src"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".js")).toList()) {
+                PAGE_LABEL.matcher(Files.readString(file)).results().forEach(label -> page.add(label.group(1)));
+            }
+        }
+        assertThat(page)
+                .hasSizeGreaterThan(200)
+                .isSubsetOf(Tables.SHARED.stream()
+                        .flatMap(table -> Tables.read(table).keySet().stream())
+                        .toList());
+        assertThat(Tables.read("/kazami/web/ja/page.json").keySet()).isSubsetOf(page);
+        source.texts().forEach(text -> page.add(text.text()));
+        assertThat(Tables.read("/kazami/web/ja/results.json").keySet())
+                .filteredOn(key -> !page.contains(key))
+                .isEmpty();
+    }
+
+    /** A layout may show any constant that its answer holds. */
+    @Test
+    void everyConstantOfAnAnswerHasItsJapanese() {
+        Set<Class<?>> reached = new HashSet<>();
+        Questions.ALL.forEach(question -> reach(question.answer(), reached));
+        Stream.of(
+                        Notice.class,
+                        ImportAnswer.class,
+                        RereadAnswer.class,
+                        SiteAnswer.class,
+                        RawAnswer.class,
+                        LidarAnswer.class,
+                        ScreeningAnswer.class)
+                .forEach(type -> reach(type, reached));
+        List<String> constants = reached.stream()
+                .filter(Class::isEnum)
+                .flatMap(type -> Arrays.stream(type.getEnumConstants()))
+                .map(constant -> Lang.EN.word(Values.spelling((Enum<?>) constant)))
+                .toList();
+        assertThat(constants)
+                .hasSizeGreaterThan(40)
+                .filteredOn(word -> !ENTRIES.containsKey(word))
+                .isEmpty();
+    }
+
+    private static void reach(Type type, Set<Class<?>> reached) {
+        if (type instanceof ParameterizedType generic) {
+            Arrays.stream(generic.getActualTypeArguments()).forEach(argument -> reach(argument, reached));
+        } else if (type instanceof Class<?> plain && reached.add(plain)) {
+            if (plain.isArray()) {
+                reach(plain.getComponentType(), reached);
+            } else if (plain.isRecord()) {
+                Arrays.stream(plain.getRecordComponents()).forEach(field -> reach(field.getGenericType(), reached));
+            }
         }
     }
 

@@ -178,7 +178,8 @@ class LoggerImportTest extends HomeFixture {
         for (String[] files : List.of(new String[] {text}, new String[] {"", text})) {
             assertThatThrownBy(() -> upload(files))
                     .isInstanceOfSatisfying(
-                            Refusal.class, refusal -> assertThat(refusal.mend()).contains(mend));
+                            Refusal.class,
+                            refusal -> assertThat(refusal.mends()).startsWith(mend));
         }
     }
 }
