@@ -23,8 +23,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("kazami");
 
-    /** The modules whose packages must be free of cycles and must say what they are for. */
-    private static final List<String> ORDERED_MODULES = List.of("analysis", "ingest");
+    
 
     @Test
     void dependenciesRunOneWay() {
@@ -46,10 +45,7 @@ class ArchitectureTest {
     /** Each package is a slice of its own, so a parent and its child count as two. */
     @Test
     void noPackagesFormACycle() {
-        String[] packages = ORDERED_MODULES.stream()
-                .map(module -> "kazami." + module + "..")
-                .toArray(String[]::new);
-        slices().matching("kazami.(**)").should().beFreeOfCycles().check(CLASSES.that(resideInAnyPackage(packages)));
+        slices().matching("kazami.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -81,7 +77,7 @@ class ArchitectureTest {
     /** This reads the sources, because a class file keeps no Javadoc. */
     @Test
     void eachPackageSaysWhatItIsFor() throws IOException {
-        for (String module : ORDERED_MODULES) {
+        for (String module : List.of("analysis", "ingest", "server")) {
             Path sources = Path.of(System.getProperty("kazami.root"), module, "src/main/java/kazami", module);
             try (Stream<Path> tree = Files.walk(sources)) {
                 assertThat(tree.filter(Files::isDirectory))
@@ -93,6 +89,11 @@ class ArchitectureTest {
     }
 
     @Test
+void theWritersKnowNoAnswer() {
+noClasses().that().resideInAPackage("kazami.server.document..").should().dependOnClassesThat().resideInAnyPackage("kazami.server.answer..", "kazami.server.question..").check(CLASSES);
+}
+
+@Test
     void analysisDoesNoInputOrOutput() {
         noClasses()
                 .that()
@@ -109,6 +110,7 @@ class ArchitectureTest {
         keep("org.jdbi..", "kazami.ingest.store.catalogue");
         keep("org.geotools..", "kazami.server.map");
         keep("io.javalin..", "kazami.server.http");
+keep("picocli..", "kazami.server.cli");
     }
 
     private static void keep(String library, String... packages) {

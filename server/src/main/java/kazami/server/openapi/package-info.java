@@ -1,0 +1,4 @@
+/**
+ * Builds /openapi.json from the questions, the other routes and the answers' records.
+ */
+package kazami.server.openapi;
