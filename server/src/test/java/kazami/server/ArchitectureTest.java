@@ -23,8 +23,6 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("kazami");
 
-    
-
     @Test
     void dependenciesRunOneWay() {
         layeredArchitecture()
@@ -89,11 +87,17 @@ class ArchitectureTest {
     }
 
     @Test
-void theWritersKnowNoAnswer() {
-noClasses().that().resideInAPackage("kazami.server.document..").should().dependOnClassesThat().resideInAnyPackage("kazami.server.answer..", "kazami.server.question..").check(CLASSES);
-}
+    void theWritersKnowNoAnswer() {
+        noClasses()
+                .that()
+                .resideInAPackage("kazami.server.document..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("kazami.server.answer..", "kazami.server.question..")
+                .check(CLASSES);
+    }
 
-@Test
+    @Test
     void analysisDoesNoInputOrOutput() {
         noClasses()
                 .that()
@@ -110,7 +114,7 @@ noClasses().that().resideInAPackage("kazami.server.document..").should().dependO
         keep("org.jdbi..", "kazami.ingest.store.catalogue");
         keep("org.geotools..", "kazami.server.map");
         keep("io.javalin..", "kazami.server.http");
-keep("picocli..", "kazami.server.cli");
+        keep("picocli..", "kazami.server.cli");
     }
 
     private static void keep(String library, String... packages) {

@@ -36,7 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualIT {
     private static final boolean UPDATE = Boolean.getBoolean("manual.update");
     private static final Pattern EXAMPLE = Pattern.compile("(?ms)^```console\\n(.*?)^```$");
-    private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+    private static final Pattern LINK =
+            Pattern.compile("(?:\\]\\(|\\]: (?=\\.\\./))(?!https?:)([^)#\\n]*)(?:#([^)]+))?");
     private static final String PROMPT = "$ ";
     private static final List<String> TUTORIALS = List.of("docs/tutorial.md", "docs/tutorial.ja.md");
 

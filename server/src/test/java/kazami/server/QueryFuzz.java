@@ -35,7 +35,7 @@ final class QueryFuzz implements Caller {
             if (query.command().equals(words[0])) {
                 Request request = Request.of(given, query.parameters());
                 Answer answer = query.handler().answer(home, "s", request);
-                Export.of(answer, request.format().orElse(Request.Format.JSON), request.lang())
+                Export.of(answer, request.format().orElse(Request.Format.JSON), request.pageLang())
                         .writeTo(OutputStream.nullOutputStream());
                 return Json.MAPPER.writeValueAsBytes(answer);
             }

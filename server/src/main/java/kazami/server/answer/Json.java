@@ -58,7 +58,7 @@ public final class Json {
         Coverage coverage();
     }
 
-    /** The field's name is a keyword of Java. */
+    /** Names a field "final" in JSON, which a record cannot do because that is a keyword of Java. */
     interface Final {
         @JsonProperty("final")
         Accuracy.Whole whole();

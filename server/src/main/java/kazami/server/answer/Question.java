@@ -57,7 +57,7 @@ public record Question(
                 false);
     }
 
-    /** The route follows the site's own. */
+    /** Makes a question about one site, whose route is under /sites/{site}. */
     public static Question ofSite(
             String command, String route, String help, Class<?> answer, List<Parameter> own, SiteHandler handler) {
         Handler bySite =

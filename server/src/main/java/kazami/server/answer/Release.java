@@ -2,7 +2,7 @@ package kazami.server.answer;
 
 import java.util.Objects;
 
-/** Which Kazami this is. */
+/** The version of this build. */
 public final class Release {
     private Release() {}
 

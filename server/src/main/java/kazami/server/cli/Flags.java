@@ -49,7 +49,7 @@ final class Flags {
         return Request.of(values, parameters);
     }
 
-    /** As the first argument, or as a flag. */
+    /** Lets a command take its site as the first argument, or as a flag. */
     static void addSite(CommandSpec command) {
         command.addPositional(PositionalParamSpec.builder()
                 .index("0")

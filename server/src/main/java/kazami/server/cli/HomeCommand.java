@@ -112,7 +112,7 @@ abstract class HomeCommand implements Callable<Integer> {
         return Home.open(homeFolder());
     }
 
-    /** For work that would look like a success on a new, empty home. */
+    /** Refuses a home that does not exist, where the work would look like a success on a new, empty one. */
     final Home existingHome() throws IOException {
         if (!Home.isAt(homeFolder())) {
             throw Refusal.unusable("There is no home at " + homeFolder() + ". Name it with --home.");

@@ -16,7 +16,7 @@ import kazami.ingest.file.NamedFile;
 final class InputPaths {
     private InputPaths() {}
 
-    /** The file itself, or all those in the folder that are not clutter, by name. */
+    /** Returns the file itself, or a folder's files in order of name, without clutter. */
     static List<NamedFile> files(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return List.of(named(path));

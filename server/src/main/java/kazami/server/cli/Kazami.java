@@ -103,14 +103,16 @@ final class Kazami {
     Lang langOfFlag = Lang.EN;
 
     /** The flag is read before the others, so that a mistake in them is told in its language. */
-    private void chooseLanguage(String... args) {
+    private void chooseLanguage(PrintWriter err, String... args) {
         for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
             String given = args[i].startsWith("--lang=")
                     ? args[i].substring("--lang=".length())
                     : i > 0 && args[i - 1].equals("--lang") ? args[i] : "";
-            if (!given.isBlank()) {
+            if (given.strip().matches("(?i)en|ja")) {
                 langOfFlag = Values.choice("lang", given, Lang.class);
                 lang = langOfFlag;
+            } else if (!given.isBlank()) {
+                err.println("warning: --lang takes en or ja.");
             }
         }
     }
@@ -183,7 +185,7 @@ final class Kazami {
                 .setParameterExceptionHandler((wrong, given) -> root.usage(wrong, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failure(failure, err));
         try {
-            root.chooseLanguage(args);
+            root.chooseLanguage(err, args);
             if (root.lang != Lang.EN) {
                 line.setHelpFactory((command, colours) -> new TranslatedHelp(command, colours, root.lang));
             }

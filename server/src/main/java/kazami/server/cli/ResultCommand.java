@@ -7,6 +7,7 @@ import kazami.server.answer.Answer;
 import kazami.server.answer.Export;
 import kazami.server.document.Document;
 import kazami.server.document.TextWriter;
+import kazami.server.language.Lang;
 import kazami.server.request.Request;
 import kazami.server.request.Request.Format;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ abstract class ResultCommand extends HomeCommand {
         Optional<Format> format = request.format().or(this::format);
         if (format.equals(Optional.of(Format.XLSX))) {
             requireNoTerminal();
+        } else if (format.equals(Optional.of(Format.HTML))) {
+            Lang unused = request.pageLang();
         }
         return format;
     }

@@ -2,7 +2,7 @@ package kazami.server.demo;
 
 import java.util.Random;
 
-/** Seeded wandering, the same on every machine. */
+/** Seeded random series that wander as weather does. They are the same on every machine. */
 final class Noise {
     private Noise() {}
 
@@ -27,7 +27,7 @@ final class Noise {
         return values;
     }
 
-    /** Linear between samples. */
+    /** Interpolates linearly between samples. */
     static double at(double[] values, double index) {
         int before = (int) index;
         return values[before] + (index - before) * (values[before + 1] - values[before]);

@@ -54,7 +54,7 @@ final class Weather {
         }
     }
 
-    /** 1 in mid-January, 0 in mid-July. */
+    /** Returns how wintry an hour is, from 1 in mid-January to 0 in mid-July. */
     static double winter(double hour) {
         return 0.5 + 0.5 * StrictMath.cos(2 * Math.PI * (hour - COLDEST_HOUR) / HOURS_PER_YEAR);
     }

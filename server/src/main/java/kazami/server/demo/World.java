@@ -64,7 +64,7 @@ record World(long seed, Instant start, int days, Box window, List<Hill> hills, L
         return land / 25.0;
     }
 
-    /** m above sea. */
+    /** Returns the height of the ground, in metres above sea. */
     double terrain(double lat, double lon) {
         double height = 40;
         for (Hill hill : hills) {

@@ -92,13 +92,13 @@ public final class Table<T> {
         return this;
     }
 
-    /** It only helps a reader, so CSV, whose tables programs rely on, leaves it out. */
+    /** Marks a table that only helps a reader. CSV, whose tables programs rely on, leaves it out. */
     public Table<T> aid() {
         aid = true;
         return this;
     }
 
-    /** Its numbers are percentages of availability, which a page colours. */
+    /** Marks the table's numbers as percentages of availability, which a page colours. */
     public Table<T> shaded() {
         shaded = true;
         return this;

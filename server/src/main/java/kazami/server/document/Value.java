@@ -89,7 +89,7 @@ public interface Value {
         return new Decimal(value, decimals, true);
     }
 
-    /** With at most these decimals. */
+    /** A number with at most these decimals, and no trailing zeros. */
     static Value plain(double value, int decimals) {
         return new Decimal(value, decimals, false);
     }

@@ -15,7 +15,7 @@ import kazami.server.ogc.edr.EdrQuery;
 import kazami.server.ogc.wms.Caller;
 import kazami.server.request.Request;
 
-/** /edr. */
+/** The routes of OGC API EDR, under /edr. */
 record EdrRoutes(Home home, Function<Context, Caller> callers) {
     private static final String COLLECTION = "/edr/collections/{model}";
 

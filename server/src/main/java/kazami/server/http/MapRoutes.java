@@ -30,7 +30,7 @@ import kazami.server.request.Request;
 import kazami.server.request.Values;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** /tiles, /wms and /wmts. */
+/** The routes of the map services: /tiles, /wms and /wmts. */
 record MapRoutes(Home home, Function<Context, Caller> callers) {
     /** {@code colours} are evenly spaced from min to max. */
     record Legend(double min, double max, String unit, List<String> colours, double[] ticks) {}

@@ -57,14 +57,14 @@ final class Replies {
         context.contentType("application/json").result(Json.in(lang(context)).writeValueAsBytes(answer));
     }
 
-    /** As JSON, unless another format is asked for. */
+    /** Sends an answer as JSON, unless another format is asked for. */
     static void answer(Context context, Answer answer, Request request) throws IOException {
         Request.Format format = request.format().orElse(Request.Format.JSON);
         if (format == Request.Format.JSON) {
             json(context, answer);
             return;
         }
-        Export export = Export.of(answer, format, request.lang());
+        Export export = Export.of(answer, format, format == Request.Format.HTML ? request.pageLang() : lang(context));
         if (format == Request.Format.XLSX) {
             // The route's last word is one of ours, so it is safe in a header.
             String name = context.path()

@@ -98,7 +98,7 @@ final class RequestMonitor {
                         registry.scrape());
     }
 
-    /** On the first scrape, so that a start does not wait for them. */
+    /** The meters are registered on the first scrape, so that a start does not wait for them. */
     private synchronized void registerOnce() {
         if (!scraped) {
             scraped = true;

@@ -83,17 +83,17 @@ public final class Server implements AutoCloseable {
         return new Server(javalin, settings.host(), traffic, routes);
     }
 
-    /** Without a slash at the end. */
+    /** Returns the server's address, without a slash at the end. */
     public String url() {
         return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + javalin.port();
     }
 
-    /** As "GET /health". */
+    /** Lists the routes, each in the form "GET /health". */
     Set<String> routes() {
         return routes;
     }
 
-    /** Requests in hand finish first. */
+    /** Stops the server once the requests in hand have finished. */
     @Override
     public void close() {
         traffic.drain(STOP_PATIENCE);

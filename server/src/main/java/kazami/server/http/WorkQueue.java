@@ -37,7 +37,7 @@ final class WorkQueue {
         }
     }
 
-    /** Enough for all that work or wait, and for refusing the rest. */
+    /** Returns enough threads for all requests that work or wait, and for refusing the rest. */
     int threads() {
         return (int) Math.min(10_000, bound + 2L * turns + 32);
     }

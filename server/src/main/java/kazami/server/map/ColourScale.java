@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import kazami.server.request.Values;
 
-/** Values to the colours of a palette. */
+/** Maps a range of values onto the colours of a palette. */
 public record ColourScale(Palette palette, double min, double max) {
-    /** The same palette over "min,max". */
+    /** Spreads the same palette over the range that a parameter gives as "min,max". */
     ColourScale over(String name, String text) {
         double[] range = Values.numbers(name, text, "MIN,MAX");
         if (range[0] >= range[1] || Math.max(-range[0], range[1]) > 1e9) {
@@ -17,20 +17,20 @@ public record ColourScale(Palette palette, double min, double max) {
         return new ColourScale(palette, range[0], range[1]);
     }
 
-    /** Opaque ARGB. Values past either end take that end's colour. */
+    /** Returns an opaque ARGB colour. A value past either end takes that end's colour. */
     int colour(double value) {
         int step = (int) ((value - min) * (255 / (max - min)) + 0.5);
         return palette.at(step < 0 ? 0 : Math.min(step, 255));
     }
 
-    /** Evenly spaced from min to max, as #rrggbb. */
+    /** Returns colours that are evenly spaced from min to max, as #rrggbb. */
     public List<String> stops() {
         return IntStream.rangeClosed(0, 15)
                 .mapToObj(i -> String.format(Locale.ROOT, "#%06x", palette.at(17 * i) & 0xffffff))
                 .toList();
     }
 
-    /** Round values within it, four to ten of them. */
+    /** Returns four to ten round values within the range, for a legend. */
     public double[] ticks() {
         double decade = Math.pow(10, Math.floor(Math.log10((max - min) / 4)));
         double step = DoubleStream.of(5, 2, 1)

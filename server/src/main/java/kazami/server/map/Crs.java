@@ -20,7 +20,7 @@ public interface Crs {
     /** Turns x and y into longitude and latitude, in place; NaN off the earth. */
     void toLonLat(double[] x, double[] y);
 
-    /** x and y; NaN where the system does not reach. */
+    /** Returns x and y, which are NaN where the system does not reach. */
     double[] fromLonLat(double lon, double lat);
 
     /** Whether x follows from the longitude alone, and y from the latitude. */

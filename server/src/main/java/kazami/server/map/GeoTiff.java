@@ -95,7 +95,7 @@ public final class GeoTiff {
         return file.array();
     }
 
-    /** In rising order, from TIFF 6.0, GeoTIFF 1.1 and GDAL's own two. */
+    /** Lists the tags in the rising order that TIFF 6.0 asks for. They are from it, GeoTIFF 1.1 and GDAL. */
     private static List<Tag> tags(Viewport view, String code, List<MapRequest> layers, int bandBytes) {
         int bands = layers.size();
         IntFunction<int[]> each =

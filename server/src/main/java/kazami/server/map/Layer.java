@@ -67,7 +67,7 @@ public record Layer(StoredModel model, LayerKind kind) {
         return model.id().toUpperCase(Locale.ROOT) + " " + kind.title();
     }
 
-    /** 100 m, or the lowest pressure level of a model that has no height. */
+    /** The default is 100 m, or the lowest pressure level of a model that has no height. */
     public static Level defaultLevel(StoredModel model) {
         return model.levels(false).isEmpty()
                 ? Level.ofHectopascals(model.levels(true).get(0))

@@ -47,7 +47,7 @@ public enum LayerKind {
         return new ColourScale(palette, min, max);
     }
 
-    /** Null for what is no climate. */
+    /** Returns null for a layer that is not a statistic of a period. */
     @Nullable
     Statistic statistic() {
         return statistic;

@@ -46,7 +46,7 @@ public final class MapImage {
         }
     }
 
-    /** Cells with little data are hatched. The view is of the image's size. */
+    /** Paints a layer, and hatches the cells that have little data. The view must be of the image's size. */
     public void paint(Viewport view, MapRequest layer) throws IOException {
         ColourScale scale = layer.scale();
         List<SurfaceRaster> planes = layer.planes();
@@ -91,7 +91,7 @@ public final class MapImage {
         });
     }
 
-    /** In capitals from the top left corner, wrapped between words. */
+    /** Writes a message in capitals from the top left corner, wrapped between words. */
     public void write(String message) {
         int perLine = Math.max(1, (image.getWidth() - 8) / 9);
         Matcher lines = Pattern.compile("\\S.{0," + (perLine - 1) + "}(?=\\s|$)|\\S{" + perLine + "}")
@@ -116,7 +116,7 @@ public final class MapImage {
         return Png.of(argb, image.getWidth());
     }
 
-    /** For an image with an opaque background. */
+    /** JPEG has no transparency, so the image must have an opaque background. */
     public byte[] jpeg() throws IOException {
         // The same pixels, seen without their alpha.
         DirectColorModel rgb = new DirectColorModel(24, 0xff0000, 0xff00, 0xff);

@@ -91,12 +91,12 @@ public record MapRequest(
         return asked;
     }
 
-    /** Finest first. */
+    /** Returns the layer's raster on each of the model's grids, the finest first. */
     List<SurfaceRaster> planes() {
         return Areas.of(home).planes(surface);
     }
 
-    /** What the map has at a position, unsmoothed; NaN off it. */
+    /** Returns the map's value at a position without smoothing, or NaN off the model. */
     public double valueAt(Position position) throws IOException {
         double[] found = {Double.NaN};
         Viewport pixel =

@@ -29,7 +29,7 @@ enum Palette {
                 .toArray();
     }
 
-    /** Opaque ARGB, for 0 to 255. */
+    /** Returns the opaque ARGB colour of a step from 0 to 255. */
     int at(int step) {
         return ramp[step];
     }

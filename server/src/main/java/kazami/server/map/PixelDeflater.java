@@ -34,7 +34,7 @@ final class PixelDeflater {
             .toArray();
     private static final int[] LENGTHS = canonical(LENGTH_BITS);
     private static final int[] DISTANCES = canonical(DISTANCE_BITS);
-    /** One pixel, by its distance in bytes. */
+    /** The code for repeating one earlier pixel, indexed by how many bytes back it lies. */
     private static final int[] PIXELS = IntStream.rangeClosed(0, WINDOW_BYTES)
             .map(distance -> distance < 4 ? 0 : repeat(1, distance))
             .toArray();
@@ -53,7 +53,7 @@ final class PixelDeflater {
         out = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** Blocks that end on a byte and are not the last. */
+    /** Compresses some rows into blocks that end on a byte and are not marked last, so that they can be joined. */
     static byte[] of(int[] argb, int width, int from, int to) {
         // A new colour takes six bytes.
         PixelDeflater deflater = new PixelDeflater((to - from) * (6 * width + 2) + 256);

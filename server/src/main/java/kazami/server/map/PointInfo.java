@@ -22,7 +22,7 @@ import kazami.server.answer.Feature;
 public final class PointInfo {
     private PointInfo() {}
 
-    /** Empty off the model and where it is masked. */
+    /** The result is empty off the model, and where the layer is masked. */
     public static Optional<Feature> of(MapRequest shown, Position position) throws IOException {
         LayerKind kind = shown.layer().kind();
         double mapped = kind == LayerKind.TERRAIN ? shown.valueAt(position) : 0;

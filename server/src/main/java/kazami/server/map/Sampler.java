@@ -179,7 +179,7 @@ final class Sampler {
                 });
     }
 
-    /** The rows or columns on either side of each place, rising. */
+    /** Returns the rows or columns on either side of each place, in rising order. */
     private static int[] around(double[] places, IntUnaryOperator within) {
         BitSet used = new BitSet();
         for (double place : places) {

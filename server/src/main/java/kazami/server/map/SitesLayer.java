@@ -39,7 +39,7 @@ public record SitesLayer(List<Site> sites) {
         graphics.draw(dot);
     }
 
-    /** Those at a pixel, nearest first. */
+    /** Returns the sites that are drawn at a pixel, the nearest first. */
     public List<Feature> at(Viewport view, int column, int row, int most) {
         ToDoubleFunction<Site> distance = site -> {
             double[] at = view.place(site.position());

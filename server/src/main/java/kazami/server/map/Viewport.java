@@ -39,7 +39,7 @@ public record Viewport(Crs crs, double west, double south, double east, double n
         return (north - south) / height;
     }
 
-    /** Of places in pixels from the top left corner. */
+    /** Returns the positions of places that are given in pixels from the top left corner. */
     Pixels at(double[] across, double[] down) {
         double[] x =
                 Arrays.stream(across).map(place -> west + pixelWidth() * place).toArray();
@@ -49,7 +49,7 @@ public record Viewport(Crs crs, double west, double south, double east, double n
         return new Pixels(y, x);
     }
 
-    /** Of a pixel's centre; null off the earth. */
+    /** Returns the position of a pixel's centre, or null off the earth. */
     public @Nullable Position position(int column, int row) {
         Pixels one = at(new double[] {column + 0.5}, new double[] {row + 0.5});
         return Double.isNaN(one.lats[0] + one.lons[0])
@@ -72,12 +72,12 @@ public record Viewport(Crs crs, double west, double south, double east, double n
         return IntStream.range(0, count).mapToDouble(i -> i * every + 0.5).toArray();
     }
 
-    /** Of each column, in a cylindrical system. */
+    /** Returns the longitude of each column. The system must be cylindrical. */
     double[] lons() {
         return at(centres(width, 1), new double[width]).lons;
     }
 
-    /** Of each row, in a cylindrical system. */
+    /** Returns the latitude of each row. The system must be cylindrical. */
     double[] lats() {
         return at(new double[height], centres(height, 1)).lats;
     }

@@ -3,14 +3,14 @@ package kazami.server.map;
 /** EPSG:3857, in metres. */
 public record WebMercator() implements Crs {
     private static final double RADIUS = 6_378_137;
-    /** From the centre of the square world to its edge. */
+    /** The distance in metres from the centre of the square world to its edge. */
     public static final double HALF_WORLD = Math.PI * RADIUS;
 
     public static double x(double lon) {
         return RADIUS * Math.toRadians(lon);
     }
 
-    /** Held within the square world, which ends near 85°. */
+    /** The latitude is held within the square world, which ends near 85°. */
     public static double y(double lat) {
         double y = RADIUS * Math.log(Math.tan(Math.PI / 4 + Math.toRadians(lat) / 2));
         return Math.max(-HALF_WORLD, Math.min(HALF_WORLD, y));

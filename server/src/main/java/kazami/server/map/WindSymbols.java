@@ -72,7 +72,7 @@ final class WindSymbols {
                 .toArray();
     }
 
-    /** Of a wind from the top, so it points down. */
+    /** The arrow is drawn for a wind from the top of the picture, so it points down. */
     private static Path2D arrow(double speed) {
         Path2D path = new Path2D.Float();
         if (speed > 0) {
@@ -86,7 +86,10 @@ final class WindSymbols {
         return path;
     }
 
-    /** Of a wind from the top, in the north: a pennant is 50 knots, a feather 10 and a half feather 5. A calm is a ring. */
+    /**
+     * The barb is drawn for a wind from the top, as in the northern hemisphere. A pennant is 50 knots, a feather 10 and
+     * a half feather 5. A calm is a ring.
+     */
     private static Path2D barb(double knots) {
         long fives = Math.round(knots / 5);
         if (fives == 0) {

@@ -76,7 +76,7 @@ record Operation(String method, String path, String summary, List<Parameter> par
         return all;
     }
 
-    /** Every route under /api/v1 takes it. */
+    /** Adds the {@code lang} parameter, which every route under /api/v1 takes. */
     private Operation withLang() {
         return parameters.contains(LANG)
                 ? this

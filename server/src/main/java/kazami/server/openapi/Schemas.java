@@ -16,7 +16,7 @@ import kazami.server.answer.Json;
 final class Schemas {
     private final Map<String, Object> named = new TreeMap<>();
 
-    /** Those that {@link #of} has referred to. */
+    /** Returns the schemas that {@link #of} has referred to, by name. */
     Map<String, Object> named() {
         return named;
     }

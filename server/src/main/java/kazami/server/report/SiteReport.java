@@ -198,7 +198,7 @@ public final class SiteReport {
         }
     }
 
-    /** Its four parts share one reading and one fit. */
+    /** Adds the MCP section, whose four parts share one reading of the series and one fit. */
     private void filling(String target, List<String> references, Request settings, boolean named) throws IOException {
         Request own = settings.with(TARGET, target).with(REFERENCES, references.toArray(String[]::new));
         String method =
@@ -241,7 +241,7 @@ public final class SiteReport {
         section.warn(List.of(refusal.getMessage()));
     }
 
-    /** It is quoted for a POSIX shell, so that a name stays a name. */
+    /** Returns the command that gives a section, quoted for a POSIX shell so that a name stays a name. */
     private String command(String name, Request settings) {
         StringBuilder line = new StringBuilder("kazami " + name + " " + site.id());
         settings.given()

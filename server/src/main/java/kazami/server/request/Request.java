@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -37,7 +36,6 @@ import kazami.ingest.query.quality.AppliedRules;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.store.Home;
 import kazami.server.language.Lang;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters of one call, from a query string or from flags. */
 public final class Request {
@@ -50,11 +48,9 @@ public final class Request {
     }
 
     private final Map<String, List<String>> values;
-    private final @Nullable Lang lang;
 
-    private Request(Map<String, List<String>> values, @Nullable Lang lang) {
+    private Request(Map<String, List<String>> values) {
         this.values = values;
-        this.lang = lang;
     }
 
     /**
@@ -62,7 +58,7 @@ public final class Request {
      * call takes {@code lang}, but only one that lists it counts it among its settings.
      */
     public static Request of(Map<String, List<String>> given, List<Parameter> accepted) {
-        Lang lang = new Request(given, null).choice(LANG, Lang.class).orElse(null);
+
         Map<String, List<String>> values = new LinkedHashMap<>(given);
         if (!accepted.contains(LANG)) {
             values.remove(LANG.key());
@@ -83,11 +79,12 @@ public final class Request {
                 throw Refusal.badParameter(key + " is given more than once.");
             }
         });
-        return new Request(values, lang);
+        return new Request(values);
     }
 
-    public Lang lang() {
-        return Objects.requireNonNullElse(lang, Lang.EN);
+    /** The language of a page, which must be a known one. Other formats fall back on English, as programs rely on. */
+    public Lang pageLang() {
+        return choice(LANG, Lang.class).orElse(Lang.EN);
     }
 
     public List<String> all(Parameter parameter) {
@@ -172,14 +169,14 @@ public final class Request {
     public Request with(Parameter parameter, String... texts) {
         Map<String, List<String>> changed = new HashMap<>(values);
         changed.put(parameter.key(), List.of(texts));
-        return new Request(changed, lang);
+        return new Request(changed);
     }
 
     /** The same request, less what a question with these parameters would not take. */
     public Request only(List<Parameter> accepted) {
         Map<String, List<String>> kept = new HashMap<>(values);
         kept.keySet().retainAll(accepted.stream().map(Parameter::key).toList());
-        return new Request(kept, lang);
+        return new Request(kept);
     }
 
     public int whole(Parameter parameter, int least, int most, int otherwise) {
@@ -187,7 +184,7 @@ public final class Request {
                 .orElse(otherwise);
     }
 
-    /** As they were given, less those that are empty. */
+    /** Returns the parameters as they were given, without those that are empty. */
     public Map<String, List<String>> given() {
         Map<String, List<String>> given = new TreeMap<>(values);
         given.values().removeIf(List::isEmpty);
@@ -198,7 +195,7 @@ public final class Request {
         return whole(SEED, 0, Integer.MAX_VALUE, 1);
     }
 
-    /** The generic 5 MW curve unless another is named. */
+    /** Returns the power curve that is named, or else the generic 5 MW one. */
     public PowerCurve turbine(Home home) throws IOException {
         Optional<String> name = text(TURBINE);
         return name.isEmpty() ? PowerCurve.GENERIC.get(0) : home.turbines().get(name.get());

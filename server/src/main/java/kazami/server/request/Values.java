@@ -67,7 +67,7 @@ public final class Values {
         return (int) value;
     }
 
-    /** Up to 360 numbers with commas between. */
+    /** Reads up to 360 numbers with commas between. */
     public static List<Double> list(String name, String text, double least, double most) {
         String[] parts = text.split(",", -1);
         if (parts.length > 360) {
@@ -76,7 +76,7 @@ public final class Values {
         return Arrays.stream(parts).map(part -> number(name, part, least, most)).toList();
     }
 
-    /** Numbers with commas between, as many as {@code shape} ("W,S,E,N") has. */
+    /** Reads numbers with commas between, as many as {@code shape} ("W,S,E,N") has. */
     public static double[] numbers(String name, String text, String shape) {
         String[] parts = text.split(",", -1);
         if (parts.length != shape.split(",", -1).length) {
@@ -94,7 +94,7 @@ public final class Values {
         return number("elevation", text, -500, 9000);
     }
 
-    /** ISO 8601; a bare date is midnight, and no offset means UTC. */
+    /** Reads an ISO 8601 time. A bare date is midnight, and no offset means UTC. */
     public static Instant time(String name, String text) {
         // An unescaped "+" in a URL arrives as a space.
         String iso = text.strip()
@@ -141,7 +141,7 @@ public final class Values {
         }
     }
 
-    /** An http or https address with a host, and no query. */
+    /** Reads an http or https address with a host and no query. */
     public static URI webAddress(String name, String text) {
         String wanted = "an address such as https://wind.example.com/folder";
         try {
@@ -176,12 +176,12 @@ public final class Values {
                         "one of " + choices.stream().map(Values::spelling).collect(Collectors.joining(", "))));
     }
 
-    /** BEST_PRACTICE is best-practice, in and out. */
+    /** Spells a constant as parameters and answers do: BEST_PRACTICE is best-practice. */
     public static String spelling(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Two directions, clockwise. */
+    /** Reads a sector as its two directions, clockwise. */
     public static KpiFilter.Sector sector(String name, String text) {
         String[] ends = text.split("-", -1);
         if (ends.length != 2) {

@@ -60,6 +60,7 @@ final class Prose {
             "time lat lon",
             "time y x",
             "(not packaged)",
+            "warning: --lang takes en or ja.",
             "home: {0}",
             "quiet source",
             "yyyy-mm-dd hh:mm:ss",

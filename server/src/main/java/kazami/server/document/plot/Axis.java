@@ -60,7 +60,7 @@ record Axis(double min, double max, boolean log, Map<Double, String> ticks) {
         return new Axis(-0.5, Math.max(1, names.size()) - 0.5, false, ticks);
     }
 
-    /** Of seconds since 1970. */
+    /** Makes a time axis for values that are seconds since 1970. */
     static Axis times(DoubleSummaryStatistics values, ZoneId zone) {
         long first = values.getCount() == 0 ? 0 : (long) values.getMin() - 300;
         long last = values.getCount() == 0 ? DAY : (long) values.getMax() + 300;
@@ -78,7 +78,7 @@ record Axis(double min, double max, boolean log, Map<Double, String> ticks) {
         return new Axis((double) first, (double) last, false, ticks);
     }
 
-    /** 0 at the least end and 1 at the greatest. */
+    /** Returns a value's place along the axis, from 0 at the least end to 1 at the greatest. */
     double share(double value) {
         return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
     }

@@ -107,7 +107,7 @@ public final class Plot<T> implements Figure {
         return add(Kind.LINE, name, x, y);
     }
 
-    /** Each is one unit of x wide. */
+    /** Adds bars, each one unit of x wide. */
     public Plot<T> bars(Object name, ToDoubleFunction<T> y) {
         return add(Kind.BARS, name, xs, rows.stream().mapToDouble(y).toArray());
     }

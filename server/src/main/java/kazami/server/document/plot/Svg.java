@@ -17,7 +17,7 @@ final class Svg {
         size = point(width, height);
     }
 
-    /** As a page's tables have it. */
+    /** Spells a number as a page's tables do. */
     static String number(double value, int decimals) {
         return Value.fixed(value, decimals).text(new Wording(Lang.EN, ZoneOffset.UTC, true));
     }

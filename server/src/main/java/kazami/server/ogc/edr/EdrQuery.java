@@ -148,7 +148,7 @@ public final class EdrQuery {
         return coverage;
     }
 
-    /** Within {@code bbox} for a cube, else within {@code coords}. */
+    /** Selects the cells within {@code bbox} for a cube, and otherwise those within {@code coords}. */
     public Subset subset(boolean cube) throws IOException {
         double[] box = cube ? Values.numbers("bbox", request.required(BBOX), "W,S,E,N") : new double[0];
         Outline area = cube ? Outline.ofBox(box[0], box[1], box[2], box[3]) : Outline.ofWkt(request.required(COORDS));

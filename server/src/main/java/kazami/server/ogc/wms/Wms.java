@@ -71,7 +71,7 @@ public final class Wms {
         }
     }
 
-    /** For a query that cannot even be read. */
+    /** Returns the exception report for a query that cannot even be decoded. */
     public static Response unreadable(String message) {
         return new ServiceException(ServiceException.INVALID, "", message).ofWms(Version.V1_3_0);
     }
@@ -128,7 +128,7 @@ public final class Wms {
         return names;
     }
 
-    /** Null for the sites. */
+    /** Returns null for the layer of sites, which has no model. */
     private @Nullable MapRequest shown(String name, String style) throws IOException {
         Layer layer = name.equals(SitesLayer.NAME) ? null : Layer.named(home, name);
         requireStyle(layer, style);

@@ -54,7 +54,7 @@ public final class Wmts {
         }
     }
 
-    /** For a query that cannot even be read. */
+    /** Returns the exception report for a query that cannot even be decoded. */
     public static Response unreadable(String message) {
         return new ServiceException(ServiceException.INVALID, "", message).ofWmts();
     }

@@ -20,7 +20,7 @@ final class Xml {
         this("");
     }
 
-    /** With a document type declaration, unless it is empty. */
+    /** Starts a document, with this document type declaration unless it is empty. */
     Xml(String doctype) {
         try {
             out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

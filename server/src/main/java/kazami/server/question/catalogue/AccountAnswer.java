@@ -33,7 +33,7 @@ public record AccountAnswer(List<String> assumed, Settings account, List<Reading
             Sourced<String> height,
             List<ReadingAccount.Use> uses,
             List<String> derived) {
-        /** By their fields' names, in order. */
+        /** Returns the settings in order, by the names of their JSON fields. */
         public Map<String, Sourced<String>> byName() {
             Map<String, Sourced<String>> settings = new LinkedHashMap<>();
             settings.put("zone", zone);

@@ -51,7 +51,7 @@ public record ModelAnswer(
             (home, request) -> new Answer.Of<>(all(home), ModelAnswer::list));
     private static final int LISTED_GAPS = 20;
 
-    /** From the first missing step to the next stored one. */
+    /** A gap runs from its first missing step to the next stored one. */
     public record Gap(Instant from, Instant to, long steps) {}
 
     /** Of the {@code steps} from {@code first} to {@code last}, {@code hidden} have finer data in their day or month. */

@@ -36,7 +36,7 @@ public final class SiteReferences {
         home.sites().setReferences(site, checked(home, site, names));
     }
 
-    /** From a JSON array of series names. */
+    /** Reads a JSON array of series names. */
     public static List<String> ofJson(JsonNode array) {
         if (!array.isArray() || !array.valueStream().allMatch(JsonNode::isTextual)) {
             throw Refusal.badParameter(

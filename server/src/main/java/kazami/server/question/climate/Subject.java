@@ -44,7 +44,7 @@ public record Subject(
         boolean synthetic,
         ZoneId zone,
         @JsonUnwrapped @JsonIgnoreProperties("warnings") SeriesSource source) {
-    /** With its series, cut to the request's period, and its air. */
+    /** A subject together with its series, cut to the request's period, and its air density. */
     record Resolved(Subject subject, Series series, AirDensity air) {}
 
     static Resolved ofSite(Home home, Site site, Request request) throws IOException {

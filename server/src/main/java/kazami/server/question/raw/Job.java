@@ -69,11 +69,11 @@ public record Job(
     /** How the second input is given. */
     public enum Needs {
         NO_SECOND,
-        /** As the second of two files, or by its name. */
+        /** The second input comes as the second of two files, or by its name. */
         SECOND,
         /** The same, but it may be absent. */
         SECOND_OR_NONE,
-        /** By its name alone, since the first input is often many files. */
+        /** The second input comes by its name alone, since the first is often many files. */
         SECOND_BY_NAME
     }
 

@@ -35,7 +35,7 @@ public record Records(
 
     /** Of a filled series, for each record: {@code measured}, the reference's name, {@code mixed} in a mean of several, or null. */
     public record Sources(List<@Nullable String> source, List<@Nullable String> directionSource) {
-        /** For the slots of {@code shown}, which may be coarser than the filled series. */
+        /** Finds the sources of the slots of {@code shown}, which may be coarser than the filled series. */
         public static Sources of(FilledSeries filled, List<String> references, Series shown) {
             Timeline own = filled.series().timeline();
             return new Sources(

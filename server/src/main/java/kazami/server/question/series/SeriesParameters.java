@@ -30,7 +30,7 @@ public final class SeriesParameters {
 
     private SeriesParameters() {}
 
-    /** Those that name a model's wind at a position, then a question's own. */
+    /** Lists the parameters that name a model's wind at a position, and then a question's own. */
     public static List<Parameter> atPoint(Parameter... own) {
         List<Parameter> named = Parameter.join(List.of(MODEL, LAT, LON, HEIGHT, LEVEL, ELEVATION, PIN), own);
         return Parameter.join(named, FROM, TO, EXPONENT, N, BASE, INTERPOLATION);
