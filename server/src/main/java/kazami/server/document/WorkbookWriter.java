@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -143,7 +144,10 @@ public final class WorkbookWriter implements DocumentWriter {
         } else if (value instanceof Value.Time time && !time.instant().isBefore(FIRST_DATE)) {
             sheet.value(row, column, LocalDateTime.ofInstant(time.instant(), ZoneOffset.UTC));
             sheet.style(row, column)
-                    .format(time.instant().getNano() == 0 ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd hh:mm:ss.000")
+                    .format(
+                            time.instant().get(ChronoField.MILLI_OF_SECOND) == 0
+                                    ? "yyyy-mm-dd hh:mm:ss"
+                                    : "yyyy-mm-dd hh:mm:ss.000")
                     .set();
         } else {
             String text = TextWriter.printable(value.text(wording));

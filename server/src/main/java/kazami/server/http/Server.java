@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,7 +37,7 @@ public final class Server implements AutoCloseable {
     /** Loads the classes of Jackson and Jetty, and listens on nothing. */
     public static void warmUp() {
         Javalin.create().jettyServer();
-        Json.MAPPER.valueToTree(new Replies.Problem("", "", 0, "", null));
+        Json.MAPPER.valueToTree(new Replies.Problem("", "", 0, "", List.of()));
     }
 
     public static Server start(Home home, ServerSettings settings) {
