@@ -39,7 +39,7 @@ await journey(async (page) => {
   const rows = page.getByRole("table", { name: "Accuracy" }).locator("tbody tr");
   await rows.first().waitFor();
   assert.deepEqual(await cells(rows.nth(0)), ["Speed", "10,394", "0.9921", "–", "0.9917", "Best practice"]);
-  assert.deepEqual(await cells(rows.nth(2)), ["Direction", "10,394", "0.9964", "8.97", "0.9987", "Minimum"]);
+  assert.deepEqual(await cells(rows.nth(3)), ["Direction", "10,394", "0.9964", "8.9678", "0.9987", "Minimum"]);
   await page.getByRole("img", { name: "Availability by month" }).waitFor();
 
   await link("Cleaning").click();

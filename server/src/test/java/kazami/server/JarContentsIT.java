@@ -32,7 +32,7 @@ class JarContentsIT {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
-            manuals;                    .*(\\.pdf|\\.docx?|\\.htm|/package\\.html|/(README|CHANGELOG)\\.md)
+            manuals;                    (?!kazami/).*(\\.pdf|\\.docx?|\\.htm|/package\\.html|/(README|CHANGELOG)\\.md)
             Shapefiles;                 .*\\.(shp|shx|dbf|prj)
             sources and source maps;    .*\\.(java|kt|ts|map)
             files for build tools;      .*/package\\.json|META-INF/(maven|native-image|proguard)/.*

@@ -39,13 +39,13 @@ class OutputFileTest {
     @CsvSource({
         "site show s, a.txt, site show s",
         "site list, a.JSON, site list --json",
-        "site list, a.csv, site list",
+        "site list, a.tab, site list",
         "climate s --of m@50, a.csv, climate s --of m@50 --format csv",
         "climate s --of m@50, a.tab, climate s --of m@50 --format tab",
         "climate s --of m@50, a.html, climate s --of m@50 --format html",
         "climate s --of m@50 --json, a.csv, climate s --of m@50 --json",
         "series s --of m@50 --format csv, a.json, series s --of m@50 --format csv",
-        "series s --of m@50, a.html, series s --of m@50",
+        "series s --of m@50, a.html, series s --of m@50 --format html",
         "site metadata s, a.json, site metadata s"
     })
     void theFileHoldsWhatWouldBePrinted(String command, String name, String same) {

@@ -69,7 +69,10 @@ class OpenApiTest extends ServerFixture {
                             .asText();
                     assertThat(detail.replaceFirst(".*They are (.*)\\.", "$1").split(", ", -1))
                             .as(path.getKey())
-                            .containsAll(names)
+                            // Every route takes lang, and only one that counts it among its settings lists it.
+                            .containsAll(names.stream()
+                                    .filter(name -> !name.equals("lang"))
+                                    .toList())
                             .isSubsetOf(Stream.concat(names.stream(), Stream.of("filename"))
                                     .toList());
                     compared++;

@@ -74,7 +74,8 @@ final class Prose {
             "Requests waiting for their turn.",
             "Kazami: SYNTHETIC demo data",
             "{0} long-term from {1}",
-            "Hz");
+            "Hz",
+            "RMSE");
 
     /** What takes a template and looks it up whole, however many sentences it has. */
     private static final Pattern TAKES_A_LABEL = Pattern.compile(
@@ -114,10 +115,9 @@ final class Prose {
     private static boolean isLabel(Text text) {
         return LAYOUT.matcher(text.file().toString()).find()
                 && !text.text().contains(SLOT)
-                && (text.text().matches("[A-Z][a-z]+")
+                && (text.text().matches("[A-Z][a-z]+:?")
                         || (TAKES_A_LABEL.matcher(text.user()).matches()
-                                && text.text().matches("[^a-z].*")
-                                && isProse(text.text())));
+                                && text.text().matches("(?![a-z]).*([A-Za-z]{4}|\\.$).*")));
     }
 
     private static boolean isProse(String sentence) {

@@ -169,6 +169,7 @@ class TablesTest {
 
     private static void reach(Type type, Set<Class<?>> reached) {
         if (type instanceof ParameterizedType generic) {
+            reach(generic.getRawType(), reached);
             Arrays.stream(generic.getActualTypeArguments()).forEach(argument -> reach(argument, reached));
         } else if (type instanceof Class<?> plain && reached.add(plain)) {
             if (plain.isArray()) {

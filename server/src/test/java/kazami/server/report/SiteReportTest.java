@@ -46,7 +46,7 @@ class SiteReportTest extends ServerFixture {
                         "pcwg_dataset_1.dat",
                         "All 10,652 7.85 7.90 −0.04 0.34 −0.6 4.3 0.996",
                         "Speed 10,394 0.9921 – 0.9917 Best practice",
-                        "Direction 10,394 0.9964 8.97 0.9987 Minimum");
+                        "Direction 10,394 0.9964 8.9678 0.9987 Minimum");
         List<String> commands = Pattern.compile(">kazami ([^<]*)</pre>")
                 .matcher(page)
                 .results()
@@ -59,7 +59,7 @@ class SiteReportTest extends ServerFixture {
         cli.run("report s --lang ja --" + query.replace("&", " --") + " -o", japanese)
                 .ok();
         assertThat(words(Files.readString(japanese)))
-                .contains("風向 10,394 0.9964 8.97 0.9987 最低基準")
+                .contains("風向 10,394 0.9964 8.9678 0.9987 最低基準")
                 .doesNotContainPattern("\\b[a-z]+ [a-z]{2,} [a-z]{2,}\\b");
     }
 

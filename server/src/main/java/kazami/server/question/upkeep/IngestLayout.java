@@ -34,8 +34,9 @@ public final class IngestLayout {
                 .column("Model", Stored::model)
                 .column("Grid", IngestLayout::grid)
                 .column(
-                        "Level",
-                        part -> part.sampling() == INSTANT ? part.level() : List.of(part.level(), part.sampling()))
+                        "Height or level",
+                        part -> part.sampling() == INSTANT ? part.level() : List.of(part.level(), part.sampling()),
+                        "level")
                 .column("New steps", Stored::added)
                 .column("Replaced", Stored::replaced)
                 .time("First", Stored::first)
