@@ -12,6 +12,7 @@ import kazami.server.answer.Answer;
 import kazami.server.answer.Export;
 import kazami.server.answer.Json;
 import kazami.server.answer.Question;
+import kazami.server.language.Lang;
 import kazami.server.ogc.edr.EdrQuery;
 import kazami.server.ogc.wms.Caller;
 import kazami.server.ogc.wms.Wms;
@@ -35,7 +36,7 @@ final class QueryFuzz implements Caller {
             if (query.command().equals(words[0])) {
                 Request request = Request.of(given, query.parameters());
                 Answer answer = query.handler().answer(home, "s", request);
-                Export.of(answer, request.format().orElse(Request.Format.JSON), request.pageLang())
+                Export.of(answer, request.format().orElse(Request.Format.JSON), Lang.JA)
                         .writeTo(OutputStream.nullOutputStream());
                 return Json.MAPPER.writeValueAsBytes(answer);
             }

@@ -1,11 +1,9 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import kazami.server.language.Lang;
 import kazami.server.report.ReportParameters;
 import kazami.server.report.SiteReport;
 import kazami.server.request.Request;
-import kazami.server.request.SharedParameters;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -21,9 +19,7 @@ final class ReportCommand extends HomeCommand {
 
     @Override
     public Integer call() throws IOException {
-        Request request = Flags.read(spec, ReportParameters.ALL);
-        Lang lang = request.text(SharedParameters.LANG).isPresent() ? request.pageLang() : lang();
-        out().print(SiteReport.of(home(), Flags.site(spec), request, lang));
+        out().print(SiteReport.of(home(), Flags.site(spec), Flags.read(spec, ReportParameters.ALL), lang()));
         return Kazami.DONE;
     }
 }

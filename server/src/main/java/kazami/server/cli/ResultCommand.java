@@ -7,7 +7,6 @@ import kazami.server.answer.Answer;
 import kazami.server.answer.Export;
 import kazami.server.document.Document;
 import kazami.server.document.TextWriter;
-import kazami.server.language.Lang;
 import kazami.server.request.Request;
 import kazami.server.request.Request.Format;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ abstract class ResultCommand extends HomeCommand {
         if (format.equals(Optional.of(Format.XLSX))) {
             requireNoTerminal();
         } else if (format.equals(Optional.of(Format.HTML))) {
-            Lang unused = request.pageLang();
+            request.requireKnownLang();
         }
         return format;
     }

@@ -186,6 +186,15 @@ public final class WorkbookWriter implements DocumentWriter {
                                     widths[i], TextWriter.width(cells.get(i).text(wording)))));
             IntStream.range(0, widths.length).forEach(i -> fresh.width(i, Math.min(80, widths[i] + 5)));
             fresh.range(0, 0, 0, widths.length - 1).style().bold().set();
+            // A title stands over its numbers and dates, which Excel aligns right.
+            table.forEachRow(
+                    1,
+                    cells -> IntStream.range(0, widths.length)
+                            .filter(i -> cells.get(i) instanceof Value.Decimal || cells.get(i) instanceof Value.Time)
+                            .forEach(i -> fresh.style(0, i)
+                                    .bold()
+                                    .horizontalAlignment("right")
+                                    .set()));
             fresh.freezePane(0, 1);
             return fresh;
         }

@@ -52,7 +52,7 @@ record ApiRoutes(Home home) {
         }
         routes.get(SITE + "/report", context -> {
             Request request = Request.of(QueryString.of(context), ReportParameters.ALL);
-            String page = SiteReport.of(home, context.pathParam("site"), request, request.pageLang());
+            String page = SiteReport.of(home, context.pathParam("site"), request, Replies.lang(context));
             context.contentType(Export.HTML).result(page.getBytes(StandardCharsets.UTF_8));
         });
         routes.put(SITE + "/references", context -> {

@@ -47,7 +47,7 @@ final class Replies {
         return Request.of(values, accepted);
     }
 
-    private static Lang lang(Context context) {
+    static Lang lang(Context context) {
         boolean inQuery =
                 JAPANESE.matcher(String.valueOf(context.queryString())).find();
         return Objects.requireNonNullElse(context.attribute(LANGUAGE), inQuery ? Lang.JA : Lang.EN);
@@ -64,7 +64,10 @@ final class Replies {
             json(context, answer);
             return;
         }
-        Export export = Export.of(answer, format, format == Request.Format.HTML ? request.pageLang() : lang(context));
+        if (format == Request.Format.HTML) {
+            request.requireKnownLang();
+        }
+        Export export = Export.of(answer, format, lang(context));
         if (format == Request.Format.XLSX) {
             // The route's last word is one of ours, so it is safe in a header.
             String name = context.path()

@@ -80,6 +80,7 @@ public final class SiteReport {
     }
 
     public static String of(Home home, String site, Request request, Lang lang) throws IOException {
+        request.requireKnownLang();
         SiteReport whole = new SiteReport(home, SiteAnswer.of(home, site), request);
         List<ModelAnswer> models = ModelAnswer.all(home);
         DefaultsAnswer defaults = DefaultsAnswer.of(whole.site, models, request);

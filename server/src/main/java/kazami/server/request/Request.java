@@ -82,9 +82,9 @@ public final class Request {
         return new Request(values);
     }
 
-    /** The language of a page, which must be a known one. Other formats fall back on English, as programs rely on. */
-    public Lang pageLang() {
-        return choice(LANG, Lang.class).orElse(Lang.EN);
+    /** A page refuses an unknown language. Other formats fall back on English, which programs rely on. */
+    public void requireKnownLang() {
+        text(LANG).ifPresent(given -> Values.choice(LANG.key(), given, Lang.class));
     }
 
     public List<String> all(Parameter parameter) {

@@ -119,6 +119,12 @@ class FormatsAndLanguageTest extends ServerFixture {
     }
 
     @Test
+    void aListOfChoicesStaysWhole() {
+        assertThat(cli.run("climate s --of mast@50 --rules some --lang ja").err())
+                .contains("「some」は all, exclusions, none のいずれでもありません。");
+    }
+
+    @Test
     void allHelpComesInJapanese() {
         List<String> commands = Pattern.compile("(?m)^  ([a-z-]+)  ")
                 .matcher(cli.run("--help").ok().out())

@@ -57,6 +57,8 @@ class OpenApiTest extends ServerFixture {
                         .valueStream()
                         .filter(one -> one.get("in").asText().equals("query"))
                         .map(one -> one.get("name").asText())
+                        // Every route takes lang, whether or not its refusal lists it.
+                        .filter(name -> !name.equals("lang"))
                         .toList();
                 if (!names.isEmpty() && !path.getKey().endsWith("legend.json")) {
                     String detail = http.send(
@@ -69,11 +71,8 @@ class OpenApiTest extends ServerFixture {
                             .asText();
                     assertThat(detail.replaceFirst(".*They are (.*)\\.", "$1").split(", ", -1))
                             .as(path.getKey())
-                            // Every route takes lang, and only one that counts it among its settings lists it.
-                            .containsAll(names.stream()
-                                    .filter(name -> !name.equals("lang"))
-                                    .toList())
-                            .isSubsetOf(Stream.concat(names.stream(), Stream.of("filename"))
+                            .containsAll(names)
+                            .isSubsetOf(Stream.concat(names.stream(), Stream.of("filename", "lang"))
                                     .toList());
                     compared++;
                 }

@@ -113,7 +113,7 @@ final class Prose {
     }
 
     private static boolean isLabel(Text text) {
-        return LAYOUT.matcher(text.file().toString()).find()
+        return (LAYOUT.matcher(text.file().toString()).find() || text.user().equals(".progress"))
                 && !text.text().contains(SLOT)
                 && (text.text().matches("[A-Z][a-z]+:?")
                         || (TAKES_A_LABEL.matcher(text.user()).matches()
