@@ -22,8 +22,9 @@
  * @typedef {Position & {rank: number, meanSpeed: number, capacityFactor: number, shoreKm: number, surface: string}} Cell
  * @typedef {{id: number, type: string, enabled: boolean, columns: string[], from: ?string, to: ?string, reason: string,
  *   settings: Record<string, number>}} Rule
- * @typedef {{type: string, column: string, count: number, settings: Record<string, number>,
- *   periods: {from: string}[]}} Proposal
+ * @typedef {{id: string, type: string, column: string, excludes: boolean, count: number, settings: Record<string, number>,
+ *   periods: {from: string, to: string}[]}} Proposal
+ * @typedef {{item: string, percent: number, source: string}} BudgetEntry
  * @typedef {Channel & {records: number, valid: number, flags: {reason: string, count: number}[]}} Cleaned
  * @typedef {{name: string, kind: string, distanceKm: number, years: number, correlation: ?number, overlapDays: number,
  *   gapsCovered: ?number}} Candidate

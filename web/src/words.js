@@ -27,7 +27,13 @@ export function t(english, ...values) {
   return (words.get(english) ?? english).replace(/\{(\d)\}/g, (slot, place) => String(values[place] ?? slot));
 }
 
-/** @param {string} constant of the API, such as best-practice */
+/** @param {string} constant of the API, such as best-practice or otherBearing */
 export function word(constant) {
-  return t(constant.charAt(0).toUpperCase() + constant.slice(1).replaceAll("-", " "));
+  return t(
+    constant.charAt(0).toUpperCase() +
+      constant
+        .slice(1)
+        .replace(/-|(?=[A-Z])/g, " ")
+        .toLowerCase(),
+  );
 }

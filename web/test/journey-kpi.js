@@ -53,6 +53,18 @@ await journey(async (page) => {
   await link("Cleaning").click();
   await button("Undo").click();
   await button("Apply again").waitFor();
+
+  await page.getByLabel("Dataset").selectOption("mast");
+  await page.getByRole("img", { name: "By direction" }).waitFor();
+  await button("Accept all").click();
+  await page.getByText("Nothing is left to propose.").waitFor();
+  // The default losses without the wakes' 8 %: 1 - 0.96 x 0.98 x 0.98 x 0.985 x 0.995.
+  await link("Net energy").click();
+  await tile(page, "Losses", "16.9");
+  await page.getByLabel("Wake loss").fill("0");
+  await page.keyboard.press("Tab");
+  await tile(page, "Losses", "9.6");
+
   await link("Lidar KPIs").click();
   await button("日本語").click();
   await tile(page, "風向の切片", "8.97");

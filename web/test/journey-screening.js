@@ -11,7 +11,7 @@ await journey(async (page) => {
   await enter("Height (m)", "140");
   await enter("Go to latitude", "北緯４０度１２分 東経139度30分");
   const climate = await api("point/climate?model=msm&lat=40.2&lon=139.5&height=140");
-  await tile(page, "Mean speed", shown(climate.mean, 2));
+  await tile(page, "Mean speed", shown(climate.balanced.mean, 2));
   await page.getByRole("img", { name: "Wind rose" }).waitFor();
   await page.locator(".mark.used").waitFor();
   assert.equal(await page.locator(".mark.node").count(), 4);

@@ -1,15 +1,16 @@
-/** @import { AtSite, Cleaned, Dataset, Proposal, Rule, Site } from "../types.js" */
+/** @import { AtSite, Cleaned, Proposal, Rule, Site } from "../types.js" */
 /** @import { Column } from "../table.js" */
-import { useState } from "preact/hooks";
 import { sitePath, url, useAnswer, useChange } from "../api.js";
-import { Choice, Field, Form } from "../fields.js";
-import { clock, fixed, instantOf, zoneName } from "../format.js";
+import { Choice } from "../fields.js";
+import { clock, fixed, zoneName } from "../format.js";
 import { html } from "../html.js";
-import { bound } from "../route.js";
+import { bound, change } from "../route.js";
+import { Sheet } from "../sheet.js";
 import { Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { NeedsData } from "./controls.js";
+import { RuleForm } from "./rule-form.js";
 
 /** @param {Record<string, number>} settings */
 const listed = (settings) =>
@@ -25,6 +26,11 @@ export function CleaningView({ site, route }) {
   const [run, state] = useChange();
   if (!dataset) return html`<section><${NeedsData} site=${site} /></section>`;
   const rules = sitePath(site.id, "datasets", dataset.id, "rules");
+  const accept = (/** @type {string[]} */ id) =>
+    run(sitePath(site.id, "datasets", dataset.id, "proposals"), "POST", { id });
+  /** @type {Proposal[]} */
+  const open = answer.data?.proposals ?? [];
+  const shown = open.find((each) => each.id === route.proposal) ?? open.toSorted((a, b) => b.count - a.count).at(0);
   const zone = zoneName(site.zone);
   const button = (/** @type {string} */ label, /** @type {() => void} */ act) =>
     html`<button type="button" disabled=${state.busy} onClick=${act}>${label}</button>`;
@@ -33,13 +39,15 @@ export function CleaningView({ site, route }) {
     { title: t("Rule"), cell: (each) => word(each.type) },
     { title: t("Column"), cell: (each) => each.column },
     { title: t("Settings"), cell: (each) => listed(each.settings) },
+    { title: t("Effect"), cell: (each) => (each.excludes ? t("Left out") : t("Corrected")) },
     { title: t("Records"), number: true, cell: (each) => fixed(each.count, 0) },
     { title: t("First at"), unit: zone, cell: (each) => clock(each.periods[0].from, site.zone) },
     {
       title: "",
-      cell: ({ type, column, settings }) =>
-        button(t("Accept"), () => run(rules, "POST", { type, column, ...settings })),
+      cell: ({ id }) =>
+        html`<button type="button" aria-pressed=${id === shown?.id} onClick=${() => change({ proposal: id, span: "" })}>${t("Evidence")}</button>`,
     },
+    { title: "", cell: ({ id }) => button(t("Accept"), () => accept([id])) },
   ];
   /** @type {Column<Rule>[]} */
   const accepted = [
@@ -89,7 +97,9 @@ export function CleaningView({ site, route }) {
         answer.data
           ? html`
             <${Warnings} warnings=${answer.data.warnings} />
-            ${part(t("Proposed rules"), answer.data.proposals, proposed, t("No icing, stuck sensor or spike is left to propose."))}
+            ${part(t("Proposed rules"), answer.data.proposals, proposed, t("Nothing is left to propose."))}
+            ${open.length > 1 && html`<div class="row">${button(t("Accept all"), () => accept(open.map((each) => each.id)))}</div>`}
+            ${shown && html`<${Evidence} site=${site} dataset=${dataset.id} proposal=${shown} span=${route.span ?? ""} />`}
             ${part(t("Cleaning rules"), answer.data.rules, accepted, t("No rule is accepted yet."))}`
           : html`<${Pending} answer=${answer} />`
       }
@@ -98,48 +108,30 @@ export function CleaningView({ site, route }) {
     ${answer.data && html`<section>${part(t("Columns"), answer.data.columns, columns, "")}</section>`}`;
 }
 
-/** The settings of each type of rule, with their units. @type {Record<string, Record<string, string>>} */
-const SETTINGS = {
-  exclude: {},
-  stuck: { records: "" },
-  icing: { temperature: "°C" },
-  spike: { jump: "m/s" },
-  scale: { slope: "", offset: "m/s" },
-  "vane-offset": { offset: "°" },
-  "tower-flow": { diameter: "m", distance: "m", bearing: "°" },
-  "tower-wake": { diameter: "m", distance: "m", bearing: "°" },
-};
+const LISTED_PERIODS = 20;
+const MARGIN_MILLIS = 86_400_000;
 
-/** @param {{site: Site, dataset: Dataset, path: string}} props */
-function RuleForm({ site, dataset, path }) {
-  const [fields, setFields] = useState(/** @type {Record<string, string>} */ ({ type: "exclude", column: "" }));
-  const [run, state] = useChange();
-  const own = (/** @type {string} */ name) => ({
-    value: fields[name],
-    onChange: (/** @type {string} */ value) => setFields((old) => ({ ...old, [name]: value })),
-  });
-  function submit() {
-    const settings = Object.fromEntries(Object.keys(SETTINGS[fields.type]).map((name) => [name, fields[name]]));
-    const [from, to] = [fields.from, fields.to].map((local) => instantOf(local, site.zone) || null);
-    run(path, "POST", {
-      type: fields.type,
-      column: fields.column || null,
-      from,
-      to,
-      reason: fields.reason,
-      ...settings,
-    });
-  }
-  const zone = zoneName(site.zone);
+/**
+ * A proposal's sensor beside its neighbours, over the whole record or around one of its longest periods.
+ * @param {{site: Site, dataset: string, proposal: Proposal, span: string}} props `span` is the start of that period
+ */
+function Evidence({ site, dataset, proposal, span }) {
+  const length = (/** @type {{from: string, to: string}} */ period) => Date.parse(period.to) - Date.parse(period.from);
+  const longest = proposal.periods.toSorted((a, b) => length(b) - length(a)).slice(0, LISTED_PERIODS);
+  const period = longest.find((each) => each.from === span);
+  const moved = (/** @type {string} */ time, /** @type {number} */ millis) =>
+    new Date(Date.parse(time) + millis).toISOString();
+  const margin = period ? MARGIN_MILLIS + length(period) / 2 : 0;
+  const around = period && { from: moved(period.from, -margin), to: moved(period.to, margin) };
+  const named = (/** @type {string} */ from) =>
+    longest
+      .filter((each) => each.from === from)
+      .map((each) => `${clock(each.from, site.zone)} – ${clock(each.to, site.zone)}`)
+      .at(0) ?? t("Whole period");
   return html`
-    <${Form} onSubmit=${submit}>
-      <${Choice} label=${t("Rule")} options=${Object.keys(SETTINGS)} text=${word} ...${own("type")} />
-      <${Choice} label=${t("Column")} options=${["", ...dataset.channels.map((channel) => channel.column)]} text=${(/** @type {string} */ name) => name || t("All")} ...${own("column")} />
-      <${Field} label="${t("From")} (${zone})" type="datetime-local" required=${fields.type === "exclude" && !fields.column} ...${own("from")} />
-      <${Field} label="${t("To")} (${zone})" type="datetime-local" ...${own("to")} />
-      ${Object.entries(SETTINGS[fields.type]).map(([name, unit]) => html`<${Field} key=${name} label=${word(name) + (unit && ` (${unit})`)} type="number" ...${own(name)} />`)}
-      <${Field} label=${t("Reason")} maxlength="500" ...${own("reason")} />
-      <button disabled=${state.busy}>${t("Add")}</button>
-    <//>
-    <${Problem} error=${state.error} />`;
+    <h3>${t("Evidence")}: ${word(proposal.type)}, ${proposal.column}</h3>
+    <div class="row">
+      <${Choice} label=${t("Period")} options=${["", ...longest.map((each) => each.from)]} text=${named} value=${period?.from ?? ""} onChange=${(/** @type {string} */ from) => change({ proposal: proposal.id, span: from })} />
+    </div>
+    <${Sheet} path=${sitePath(site.id, "quality", "evidence")} settings=${{ of: dataset, id: proposal.id, ...around }} />`;
 }

@@ -16,10 +16,10 @@ export function KpiView({ site, route, period }) {
   // Two heights of one dataset may share a vane, and would then be graded perfect in direction.
   const tests = rivalsOf(site, reference).filter((name) => sourceOf(name) !== sourceOf(reference));
   const test = chosen(route.lidar, tests);
-  const { minSpeed, maxSpeed, sector } = route;
+  const { minSpeed, maxSpeed, sector, speedSector } = route;
   const asked = {
     path: sitePath(site.id, "kpi"),
-    settings: { test, reference, minSpeed, maxSpeed, sector, ...period },
+    settings: { test, reference, minSpeed, maxSpeed, sector, speedSector, ...period },
   };
   return html`
     <section>
@@ -32,6 +32,7 @@ export function KpiView({ site, route, period }) {
               <${Field} label="${t("Least speed")} (m/s)" type="number" min="0" placeholder="2" ...${bound(route, "minSpeed")} />
               <${Field} label="${t("Greatest speed")} (m/s)" type="number" min="0" ...${bound(route, "maxSpeed")} />
               <${Field} label="${t("Sector")} (°)" placeholder="225-250" size="8" ...${bound(route, "sector")} />
+              <${Field} label="${t("Sector for speed alone")} (°)" size="8" ...${bound(route, "speedSector")} />
               <${Downloads} ...${asked} name="${site.id}_kpi" />
             </div>
             <${Sheet} path=${asked.path} settings=${{ ...asked.settings, pairs: "true" }} />`

@@ -10,7 +10,7 @@ import { Download, SheetToSave } from "../sheet.js";
 import { Empty, Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
-import { NeedsData } from "./controls.js";
+import { HubSettings, hubSettings, NeedsData } from "./controls.js";
 import { chosen, datasetsOf, namesOf, sourceOf } from "./series-names.js";
 import { secondOf, useZoom } from "./time-chart.js";
 import { TimePlot } from "./time-plot.js";
@@ -112,9 +112,10 @@ function Results({ at: { site, route, turbines }, settings }) {
       () => html`
         <div class="row">
           <${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", turbine)} />
-          <${Download} label="WAsP .tab" path=${path("long-term")} settings=${fitted} name="${site.id}_long-term.tab" />
+          <${HubSettings} route=${route} measured />
+          <${Download} label="WAsP .tab" path=${path("long-term")} settings=${{ ...fitted, ...hubSettings(route) }} name="${site.id}_long-term.tab" />
         </div>
-        <${SheetToSave} name="${site.id}_long-term" path=${path("long-term")} settings=${{ ...fitted, turbine }} />`,
+        <${SheetToSave} name="${site.id}_long-term" path=${path("long-term")} settings=${{ ...fitted, ...hubSettings(route), turbine }} />`,
     ],
   };
   const open = Object.hasOwn(parts, route.part) ? route.part : "fit";

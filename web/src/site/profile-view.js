@@ -1,8 +1,8 @@
 /** @import { AtSite } from "../types.js" */
 import { sitePath } from "../api.js";
-import { Choice } from "../fields.js";
+import { Check, Choice } from "../fields.js";
 import { html } from "../html.js";
-import { bound } from "../route.js";
+import { bound, change } from "../route.js";
 import { SheetToSave } from "../sheet.js";
 import { t } from "../words.js";
 import { NeedsData } from "./controls.js";
@@ -20,13 +20,18 @@ export function ProfileView({ site, route, period }) {
       .map((height) => `${each.id}@${height}`),
   );
   const [dataset, of] = [chosen(route.dataset, tall), chosen(route.of, gusty)];
+  const others = [...tall.filter((id) => id !== dataset), ...site.defaults.models];
+  const beside = others.filter((id) => route.overlay?.split(",").includes(id));
+  const toggle = (/** @type {string} */ id, /** @type {boolean} */ on) =>
+    change({ overlay: others.filter((each) => (each === id ? on : beside.includes(each))).join(",") });
   return html`
     <section>
       <h3>${t("Shear")}</h3>
       ${
         dataset
-          ? html`<div class="row"><${Choice} label=${t("Dataset")} options=${tall} ...${bound(route, "dataset", dataset)} /></div>
-            <${SheetToSave} name="${site.id}_${dataset}_shear" path=${sitePath(site.id, "shear")} settings=${{ of: dataset, ...period }} />`
+          ? html`<div class="row"><${Choice} label=${t("Dataset")} options=${tall} ...${bound(route, "dataset", dataset)} />
+              ${others.map((id) => html`<${Check} key=${id} label=${t("Beside {0}", id)} checked=${beside.includes(id)} onChange=${(/** @type {boolean} */ on) => toggle(id, on)} />`)}</div>
+            <${SheetToSave} name="${site.id}_${dataset}_shear" path=${sitePath(site.id, "shear")} settings=${{ of: dataset, beside, ...period }} />`
           : html`<p class="quiet">${t("Shear needs a dataset with speeds at two heights.")}</p>`
       }
     </section>

@@ -49,7 +49,7 @@ export function jobs() {
     "cup/compensate": {
       title: t("Cup: take out the lag"),
       inputs: { cup: t("Cup") },
-      settings: ["distanceConstant", "column", "height", "zone"],
+      settings: ["distanceConstant", "method", "timeConstant", "column", "height", "zone"],
       stores: true,
     },
     "cup/simulate": {
@@ -83,6 +83,8 @@ export function settingLabels() {
     sign: [t("Positive radial speed"), "away, toward"],
     zone: [t("Time zone"), ""],
     distanceConstant: [`${t("Distance constant")} (m)`, ""],
+    method: [t("Method"), "linear, inverse, first-order"],
+    timeConstant: [`${t("Time constant")} (s)`, t("Automatic")],
     column: [t("Column"), t("Automatic")],
     sonicColumn: [`${t("Column")} (${t("Sonic")})`, ""],
     height: [`${t("Height")} (m)`, ""],

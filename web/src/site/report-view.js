@@ -6,6 +6,7 @@ import { bound } from "../route.js";
 import { SheetBody, save } from "../sheet.js";
 import { Pending } from "../states.js";
 import { language, t } from "../words.js";
+import { hubSettings } from "./controls.js";
 import { chosen, heightOf, measuredNames, modelNames, rivalsOf } from "./series-names.js";
 
 /**
@@ -18,7 +19,7 @@ export function ReportView(at) {
   const reference = chosen(route.reference, measured);
   const rivals = reference ? rivalsOf(site, reference) : [];
   const mcpReference = route.references?.split(",").filter((name) => name.includes("@") && name !== route.target) ?? [];
-  const { minSpeed, maxSpeed, sector, exponent, turbine, method, sectors } = route;
+  const { minSpeed, maxSpeed, sector, speedSector, exponent, turbine, method, sectors } = route;
   const lang = route.written ?? language;
   const address = url(sitePath(site.id, "report"), {
     lang,
@@ -26,7 +27,7 @@ export function ReportView(at) {
     test: route.test && reference && chosen(route.test, [...modelNames(site, heightOf(reference)), ...rivals]),
     lidar: route.lidar && chosen(route.lidar, rivals),
     ...(mcpReference.length > 0 ? { target: route.target, mcpReference, method } : {}),
-    ...{ minSpeed, maxSpeed, sector, exponent, turbine, sectors, ...period },
+    ...{ minSpeed, maxSpeed, sector, speedSector, exponent, turbine, sectors, ...hubSettings(route), ...period },
   });
   const answer = useAnswer(address);
   return html`

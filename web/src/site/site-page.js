@@ -12,6 +12,7 @@ import { ClimateView } from "./climate-view.js";
 import { ComparisonView } from "./comparison-view.js";
 import { KpiView } from "./kpi-view.js";
 import { McpView } from "./mcp-view.js";
+import { NetEnergyView } from "./net-energy-view.js";
 import { OverviewView } from "./overview-view.js";
 import { ProfileView } from "./profile-view.js";
 import { RawView } from "./raw-view.js";
@@ -28,6 +29,7 @@ const TABS = new Map([
   ["comparison", { title: () => t("Model against measurement"), view: ComparisonView }],
   ["kpi", { title: () => t("Lidar KPIs"), view: KpiView }],
   ["mcp", { title: () => t("Gap filling (MCP)"), view: McpView }],
+  ["net", { title: () => t("Net energy"), view: NetEnergyView }],
   ["raw", { title: () => t("Raw data"), view: RawView, whole: true }],
   ["report", { title: () => t("Report"), view: ReportView }],
 ]);

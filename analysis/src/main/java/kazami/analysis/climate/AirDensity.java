@@ -22,6 +22,11 @@ public interface AirDensity {
      */
     record Sensor(double[] values, double below) {}
 
+    /** Returns the density of the International Standard Atmosphere (ISO 2533) at a height above sea, in m. */
+    static double standardAt(double altitude) {
+        return STANDARD * Math.pow(1 - 0.0065 * altitude / 288.15, 4.2559);
+    }
+
     static AirDensity constant(double density) {
         return second -> density;
     }

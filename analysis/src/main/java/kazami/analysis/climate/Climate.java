@@ -5,14 +5,11 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import kazami.analysis.series.Directions;
 import kazami.analysis.series.Series;
-import kazami.analysis.series.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The wind climate of a series, with the tables of Uchida and Kawashima. Shares are percent, power densities W/m².
@@ -23,6 +20,7 @@ import kazami.analysis.series.Timeline;
  * @param calm a share of the records with speed and direction, as the sectors' frequencies are
  * @param hourly the mean at each hour of the day, from 0
  * @param histogram bins of 1 m/s
+ * @param balanced with each calendar month weighted by its days; null unless all twelve have records
  */
 public record Climate(
         Coverage coverage,
@@ -33,22 +31,13 @@ public record Climate(
         double powerDensity,
         double betzPowerDensity,
         double calm,
-        List<Sector> sectors,
+        List<Distribution.Sector> sectors,
         List<Monthly> monthly,
         List<Daily> monthByHour,
         double[] hourly,
-        List<Bin> histogram) {
+        List<Distribution.Bin> histogram,
+        @Nullable Distribution balanced) {
     public static final double BETZ_LIMIT = 16.0 / 27;
-
-    /** One sector of the wind rose, whose middle is {@code direction}. Calms belong to no sector. */
-    public record Sector(
-            String name,
-            double direction,
-            int count,
-            double frequency,
-            double mean,
-            Weibull weibull,
-            double powerDensity) {}
 
     /**
      * @param missing the share of the month's slots, between the first record and the last, that have no speed
@@ -56,99 +45,80 @@ public record Climate(
      */
     public record Monthly(YearMonth month, int count, double mean, double missing, double calm, double[] sectors) {}
 
-    /** The mean speed at each hour of the day, from 0, in one calendar month, from 1. The years are pooled. */
-    public record Daily(int month, int count, double mean, double[] hours) {}
-
     /**
-     * Speeds from {@code from} up to but not including {@code to}.
+     * One calendar month, from 1, with the years pooled.
      *
-     * @param frequency a share of all records
-     * @param sectors the count of records in each sector, leaving out calms
+     * @param hours the mean speed at each hour of the day, from 0
+     * @param sectors the month's wind rose: frequencies, which sum to 100 with {@code calm}
      */
-    public record Bin(int from, int to, int count, double frequency, int[] sectors) {}
+    public record Daily(int month, int count, double mean, double[] hours, double calm, double[] sectors) {}
 
     public static Climate of(Series series, ZoneId zone, int sectors, AirDensity air, List<String> warnings) {
         Coverage coverage = Coverage.of(series, zone, warnings);
-        if (16 % sectors != 0 && Directions.inCompassPoints(series)) {
-            coverage = coverage.warning("The directions are the 16 compass points, which " + sectors
-                    + " sectors share out unevenly. Take 16 sectors.");
+        WindRose rose = new WindRose(series, sectors);
+        if (rose.spreadsPoints) {
+            coverage = coverage.warning(
+                    "The directions are the 16 compass points. Each was spread evenly over its 22.5°, to share it among "
+                            + sectors + " sectors.");
         }
-        Timeline timeline = series.timeline();
         int[] valid = series.validSlots().toArray();
-        int[] sectorOf = WindRose.sectors(series, sectors);
-        IntToDoubleFunction power = slot -> air.at(timeline.second(slot)) * Math.pow(series.speed(slot), 3) / 2;
-        Map<Integer, int[]> bySector = SlotGroups.by(valid, slot -> sectorOf[slot]);
-        int known = valid.length - SlotGroups.get(bySector, WindRose.UNKNOWN).length;
-        List<Sector> rose = new ArrayList<>();
-        for (int sector = 0; sector < sectors; sector++) {
-            int[] slots = SlotGroups.get(bySector, sector);
-            rose.add(new Sector(
-                    Directions.sectorName(sector, sectors),
-                    360.0 * sector / sectors,
-                    slots.length,
-                    100.0 * slots.length / known,
-                    SlotGroups.mean(slots, series::speed),
-                    weibull(series, slots),
-                    SlotGroups.mean(slots, power)));
-        }
-        List<Daily> monthByHour = monthByHour(series, valid, zone);
-        double powerDensity = SlotGroups.mean(valid, power);
+        Distribution plain = Distribution.of(series, Weighted.equally(valid), rose, air);
+        Weighted bySeason = Weighted.bySeason(valid, series.timeline(), zone);
+        List<Daily> monthByHour = monthByHour(series, valid, zone, rose);
         return new Climate(
                 coverage,
-                SlotGroups.mean(valid, series::speed),
+                plain.mean(),
                 monthByHour.stream().mapToDouble(Daily::mean).average().orElseThrow(),
-                weibull(series, valid),
-                SlotGroups.mean(valid, slot -> air.at(timeline.second(slot))),
-                powerDensity,
-                BETZ_LIMIT * powerDensity,
-                100.0 * SlotGroups.get(bySector, WindRose.CALM).length / known,
-                rose,
-                monthly(series, zone, sectorOf, sectors),
+                plain.weibull(),
+                SlotGroups.mean(valid, slot -> air.at(series.timeline().second(slot))),
+                plain.powerDensity(),
+                BETZ_LIMIT * plain.powerDensity(),
+                plain.calm(),
+                plain.sectors(),
+                monthly(series, zone, rose),
                 monthByHour,
                 hourly(series, valid, zone),
-                histogram(series, valid, sectorOf, sectors));
+                plain.histogram(),
+                bySeason == null ? null : Distribution.of(series, bySeason, rose, air));
     }
 
-    private static Weibull weibull(Series series, int[] slots) {
-        return Weibull.ofSpeeds(Arrays.stream(slots).mapToDouble(series::speed).toArray());
+    /** Returns the distribution of the records as they are. */
+    public Distribution plain() {
+        return new Distribution(mean, weibull, powerDensity, calm, sectors, histogram);
     }
 
-    private static int[] counts(int[] slots, int[] sectorOf, int sectors) {
-        int[] counts = new int[sectors];
-        Arrays.stream(slots).filter(slot -> sectorOf[slot] >= 0).forEach(slot -> counts[sectorOf[slot]]++);
-        return counts;
-    }
-
-    private static List<Monthly> monthly(Series series, ZoneId zone, int[] sectorOf, int sectors) {
+    private static List<Monthly> monthly(Series series, ZoneId zone, WindRose rose) {
         List<Monthly> months = new ArrayList<>();
         SlotGroups.byTime(IntStream.range(0, series.size()).toArray(), series.timeline(), zone, YearMonth::from)
                 .forEach((month, all) -> {
                     int[] valid = Arrays.stream(all)
                             .filter(slot -> !Double.isNaN(series.speed(slot)))
                             .toArray();
-                    int[] counts = counts(valid, sectorOf, sectors);
-                    long calm = Arrays.stream(valid)
-                            .filter(slot -> sectorOf[slot] == WindRose.CALM)
-                            .count();
-                    long known = calm + Arrays.stream(counts).sum();
+                    WindRose.Sorted sorted = rose.sort(Weighted.equally(valid));
                     months.add(new Monthly(
                             month,
                             valid.length,
                             SlotGroups.mean(valid, series::speed),
                             100.0 * (all.length - valid.length) / all.length,
-                            100.0 * calm / known,
-                            Arrays.stream(counts)
-                                    .mapToDouble(count -> 100.0 * count / known)
-                                    .toArray()));
+                            sorted.calmPercent(),
+                            sorted.percents()));
                 });
         return months;
     }
 
-    private static List<Daily> monthByHour(Series series, int[] valid, ZoneId zone) {
+    private static List<Daily> monthByHour(Series series, int[] valid, ZoneId zone, WindRose rose) {
         List<Daily> months = new ArrayList<>();
         SlotGroups.byTime(valid, series.timeline(), zone, ZonedDateTime::getMonthValue)
-                .forEach((month, slots) -> months.add(new Daily(
-                        month, slots.length, SlotGroups.mean(slots, series::speed), hourly(series, slots, zone))));
+                .forEach((month, slots) -> {
+                    WindRose.Sorted sorted = rose.sort(Weighted.equally(slots));
+                    months.add(new Daily(
+                            month,
+                            slots.length,
+                            SlotGroups.mean(slots, series::speed),
+                            hourly(series, slots, zone),
+                            sorted.calmPercent(),
+                            sorted.percents()));
+                });
         return months;
     }
 
@@ -157,20 +127,5 @@ public record Climate(
         return IntStream.range(0, 24)
                 .mapToDouble(hour -> SlotGroups.mean(SlotGroups.get(byHour, hour), series::speed))
                 .toArray();
-    }
-
-    private static List<Bin> histogram(Series series, int[] valid, int[] sectorOf, int sectors) {
-        Map<Integer, int[]> bySpeed = SlotGroups.by(valid, slot -> (int) series.speed(slot));
-        return IntStream.rangeClosed(0, Collections.max(bySpeed.keySet()))
-                .mapToObj(from -> {
-                    int[] slots = SlotGroups.get(bySpeed, from);
-                    return new Bin(
-                            from,
-                            from + 1,
-                            slots.length,
-                            100.0 * slots.length / valid.length,
-                            counts(slots, sectorOf, sectors));
-                })
-                .toList();
     }
 }

@@ -21,7 +21,7 @@ import kazami.analysis.series.Timeline;
  *
  * @param count records with a speed
  * @param seasonallyBiased whether the series is under a year long, or some calendar month has records on fewer than
- *     half of its days
+ *     half of its days, or balancing the months moves the mean by over 1 %
  */
 public record Coverage(
         int count,
@@ -31,9 +31,25 @@ public record Coverage(
         @Message List<String> warnings) {
     private static final long YEAR_SECONDS = 365 * 86400;
     private static final long HOUR_SECONDS = 3600;
+    private static final double NOTABLE_CHANGE = 0.01;
 
     static Coverage of(Series series, ZoneId zone, List<String> ofSource) {
-        return of(series, series.validSlots().toArray(), zone, ofSource);
+        int[] slots = series.validSlots().toArray();
+        Coverage plain = of(series, slots, zone, ofSource);
+        Weighted bySeason = Weighted.bySeason(slots, series.timeline(), zone);
+        double mean = SlotGroups.mean(slots, series::speed);
+        double balanced = bySeason == null ? mean : bySeason.mean(series::speed);
+        if (plain.seasonallyBiased || Math.abs(balanced - mean) <= NOTABLE_CHANGE * mean) {
+            return plain;
+        }
+        String uneven = "The record holds some seasons more than others, so it is seasonally biased: its mean is "
+                + Numbers.plain(mean, 2) + " m/s, and " + Numbers.plain(balanced, 2) + " with the months balanced.";
+        return new Coverage(
+                plain.count,
+                plain.first,
+                plain.last,
+                true,
+                Stream.concat(Stream.of(uneven), plain.warnings.stream()).toList());
     }
 
     /** {@code ofSource} are the warnings that the series came with. */

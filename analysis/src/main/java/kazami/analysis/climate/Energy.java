@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import kazami.analysis.series.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gross energy of one turbine: no wakes and no losses.
@@ -14,6 +15,7 @@ import kazami.analysis.series.Series;
  * @param capacityFactor percent of the curve's greatest power
  * @param peakPowerCoefficient the curve's greatest power coefficient, a fraction to compare with {@code betzLimit}
  * @param monthly calendar months, from 1, pooled over the years
+ * @param balanced with each calendar month weighted by its days; null unless all twelve have records
  */
 public record Energy(
         Coverage coverage,
@@ -27,8 +29,16 @@ public record Energy(
         double capacityFactor,
         double peakPowerCoefficient,
         double betzLimit,
-        List<Monthly> monthly) {
-    private static final double YEAR_HOURS = 8760;
+        List<Monthly> monthly,
+        @Nullable Balanced balanced) {
+    public static final double YEAR_HOURS = 8760;
+
+    public record Balanced(double annualMwh, double capacityFactor, double meanSpeed) {}
+
+    /** Returns the balanced figures where there are any, and otherwise those of the records as they are. */
+    public Balanced headline() {
+        return balanced != null ? balanced : new Balanced(annualMwh, capacityFactor, meanSpeed);
+    }
 
     public record Monthly(int month, int count, double meanKw, double capacityFactor) {}
 
@@ -45,6 +55,8 @@ public record Energy(
                     monthly.add(new Monthly(month, members.length, mean, 100 * mean / rated));
                 });
         double mean = SlotGroups.mean(slots, kw);
+        Weighted bySeason = Weighted.bySeason(slots, series.timeline(), zone);
+        double balanced = bySeason == null ? Double.NaN : bySeason.mean(kw);
         return new Energy(
                 coverage,
                 curve.name(),
@@ -57,6 +69,10 @@ public record Energy(
                 100 * mean / rated,
                 curve.peakPowerCoefficient(),
                 Climate.BETZ_LIMIT,
-                monthly);
+                monthly,
+                bySeason == null
+                        ? null
+                        : new Balanced(
+                                balanced * YEAR_HOURS / 1000, 100 * balanced / rated, bySeason.mean(series::speed)));
     }
 }

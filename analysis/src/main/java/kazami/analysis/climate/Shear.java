@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
@@ -34,6 +35,8 @@ public record Shear(
         List<Part> monthly,
         List<Part> hourly) {
     private static final double LEAST_SPEED = 3;
+    // Kazami's own limit, in percent.
+    private static final double MOST_MISFIT = 4;
 
     /** The shear of one sector, one month or one hour of the day. */
     public record Part(String name, int count, double exponent, double[] means, double[] profile) {}
@@ -95,7 +98,7 @@ public record Shear(
                         : Directions.sector(vane.direction(slot), sectors));
         Part all = column.part("all", slots);
         return new Shear(
-                Coverage.of(vane, slots, zone, List.of()),
+                Coverage.of(vane, slots, zone, misfit(heights, all.means())),
                 all.exponent(),
                 heights,
                 hubHeight,
@@ -107,5 +110,31 @@ public record Shear(
                         .toList(),
                 column.parts(SlotGroups.byTime(slots, timeline, zone, ZonedDateTime::getMonthValue)),
                 column.parts(SlotGroups.byTime(slots, timeline, zone, ZonedDateTime::getHour)));
+    }
+
+    /** Warns of the height that lies farthest off the power law, if it is too far for a sound mast on open ground. */
+    public static List<String> misfit(double[] heights, double[] means) {
+        int[] all = IntStream.range(0, heights.length).toArray();
+        LinearFit line = LinearFit.ofXY(all, i -> Math.log(heights[i]), i -> Math.log(means[i]));
+        IntToDoubleFunction off =
+                i -> 100 * Math.expm1(Math.log(means[i]) - line.offset() - line.slope() * Math.log(heights[i]));
+        return Arrays.stream(all)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(off.applyAsDouble(i))))
+                .filter(i -> Math.abs(off.applyAsDouble(i)) > MOST_MISFIT)
+                .map(
+                        i -> "The mean at " + Numbers.plain(heights[i]) + " m lies "
+                                + Numbers.plain(off.applyAsDouble(i), 1)
+                                + " % off the power law, so the exponent is doubtful. Check that sensor's calibration and mounting.")
+                .stream()
+                .toList();
+    }
+
+    public Shear warning(List<String> more) {
+        Coverage warned = coverage;
+        for (String message : more) {
+            warned = warned.warning(message);
+        }
+        return new Shear(warned, exponent, heights, hubHeight, means, profile, sectors, monthly, hourly);
     }
 }

@@ -1,6 +1,5 @@
 package kazami.analysis.climate;
 
-import java.util.Arrays;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Gamma;
@@ -14,17 +13,6 @@ import org.hipparchus.special.Gamma;
 public record Weibull(double a, double k) {
     private static final double LEAST_K = 0.2;
     private static final double MOST_K = 100;
-
-    static Weibull ofSpeeds(double[] speeds) {
-        double mean = Arrays.stream(speeds).average().orElse(Double.NaN);
-        return ofMoments(
-                mean,
-                Arrays.stream(speeds)
-                        .map(speed -> speed * speed * speed)
-                        .average()
-                        .orElse(Double.NaN),
-                (double) Arrays.stream(speeds).filter(speed -> speed > mean).count() / speeds.length);
-    }
 
     /** Fits the distribution to a mean, a mean cube, and the fraction of records that are above the mean. */
     public static Weibull ofMoments(double mean, double meanCube, double aboveMean) {

@@ -57,7 +57,7 @@ public record Comparison(
                     : Refusal.unusable(none.getMessage() + " " + shift.warning(test.series(), reference.series()));
         }
         List<String> warnings = new ArrayList<>();
-        if (shift != null && shift.hours() != 0) {
+        if (shift != null && shift.suspect()) {
             warnings.add(shift.warning(test.series(), reference.series()));
         }
         int[] all = pairs.all().toArray();

@@ -39,4 +39,16 @@ public record Cup(double distanceConstant) {
         }
         return speed;
     }
+
+    /** As {@link #follow}, for a cup with the textbook lag, dv/dt = (w - v) v / L. */
+    double followInFirstOrder(double reading, double windFrom, double windTo, double seconds) {
+        int substeps = (int) Math.min(MOST_SUBSTEPS, Math.ceil(seconds / SUBSTEP_SECONDS));
+        double speed = reading;
+        for (int i = 0; i < substeps; i++) {
+            double wind = windFrom + (windTo - windFrom) * (i + 0.5) / substeps;
+            // By this equation a cup at rest would never start, so it is taken to turn a little.
+            speed = wind - (wind - speed) * Math.exp(-Math.max(speed, 0.5) * seconds / substeps / distanceConstant);
+        }
+        return speed;
+    }
 }

@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.analysis.series.LinearFit;
 import kazami.analysis.series.Moments;
 import kazami.analysis.series.RawSamples;
 import kazami.analysis.series.TenMinute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record of speeds before and after a cup's lag was taken out of it, or put into it.
  *
  * @param before means over the periods, weighted by their samples; the gust and the peak are the greatest
  * @param excerpt the first samples of the period with the greatest peak, for a plot
+ * @param sigmaLine the complete periods' σ against their mean speed, before the change; null with under three
  */
 public record CupRun(
         double distanceConstant,
@@ -29,6 +33,7 @@ public record CupRun(
         Figures after,
         List<TenMinutes> periods,
         Excerpt excerpt,
+        @Nullable LinearFit sigmaLine,
         @Message List<String> warnings) {
     private static final int EXCERPT_SAMPLES = 600;
     private static final double SLOWEST_SECONDS = 10;
@@ -141,7 +146,14 @@ public record CupRun(
                 Figures.over(periods, TenMinutes::after),
                 periods,
                 excerpt,
+                sigmaLine(periods),
                 List.of());
+    }
+
+    private static @Nullable LinearFit sigmaLine(List<TenMinutes> periods) {
+        Moments line = new Moments();
+        periods.stream().filter(TenMinutes::complete).forEach(one -> line.add(one.before.mean, one.before.std));
+        return line.count() < 3 || line.varianceX() == 0 ? null : line.leastSquares();
     }
 
     private static Excerpt excerpt(SampleBlock block, double[] before, double[] after) {
@@ -156,7 +168,17 @@ public record CupRun(
     }
 
     CupRun warning(String message) {
-        return new CupRun(distanceConstant, k, samples, step, before, after, periods, excerpt, List.of(message));
+        return new CupRun(
+                distanceConstant,
+                k,
+                samples,
+                step,
+                before,
+                after,
+                periods,
+                excerpt,
+                sigmaLine,
+                Stream.concat(warnings.stream(), Stream.of(message)).toList());
     }
 
     /** What a cup would read in a recorded wind. It starts at the wind's speed, and does so again after each gap. */

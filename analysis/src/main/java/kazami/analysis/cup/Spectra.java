@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import kazami.analysis.Message;
 import kazami.analysis.Refusal;
-import kazami.analysis.series.Moments;
 import kazami.analysis.series.RawSamples;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.complex.Complex;
@@ -27,12 +26,15 @@ import org.jspecify.annotations.Nullable;
  * frequency. Without a sonic, whatever needs it is empty or NaN.
  *
  * @param sigma the ten-minute standard deviation of the sonic, else of the cup, m/s
- * @param distanceConstant the distance constant in m, as given or else fitted to the ratio of the spectra
- * @param simulatedDistanceConstant the distance constant in m with which the nonlinear cup, in the sonic's wind, comes
+ * @param distanceConstant the distance constant in m, as given, or else fitted: to the record for a first-order cup, and
+ *     otherwise to the ratio of the spectra
+ * @param simulatedDistanceConstant the distance constant in m with which a simulated cup, in the sonic's wind, comes
  *     closest to the cup's record
  * @param frequency each band's frequency, Hz
  * @param cup the cup's one-sided spectrum in (m/s)² / Hz, which is also the unit of {@code sonic}
  * @param model 1 / (1 + (ωT)²), to set beside {@code ratio}
+ * @param gain the linear model's gain in dB, and {@code phase} its phase in degrees: the paper's figure 12
+ * @param follows null without a sonic, and where neither equation explains the record
  */
 public record Spectra(
         Instant start,
@@ -49,16 +51,21 @@ public record Spectra(
         double[] sonic,
         double[] ratio,
         double[] model,
+        double[] gain,
+        double[] phase,
+        @Nullable RecordFit follows,
         @Message List<String> warnings) {
     // Fujita et al. take 100 bins of 2^15 samples.
     private static final double SAMPLES_A_BIN = 327.68;
     private static final int FEWEST_BINS = 4;
     private static final double UNEXPLAINED = 0.3;
-    private static final int CLOCK_SECONDS = 5;
+
     private static final double LEAST_METRES = 0.05;
     private static final double MOST_METRES = 200;
 
-    public static Spectra of(RawSamples cupSamples, @Nullable RawSamples sonicSamples, @Nullable Cup given) {
+    /** With {@code ofEitherModel}, a cup that follows the first-order equation gets that one's distance constant. */
+    public static Spectra of(
+            RawSamples cupSamples, @Nullable RawSamples sonicSamples, @Nullable Cup given, boolean ofEitherModel) {
         GaplessStretch stretch = GaplessStretch.of(cupSamples, sonicSamples);
         boolean paired = sonicSamples != null;
         if (stretch.sigma(stretch.cup()) == 0 || (paired && stretch.sigma(stretch.sonic()) == 0)) {
@@ -77,14 +84,36 @@ public record Spectra(
                 .mapToDouble(band -> cup[band] / sonic[band])
                 .toArray();
         double sigma = stretch.sigma(paired ? stretch.sonic() : stretch.cup());
+        RecordFit follows = paired ? RecordFit.of(stretch) : null;
+        List<String> warnings = new ArrayList<>();
+        if (follows != null
+                && Math.pow(
+                                Math.min(
+                                                follows.nonlinear().misfit(),
+                                                follows.firstOrder().misfit())
+                                        / stretch.sigma(stretch.cup()),
+                                2)
+                        > UNEXPLAINED) {
+            follows = null;
+            warnings.add(
+                    "The two records do not follow one another, so no nonlinear cup was fitted. Check that their clocks agree within "
+                            + RecordFit.CLOCK_SECONDS + " s.");
+        }
+        if (ofEitherModel && follows != null && follows.isClose()) {
+            warnings.add(
+                    "The two equations fit nearly as well as each other. Faster samples, or gustier wind, would tell them apart.");
+        }
+        double mean = SampleBlock.moments(stretch.cup()).meanX();
+        RecordFit firstOrder =
+                ofEitherModel && follows != null && follows.model() == RecordFit.Model.FIRST_ORDER ? follows : null;
         double metres = given != null
                 ? given.distanceConstant()
                 : paired
                         ? least(tried -> ratioMisfit(
                                 cupBins, sonicBins, size * stretch.step(), new Cup(tried).timeConstant(sigma)))
                         : Double.NaN;
-        double seconds = new Cup(metres).timeConstant(sigma);
-        List<String> warnings = new ArrayList<>();
+        double seconds =
+                firstOrder != null ? firstOrder.distanceConstant() / mean : new Cup(metres).timeConstant(sigma);
         if (given == null && paired && (metres < 2 * LEAST_METRES || metres > MOST_METRES / 2)) {
             throw Refusal.unusable(
                     metres < 1
@@ -94,34 +123,29 @@ public record Spectra(
         if (given == null && paired && seconds < stretch.step() / 2) {
             warnings.add("T is under half the time between samples, so the fit rests on little.");
         }
-        double simulated = paired ? least(tried -> recordMisfit(stretch, new Cup(tried))) : Double.NaN;
-        if (paired
-                && recordMisfit(stretch, new Cup(simulated))
-                        > UNEXPLAINED * Math.pow(stretch.sigma(stretch.cup()), 2)) {
-            simulated = Double.NaN;
-            warnings.add(
-                    "The two records do not follow one another, so no nonlinear cup was fitted. Check that their clocks agree within "
-                            + CLOCK_SECONDS + " s.");
-        }
+        double[] modelled = Double.isNaN(seconds) ? new double[0] : frequency;
         return new Spectra(
                 Instant.ofEpochMilli(Math.round(1000 * stretch.start())),
                 size,
                 Math.rint(stretch.step() * 1e4) / 1e4,
                 bins,
-                SampleBlock.moments(stretch.cup()).meanX(),
+                mean,
                 sigma,
-                metres,
+                firstOrder != null ? firstOrder.distanceConstant() : metres,
                 seconds,
-                simulated,
+                follows == null ? Double.NaN : follows.distanceConstant(),
                 frequency,
                 cup,
                 sonic,
                 ratio,
-                Double.isNaN(seconds)
-                        ? new double[0]
-                        : Arrays.stream(frequency)
-                                .map(hertz -> gain(hertz, seconds))
-                                .toArray(),
+                Arrays.stream(modelled).map(hertz -> gain(hertz, seconds)).toArray(),
+                Arrays.stream(modelled)
+                        .map(hertz -> 10 * Math.log10(gain(hertz, seconds)))
+                        .toArray(),
+                Arrays.stream(modelled)
+                        .map(hertz -> -Math.toDegrees(Math.atan(2 * Math.PI * hertz * seconds)))
+                        .toArray(),
+                follows,
                 warnings);
     }
 
@@ -177,29 +201,8 @@ public record Spectra(
         return misfit;
     }
 
-    /**
-     * Measures the misfit as the variance of the difference at the best shift in time, so that offsets between the
-     * instruments and their clocks do not count.
-     */
-    private static double recordMisfit(GaplessStretch stretch, Cup cup) {
-        double[] readings = stretch.cup().clone();
-        for (int i = 1; i < readings.length; i++) {
-            readings[i] = cup.follow(readings[i - 1], stretch.sonic()[i - 1], stretch.sonic()[i], stretch.step());
-        }
-        int reach = (int) Math.min(readings.length / 8.0, Math.rint(CLOCK_SECONDS / stretch.step()));
-        double least = Double.POSITIVE_INFINITY;
-        for (int shift = -reach; shift <= reach; shift++) {
-            Moments differences = new Moments();
-            for (int i = reach; i < readings.length - reach; i++) {
-                differences.add(readings[i + shift] - stretch.cup()[i], 0);
-            }
-            least = Math.min(least, differences.varianceX());
-        }
-        return least;
-    }
-
     /** The distance constant with the least misfit. */
-    private static double least(UnivariateFunction misfit) {
+    static double least(UnivariateFunction misfit) {
         return Math.exp(new BrentOptimizer(1e-6, 1e-4)
                 .optimize(
                         new MaxEval(200),

@@ -62,6 +62,11 @@ public record Availability(Instant first, Instant last, int slots, Shares overal
                 Stage.ofOverallAndWorstMonth(overall, worst));
     }
 
+    /** Returns the same shares with another stage. */
+    public Availability at(Stage other) {
+        return new Availability(first, last, slots, overall, monthly, other);
+    }
+
     private static Shares shares(Series series, IntPredicate recorded, int from, int to) {
         long records = IntStream.range(from, to).filter(recorded).count();
         long valid = IntStream.range(from, to)

@@ -3,12 +3,16 @@ package kazami.analysis.kpi;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Directions;
 import kazami.analysis.series.LinearFit;
+import kazami.analysis.series.Moments;
 import kazami.analysis.series.Pairs;
+import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,15 +38,35 @@ public record Kpi(
 
     public record Line(double slope, double offset, double r2) {}
 
-    /** The KPIs of direction, in degrees. Each test direction is first moved to within 180° of the reference's. */
-    public record Direction(int count, double slope, double offset, double r2, double meanDifference, Grade grade) {}
+    /**
+     * The KPIs of direction, in degrees. Each test direction is first moved to within 180° of the reference's.
+     *
+     * @param span the narrowest arc that holds all the reference's directions
+     */
+    public record Direction(
+            int count, double slope, double offset, double r2, double meanDifference, double span, Grade grade) {}
 
-    /** Pairs whose reference speed is within 0.5 m/s of {@code speed}, the upper edge excluded. */
-    public record Bin(int speed, int count) {}
+    /**
+     * Pairs whose reference speed is within 0.5 m/s of {@code speed}, the upper edge excluded.
+     *
+     * @param deviation the mean difference in percent of the reference's mean, of which {@code standardError} is the error
+     * @param turbulence null unless both series have a standard deviation
+     */
+    public record Bin(
+            int speed,
+            int count,
+            double deviation,
+            double standardError,
+            @Nullable Intensities turbulence) {}
+
+    /** The mean and the 90th percentile of each series' turbulence intensity, as in Ishihara and Otsuka's figure 11. */
+    public record Intensities(int count, double test, double reference, double testP90, double referenceP90) {}
 
     public static Kpi of(Pairs pairs, KpiFilter filter) {
-        int[] kept =
-                pairs.requireAny().all().filter(i -> filter.keeps(pairs, i)).toArray();
+        int[] kept = pairs.requireAny()
+                .all()
+                .filter(i -> filter.keepsForSpeed(pairs, i))
+                .toArray();
         if (kept.length < FEWEST_PAIRS) {
             throw Refusal.unusable("Only " + kept.length + " of " + pairs.size()
                     + " pairs pass minSpeed, maxSpeed and sector (which needs a reference with direction); a fit needs "
@@ -52,7 +76,8 @@ public record Kpi(
                 .filter(i -> pairs.referenceSpeed(i) >= 4 && pairs.referenceSpeed(i) <= 16)
                 .toArray();
         Speed speed = speed(pairs, kept);
-        Direction direction = direction(pairs, kept);
+        Direction direction =
+                direction(pairs, pairs.all().filter(i -> filter.keeps(pairs, i)).toArray());
         return new Kpi(
                 Duration.ofSeconds(pairs.step()),
                 speed,
@@ -87,23 +112,59 @@ public record Kpi(
             return null;
         }
         LinearFit fit = LinearFit.ofXY(rows, i -> x[i], i -> x[i] + turn[i]);
+        double[] sorted = Arrays.stream(rows).mapToDouble(i -> x[i]).sorted().toArray();
+        double widestGap = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .reduce(sorted[0] + 360 - sorted[sorted.length - 1], Math::max);
         return new Direction(
                 rows.length,
                 fit.slope(),
                 fit.offset(),
                 fit.r2(),
                 sum(rows, i -> turn[i]) / rows.length,
+                360 - widestGap,
                 Grade.ofDirection(fit.slope(), fit.offset(), fit.r2()));
     }
 
     private static List<Bin> bins(Pairs pairs, int[] rows) {
-        TreeMap<Integer, Integer> counts = new TreeMap<>();
+        Map<Integer, IntStream.Builder> groups = new TreeMap<>();
         for (int row : rows) {
-            counts.merge((int) Math.round(pairs.referenceSpeed(row)), 1, Integer::sum);
+            groups.computeIfAbsent((int) Math.round(pairs.referenceSpeed(row)), unused -> IntStream.builder())
+                    .add(row);
         }
-        return counts.entrySet().stream()
-                .map(bin -> new Bin(bin.getKey(), bin.getValue()))
+        return groups.entrySet().stream()
+                .map(bin -> bin(pairs, bin.getKey(), bin.getValue().build().toArray()))
                 .toList();
+    }
+
+    private static Bin bin(Pairs pairs, int speed, int[] rows) {
+        Moments own = new Moments();
+        Arrays.stream(rows)
+                .forEach(i -> own.add(pairs.referenceSpeed(i), pairs.testSpeed(i) - pairs.referenceSpeed(i)));
+        IntToDoubleFunction test = i -> pairs.testStd(i) / pairs.testSpeed(i);
+        IntToDoubleFunction reference = i -> pairs.referenceStd(i) / pairs.referenceSpeed(i);
+        int[] both = Arrays.stream(rows)
+                .filter(i -> Double.isFinite(test.applyAsDouble(i) + reference.applyAsDouble(i)))
+                .toArray();
+        return new Bin(
+                speed,
+                rows.length,
+                100 * own.meanY() / own.meanX(),
+                100 * Math.sqrt(own.varianceY() / (rows.length - 1)) / own.meanX(),
+                both.length == 0
+                        ? null
+                        : new Intensities(
+                                both.length,
+                                sum(both, test) / both.length,
+                                sum(both, reference) / both.length,
+                                p90(both, test),
+                                p90(both, reference)));
+    }
+
+    private static double p90(int[] rows, IntToDoubleFunction value) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(Arrays.stream(rows).mapToDouble(value).toArray(), 90);
     }
 
     private static double sum(int[] rows, IntToDoubleFunction value) {

@@ -5,11 +5,16 @@ import kazami.analysis.series.Directions;
 import kazami.analysis.series.Pairs;
 import org.jspecify.annotations.Nullable;
 
-/** Which pairs count, judged on the reference. Both speed limits are inclusive, in m/s. */
+/**
+ * Which pairs count, judged on the reference. Both speed limits are inclusive, in m/s.
+ *
+ * @param speedSector narrows the pairs for speed alone, as Mano et al. do
+ */
 public record KpiFilter(
         double minSpeed,
         @Nullable Double maxSpeed,
-        @Nullable Sector sector) {
+        @Nullable Sector sector,
+        @Nullable Sector speedSector) {
     public static final double DEFAULT_MIN_SPEED = 2;
 
     /** Clockwise from {@code from} (inclusive) to {@code to} (exclusive), in degrees; it may cross north. */
@@ -31,5 +36,9 @@ public record KpiFilter(
         return speed >= minSpeed
                 && (maxSpeed == null || speed <= maxSpeed)
                 && (sector == null || sector.contains(pairs.referenceDirection(pair)));
+    }
+
+    public boolean keepsForSpeed(Pairs pairs, int pair) {
+        return keeps(pairs, pair) && (speedSector == null || speedSector.contains(pairs.referenceDirection(pair)));
     }
 }

@@ -24,21 +24,21 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
 
     /**
      * Judges the speed. Here and for the other two quantities, the arrays have one value for each slot, and the result
-     * is null where too few slots have both.
+     * is null where too few slots have both. {@code byGaps} is the agreement of the references that fill the gaps, if any.
      */
-    static @Nullable Accuracy ofSpeed(double[] measured, double[] predicted) {
-        return of(measured, predicted, measured, 0, whole -> Grade.ofSpeed(whole.slope(), whole.r2()), false);
+    static @Nullable Accuracy ofSpeed(double[] measured, double[] predicted, @Nullable Agreement byGaps) {
+        return of(measured, predicted, measured, byGaps, 0, whole -> Grade.ofSpeed(whole.slope(), whole.r2()), false);
     }
 
     static @Nullable Accuracy ofDeviation(double[] measured, double[] predicted) {
-        return of(measured, predicted, measured, 0, whole -> null, false);
+        return of(measured, predicted, measured, null, 0, whole -> null, false);
     }
 
     /**
      * Judges the direction. Its mean and spread are taken after each direction is moved to within 180° of the
      * prevailing one.
      */
-    static @Nullable Accuracy ofDirection(double[] measured, double[] predicted) {
+    static @Nullable Accuracy ofDirection(double[] measured, double[] predicted, @Nullable Agreement byGaps) {
         double sine = 0;
         double cosine = 0;
         for (double direction : measured) {
@@ -51,6 +51,7 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
                 measured,
                 predicted,
                 Agreement.unwrapped(measured, predicted),
+                byGaps,
                 Math.toDegrees(Math.atan2(sine, cosine)),
                 whole -> Grade.ofDirection(whole.slope(), whole.offset(), whole.r2()),
                 true);
@@ -62,9 +63,15 @@ public record Accuracy(int count, double zeta, Agreement mcp, Whole whole) {
     }
 
     private static @Nullable Accuracy of(
-            double[] measured, double[] predicted, double[] truth, double centre, Grader grader, boolean circular) {
+            double[] measured,
+            double[] predicted,
+            double[] truth,
+            @Nullable Agreement byGaps,
+            double centre,
+            Grader grader,
+            boolean circular) {
         int count = Agreement.moments(truth, predicted).count();
-        Agreement mcp = Agreement.of(truth, predicted);
+        Agreement mcp = byGaps != null ? byGaps : Agreement.of(truth, predicted);
         if (count < SectorCurve.FEWEST_PAIRS || !mcp.known()) {
             return null;
         }

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Series;
 import kazami.analysis.series.Timeline;
 
@@ -24,7 +24,8 @@ record AnnualSums(List<Sums> all) {
         }
     }
 
-    static AnnualSums of(Series reference, Series predicted, PowerCurve turbine, ZoneId zone) {
+    /** {@code scattered} is the prediction from which the power is taken. */
+    static AnnualSums of(Series reference, Series predicted, Series scattered, DoubleUnaryOperator power, ZoneId zone) {
         Timeline timeline = reference.timeline();
         List<Sums> years = new ArrayList<>();
         int last = timeline.time(timeline.size() - 1).atZone(zone).getYear();
@@ -40,7 +41,7 @@ record AnnualSums(List<Sums> all) {
                     count++;
                     own += reference.speed(slot);
                     speed += predicted.speed(slot);
-                    kw += turbine.kw(predicted.speed(slot));
+                    kw += power.applyAsDouble(scattered.speed(slot));
                 }
             }
             if (count > 0) {

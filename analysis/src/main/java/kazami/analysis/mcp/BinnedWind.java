@@ -1,8 +1,8 @@
 package kazami.analysis.mcp;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Series;
 
 /**
@@ -42,13 +42,13 @@ record BinnedWind(double[] count, double[] speed, double[] direction) {
                         .toArray());
     }
 
-    Totals predict(SpeedFit fit, PowerCurve turbine) {
+    Totals predict(SpeedFit fit, DoubleUnaryOperator power) {
         double sum = 0;
         double kw = 0;
         for (int cell = 0; cell < count.length; cell++) {
             double predicted = fit.at(speed[cell], direction[cell]);
             sum += count[cell] * predicted;
-            kw += count[cell] * turbine.kw(predicted);
+            kw += count[cell] * power.applyAsDouble(predicted);
         }
         return new Totals(sum, kw);
     }

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Series;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -16,19 +16,32 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  *
  * @param speed the mean speed of each draw, as a ratio to the median draw; the other arrays are such ratios too
  * @param oneYear the energy of a single year; empty where the reference has too few years to draw
+ * @param energyOfFit the energy with the reference's years left as they are
  */
 record Bootstrap(
-        long seed, int blocks, Duration block, boolean yearsDrawn, double[] speed, double[] energy, double[] oneYear) {
+        long seed,
+        int blocks,
+        Duration block,
+        boolean yearsDrawn,
+        double[] speed,
+        double[] energy,
+        double[] oneYear,
+        double[] energyOfFit) {
     static final int DRAWS = 400;
     static final int FEWEST_YEARS = 3;
     // A block lasts longer than weather persists, so that blocks are nearly independent.
     private static final long BLOCK_SECONDS = 7 * 86400;
     private static final int FEWEST_BLOCKS = 10;
 
-    private record Draw(double speed, double energy, double oneYear) {}
+    private record Draw(double speed, double energy, double oneYear, double energyOfFit) {}
 
     static Bootstrap of(
-            Method method, ConcurrentPairs overlap, Series reference, AnnualSums years, PowerCurve turbine, long seed) {
+            Method method,
+            ConcurrentPairs overlap,
+            Series reference,
+            AnnualSums years,
+            DoubleUnaryOperator power,
+            long seed) {
         int length = (int) Math.max(1, Math.min(BLOCK_SECONDS / overlap.step(), overlap.size() / FEWEST_BLOCKS));
         List<AnnualSums.Sums> whole = years.whole().size() < FEWEST_YEARS ? List.of() : years.whole();
         BinnedWind cells = BinnedWind.of(reference);
@@ -38,7 +51,7 @@ record Bootstrap(
         List<Draw> draws = generators.parallelStream()
                 .flatMap(random -> Stream.ofNullable(
                                 SpeedFit.of(method, overlap, drawRows(overlap.size(), length, random)))
-                        .map(fit -> draw(cells.predict(fit, turbine), whole, random)))
+                        .map(fit -> draw(cells.predict(fit, power), whole, random)))
                 .toList();
         return new Bootstrap(
                 seed,
@@ -47,7 +60,8 @@ record Bootstrap(
                 !whole.isEmpty(),
                 ratios(draws, Draw::speed),
                 ratios(draws, Draw::energy),
-                whole.isEmpty() ? new double[0] : ratios(draws, Draw::oneYear));
+                whole.isEmpty() ? new double[0] : ratios(draws, Draw::oneYear),
+                ratios(draws, Draw::energyOfFit));
     }
 
     /** Blocks start anywhere and wrap round, so that every pair is as likely as any other. */
@@ -65,7 +79,7 @@ record Bootstrap(
 
     private static Draw draw(BinnedWind.Totals fitted, List<AnnualSums.Sums> years, SplittableRandom random) {
         if (years.isEmpty()) {
-            return new Draw(fitted.speed(), fitted.kw(), Double.NaN);
+            return new Draw(fitted.speed(), fitted.kw(), Double.NaN, fitted.kw());
         }
         double speed = 0;
         double kw = 0;
@@ -75,7 +89,8 @@ record Bootstrap(
             kw += year.kw() / year.count();
         }
         AnnualSums.Sums coming = years.get(random.nextInt(years.size()));
-        return new Draw(fitted.speed() * speed, fitted.kw() * kw, fitted.kw() * kw * coming.kw() / coming.count());
+        return new Draw(
+                fitted.speed() * speed, fitted.kw() * kw, fitted.kw() * kw * coming.kw() / coming.count(), fitted.kw());
     }
 
     private static double[] ratios(List<Draw> draws, ToDoubleFunction<Draw> value) {

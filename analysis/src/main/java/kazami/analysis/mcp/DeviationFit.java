@@ -1,13 +1,13 @@
 package kazami.analysis.mcp;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The target's standard deviation from the reference's: formula 23 of Enoki and Ishihara, keeping mean and spread. */
 record DeviationFit(SectorFits<SectorCurve> lines) {
     /** Fits the deviations, or returns null where too few pairs have both. */
-    static @Nullable DeviationFit of(ConcurrentPairs overlap) {
-        int[] rows = IntStream.range(0, overlap.size())
+    static @Nullable DeviationFit of(ConcurrentPairs overlap, int[] among) {
+        int[] rows = Arrays.stream(among)
                 .filter(row -> !Double.isNaN(overlap.stdX()[row] + overlap.stdY()[row]))
                 .toArray();
         SectorFits<SectorCurve> lines = SectorFits.fit(

@@ -1,5 +1,6 @@
 package kazami.analysis.mcp;
 
+import java.util.BitSet;
 import kazami.analysis.series.Series;
 
 /**
@@ -8,6 +9,15 @@ import kazami.analysis.series.Series;
  * the source of the speed.
  */
 public record FilledSeries(Series series, double[] speedSource, double[] directionSource) {
+    /** Marks the given slots as filled from one source, and every other value as measured. */
+    public static FilledSeries marked(Series series, BitSet speeds, BitSet directions) {
+        return new FilledSeries(
+                series,
+                series.column(slot -> Double.isNaN(series.speed(slot)) ? Double.NaN : speeds.get(slot) ? 1 : 0),
+                series.column(
+                        slot -> Double.isNaN(series.direction(slot)) ? Double.NaN : directions.get(slot) ? 1 : 0));
+    }
+
     /** The series with whatever was filled left out again. */
     public Series measuredPart() {
         return Series.ofSpeedDirectionStd(

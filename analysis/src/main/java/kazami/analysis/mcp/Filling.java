@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *     {@code deviation}
  * @param grade the worse of the speed's and the direction's
  * @param reliable whether ζ is above 0.6, where Enoki and Ishihara found the grades dependable
- * @param gapWeightedR2 the filled speed's R² with each reference weighted by the gaps that it fills
+ * @param gapWeightedR2 the same as the filled speed's R², since every score weights each reference by the gaps that it fills
  */
 public record Filling(
         Method method,
@@ -64,12 +64,7 @@ public record Filling(
         Timeline timeline = target.timeline();
         int filled = fits.stream().mapToInt(ReferenceFit::filled).sum();
         int measured = target.size() - filled - unfilled;
-        double gapWeighted = 1
-                - fits.stream()
-                                .filter(fit -> fit.filled() > 0)
-                                .mapToDouble(fit -> fit.filled() * (1 - fit.r2()))
-                                .sum()
-                        / (measured + filled);
+
         List<String> warnings = new ArrayList<>();
         if (filled == 0) {
             warnings.add("Nothing was filled, so the grades say nothing about the references.");
@@ -82,11 +77,10 @@ public record Filling(
             warnings.add("Only " + Numbers.plain(100 * speed.zeta(), 1)
                     + " % is measured. The grades are dependable above 60 %.");
         }
-        if (gapWeighted < speed.whole().r2() - 0.002) {
+        if (filled > 0 && fits.size() > 1 && 2 * fits.get(0).filled() < filled) {
             warnings.add(
-                    "The scores rest on a reference that is missing in the gaps. Weighted by the references that fill them, the speed's R² is "
-                            + Numbers.plain(gapWeighted, 4) + ", not "
-                            + Numbers.plain(speed.whole().r2(), 4) + ".");
+                    fits.get(0).name()
+                            + " is missing in the gaps, or in most of them, so the scores are mostly those of the references that fill them.");
         }
         for (int place = 0; place < fits.size(); place++) {
             warn(target, campaign.references().get(place), fits.get(place), warnings);
@@ -110,7 +104,7 @@ public record Filling(
                         ? grade
                         : grade.worse(Objects.requireNonNull(direction.whole().grade())),
                 speed.zeta() > RELIABLE_ZETA,
-                gapWeighted,
+                speed.whole().r2(),
                 fits,
                 warnings);
     }
@@ -130,7 +124,7 @@ public record Filling(
         }
         TimeShift shift = TimeShift.best(
                 Resampling.noFinerThan(target, reference.whole().timeline()), reference.whole(), Period.ALL);
-        if (shift != null && shift.hours() != 0 && shift.correlation() > WEAK_CORRELATION / 2) {
+        if (shift != null && shift.suspect() && shift.correlation() > WEAK_CORRELATION / 2) {
             warnings.add(shift.warning(target, reference.whole()));
         }
     }

@@ -9,7 +9,6 @@ import kazami.analysis.series.Series;
  * would bias it, because at a station those are the calms.
  */
 final class LongTermDirections {
-    private static final double GOLDEN = 0.6180339887498949;
 
     private LongTermDirections() {}
 
@@ -39,7 +38,7 @@ final class LongTermDirections {
             lacking += known || Double.isNaN(predicted.speed(slot)) ? 0 : 1;
             last = known ? pointed.direction(slot) : last;
             // A compass point stands for its whole width, over which this sequence spreads evenly.
-            directions[slot] = Directions.normal(last + width * (slot * GOLDEN % 1 - 0.5));
+            directions[slot] = Directions.normal(last + width * (slot * Scatter.GOLDEN % 1 - 0.5));
         }
         if (lacking > 0) {
             warnings.add(lacking + " records of " + reference.name()

@@ -3,13 +3,13 @@ package kazami.analysis.mcp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
-import kazami.analysis.climate.PowerCurve;
+import kazami.analysis.series.Moments;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Measure, correlate, predict: one method fitted from each reference of a campaign. */
 public final class Mcp {
@@ -70,7 +70,7 @@ public final class Mcp {
 
     public Filling filling() {
         Series target = campaign.target();
-        Accuracy accuracy = Accuracy.ofSpeed(speed, pooledSpeed.values());
+        Accuracy accuracy = Accuracy.ofSpeed(speed, pooledSpeed.values(), byGaps(speed, pooledSpeed, false));
         if (accuracy == null) {
             throw Refusal.unusable(
                     "The references say nothing of " + target.name()
@@ -93,7 +93,7 @@ public final class Mcp {
                 fits,
                 gaps[0],
                 accuracy,
-                Accuracy.ofDirection(direction, pooledDirection.values()),
+                Accuracy.ofDirection(direction, pooledDirection.values(), byGaps(direction, pooledDirection, true)),
                 Accuracy.ofDeviation(
                         std,
                         target.column(slot -> Double.isNaN(speed[slot]) || !Double.isNaN(std[slot])
@@ -102,9 +102,37 @@ public final class Mcp {
     }
 
     /**
+     * Weights each reference's agreement by the gaps that it fills, since one that is missing in the gaps says nothing of
+     * them. Returns null where nothing is filled.
+     */
+    private @Nullable Agreement byGaps(double[] measured, PooledPrediction pooled, boolean circular) {
+        int[] gaps = new int[predictions.size() + 1];
+        IntStream.range(0, measured.length)
+                .filter(slot -> Double.isNaN(measured[slot]))
+                .forEach(slot -> gaps[pooled.from()[slot]]++);
+        double total = 0;
+        double r2 = 0;
+        double slope = 0;
+        double offset = 0;
+        for (int place = 0; place < predictions.size(); place++) {
+            Series prediction = predictions.get(place);
+            double[] values = prediction.column(circular ? prediction::direction : prediction::speed);
+            Agreement own = Agreement.of(circular ? Agreement.unwrapped(measured, values) : measured, values);
+            if (own.known()) {
+                total += gaps[place + 1];
+                r2 += gaps[place + 1] * own.r2();
+                slope += gaps[place + 1] * own.slope();
+                offset += gaps[place + 1] * own.offset();
+            }
+        }
+        return total == 0 ? null : new Agreement(r2 / total, slope / total, offset / total);
+    }
+
+    /**
      * Corrects to the long term with the first reference whose record in the period is nearly as long as the longest.
      */
-    public LongTerm.Corrected longTerm(Period period, PowerCurve turbine, long seed) {
+    public LongTerm.Corrected longTerm(LongTerm.Settings settings) {
+        Period period = settings.period();
         List<Series> within = campaign.references().stream()
                 .map(one -> one.whole().within(period))
                 .toList();
@@ -119,35 +147,19 @@ public final class Mcp {
                 .filter(i -> seconds[i] >= NEARLY * most)
                 .findFirst()
                 .orElseThrow();
-        Campaign.Reference reference = campaign.references().get(place);
-        Series whole = within.get(place);
-        Series predicted = transfers.get(place).predict(whole);
-        AnnualSums years = AnnualSums.of(whole, predicted, turbine, campaign.zone());
-        Bootstrap bootstrap = Bootstrap.of(method, reference.overlap(), whole, years, turbine, seed);
-        LongTerm summary = LongTerm.of(
-                predicted,
-                reference.overlap(),
-                years,
-                bootstrap,
-                turbine,
-                error(predictions.get(place), value -> value),
-                error(predictions.get(place), turbine::kw));
-        return new LongTerm.Corrected(summary, warnings -> {
-            Filling.warnOfFit(campaign.target(), reference, warnings);
-            return LongTermDirections.complete(predicted, whole, warnings);
-        });
+        return new LongTermCorrection(
+                        campaign,
+                        method,
+                        campaign.references().get(place),
+                        transfers.get(place),
+                        within.get(place),
+                        settings)
+                .result(error(predictions.get(place)));
     }
 
-    /** Returns the prediction's error against the measurement on their overlap, in percent. */
-    private double error(Series prediction, DoubleUnaryOperator of) {
-        double measured = 0;
-        double predicted = 0;
-        for (int slot = 0; slot < speed.length; slot++) {
-            if (!Double.isNaN(speed[slot] + prediction.speed(slot))) {
-                measured += of.applyAsDouble(speed[slot]);
-                predicted += of.applyAsDouble(prediction.speed(slot));
-            }
-        }
-        return 100 * (predicted / measured - 1);
+    /** Returns the error of the prediction's mean against the measurement's on their overlap, in percent. */
+    private double error(Series prediction) {
+        Moments both = Agreement.moments(speed, prediction.column(prediction::speed));
+        return 100 * (both.meanX() / both.meanY() - 1);
     }
 }

@@ -14,7 +14,7 @@ record TransferFunction(
                     "This method finds no line from " + reference
                             + " to the target: their speeds are unrelated, or take too few values. Try method=linear, or another reference.");
         }
-        return new TransferFunction(speed, VeerFit.of(overlap, overlap.all()), DeviationFit.of(overlap));
+        return new TransferFunction(speed, VeerFit.of(overlap, overlap.all()), DeviationFit.of(overlap, overlap.all()));
     }
 
     /** Predicts the target on the reference's own slots. */

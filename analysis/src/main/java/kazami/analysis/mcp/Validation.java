@@ -3,9 +3,11 @@ package kazami.analysis.mcp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.kpi.Grade;
 import kazami.analysis.series.Moments;
@@ -25,6 +27,8 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
      * @param actual the filled speeds against the measured
      * @param predicted what the formulas predict from the kept runs alone
      * @param meanError of the filled series, percent
+     * @param spreadError of its standard deviation over all the records, percent (the paper's figure 5b)
+     * @param sigmaError of the mean of the ten-minute σ, percent, and {@code sigmaSpreadError} of its spread (figure 6)
      * @param direction null where it cannot be fitted
      */
     public record Case(
@@ -33,6 +37,9 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
             Agreement actual,
             Agreement predicted,
             double meanError,
+            double spreadError,
+            double sigmaError,
+            double sigmaSpreadError,
             @Nullable Both direction) {}
 
     public record Both(Agreement actual, Agreement predicted) {}
@@ -47,13 +54,33 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
             Range predictedSlope,
             Range actualSlope,
             Range meanError,
+            int sameGrade,
+            Range spreadError,
+            Range sigmaError,
+            Range sigmaSpreadError,
+            @Nullable DirectionSummary direction) {}
+
+    /** The same for direction. {@code sameGrade} is the count behind the paper's table 6. */
+    public record DirectionSummary(
+            Range predictedR2,
+            Range actualR2,
+            Range predictedSlope,
+            Range actualSlope,
+            Range predictedOffset,
+            Range actualOffset,
             int sameGrade) {}
 
     /** The range of a figure over the ten starts. */
     public record Range(double median, double least, double most) {
-        static Range of(List<Case> cases, ToDoubleFunction<Case> value) {
-            double[] sorted = cases.stream().mapToDouble(value).sorted().toArray();
-            return new Range(Bootstrap.percentile(sorted, 50), sorted[0], sorted[sorted.length - 1]);
+        static <T> Range of(List<T> cases, ToDoubleFunction<T> value) {
+            double[] sorted = cases.stream()
+                    .mapToDouble(value)
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            return sorted.length == 0
+                    ? new Range(Double.NaN, Double.NaN, Double.NaN)
+                    : new Range(Bootstrap.percentile(sorted, 50), sorted[0], sorted[sorted.length - 1]);
         }
     }
 
@@ -88,14 +115,30 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
         double[] turned = runs.predictDirections(kept);
         Both direction = compare(runs, kept, zeta, Agreement.unwrapped(directions, turned), turned);
         Moments means = Agreement.moments(speeds, filled);
+        double[] sigmas = runs.deviations();
+        double[] filledSigmas =
+                Arrays.stream(sigmas).anyMatch(Double::isFinite) ? runs.predictDeviations(kept) : sigmas.clone();
+        compare(runs, kept, zeta, sigmas, filledSigmas);
+        Moments sigma = Agreement.moments(sigmas, filledSigmas);
         return Optional.ofNullable(speed)
                 .map(both -> new Case(
                         zeta,
                         start,
                         both.actual(),
                         both.predicted(),
-                        100 * (means.meanX() / means.meanY() - 1),
+                        meanError(means),
+                        spreadError(means),
+                        meanError(sigma),
+                        spreadError(sigma),
                         direction));
+    }
+
+    private static double meanError(Moments filledAndTrue) {
+        return 100 * (filledAndTrue.meanX() / filledAndTrue.meanY() - 1);
+    }
+
+    private static double spreadError(Moments filledAndTrue) {
+        return 100 * (Math.sqrt(filledAndTrue.varianceX() / filledAndTrue.varianceY()) - 1);
     }
 
     /** Turns {@code values} from the prediction into the filled series. */
@@ -122,7 +165,29 @@ public record Validation(Method method, int count, List<Summary> summary, List<C
                 Range.of(cases, Case::meanError),
                 (int) cases.stream()
                         .filter(one -> grade(one.actual()) == grade(one.predicted()))
-                        .count());
+                        .count(),
+                Range.of(cases, Case::spreadError),
+                Range.of(cases, Case::sigmaError),
+                Range.of(cases, Case::sigmaSpreadError),
+                directions(cases.stream()
+                        .flatMap(one -> Stream.ofNullable(one.direction()))
+                        .toList()));
+    }
+
+    private static @Nullable DirectionSummary directions(List<Both> cases) {
+        Function<Agreement, Grade> grade = one -> Grade.ofDirection(one.slope(), one.offset(), one.r2());
+        return cases.isEmpty()
+                ? null
+                : new DirectionSummary(
+                        Range.of(cases, one -> one.predicted().r2()),
+                        Range.of(cases, one -> one.actual().r2()),
+                        Range.of(cases, one -> one.predicted().slope()),
+                        Range.of(cases, one -> one.actual().slope()),
+                        Range.of(cases, one -> one.predicted().offset()),
+                        Range.of(cases, one -> one.actual().offset()),
+                        (int) cases.stream()
+                                .filter(one -> grade.apply(one.actual()) == grade.apply(one.predicted()))
+                                .count());
     }
 
     private static Grade grade(Agreement speed) {

@@ -16,6 +16,8 @@ final class ValidationRuns {
 
     private final Campaign campaign;
     private final int[] slots;
+    // For each record, how many of the first references are hidden from it.
+    private final int[] hidden;
     // For each reference, the run of each of its pairs.
     private final List<int[]> runOfPair = new ArrayList<>();
 
@@ -34,6 +36,7 @@ final class ValidationRuns {
             throw Refusal.unusable("Too little overlap to cut into ten runs: there are " + Math.min(slots.length, pairs)
                     + " pairs, and that needs " + COUNT * SectorCurve.FEWEST_PAIRS + ".");
         }
+        hidden = hiddenAsInGaps();
         long[] opens = IntStream.range(1, COUNT)
                 .mapToLong(run -> target.timeline().second(slots[start(run)]))
                 .toArray();
@@ -42,6 +45,26 @@ final class ValidationRuns {
                     .mapToInt(second -> Math.abs(Arrays.binarySearch(opens, second) + 1))
                     .toArray());
         }
+    }
+
+    /**
+     * A reference that is missing in the real gaps cannot fill them, so each record takes the pattern of one real gap. The
+     * patterns are dealt out evenly.
+     */
+    private int[] hiddenAsInGaps() {
+        Series target = campaign.target();
+        List<Campaign.Reference> references = campaign.references();
+        int[] inGaps = IntStream.range(0, target.size())
+                .filter(slot -> Double.isNaN(target.speed(slot)))
+                .flatMap(slot -> IntStream.range(0, references.size())
+                        .filter(place ->
+                                !Double.isNaN(references.get(place).aligned().speed(slot)))
+                        .limit(1))
+                .sorted()
+                .toArray();
+        return IntStream.range(0, slots.length)
+                .map(i -> inGaps.length == 0 ? 0 : inGaps[(int) (i * Scatter.GOLDEN % 1 * inGaps.length)])
+                .toArray();
     }
 
     int size() {
@@ -80,6 +103,18 @@ final class ValidationRuns {
         });
     }
 
+    double[] deviations() {
+        return Arrays.stream(slots).mapToDouble(campaign.target()::std).toArray();
+    }
+
+    double[] predictDeviations(IntPredicate kept) {
+        return pooled(kept, (reference, rows) -> {
+            DeviationFit fit = DeviationFit.of(reference.overlap(), rows);
+            Series own = reference.aligned();
+            return i -> fit == null ? Double.NaN : fit.at(own.std(slots[i]), own.direction(slots[i]));
+        });
+    }
+
     private double[] pooled(IntPredicate kept, BiFunction<Campaign.Reference, int[], IntToDoubleFunction> fit) {
         List<IntToDoubleFunction> predictions = new ArrayList<>();
         for (int place = 0; place < runOfPair.size(); place++) {
@@ -89,6 +124,13 @@ final class ValidationRuns {
                     .toArray();
             predictions.add(fit.apply(campaign.references().get(place), rows));
         }
-        return PooledPrediction.of(slots.length, predictions).values();
+        // A record that none of the later references has takes a hidden one after all.
+        List<IntToDoubleFunction> inOrder = new ArrayList<>();
+        for (int place = 0; place < predictions.size(); place++) {
+            int own = place;
+            inOrder.add(i -> own < hidden[i] ? Double.NaN : predictions.get(own).applyAsDouble(i));
+        }
+        inOrder.addAll(predictions.subList(0, predictions.size() - 1));
+        return PooledPrediction.of(slots.length, inOrder).values();
     }
 }

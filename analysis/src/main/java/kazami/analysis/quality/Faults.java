@@ -2,12 +2,13 @@ package kazami.analysis.quality;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds the slots in which a sensor looks faulty. Arrays have one value for each slot, and NaN where it is missing. */
 public final class Faults {
     // Half an hour of ten-minute records.
-    private static final int FROZEN_RECORDS = 3;
+    static final int FROZEN_RECORDS = 3;
 
     private Faults() {}
 
@@ -24,6 +25,20 @@ public final class Faults {
                     Arrays.stream(slots, start, i).forEach(found::set);
                 }
                 start = i;
+            }
+        }
+        return found;
+    }
+
+    /** Finds the runs of at least {@code records} slots in a row that pass a test. */
+    public static BitSet runs(int size, IntPredicate test, int records) {
+        BitSet found = new BitSet();
+        for (int slot = 0, first = 0; slot <= size; slot++) {
+            if (slot == size || !test.test(slot)) {
+                if (slot - first >= Math.max(1, records)) {
+                    found.set(first, slot);
+                }
+                first = slot + 1;
             }
         }
         return found;

@@ -121,6 +121,14 @@ public final class Pairs {
         return referenceWindows.meanDirection(slots[pair], reference::direction);
     }
 
+    public double testStd(int pair) {
+        return onTest(pair, test::std);
+    }
+
+    public double referenceStd(int pair) {
+        return onReference(pair, reference::std);
+    }
+
     /** Brings any other value of the test's slots onto a pair, in the same way as its speed. */
     public double onTest(int pair, IntToDoubleFunction bySlot) {
         return testWindows.mean(slots[pair], bySlot);

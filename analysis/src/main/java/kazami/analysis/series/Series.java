@@ -101,6 +101,11 @@ public final class Series {
                 Arrays.copyOfRange(std, from, to));
     }
 
+    /** Returns the series with its speeds multiplied by a factor. */
+    public Series scaledBy(double factor) {
+        return factor == 1 ? this : new Series(name, timeline, column(slot -> factor * speed[slot]), direction, std);
+    }
+
     public Series shiftedBy(long seconds) {
         return new Series(name, timeline.shiftedBy(seconds), speed, direction, std);
     }

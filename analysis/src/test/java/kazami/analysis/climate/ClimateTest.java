@@ -35,7 +35,7 @@ class ClimateTest {
         // A Γ(1.5), A³ Γ(2.5) and exp(-π/4), for A = 8 and k = 2.
         Weibull fit = Weibull.ofMoments(7.089815, 680.62228, 0.455938);
         assertThat(new double[] {fit.a(), fit.k()}).containsExactly(new double[] {8, 2}, within(1e-5));
-        assertThat(Weibull.ofSpeeds(new double[] {5, 5, 5}).k()).isNaN();
+        assertThat(Weibull.ofMoments(5, 125, 0).k()).isNaN();
     }
 
     @Test
@@ -45,8 +45,8 @@ class ClimateTest {
                 climate(series(600, new double[] {4, 0, 6, 0.2, 8, 9, 0, NAN}, 359, NAN, 44.9, 90, 45, NAN, NAN, 10));
         assertThat(climate.coverage().count()).isEqualTo(7);
         assertThat(climate.calm()).isEqualTo(40);
-        assertThat(climate.sectors()).extracting(Climate.Sector::name).containsExactly("N", "E", "S", "W");
-        assertThat(climate.sectors()).extracting(Climate.Sector::frequency).containsExactly(40.0, 20.0, 0.0, 0.0);
+        assertThat(climate.sectors()).extracting(Distribution.Sector::name).containsExactly("N", "E", "S", "W");
+        assertThat(climate.sectors()).extracting(Distribution.Sector::frequency).containsExactly(40.0, 20.0, 0.0, 0.0);
         assertThat(climate.sectors().get(0).mean()).isEqualTo(5);
         assertThat(climate.monthly().get(0).missing()).isEqualTo(12.5);
         assertThat(climate.monthByHour().get(0).hours()).startsWith(27.2 / 6, 0, NAN);
@@ -60,12 +60,16 @@ class ClimateTest {
                 .toArray();
         Climate whole = climate(series(86400, speed));
         assertThat(whole.meanOfMonthlyMeans()).isEqualTo(4.5);
-        assertThat(whole.coverage().seasonallyBiased()).isFalse();
+        // January counts twice, so the plain mean is 4.94 and the balanced one 4 + 6 x 31 / 365.
+        assertThat(whole.balanced().mean()).isCloseTo(4.5096, within(1e-4));
+        assertThat(whole.coverage().seasonallyBiased()).isTrue();
+        assertThat(climate(series(86400, Arrays.copyOf(speed, 366))).coverage().seasonallyBiased())
+                .isFalse();
         assertThat(climate(series(86400, Arrays.copyOf(speed, 364))).coverage().seasonallyBiased())
                 .isTrue();
         Arrays.fill(speed, 31, 60, NAN);
         assertThat(climate(series(86400, speed)).coverage().warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("of Feb,");
     }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.List;
 import kazami.analysis.kpi.Availability.Shares;
 import kazami.analysis.series.Pairs;
 import kazami.analysis.series.Period;
@@ -28,7 +29,7 @@ class KpiTest {
 
     @Test
     void speedIsFittedThroughTheOriginAndDirectionAcrossNorth() {
-        Kpi kpi = Kpi.of(PAIRS, new KpiFilter(2, null, null));
+        Kpi kpi = Kpi.of(PAIRS, new KpiFilter(2, null, null, null));
         assertThat(kpi.speed().count()).isEqualTo(3);
         assertThat(kpi.speed().slope()).isCloseTo(60.0 / 56, within(1e-12));
         assertThat(kpi.speed().r2()).isCloseTo(1 - (5.0 / 7) / (26.0 / 3), within(1e-12));
@@ -37,18 +38,23 @@ class KpiTest {
         assertThat(kpi.direction().offset()).isCloseTo(7, within(1e-9));
         assertThat(kpi.direction().grade()).isEqualTo(Grade.MINIMUM);
         assertThat(kpi.grade()).isEqualTo(Grade.FAIL);
-        assertThat(kpi.bins()).containsExactly(new Kpi.Bin(2, 1), new Kpi.Bin(4, 1), new Kpi.Bin(6, 1));
+        assertThat(kpi.bins())
+                .extracting(bin -> List.of(bin.speed(), bin.count()))
+                .containsExactly(List.of(2, 1), List.of(4, 1), List.of(6, 1));
     }
 
     @Test
     void aSectorMayCrossNorth() {
-        Kpi kpi = Kpi.of(PAIRS, new KpiFilter(0, null, new KpiFilter.Sector(350, 200)));
-        assertThat(kpi.bins()).containsExactly(new Kpi.Bin(2, 2), new Kpi.Bin(4, 1));
+        Kpi kpi = Kpi.of(PAIRS, new KpiFilter(0, null, new KpiFilter.Sector(350, 200), null));
+        assertThat(kpi.bins())
+                .extracting(bin -> List.of(bin.speed(), bin.count()))
+                .containsExactly(List.of(2, 2), List.of(4, 1));
     }
 
     @Test
     void tooFewPairsAreRefused() {
-        assertThatThrownBy(() -> Kpi.of(PAIRS, new KpiFilter(2, 4.0, null))).hasMessageContaining("Only 2 of 4");
+        assertThatThrownBy(() -> Kpi.of(PAIRS, new KpiFilter(2, 4.0, null, null)))
+                .hasMessageContaining("Only 2 of 4");
     }
 
     @ParameterizedTest

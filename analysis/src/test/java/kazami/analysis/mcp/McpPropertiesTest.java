@@ -122,14 +122,21 @@ class McpPropertiesTest {
         double[] x = wind(random, 2 * 8760);
         Series target = records(0, 60, Stamp.START, column(8760, i -> 10 + x[i] + 2 * random.nextGaussian()));
         Mcp mcp = new Mcp(campaign(target, 1, records(0, 60, Stamp.START, x)), Method.LINEAR);
-        LongTerm result = mcp.longTerm(Period.ALL, TURBINE, 1).summary();
+        LongTerm result = mcp.longTerm(new LongTerm.Settings(Period.ALL, TURBINE, 1, true, 1.225, false))
+                .summary();
         // Independent scatter of 2 m/s on 8,760 pairs.
         assertThat(result.interval().high() - result.interval().low())
                 .isCloseTo(2 * 1.96 * 2 / Math.sqrt(8760), within(0.018));
         assertThat(result.excludes()).anyMatch(part -> part.contains("years"));
         assertThat(result.energy().p90OneYearMwh()).isNaN();
-        assertThat(mcp.longTerm(Period.ALL, TURBINE, 1).summary().interval()).isEqualTo(result.interval());
-        assertThat(mcp.longTerm(Period.ALL, TURBINE, 2).summary().interval().low())
+        assertThat(mcp.longTerm(new LongTerm.Settings(Period.ALL, TURBINE, 1, true, 1.225, false))
+                        .summary()
+                        .interval())
+                .isEqualTo(result.interval());
+        assertThat(mcp.longTerm(new LongTerm.Settings(Period.ALL, TURBINE, 2, true, 1.225, false))
+                        .summary()
+                        .interval()
+                        .low())
                 .isNotEqualTo(result.interval().low());
     }
 
@@ -142,7 +149,7 @@ class McpPropertiesTest {
         Series brief = records(0, 1440, Stamp.START, column(100, i -> x[i]));
         PowerCurve proportional = new PowerCurve("line", NAN, values(0, 20), values(0, 2000));
         LongTerm result = new Mcp(campaign(target, 1, brief, records(0, 1440, Stamp.START, x)), Method.LINEAR)
-                .longTerm(Period.ALL, proportional, 1)
+                .longTerm(new LongTerm.Settings(Period.ALL, proportional, 1, true, 1.225, false))
                 .summary();
         assertThat(result.mean()).isCloseTo(10.5, within(0.002));
         assertThat(result.yearly()).hasSize(20).allMatch(LongTerm.Year::whole);
@@ -163,12 +170,12 @@ class McpPropertiesTest {
         Series vaneless = records(0, 10, Stamp.START, column(5000, i -> x[i] + 2));
         List<String> warnings = new ArrayList<>();
         Series longTerm = new Mcp(campaign(vaneless, 16, station), Method.LINEAR)
-                .longTerm(Period.ALL, TURBINE, 1)
+                .longTerm(new LongTerm.Settings(Period.ALL, TURBINE, 1, true, 1.225, false))
                 .series()
                 .apply(warnings);
         assertThat(Climate.of(longTerm, ZoneOffset.UTC, 12, AirDensity.constant(1), List.of())
                         .sectors())
-                .allSatisfy(sector -> assertThat(sector.count()).isCloseTo(4000, within(250)));
+                .allSatisfy(sector -> assertThat(sector.count()).isCloseTo(4000, within(250.0)));
         assertThat(warnings).hasSize(2);
     }
 }

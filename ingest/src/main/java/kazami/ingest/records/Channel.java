@@ -73,11 +73,17 @@ public record Channel(
 
     /** The channel of a quantity that is nearest in height. One of unknown height is the last resort. */
     public Optional<Channel> nearest(Quantity wanted, List<Channel> channels) {
+        return byNearness(wanted, channels).stream().findFirst();
+    }
+
+    /** Returns all channels of a quantity, in the order in which {@link #nearest} would take them. */
+    public List<Channel> byNearness(Quantity wanted, List<Channel> channels) {
         return channels.stream()
                 .filter(other -> other.quantity == wanted)
-                .min(Comparator.comparingDouble(
+                .sorted(Comparator.comparingDouble(
                                 (Channel other) -> Math.abs(Objects.requireNonNullElse(other.height, 1e6)
                                         - Objects.requireNonNullElse(height, 0.0)))
-                        .thenComparing(other -> !sharesGateWith(other)));
+                        .thenComparing(other -> !sharesGateWith(other)))
+                .toList();
     }
 }

@@ -16,6 +16,7 @@ import kazami.server.question.catalogue.ImportOptions;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.TurbineAnswer;
 import kazami.server.question.quality.RuleForm;
+import kazami.server.question.quality.RuleParameters;
 import kazami.server.question.screening.ScreeningAnswer;
 import kazami.server.question.upkeep.Removal;
 import kazami.server.report.ReportParameters;
@@ -161,7 +162,10 @@ final class Kazami {
                 Flags.addSite(spec(line, name));
             }
             case "remove" -> Flags.addTo(spec(line, name), Removal.PARAMETERS);
-            case "rule" -> Flags.addTo(spec(line, name, "add"), RuleForm.PARAMETERS);
+            case "rule" -> {
+                Flags.addTo(spec(line, name, "add"), RuleForm.PARAMETERS);
+                Flags.addTo(spec(line, name, "accept"), List.of(RuleParameters.PROPOSALS));
+            }
             case "turbine" -> Flags.addTo(spec(line, name, "add"), TurbineAnswer.PARAMETERS);
             case "site" -> Flags.addTo(spec(line, name, "metadata"), SiteMetadata.PARAMETERS);
             default -> {}

@@ -1,12 +1,15 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import java.util.List;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Rules;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.cli.DatasetCommand.Which;
 import kazami.server.question.quality.RuleAnswer;
 import kazami.server.question.quality.RuleForm;
+import kazami.server.question.quality.RuleParameters;
+import kazami.server.request.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -16,6 +19,7 @@ import picocli.CommandLine.Parameters;
         description = "Clean or correct a dataset, reversibly.",
         subcommands = {
             RuleCommand.Add.class,
+            RuleCommand.Accept.class,
             RuleCommand.ListAll.class,
             RuleCommand.Enable.class,
             RuleCommand.Disable.class,
@@ -34,11 +38,22 @@ final class RuleCommand {
         @Override
         public Integer call() throws IOException {
             Home home = home();
-            print(RuleAnswer.of(home.rules()
-                    .add(
-                            home.sites().get(which.site),
-                            which.dataset,
-                            RuleForm.read(Flags.read(spec, RuleForm.PARAMETERS)))));
+            print(RuleAnswer.of(RuleForm.add(
+                    home, home.sites().get(which.site), which.dataset, Flags.read(spec, RuleForm.PARAMETERS))));
+            return Kazami.DONE;
+        }
+    }
+
+    @Command(name = "accept", description = "Accept the rules that Kazami proposes: all of them, or those of --id.")
+    static final class Accept extends ResultCommand {
+        @Mixin
+        Which which = new Which();
+
+        @Override
+        public Integer call() throws IOException {
+            Home home = home();
+            Request request = Flags.read(spec, List.of(RuleParameters.PROPOSALS));
+            print(RuleAnswer.accept(home, home.sites().get(which.site), which.dataset, request), RuleAnswer::addTo);
             return Kazami.DONE;
         }
     }

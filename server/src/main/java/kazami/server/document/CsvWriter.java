@@ -1,6 +1,7 @@
 package kazami.server.document;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -9,11 +10,20 @@ import kazami.analysis.Numbers;
 import kazami.server.language.Lang;
 
 /** Writes a document as one CSV file: its table of records alone, or else its notes and tables one under another. */
-public record CsvWriter(PrintWriter out, Lang lang) implements DocumentWriter {
+public final class CsvWriter implements DocumentWriter {
     // Japanese Excel also starts a formula at the full-width forms.
     private static final Pattern FORMULA = Pattern.compile("[=+@＝＋＠－-]");
     // Without this mark, Japanese Excel reads UTF-8 as Shift_JIS.
     private static final char BYTE_ORDER_MARK = '\ufeff';
+
+    private final PrintWriter out;
+    private final Lang lang;
+    private final List<Table<?>> appended = new ArrayList<>();
+
+    public CsvWriter(PrintWriter out, Lang lang) {
+        this.out = out;
+        this.lang = lang;
+    }
 
     public void write(Document document) {
         if (document.records != null) {
@@ -21,6 +31,7 @@ public record CsvWriter(PrintWriter out, Lang lang) implements DocumentWriter {
         } else {
             out.print(BYTE_ORDER_MARK);
             blocks(document);
+            appended.forEach(this::rows);
         }
         out.flush();
     }
@@ -74,11 +85,18 @@ public record CsvWriter(PrintWriter out, Lang lang) implements DocumentWriter {
 
     @Override
     public void table(Table<?> table) {
-        if (!table.aid) {
-            gap();
-            row(table.headings());
-            table.forEachRow(table.size, this::row);
+        if (table.appended) {
+            appended.add(table);
+        } else if (!table.aid) {
+            rows(table);
         }
+    }
+
+    private void rows(Table<?> table) {
+        int columns = Math.min(table.csvColumns, table.columns.size());
+        gap();
+        row(table.headings().subList(0, columns));
+        table.forEachRow(table.size, cells -> row(cells.subList(0, columns)));
     }
 
     /** A number has six decimals, unless it was given fewer and no zeros. */

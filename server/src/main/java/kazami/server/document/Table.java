@@ -36,6 +36,8 @@ public final class Table<T> {
     final long size;
     final List<Column<T>> columns = new ArrayList<>();
     boolean aid;
+    boolean appended;
+    int csvColumns = Integer.MAX_VALUE;
     boolean shaded;
     private final Supplier<Stream<T>> rows;
 
@@ -95,6 +97,18 @@ public final class Table<T> {
     /** Marks a table that only helps a reader. CSV, whose tables programs rely on, leaves it out. */
     public Table<T> aid() {
         aid = true;
+        return this;
+    }
+
+    /** Marks a table that is new to a released answer. CSV puts it last, so that the earlier ones keep their places. */
+    public Table<T> appended() {
+        appended = true;
+        return this;
+    }
+
+    /** Keeps the last column, and any after it, out of CSV, where a released table's titles must not change. */
+    public Table<T> notInCsv() {
+        csvColumns = Math.min(csvColumns, columns.size() - 1);
         return this;
     }
 

@@ -12,6 +12,8 @@ import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.question.quality.RuleAnswer;
 import kazami.server.question.quality.RuleForm;
+import kazami.server.question.quality.RuleParameters;
+import kazami.server.request.Request;
 import kazami.server.request.Values;
 
 /** The routes of a dataset's rules. */
@@ -23,12 +25,13 @@ record RuleRoutes(Home home) {
                 RULES,
                 context -> Replies.json(context, RuleAnswer.all(home, site(context), context.pathParam("dataset"))));
         routes.post(RULES, context -> {
-            Rule rule = home.rules()
-                    .add(
-                            site(context),
-                            context.pathParam("dataset"),
-                            RuleForm.read(Forms.request(context, RuleForm.PARAMETERS)));
+            Rule rule = RuleForm.add(
+                    home, site(context), context.pathParam("dataset"), Forms.request(context, RuleForm.PARAMETERS));
             Replies.json(context.status(HttpStatus.CREATED), RuleAnswer.of(rule));
+        });
+        routes.post(ApiRoutes.DATASET + "/proposals", context -> {
+            Request request = Forms.request(context, List.of(RuleParameters.PROPOSALS));
+            Replies.json(context, RuleAnswer.accept(home, site(context), context.pathParam("dataset"), request));
         });
         routes.patch(RULES + "/{rule}", context -> {
             boolean enabled = Values.flag(

@@ -23,6 +23,7 @@ import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.TurbineAnswer;
 import kazami.server.question.quality.RuleAnswer;
 import kazami.server.question.quality.RuleForm;
+import kazami.server.question.quality.RuleParameters;
 import kazami.server.question.raw.Job;
 import kazami.server.question.screening.ScreeningAnswer;
 import kazami.server.question.upkeep.Removal;
@@ -158,6 +159,13 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         List.of(ENABLED),
                         "",
                         RuleAnswer.class),
+                new Operation(
+                        "post",
+                        DATASET + "/proposals",
+                        "Accept every proposed rule, or those of id.",
+                        List.of(RuleParameters.PROPOSALS),
+                        "",
+                        RuleAnswer[].class),
                 delete(DATASET + "/rules/{rule}", "Remove a rule."),
                 get(API + "/turbines", "List the power curves.", List.of(), TurbineAnswer[].class),
                 get(TURBINE, "A power curve.", List.of(), TurbineAnswer.class),

@@ -17,6 +17,9 @@ import kazami.server.question.mcp.LongTermAnswer;
 import kazami.server.question.mcp.McpAnswer;
 import kazami.server.question.mcp.RankingAnswer;
 import kazami.server.question.mcp.ValidationAnswer;
+import kazami.server.question.netenergy.BudgetAnswer;
+import kazami.server.question.netenergy.NetEnergyAnswer;
+import kazami.server.question.quality.EvidenceAnswer;
 import kazami.server.question.quality.QualityAnswer;
 import kazami.server.question.series.PointAnswer;
 import kazami.server.question.series.SeriesAnswer;
@@ -37,6 +40,7 @@ public final class Questions {
             AvailabilityAnswer.QUESTION,
             CoverageAnswer.QUESTION,
             QualityAnswer.QUESTION,
+            EvidenceAnswer.QUESTION,
             ClimateAnswer.QUESTION,
             ShearAnswer.QUESTION,
             TurbulenceAnswer.QUESTION,
@@ -45,7 +49,9 @@ public final class Questions {
             CandidatesAnswer.QUESTION,
             ValidationAnswer.QUESTION,
             RankingAnswer.QUESTION,
-            LongTermAnswer.QUESTION);
+            LongTermAnswer.QUESTION,
+            NetEnergyAnswer.QUESTION,
+            BudgetAnswer.QUESTION);
 
     private Questions() {}
 }

@@ -18,7 +18,11 @@ import static kazami.server.request.SharedParameters.TO;
 
 import java.util.List;
 import kazami.server.question.catalogue.DefaultsAnswer;
+import kazami.server.question.climate.ClimateParameters;
+import kazami.server.question.comparison.ComparisonParameters;
+import kazami.server.question.mcp.McpParameters;
 import kazami.server.request.Parameter;
+import kazami.server.request.SharedParameters;
 
 /** The parameters of a site's report. Most are those of the questions that it asks. */
 public final class ReportParameters {
@@ -36,11 +40,15 @@ public final class ReportParameters {
             MIN_SPEED,
             MAX_SPEED,
             SECTOR,
+            ComparisonParameters.SPEED_SECTOR,
             TARGET,
             FILLED_FROM,
             METHOD,
             SECTORS,
             OPTIONAL_TURBINE,
+            McpParameters.HUB_HEIGHT,
+            SharedParameters.SHEAR_BY,
+            ClimateParameters.DENSITY,
             FROM,
             TO,
             EXPONENT,

@@ -25,6 +25,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.query.quality.Measurements;
+import kazami.ingest.query.quality.Quality;
 import kazami.ingest.records.Quantity;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
@@ -34,6 +36,7 @@ import kazami.server.answer.Release;
 import kazami.server.document.Document;
 import kazami.server.document.HtmlWriter;
 import kazami.server.document.Note;
+import kazami.server.document.Notice;
 import kazami.server.document.Value;
 import kazami.server.language.Lang;
 import kazami.server.question.catalogue.DatasetAnswer;
@@ -41,6 +44,7 @@ import kazami.server.question.catalogue.DefaultsAnswer;
 import kazami.server.question.catalogue.ModelAnswer;
 import kazami.server.question.catalogue.SiteAnswer;
 import kazami.server.question.climate.ClimateAnswer;
+import kazami.server.question.climate.ClimateParameters;
 import kazami.server.question.climate.EnergyAnswer;
 import kazami.server.question.climate.ShearAnswer;
 import kazami.server.question.climate.TurbulenceAnswer;
@@ -50,13 +54,17 @@ import kazami.server.question.comparison.CoverageAnswer;
 import kazami.server.question.comparison.KpiAnswer;
 import kazami.server.question.mcp.LongTermAnswer;
 import kazami.server.question.mcp.McpAnswer;
+import kazami.server.question.mcp.McpParameters;
 import kazami.server.question.mcp.McpStudy;
 import kazami.server.question.mcp.RankingAnswer;
 import kazami.server.question.mcp.ValidationAnswer;
+import kazami.server.question.netenergy.NetEnergyAnswer;
+import kazami.server.question.quality.QualityAnswer;
 import kazami.server.question.quality.RuleAnswer;
 import kazami.server.question.series.FillAnswer;
 import kazami.server.request.Request;
 import kazami.server.request.Values;
+import org.jspecify.annotations.Nullable;
 
 /** {@code /report}: all that is known of a site as one HTML file, with the command that repeats each section. */
 public final class SiteReport {
@@ -71,12 +79,14 @@ public final class SiteReport {
     private final Request shared;
     private final Document report = new Document();
     private int chapter;
+    private @Nullable Request lastFilling;
+    private @Nullable McpStudy lastStudy;
 
     private SiteReport(Home home, SiteAnswer site, Request request) {
         this.home = home;
         this.site = site;
         this.request = request;
-        shared = request.with(LANG).with(TESTS).with(CHOSEN).with(TARGET);
+        shared = request.with(LANG).with(TESTS).with(CHOSEN).with(TARGET).with(McpParameters.HUB_HEIGHT);
     }
 
     public static String of(Home home, String site, Request request, Lang lang) throws IOException {
@@ -86,15 +96,16 @@ public final class SiteReport {
         DefaultsAnswer defaults = DefaultsAnswer.of(whole.site, models, request);
         whole.inputs(models);
         if (defaults.reference() != null) {
-            whole.climate(defaults.reference());
+            whole.climate(defaults.reference(), defaults);
             whole.comparisons(defaults.reference(), defaults);
             whole.fillings();
+            whole.netEnergy(defaults.reference());
         }
         whole.chapter(phrase("Methods and limits"))
                 .note(
                         "Each section names a model's grid point and its correction to height. A model does not resolve the terrain within a grid cell.")
                 .note(
-                        "Energy is gross, and P90 leaves out most of a project's uncertainty. This is no bankable yield assessment.")
+                        "Energy is gross unless it is called net. Net energy is of one turbine at the measured place, and is only as good as its budget. This is no bankable yield assessment.")
                 .note("Kazami's manual defines each figure, and cites the papers that it follows.");
         return HtmlWriter.page(whole.report, lang, phrase("Site report: {0}", whole.site.name()));
     }
@@ -105,7 +116,7 @@ public final class SiteReport {
 
     /** {@code method} says how the chapter's numbers are made. */
     private Document chapter(String title, String subject, String method) {
-        return chapter(phrase("{0}: {1}", phrase(title), subject)).note(Note.METHOD, method);
+        return chapter(phrase("{0}: {1}", phrase(title), subject)).note(Note.METHOD, "{0}", Value.prose(method));
     }
 
     private Document part(String title, Object... values) {
@@ -130,6 +141,17 @@ public final class SiteReport {
         for (DatasetAnswer dataset : site.datasets()) {
             Document content = dataset.addFilesTo(part("Dataset {0} ({1})", dataset.id(), dataset.kind()));
             RuleAnswer.addTo(content, RuleAnswer.all(home, stored, dataset.id()));
+            List<Quality.Proposal> open = dataset.filled() != null
+                    ? List.of()
+                    : Measurements.of(home).quality(stored, dataset.id()).proposals();
+            if (!open.isEmpty()) {
+                content.notice(
+                        Notice.WARNING,
+                        "This dataset has {0} open cleaning proposal{s}, and no figure in this report applies any. To accept them: {1}",
+                        open.size(),
+                        "kazami rule accept " + site.id() + " " + dataset.id());
+                QualityAnswer.addProposals(content, open);
+            }
         }
         if (site.datasets().isEmpty()) {
             inputs.note("The site has no measurements yet.");
@@ -138,7 +160,7 @@ public final class SiteReport {
         }
     }
 
-    private void climate(String series) throws IOException {
+    private void climate(String series, DefaultsAnswer defaults) throws IOException {
         Request of = shared.with(OF, series);
         String fit =
                 "The Weibull fit keeps the mean cube of the speed and the share of records above the mean, as WAsP's does. Calms are in no sector.";
@@ -155,7 +177,25 @@ public final class SiteReport {
         DatasetAnswer dataset = site.datasetOf(series).orElse(null);
         if (dataset != null && dataset.heights().size() > 1) {
             String method = "The exponent is the least-squares slope of log mean speed on log height.";
-            ask(chapter("Shear", dataset.id(), method), ShearAnswer.QUESTION, shared.with(OF, dataset.id()), false);
+            ask(
+                    chapter("Shear", dataset.id(), method),
+                    ShearAnswer.QUESTION,
+                    shared.with(OF, dataset.id())
+                            .with(
+                                    ClimateParameters.BESIDE,
+                                    Stream.concat(
+                                                    defaults.tests().stream(),
+                                                    defaults.lidarDatasets().stream()
+                                                            .filter(lidar -> !lidar.equals(dataset.id())
+                                                                    && site.datasets().stream()
+                                                                            .anyMatch(one -> one.id()
+                                                                                            .equals(lidar)
+                                                                                    && one.heights()
+                                                                                                    .size()
+                                                                                            > 1)))
+                                            .map(name -> name.replaceFirst("@.*", ""))
+                                            .toArray(String[]::new)),
+                    false);
         }
         if (dataset != null && dataset.channels().stream().anyMatch(channel -> channel.quantity() == Quantity.STD)) {
             String method =
@@ -207,12 +247,36 @@ public final class SiteReport {
         Document filling = chapter("Gap filling (MCP)", target, method);
         try {
             McpStudy study = new McpStudy(home, home.sites().get(site.id()), own);
+            lastFilling = own;
+            lastStudy = study;
             add(filling, McpAnswer.QUESTION, own, named, () -> McpAnswer.of(study));
             add(part("Ranking of methods"), RankingAnswer.QUESTION, own, false, () -> RankingAnswer.of(study));
             add(part("Validation"), ValidationAnswer.QUESTION, own, false, () -> ValidationAnswer.of(study));
             add(part("Long term"), LongTermAnswer.QUESTION, own, false, () -> LongTermAnswer.of(study));
         } catch (Refusal refusal) {
             explain(filling, refusal, named);
+        }
+    }
+
+    /** The net energy is of the series that was last filled, or else of the reference. */
+    private void netEnergy(String reference) throws IOException {
+        Request own = Objects.requireNonNullElse(lastFilling, shared.with(TARGET, reference))
+                .with(
+                        McpParameters.HUB_HEIGHT,
+                        request.all(McpParameters.HUB_HEIGHT).toArray(String[]::new));
+        String method =
+                "The gross energy, less each loss in turn. The P values allow for every uncertainty in the budget.";
+        Document section = chapter("Net energy", McpStudy.atHubHeight(home, home.sites().get(site.id()), own).required(TARGET), method);
+        McpStudy fitted = lastStudy;
+        if (fitted != null && own.text(McpParameters.HUB_HEIGHT).isEmpty()) {
+            add(
+                    section,
+                    NetEnergyAnswer.QUESTION,
+                    own,
+                    false,
+                    () -> NetEnergyAnswer.of(home, home.sites().get(site.id()), fitted, own));
+        } else {
+            ask(section, NetEnergyAnswer.QUESTION, own, false);
         }
     }
 

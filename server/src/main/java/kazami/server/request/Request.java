@@ -13,6 +13,7 @@ import static kazami.server.request.SharedParameters.N;
 import static kazami.server.request.SharedParameters.RULES;
 import static kazami.server.request.SharedParameters.SECTORS;
 import static kazami.server.request.SharedParameters.SEED;
+import static kazami.server.request.SharedParameters.SHEAR_BY;
 import static kazami.server.request.SharedParameters.TO;
 import static kazami.server.request.SharedParameters.TURBINE;
 
@@ -28,6 +29,7 @@ import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.height.ShearBy;
 import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
 import kazami.ingest.query.point.Interpolation;
@@ -157,8 +159,16 @@ public final class Request {
     }
 
     public WindSource.Options seriesOptions(Period read) {
+        ShearBy shearBy = choice(SHEAR_BY, ShearBy.class).orElse(null);
+        if (shearBy != null && correction().exponent() != null) {
+            throw Refusal.badParameter("Give exponent or shearBy, not both.");
+        }
         return new WindSource.Options(
-                method(), read, choice(RULES, AppliedRules.class).orElse(AppliedRules.ALL), flag(EXTRAPOLATE));
+                method(),
+                read,
+                choice(RULES, AppliedRules.class).orElse(AppliedRules.ALL),
+                flag(EXTRAPOLATE) || shearBy != null,
+                shearBy);
     }
 
     public int sectors() {

@@ -31,6 +31,8 @@ public final class SharedParameters {
             Parameter.single("dateOrder", "dmy|mdy|ymd", "The order in a date such as 07/10/2011.");
     public static final Parameter EXTRAPOLATE = Parameter.single(
             "extrapolate", "", "Carry a dataset to a height that it did not measure, by its own shear or by exponent.");
+    public static final Parameter SHEAR_BY = Parameter.single(
+            "shearBy", "GROUP", "Extrapolate with an exponent for each record, sector, sector-hour or month-hour.");
     public static final Parameter RULES =
             Parameter.single("rules", "WHICH", "The datasets' rules to apply: all (default), exclusions or none.");
     public static final Parameter SOURCE =
@@ -51,6 +53,6 @@ public final class SharedParameters {
 
     /** A question's own parameters, then those that every question over a site's series takes. */
     public static List<Parameter> overSeries(Parameter... own) {
-        return Parameter.join(List.of(own), EXTRAPOLATE, RULES, FROM, TO, EXPONENT, N, BASE, INTERPOLATION);
+        return Parameter.join(List.of(own), EXTRAPOLATE, SHEAR_BY, RULES, FROM, TO, EXPONENT, N, BASE, INTERPOLATION);
     }
 }

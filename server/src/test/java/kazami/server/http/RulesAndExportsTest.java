@@ -52,7 +52,7 @@ class RulesAndExportsTest extends ServerFixture {
             type=sector-ratios&ratios=0.8,1,2,1 | speed | [5,20,4,12.5]
             type=tower-flow&diameter=1&distance=5&bearing=0&to=2024-01-01T00:30 | speed | [4.040404,19.80198,8.080808,10]
             type=tower-wake&diameter=1&distance=100&bearing=0&drag=1 | speed | [4,20,8.830901,10]
-            type=boom-pair&column=Spd58mN&column=Spd58mS&bearing=0 | speed | [4,20,9,10]
+            type=boom-pair&column=Spd58mN&column=Spd58mS&bearing=0&average=0 | speed | [4,20,9,10]
             """)
     void aRuleActsOnceAndIsUndone(String rule, String field, String expected) throws Exception {
         String before = column(field);

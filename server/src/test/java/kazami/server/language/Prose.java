@@ -17,13 +17,15 @@ final class Prose {
             + "|compile|matches|split|replace|replaceAll|replaceFirst|ofPattern|requireNonNull"
             + "|setRequestProperty)");
 
-    /** The shapes of log lines, SQL, JSON, XML, regular expressions, commands and page policies, in that order. */
+    /** The shapes of log lines, SQL, JSON, XML, regular expressions, commands, page policies and .tab titles, in that order. */
     private static final Pattern OTHER_SHAPE =
             Pattern.compile("\\{}|^\\s*(SELECT|INSERT|UPDATE|DELETE FROM|CREATE|MERGE|ALTER|DROP|WHERE|AND|ORDER BY)\\b"
                     + "|\"\\w+\": |^, \"\\w+\"$"
                     + "|<[/?]?[A-Za-z][\\w:]*[ >/]|\\w=\""
                     + "|\\(\\?|\\\\[dbsw.]|[\\w)\\]]\\|[\\w(\\[]|[ )\\]]\\?\\S|\\)\\?" + "|^kazami:? (" + SLOT + "( "
-                    + SLOT + ")?$|rule add)|^default-src ");
+                    + SLOT + ")?$|(rule accept|evidence) " + SLOT + ")|^default-src " + "|^Kazami (SYNTHETIC )?" + SLOT
+                    + "( " + SLOT + ")?, "
+                    + SLOT + " to ");
 
     private static final Pattern SENTENCE_END = Pattern.compile(
             "\\s*\n\\s*|(?<=[^.]\\.) +|(?<=\\D\\.)(?=" + SLOT + ")|(?<=^" + SLOT + ") (?=[A-Z][a-z]+ )");
@@ -67,6 +69,8 @@ final class Prose {
             "yyyy-mm-dd hh:mm:ss.000",
             "guide g{0}",
             "area {0}",
+            "area c0",
+            "area flagged shade{0}",
             "area c0 shade{0}",
             "area band{0}",
             "Authorization, If-None-Match",
@@ -79,7 +83,7 @@ final class Prose {
 
     /** What takes a template and looks it up whole, however many sentences it has. */
     private static final Pattern TAKES_A_LABEL = Pattern.compile(
-            "(doc|Value|lang|part)?\\.(note|hint|source|notice|phrase|label|title|fill|section|key|table|column|number|time)");
+            "\\w*\\.(note|hint|source|notice|phrase|label|title|fill|section|key|table|column|number|time)");
 
     /** Where results are laid out, a lone word with a capital is a label too. */
     private static final Pattern LAYOUT = Pattern.compile("kazami.server.(question|report|document).");

@@ -29,10 +29,12 @@ import kazami.server.question.Questions;
 import kazami.server.question.catalogue.ImportAnswer;
 import kazami.server.question.catalogue.RereadAnswer;
 import kazami.server.question.catalogue.SiteAnswer;
+import kazami.server.question.raw.CupJobs;
 import kazami.server.question.raw.LidarAnswer;
 import kazami.server.question.raw.RawAnswer;
 import kazami.server.question.screening.ScreeningAnswer;
 import kazami.server.request.Values;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -48,8 +50,8 @@ import org.junit.jupiter.api.Test;
  * </ul>
  */
 class TablesTest {
-    /** These write for programs alone: OGC's documents and exceptions, OpenAPI, the demo's files and .tab. */
-    private static final Pattern UNTRANSLATED = Pattern.compile("kazami.server.(ogc|openapi|demo|language).|WaspTab");
+    /** These write for programs alone: OGC's documents and exceptions, OpenAPI and the demo's files. */
+    private static final Pattern UNTRANSLATED = Pattern.compile("kazami.server.(ogc|openapi|demo|language).");
 
     private static final Path ROOT =
             Path.of(System.getProperty("kazami.root")).toAbsolutePath().normalize();
@@ -106,6 +108,7 @@ class TablesTest {
         Arrays.stream(Month.values())
                 .forEach(month -> words.add(asConstant(month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))));
         String everything = source.texts().stream().map(Text::text).collect(Collectors.joining("\n"));
+        SoftAssertions softly = new SoftAssertions();
         for (String table : Tables.OWN) {
             Predicate<String> belongs =
                     switch (table) {
@@ -114,10 +117,13 @@ class TablesTest {
                         case "ja/earlier.json", "ja/libraries.json" -> key -> !keys.contains(key);
                         default -> keys::contains;
                     };
-            assertThat(Tables.read(table).keySet().stream().filter(belongs.negate()))
+            softly.assertThat(Tables.read(table).keySet().stream()
+                            .filter(belongs.negate())
+                            .toList())
                     .as("Entries to remove from " + table)
                     .isEmpty();
         }
+        softly.assertAll();
     }
 
     /** The page looks its labels up whole, in the tables that it shares with the server. */
@@ -154,7 +160,8 @@ class TablesTest {
                         SiteAnswer.class,
                         RawAnswer.class,
                         LidarAnswer.class,
-                        ScreeningAnswer.class)
+                        ScreeningAnswer.class,
+                        CupJobs.Spectrum.class)
                 .forEach(type -> reach(type, reached));
         List<String> constants = reached.stream()
                 .filter(Class::isEnum)

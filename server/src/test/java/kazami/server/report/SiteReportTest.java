@@ -20,7 +20,7 @@ class SiteReportTest extends ServerFixture {
     private static final String MARKUP = "</title><script>alert('{0}')</script>";
 
     private static String words(String page) {
-        return page.replaceAll("(?s)<style>.*</style>|<pre.*?</pre>", "")
+        return page.replaceAll("(?s)<style>.*</style>|<pre.*?</pre>|kazami rule accept[^<]*", "")
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("\\s+", " ");
     }
@@ -52,7 +52,7 @@ class SiteReportTest extends ServerFixture {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(commands).hasSize(12).contains("kpi s --reference mast@96 --test lidar@97.5");
+        assertThat(commands).hasSize(13).contains("kpi s --reference mast@96 --test lidar@97.5");
         commands.stream().skip(1).forEach(command -> cli.run(command).ok());
 
         Path japanese = folder.resolve("report.html");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import kazami.analysis.Numbers;
 import kazami.analysis.height.HeightCorrection.Scaled;
 import kazami.analysis.height.HeightCorrection.Source;
 import kazami.analysis.height.PowerLaw;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Scales the stored heights to the effective height by the power law. */
 final class PowerLawMethod implements HeightMethod {
+    // Kazami's own bound on how far a site plausibly stands above its grid cell.
+    private static final double STEEPEST_METRES = 600;
+
     private final PointQuery query;
     private final Placement placement;
     private final List<LevelSeries> tracks;
@@ -74,6 +78,12 @@ final class PowerLawMethod implements HeightMethod {
             warnings.add(
                     (slots.length - usual.size()) + " of " + slots.length + " steps have other stored heights than the"
                             + " rest, so they were scaled from another height or with another exponent. Give base and exponent to treat all alike.");
+        }
+        if (query.elevation() - placement.terrain() > STEEPEST_METRES) {
+            warnings.add("The elevation, " + Numbers.plain(query.elevation(), 0) + " m, is "
+                    + Numbers.plain(query.elevation() - placement.terrain(), 0)
+                    + " m above the model's terrain, so the wind was scaled to " + Numbers.plain(z, 0)
+                    + " m, far past where a power law holds. Check it for a typing slip, or for feet.");
         }
         double exponent = first.source() == Source.MODEL
                 ? usual.stream().mapToDouble(Scaled::exponent).average().orElseThrow()

@@ -23,7 +23,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
+import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.quality.Faults;
+import kazami.analysis.quality.TowerShadow;
 import kazami.analysis.series.Directions;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
@@ -34,7 +36,7 @@ import kazami.ingest.store.catalogue.LoggedValues;
 import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.RuleSetting;
 
-/** Applies rules to a dataset: exclusions first, then slopes and offsets, then flow corrections, and last the pairs. */
+/** Applies rules to a dataset: exclusions first, then slopes and offsets, then flow corrections, and last the pairs and refills. */
 final class Cleaning {
     /**
      * Slots of a column that were left out, or changed, for one reason.
@@ -47,18 +49,23 @@ final class Cleaning {
      * @param values NaN where left out
      * @param std a speed's standard deviation, which goes with it through every correction
      * @param peaks a speed's gusts and maxima, which are corrected as the speed is
+     * @param refilled the slots whose values are another sensor's
      */
-    record Cleaned(double[] values, double[] std, Map<Quantity, double[]> peaks, List<Mark> marks) {}
+    record Cleaned(double[] values, double[] std, Map<Quantity, double[]> peaks, List<Mark> marks, BitSet refilled) {}
+
+    private static final int MOST_VANES = 3;
 
     private final LoggedValues logged;
     private final Timeline timeline;
     private final List<Channel> channels;
     private final List<Rule> rules;
+    private final boolean corrects;
     private final Map<Channel, double[]> measured = new HashMap<>();
 
     public Cleaning(LoggedValues logged, List<Rule> rules, AppliedRules applied) {
         this.logged = logged;
         this.rules = rules.stream().filter(applied::takes).toList();
+        corrects = applied == AppliedRules.ALL;
         timeline = logged.timeline();
         channels = logged.channels();
     }
@@ -70,11 +77,13 @@ final class Cleaning {
         Optional<Channel> vane = speed.nearest(Quantity.DIRECTION, channels);
         List<Mark> marks = new ArrayList<>(cleaned.marks());
         double[] direction = Series.missing(timeline.size());
+        BitSet directionRefilled = new BitSet();
         Map<Quantity, double[]> extras = new EnumMap<>(cleaned.peaks());
         if (vane.isPresent()) {
             Cleaned ofVane = clean(vane.get());
             marks.addAll(ofVane.marks());
             direction = ofVane.values();
+            directionRefilled = ofVane.refilled();
             statistic(vane.get(), Quantity.DIRECTION_STD, direction)
                     .ifPresent(std -> extras.put(Quantity.DIRECTION_STD, std));
         }
@@ -86,13 +95,17 @@ final class Cleaning {
                         speed.sibling(Quantity.AVAILABILITY, channels))
                 .flatMap(Optional::stream)
                 .toList();
+        Series series = Series.ofSpeedDirectionStd(name, timeline, cleaned.values(), direction, cleaned.std());
         return new MeasuredSeries(
-                Series.ofSpeedDirectionStd(name, timeline, cleaned.values(), direction, cleaned.std()),
+                series,
                 logged.recorded()::get,
                 used,
                 rules.stream().filter(rule -> acted.contains(rule.id())).toList(),
                 extras,
-                doubts.apply(used));
+                doubts.apply(used),
+                cleaned.refilled().isEmpty() && directionRefilled.isEmpty()
+                        ? null
+                        : FilledSeries.marked(series, cleaned.refilled(), directionRefilled));
     }
 
     /** The air at a height, from the nearest thermometer and barometer. */
@@ -116,29 +129,49 @@ final class Cleaning {
         Cleaned cleaned = alone(channel);
         for (Rule rule : rulesOf(channel, type -> type == Rule.Type.BOOM_PAIR)) {
             Cleaned other = alone(Rule.named(channels, rule.columns().get(1)));
-            double[] direction = nearest(channel, Quantity.DIRECTION);
-            BitSet shadowed = slots(
-                    rule.period(),
-                    slot -> Math.abs(Directions.difference(direction[slot], rule.get(RuleSetting.BEARING) + 180))
-                            <= rule.get(RuleSetting.WIDTH) / 2);
-            shadowed.stream().forEach(slot -> {
-                cleaned.values()[slot] = other.values()[slot];
-                cleaned.std()[slot] = other.std()[slot];
-                cleaned.peaks().forEach((quantity, peaks) -> {
-                    double[] others = other.peaks().get(quantity);
-                    peaks[slot] = others == null ? Double.NaN : others[slot];
-                });
-            });
-            BitSet lost = slots(rule.period(), slot -> shadowed.get(slot) && Double.isNaN(other.values()[slot]));
-            shadowed.andNot(lost);
-            cleaned.marks().add(new Mark(rule.id(), false, reason(rule), shadowed));
-            cleaned.marks().add(new Mark(rule.id(), true, "shadowed, and the other boom has no value", lost));
+            BoomPair.apply(
+                    rule, cleaned, other, nearest(channel, Quantity.DIRECTION), slots(rule.period(), slot -> true));
+        }
+        for (Rule rule : rulesOf(channel, type -> corrects && (type == Rule.Type.SHADOW || type == Rule.Type.REFILL))) {
+            refill(rule, channel, cleaned);
         }
         cleaned.marks().removeIf(mark -> mark.slots().isEmpty());
         return cleaned;
     }
 
-    /** Applies every rule to a channel except the pairing of booms. */
+    /** A shadow is refilled too, since leaving out a whole sector would bias the mean and the rose. */
+    private void refill(Rule rule, Channel channel, Cleaned cleaned) throws IOException {
+        BitSet gaps = rule.type() == Rule.Type.REFILL
+                ? slots(rule.period(), slot -> true)
+                : cleaned.marks().stream()
+                        .filter(mark -> mark.excluded() && mark.rule() == rule.id())
+                        .findFirst()
+                        .orElseThrow()
+                        .slots();
+        BitSet filled = new BitSet();
+        Refill refill = new Refill(channel, cleaned, anyDirection(channel));
+        for (Channel donor : rule.donors(channel, channels)) {
+            if (gaps.stream().anyMatch(slot -> Double.isNaN(cleaned.values()[slot]))) {
+                filled.or(refill.from(donor, alone(donor), gaps));
+            }
+        }
+        gaps.andNot(filled);
+        cleaned.marks().add(new Mark(rule.id(), false, reason(rule), filled));
+    }
+
+    /** Returns the direction of the nearest vane that has one in each slot. */
+    private double[] anyDirection(Channel channel) throws IOException {
+        double[] direction = Series.missing(timeline.size());
+        for (Channel vane : channel.byNearness(Quantity.DIRECTION, channels).stream()
+                .limit(MOST_VANES)
+                .toList()) {
+            double[] own = alone(vane).values();
+            Arrays.setAll(direction, slot -> Double.isNaN(direction[slot]) ? own[slot] : direction[slot]);
+        }
+        return direction;
+    }
+
+    /** Applies every rule to a channel except those that take another sensor's values. */
     private Cleaned alone(Channel channel) throws IOException {
         double[] values = valid(channel).clone();
         List<Mark> marks = new ArrayList<>();
@@ -151,7 +184,7 @@ final class Cleaning {
             statistic(channel, peak, values).ifPresent(logged -> peaks.put(peak, logged));
         }
         double[] std = statistic(channel, Quantity.STD, values).orElseGet(() -> Series.missing(values.length));
-        Cleaned cleaned = new Cleaned(values, std, peaks, marks);
+        Cleaned cleaned = new Cleaned(values, std, peaks, marks, new BitSet());
         for (Rule rule : rulesOf(channel, type -> type == Rule.Type.SCALE || type == Rule.Type.VANE_OFFSET)) {
             boolean vane = rule.type() == Rule.Type.VANE_OFFSET;
             correct(
@@ -162,7 +195,8 @@ final class Cleaning {
                             ? Directions.normal(value + rule.get(RuleSetting.OFFSET))
                             : Math.max(0, value + rule.get(RuleSetting.OFFSET)));
         }
-        for (Rule rule : rulesOf(channel, type -> type.goesByDirection() && type != Rule.Type.BOOM_PAIR)) {
+        for (Rule rule :
+                rulesOf(channel, type -> type.goesByDirection() && type != Rule.Type.BOOM_PAIR && !type.excludes())) {
             double[] direction = nearest(channel, Quantity.DIRECTION);
             correct(
                     cleaned,
@@ -211,7 +245,7 @@ final class Cleaning {
     Map<String, BitSet> exclusions(Rule rule, Channel channel) throws IOException {
         double[] values = valid(channel);
         Map<String, BitSet> found = new TreeMap<>();
-        if (rule.type() == Rule.Type.FLAG_LOG) {
+        if (rule.type() == Rule.Type.FLAG_LOG || rule.type().isFound()) {
             rule.spans().stream()
                     .filter(span -> span.covers(channel))
                     .forEach(span -> found.computeIfAbsent(span.reason(), unused -> new BitSet())
@@ -225,13 +259,18 @@ final class Cleaning {
                     case ICING ->
                         Faults.iced(values, nearest(channel, Quantity.TEMPERATURE), rule.get(RuleSetting.TEMPERATURE))
                                 ::get;
+                    case SHADOW -> {
+                        double[] direction = anyDirection(channel);
+                        TowerShadow.Sector sector = BoomPair.shadowOf(rule, rule.get(RuleSetting.BEARING));
+                        yield slot -> !Double.isNaN(values[slot]) && sector.contains(direction[slot]);
+                    }
                     default -> slot -> !Double.isNaN(values[slot]);
                 };
         found.put(reason(rule), slots(rule.period(), faulty));
         return found;
     }
 
-    private static String reason(Rule rule) {
+    static String reason(Rule rule) {
         return rule.reason().isEmpty()
                 ? rule.type().name().toLowerCase(Locale.ROOT).replace('_', '-')
                 : rule.reason();

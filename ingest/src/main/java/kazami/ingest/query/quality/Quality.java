@@ -35,12 +35,36 @@ public record Quality(List<Column> columns, List<Proposal> proposals) {
     /** A run of records in time. {@code to} is exclusive. */
     public record Run(Instant from, Instant to) {}
 
-    /** A rule that is not yet accepted, and the records now in use that it would leave out of a column. */
-    public record Proposal(Rule.Type type, Map<String, Double> settings, String column, int count, List<Run> periods) {}
+    /**
+     * A rule that is not yet accepted, and the records now in use that it would leave out of a column or change.
+     *
+     * @param excludes false where it corrects or replaces values
+     * @param periods the first hundred
+     */
+    public record Proposal(
+            String id,
+            Rule.Type type,
+            Map<String, Double> settings,
+            String column,
+            boolean excludes,
+            int count,
+            List<Run> periods) {
+        static Proposal of(ProposedRule proposed, Timeline timeline) {
+            Rule rule = proposed.rule();
+            return new Proposal(
+                    proposed.id(),
+                    rule.type(),
+                    rule.settings(),
+                    proposed.channel().column(),
+                    rule.type().excludes() && rule.type() != Rule.Type.SHADOW,
+                    proposed.slots().cardinality(),
+                    runs(proposed.slots(), timeline));
+        }
+    }
 
-    public static Quality of(LoggedValues logged, List<Rule> rules) throws IOException {
+    static Quality of(LoggedValues logged, List<Rule> rules, List<ProposedRule> proposed) throws IOException {
         List<Column> columns = new ArrayList<>();
-        List<Proposal> proposals = new ArrayList<>();
+
         Timeline timeline = logged.timeline();
         for (Channel channel : logged.channels()) {
             // Each column gets its own, so that memory does not grow with the number of columns.
@@ -66,22 +90,10 @@ public record Quality(List<Column> columns, List<Proposal> proposals) {
                             .filter(value -> !Double.isNaN(value))
                             .count(),
                     flags));
-            for (Rule.Type type : List.of(Rule.Type.STUCK, Rule.Type.ICING, Rule.Type.SPIKE)) {
-                Rule rule = Rule.proposed(type);
-                BitSet fresh = new BitSet();
-                if (rule.covers(channel)) {
-                    cleaning.exclusions(rule, channel).values().stream()
-                            .flatMapToInt(BitSet::stream)
-                            .filter(slot -> !Double.isNaN(cleaned.values()[slot]))
-                            .forEach(fresh::set);
-                }
-                if (!fresh.isEmpty()) {
-                    proposals.add(new Proposal(
-                            type, rule.settings(), channel.column(), fresh.cardinality(), runs(fresh, timeline)));
-                }
-            }
         }
-        return new Quality(columns, proposals);
+        return new Quality(
+                columns,
+                proposed.stream().map(one -> Proposal.of(one, timeline)).toList());
     }
 
     private static Map<String, BitSet> asLogged(LoggedValues logged, Channel channel, double[] valid)
@@ -103,9 +115,13 @@ public record Quality(List<Column> columns, List<Proposal> proposals) {
     }
 
     private static List<Run> runs(BitSet slots, Timeline timeline) {
+        return runs(slots, timeline, LISTED_PERIODS);
+    }
+
+    static List<Run> runs(BitSet slots, Timeline timeline, int most) {
         List<Run> runs = new ArrayList<>();
         for (int from = slots.nextSetBit(0);
-                from >= 0 && runs.size() < LISTED_PERIODS;
+                from >= 0 && runs.size() < most;
                 from = slots.nextSetBit(slots.nextClearBit(from))) {
             runs.add(new Run(timeline.time(from), timeline.time(slots.nextClearBit(from))));
         }

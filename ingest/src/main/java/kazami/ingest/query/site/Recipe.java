@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.height.ShearBy;
 import kazami.analysis.kpi.Grade;
 import kazami.analysis.mcp.Filling;
 import kazami.analysis.mcp.Method;
@@ -44,6 +45,7 @@ public record Recipe(
         Interpolation interpolation,
         AppliedRules rules,
         boolean extrapolate,
+        @Nullable ShearBy shearBy,
         double zeta,
         double r2,
         Grade grade,
@@ -67,6 +69,7 @@ public record Recipe(
                 options.method().interpolation(),
                 options.rules(),
                 options.extrapolate(),
+                options.shearBy(),
                 filling.zeta(),
                 filling.speed().whole().r2(),
                 filling.grade(),
@@ -88,7 +91,8 @@ public record Recipe(
                 new PointQuery.Method(new HeightCorrection(exponent, base), interpolation),
                 new Period(from, to),
                 rules,
-                extrapolate);
+                extrapolate,
+                shearBy);
         List<String> now;
         try {
             now = digests(new McpQuery(target, references, sectors, null, options).read(home, site, false));

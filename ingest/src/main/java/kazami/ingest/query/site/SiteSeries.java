@@ -1,9 +1,11 @@
 package kazami.ingest.query.site;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import kazami.analysis.comparison.ComparedSeries;
+import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.series.Series;
 import kazami.ingest.query.point.PointWind;
 import kazami.ingest.records.Channel;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param fill how its gaps were filled; null unless it is a filled series
  * @param extras a measurement's gust, maximum and vane's deviation, one value a slot
  * @param doubts what the reading of a measurement's files left in doubt
+ * @param refilled which values are a neighbouring sensor's; null where none is
  */
 public record SiteSeries(
         ComparedSeries operand,
@@ -31,7 +34,22 @@ public record SiteSeries(
         PointWind.@Nullable Account model,
         @Nullable FillOrigin fill,
         Map<Quantity, double[]> extras,
-        List<String> doubts) {
+        List<String> doubts,
+        @Nullable FilledSeries refilled,
+        Unaccepted unaccepted) {
+    /** It is worked out only when asked for, since it takes a comparison of all the dataset's sensors. */
+    public interface Unaccepted {
+        Unaccepted NONE = () -> null;
+
+        @Nullable
+        IfCleaned ifCleaned() throws IOException;
+    }
+
+    /** Returns which values were filled, by MCP or from a neighbour, or null if none can have been. */
+    public @Nullable FilledSeries marks() {
+        return fill != null ? fill.marks() : refilled;
+    }
+
     public Series series() {
         return operand.series();
     }

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import kazami.analysis.Refusal;
 import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.Shear;
 import kazami.analysis.comparison.ComparedSeries;
-import kazami.analysis.height.HeightCorrection;
+import kazami.analysis.height.ShearBy;
 import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
@@ -49,9 +50,14 @@ public record WindSource(
     private static final double HIGHEST = 10_000;
 
     /** How to make a series. {@code period} bounds a model's series, while a dataset's always comes whole. */
-    public record Options(PointQuery.Method method, Period period, AppliedRules rules, boolean extrapolate) {
+    public record Options(
+            PointQuery.Method method,
+            Period period,
+            AppliedRules rules,
+            boolean extrapolate,
+            @Nullable ShearBy shearBy) {
         Options over(Period other) {
-            return new Options(method, other, rules, extrapolate);
+            return new Options(method, other, rules, extrapolate, shearBy);
         }
     }
 
@@ -81,7 +87,7 @@ public record WindSource(
 
         static At of(WindSource source, Dataset.Cup cup) {
             Channel channel = cup.channel();
-            return new At(source, Objects.requireNonNull(channel.height()), cup.first() ? null : channel.column());
+            return new At(source, Objects.requireNonNull(channel.height()), cup.which());
         }
 
         boolean isNamed(Site asked, String name) throws IOException {
@@ -139,24 +145,37 @@ public record WindSource(
         if (dataset == null) {
             return modelled(height, options);
         }
-        HeightCorrection correction = options.method().correction();
-        boolean extrapolated = options.extrapolate() && !dataset.heights().contains(height);
-        double base = extrapolated ? Extrapolation.base(dataset, height, correction) : height;
-        MeasuredSeries measured = Measurements.of(home).measured(site, name, base, cup, options.rules());
-        Extrapolation how = extrapolated ? extrapolation(base, options) : null;
-        Series series = how == null
-                ? measured.series()
-                : how.apply(measured.series(), name + "@" + Numbers.plain(height), height);
+        Extrapolator carried = options.extrapolate() && !dataset.heights().contains(height)
+                ? new Extrapolator(this, dataset, height, options)
+                : null;
+        double base = carried == null ? height : carried.how.base();
+        String which = carried == null ? cup : carried.base.which();
+        UnaryOperator<Series> atHeight = carried == null ? own -> own : carried::apply;
+        Measurements measurements = Measurements.of(home);
+        MeasuredSeries measured = measurements.measured(site, name, base, which, options.rules());
+        Series series = atHeight.apply(measured.series());
+        FilledSeries refilled = measured.refilled();
         return new SiteSeries(
                 new ComparedSeries(series, null),
                 measured.recorded(),
                 measured.channels(),
                 measured.rules(),
-                how,
+                carried == null ? null : carried.how,
                 null,
                 fill(series),
-                how == null ? measured.extras() : Map.of(),
-                measured.doubts());
+                carried == null ? measured.extras() : Map.of(),
+                carried == null
+                        ? measured.doubts()
+                        : Stream.concat(measured.doubts().stream(), carried.warnings.stream())
+                                .toList(),
+                refilled == null ? null : new FilledSeries(series, refilled.speedSource(), refilled.directionSource()),
+                options.rules() != AppliedRules.ALL || dataset.recipe() != null
+                        ? SiteSeries.Unaccepted.NONE
+                        : () -> measurements
+                                .ifCleaned(site, name, base, which)
+                                .map(cleaned ->
+                                        IfCleaned.of(series, atHeight.apply(cleaned), options.period(), site, name))
+                                .orElse(null));
     }
 
     private @Nullable FillOrigin fill(Series series) throws IOException {
@@ -170,28 +189,6 @@ public record WindSource(
                                 series,
                                 Measurements.of(home).logged(site, name, Quantity.SPEED_SOURCE),
                                 Measurements.of(home).logged(site, name, Quantity.DIRECTION_SOURCE)));
-    }
-
-    private Extrapolation extrapolation(double base, Options options) throws IOException {
-        Double given = options.method().correction().exponent();
-        if (given != null) {
-            return new Extrapolation(base, given, "given");
-        }
-        try {
-            return new Extrapolation(
-                    base,
-                    shear(
-                                    column(
-                                            List.of(),
-                                            new Options(options.method(), Period.ALL, options.rules(), false)),
-                                    Period.ALL,
-                                    null,
-                                    1)
-                            .exponent(),
-                    "measured");
-        } catch (Refusal refusal) {
-            throw refusal.about("To extrapolate, give exponent; the shear cannot be measured");
-        }
     }
 
     /**
@@ -212,13 +209,17 @@ public record WindSource(
             }
         }
         if (column.size() < 2) {
-            throw Refusal.unusable("Shear needs records at two heights, and " + name + " has "
-                    + (column.isEmpty() ? "none in the period." : "only " + Numbers.plain(column.firstKey()) + " m.")
-                    + (dataset == null
-                            ? " For a model with pressure levels, give heights and interpolation=profile."
-                            : ""));
+            throw tooFewHeights(List.copyOf(column.keySet()));
         }
         return column;
+    }
+
+    Refusal tooFewHeights(List<Double> found) {
+        return Refusal.unusable("Shear needs records at two heights, and " + name + " has "
+                + (found.isEmpty() ? "none in the period." : "only " + Numbers.plain(found.get(0)) + " m.")
+                + (dataset == null
+                        ? " For a model with pressure levels, give heights and interpolation=profile."
+                        : ""));
     }
 
     /** Computes the shear. A {@code hubHeight} of null means the highest height. */
@@ -269,7 +270,9 @@ public record WindSource(
                 wind.account(),
                 null,
                 Map.of(),
-                List.of());
+                List.of(),
+                null,
+                SiteSeries.Unaccepted.NONE);
     }
 
     /** Refuses monthly means of U and V, whose speed is far under the mean speed. */

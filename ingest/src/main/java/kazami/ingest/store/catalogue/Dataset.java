@@ -83,6 +83,11 @@ public record Dataset(
             return place == 1;
         }
 
+        /** Its title where it is a second or later anemometer at its height, and null for the first. */
+        public @Nullable String which() {
+            return first() ? null : channel.column();
+        }
+
         /** What stands after the {@code @} in its series' name, as 80 or 80:2. */
         public String suffix() {
             return Numbers.plain(Objects.requireNonNull(channel.height())) + (first() ? "" : ":" + place);

@@ -19,7 +19,7 @@ import kazami.ingest.records.Quantity;
  * @param columns titles; none means every column that the type suits
  * @param settings by {@link RuleSetting#key}
  * @param ratios the measured speed over the free speed, in equal sectors clockwise from the one centred on north
- * @param spans the periods of a flag log
+ * @param spans the periods of a flag log, or of a fault that Kazami found
  */
 public record Rule(
         long id,
@@ -43,11 +43,25 @@ public record Rule(
         SECTOR_RATIOS,
         TOWER_FLOW,
         TOWER_WAKE,
-        BOOM_PAIR;
+        BOOM_PAIR,
+        SHADOW,
+        REFILL,
+        DEAD,
+        DRAGGING,
+        PARTIAL_ICING,
+        DRIFT,
+        NO_DEVIATION,
+        STUCK_VANE,
+        SLIP,
+        LEVEL_SHIFT;
+
+        /** Whether it is a list of periods that Kazami found by comparing sensors, and so can only be accepted. */
+        public boolean isFound() {
+            return compareTo(DEAD) >= 0;
+        }
 
         public List<RuleSetting> settings() {
             return switch (this) {
-                case EXCLUDE, FLAG_LOG, SECTOR_RATIOS -> List.of();
                 case STUCK -> List.of(RuleSetting.RECORDS);
                 case ICING -> List.of(RuleSetting.TEMPERATURE);
                 case SPIKE -> List.of(RuleSetting.JUMP);
@@ -56,24 +70,37 @@ public record Rule(
                 case TOWER_FLOW -> List.of(RuleSetting.DIAMETER, RuleSetting.DISTANCE, RuleSetting.BEARING);
                 case TOWER_WAKE ->
                     List.of(RuleSetting.DIAMETER, RuleSetting.DISTANCE, RuleSetting.BEARING, RuleSetting.DRAG);
-                case BOOM_PAIR -> List.of(RuleSetting.BEARING, RuleSetting.WIDTH);
+                case BOOM_PAIR ->
+                    List.of(RuleSetting.BEARING, RuleSetting.WIDTH, RuleSetting.OTHER_BEARING, RuleSetting.AVERAGE);
+                case SHADOW -> List.of(RuleSetting.BEARING, RuleSetting.WIDTH);
+                default -> List.of();
             };
         }
 
         /** Whether it leaves records out, where the others change their values. */
         public boolean excludes() {
-            return this == EXCLUDE || this == FLAG_LOG || this == STUCK || this == ICING || this == SPIKE;
+            return this == EXCLUDE
+                    || this == FLAG_LOG
+                    || this == STUCK
+                    || this == ICING
+                    || this == SPIKE
+                    || this == SHADOW
+                    || isFound();
         }
 
         public boolean goesByDirection() {
-            return this == SECTOR_RATIOS || this == TOWER_FLOW || this == TOWER_WAKE || this == BOOM_PAIR;
+            return this == SECTOR_RATIOS
+                    || this == TOWER_FLOW
+                    || this == TOWER_WAKE
+                    || this == BOOM_PAIR
+                    || this == SHADOW;
         }
 
         boolean suits(Quantity quantity) {
             return switch (this) {
                 case EXCLUDE, FLAG_LOG -> quantity != Quantity.AVAILABILITY;
-                case STUCK, ICING -> quantity == Quantity.SPEED || quantity == Quantity.DIRECTION;
-                case VANE_OFFSET -> quantity == Quantity.DIRECTION;
+                case STUCK, ICING, REFILL -> quantity == Quantity.SPEED || quantity == Quantity.DIRECTION;
+                case VANE_OFFSET, STUCK_VANE, SLIP -> quantity == Quantity.DIRECTION;
                 default -> quantity == Quantity.SPEED;
             };
         }
@@ -120,12 +147,20 @@ public record Rule(
         return Objects.requireNonNull(settings.get(setting.key()));
     }
 
-    /** Whether the rule applies to a channel. For a pair of booms, only the first column is corrected. */
+    /** Whether the rule applies to a channel. A pair of booms and a refill change only their first column. */
     public boolean covers(Channel channel) {
         return type.suits(channel.quantity())
-                && (type == Type.BOOM_PAIR
+                && (type == Type.BOOM_PAIR || type == Type.REFILL
                         ? columns.get(0).equals(channel.column())
                         : columns.isEmpty() || columns.contains(channel.column()));
+    }
+
+    /** Returns the sensors that may refill a channel: those that the rule names, or else all, the nearest in height first. */
+    public List<Channel> donors(Channel mended, List<Channel> channels) {
+        boolean named = type == Type.REFILL && columns.size() > 1;
+        return mended.byNearness(mended.quantity(), channels).stream()
+                .filter(other -> !other.equals(mended) && (!named || columns.contains(other.column())))
+                .toList();
     }
 
     public Mast mast() {
@@ -157,6 +192,12 @@ public record Rule(
         require(
                 (type == Type.SECTOR_RATIOS) == !ratios.isEmpty(),
                 "ratios, such as 1,0.97,0.95,1, go with type sector-ratios, which needs them.");
+        require(type != Type.SHADOW || !columns.isEmpty(), "Give the column that stands in the shadow.");
+        if (type == Type.REFILL) {
+            require(!columns.isEmpty(), "refill takes the column to mend, and then any to fill it from.");
+            Channel mended = named(channels, columns.get(0));
+            require(!donors(mended, channels).isEmpty(), "There is no other sensor of that kind to fill it from.");
+        }
         if (type == Type.BOOM_PAIR) {
             require(
                     columns.size() == 2 && !columns.get(0).equals(columns.get(1)),

@@ -1,6 +1,6 @@
 package kazami.ingest.store.catalogue;
 
-import java.util.Locale;
+import com.google.common.base.CaseFormat;
 
 /** A number that a rule takes, with its range and its default; NaN where the user must give it. */
 public enum RuleSetting {
@@ -13,7 +13,11 @@ public enum RuleSetting {
     DISTANCE(0.05, 2000, Double.NaN),
     BEARING(0, 360, Double.NaN),
     DRAG(0.01, 3, 1.2),
-    WIDTH(1, 180, 60);
+    WIDTH(1, 180, 60),
+    /** The default is opposite the first boom. */
+    OTHER_BEARING(0, 360, Double.NaN),
+    /** 1 to average two booms where neither is shadowed. A pair that was stored without this setting only switches. */
+    AVERAGE(0, 1, 1);
 
     public final double least;
     public final double most;
@@ -26,6 +30,6 @@ public enum RuleSetting {
     }
 
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
     }
 }

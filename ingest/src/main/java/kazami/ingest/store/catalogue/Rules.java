@@ -36,6 +36,16 @@ public final class Rules {
         });
     }
 
+    /** Adds rules that Kazami proposed for the dataset, all or none. */
+    public List<Rule> addAll(Site site, String name, List<Rule> rules) throws IOException {
+        return database.write(handle -> {
+            long dataset = dataset(handle, site, name).id();
+            return rules.stream()
+                    .map(rule -> new RuleRows(handle).add(dataset, rule))
+                    .toList();
+        });
+    }
+
     public Rule enable(Site site, String dataset, String id, boolean enabled) throws IOException {
         return database.write(handle -> new RuleRows(handle).enable(rule(handle, site, dataset, id), enabled));
     }

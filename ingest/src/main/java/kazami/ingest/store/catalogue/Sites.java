@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import kazami.analysis.Refusal;
+import kazami.analysis.budget.Item;
 import kazami.ingest.Names;
 import kazami.ingest.grid.Position;
 import org.jdbi.v3.core.Handle;
@@ -84,6 +86,32 @@ public final class Sites {
                         site.id());
             }
             return names;
+        });
+    }
+
+    /** The losses and uncertainties that the user gave for the site, in percent. */
+    public Map<Item, Double> budget(Site site) throws IOException {
+        return database.read(
+                List.of("budget", site.id()),
+                handle -> handle.select("SELECT item, share FROM budget WHERE site = ?", site.id())
+                        .map((row, context) -> Map.entry(Item.valueOf(row.getString("item")), row.getDouble("share")))
+                        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** Changes some items of the site's budget, and leaves the others. NaN forgets one. */
+    public void changeBudget(Site site, Map<Item, Double> changes) throws IOException {
+        database.write(handle -> {
+            changes.forEach((item, percent) -> {
+                handle.execute("DELETE FROM budget WHERE site = ? AND item = ?", site.id(), item.name());
+                if (!percent.isNaN()) {
+                    handle.execute(
+                            "INSERT INTO budget SELECT id, ?, ? FROM site WHERE id = ?",
+                            item.name(),
+                            percent,
+                            site.id());
+                }
+            });
+            return changes;
         });
     }
 

@@ -23,7 +23,8 @@ public final class Plot<T> implements Figure {
         CURVE,
         GUIDE,
         BARS,
-        CLOUD
+        CLOUD,
+        SHADING
     }
 
     /** {@code colour} is its class in the style sheet. */
@@ -37,6 +38,7 @@ public final class Plot<T> implements Figure {
     final Value up;
     boolean times;
     boolean log;
+    boolean logAcross;
     boolean fromZero = true;
     boolean wide;
     final String title;
@@ -82,7 +84,13 @@ public final class Plot<T> implements Figure {
 
     public Plot<T> logarithmic() {
         log = true;
-        return zoomed();
+        return logarithmicAcross().zoomed();
+    }
+
+    /** The x axis alone is logarithmic, so its values must be above 0. */
+    public Plot<T> logarithmicAcross() {
+        logAcross = true;
+        return this;
     }
 
     /** The y axis need not reach 0. */
@@ -93,9 +101,16 @@ public final class Plot<T> implements Figure {
 
     /** A mark's name is a label, or any value. With an empty one it is not in the key. */
     private Plot<T> add(Kind kind, Object name, double[] x, double[] y) {
-        long used = marks.stream().filter(mark -> mark.kind != Kind.GUIDE).count();
-        long guides = marks.size() - used;
-        marks.add(new Mark(kind, name, kind == Kind.GUIDE ? "guide g" + guides % 4 : "c" + used % COLOURS, x, y));
+        // A guide with no name is drawn as the one before it.
+        long guides = marks.stream()
+                        .filter(mark -> mark.kind == Kind.GUIDE && !mark.name.equals(""))
+                        .count()
+                + (name.equals("") ? 0 : 1);
+        long used = marks.stream()
+                .filter(mark -> mark.kind != Kind.SHADING && mark.kind != Kind.GUIDE)
+                .count();
+        marks.add(new Mark(
+                kind, name, kind == Kind.GUIDE ? "guide g" + Math.max(0, guides - 1) % 4 : "c" + used % COLOURS, x, y));
         return this;
     }
 
@@ -158,6 +173,24 @@ public final class Plot<T> implements Figure {
         return wide().line(name, x.build().toArray(), y.build().toArray());
     }
 
+    /** Shades the whole height from each time to the next, more darkly as its share goes from 0 to 1. */
+    public Plot<T> shading(String name, List<Instant> time, double[] shares) {
+        if (Arrays.stream(shares).anyMatch(share -> share > 0)) {
+            marks.add(new Mark(
+                    Kind.SHADING,
+                    name,
+                    "flagged",
+                    time.stream().mapToDouble(Instant::getEpochSecond).toArray(),
+                    shares));
+        }
+        return this;
+    }
+
+    /** Points, shaded by how many fall together. */
+    public Plot<T> points(ToDoubleFunction<T> y) {
+        return add(Kind.CLOUD, "", xs, rows.stream().mapToDouble(y).toArray());
+    }
+
     /** Any number of points, shaded by how many fall together, with the line y = x. */
     public Plot<T> cloud(double[] x, double[] y) {
         double[] ends = {0, Arrays.stream(x).filter(Double::isFinite).max().orElse(Double.NaN)};
@@ -176,7 +209,9 @@ public final class Plot<T> implements Figure {
 
     @Override
     public String html(Wording wording) {
-        boolean shows = marks.stream().anyMatch(mark -> shown(mark).findAny().isPresent());
+        boolean shows = marks.stream()
+                .anyMatch(mark ->
+                        mark.kind != Kind.SHADING && shown(mark).findAny().isPresent());
         return shows ? new PlotDrawing(this, wording).draw() : "";
     }
 }

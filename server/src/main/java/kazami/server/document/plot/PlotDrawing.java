@@ -40,12 +40,13 @@ final class PlotDrawing {
         }
         across = !plot.categories.isEmpty()
                 ? Axis.named(plot.categories, width / 7)
-                : plot.times ? Axis.times(xs, wording.zone()) : plot.log ? Axis.logarithmic(xs) : Axis.linear(xs);
+                : plot.times ? Axis.times(xs, wording.zone()) : plot.logAcross ? Axis.logarithmic(xs) : Axis.linear(xs);
         up = plot.log ? Axis.logarithmic(ys) : Axis.linear(ys);
     }
 
     private static DoubleSummaryStatistics range(Plot<?> plot, Function<Mark, double[]> side) {
         return plot.marks.stream()
+                .filter(mark -> mark.kind() != Plot.Kind.SHADING)
                 .map(side)
                 .flatMapToDouble(Arrays::stream)
                 .filter(plot::drawable)
@@ -78,6 +79,7 @@ final class PlotDrawing {
             }
             switch (mark.kind()) {
                 case CLOUD -> cloud(mark, mark.x(), mark.y());
+                case SHADING -> shading(mark.x(), mark.y());
                 case BARS -> bars(mark, mark.x(), mark.y());
                 default -> line(mark, mark.x(), mark.y());
             }
@@ -107,6 +109,19 @@ final class PlotDrawing {
         if (mark.kind() == Plot.Kind.LINE && xs.length <= FEW) {
             plot.shown(mark).forEach(i -> shape(mark, i, Svg.circle(x(xs[i]), y(ys[i]), 2.6)));
         }
+    }
+
+    private void shading(double[] xs, double[] shares) {
+        Map<Integer, StringBuilder> shades = new TreeMap<>();
+        for (int i = 0; i < xs.length; i++) {
+            double left = x(xs[i]);
+            double width = i + 1 < xs.length ? x(xs[i + 1]) - left : 1;
+            if (shares[i] > 0 && left >= LEFT && left <= right) {
+                shades.computeIfAbsent((int) (3.99 * shares[i]), shade -> new StringBuilder())
+                        .append(Svg.box(left, TOP, width, BOTTOM - TOP));
+            }
+        }
+        shades.forEach((shade, steps) -> svg.path("area flagged shade" + shade, steps.toString()));
     }
 
     private void cloud(Mark mark, double[] xs, double[] ys) {

@@ -3,12 +3,12 @@ package kazami.server.document.plot;
 import java.util.List;
 import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
-import kazami.analysis.climate.Climate;
+import kazami.analysis.climate.Distribution;
 import kazami.server.document.Figure;
 import kazami.server.document.Wording;
 
 /** A climate's wind rose: each sector's frequency, split by speed. */
-public record WindRose(Climate climate) implements Figure {
+public record WindRose(Distribution climate) implements Figure {
     private static final double MIDDLE_X = 210;
     private static final double MIDDLE_Y = 125;
     private static final double RADIUS = 106;
@@ -31,12 +31,12 @@ public record WindRose(Climate climate) implements Figure {
             return "";
         }
         Svg svg = new Svg(420, 250);
-        List<Climate.Sector> sectors = climate.sectors();
+        List<Distribution.Sector> sectors = climate.sectors();
         double most = sectors.stream()
-                .mapToDouble(Climate.Sector::frequency)
+                .mapToDouble(Distribution.Sector::frequency)
                 .filter(Double::isFinite)
                 .reduce(1, Math::max);
-        List<Climate.Bin> histogram = climate.histogram();
+        List<Distribution.Bin> histogram = climate.histogram();
         double step = Axis.step(most / 6);
         int rings = (int) Math.ceil(most / step);
         IntStream.rangeClosed(1, rings)
@@ -45,7 +45,7 @@ public record WindRose(Climate climate) implements Figure {
                 .forEach(spoke -> svg.path("grid", "M" + at(45 * spoke, RADIUS) + "L" + at(45 * spoke + 180, RADIUS)));
         double half = Math.min(40, 0.9 * 180 / sectors.size());
         for (int place = 0; place < sectors.size(); place++) {
-            Climate.Sector sector = sectors.get(place);
+            Distribution.Sector sector = sectors.get(place);
             int column = place;
 
             double direction = sector.direction();
@@ -54,7 +54,7 @@ public record WindRose(Climate climate) implements Figure {
                 long bins = band == BANDS - 1 ? Long.MAX_VALUE : (band + 1L) * BAND_SPEED;
                 double below = histogram.stream()
                         .limit(bins)
-                        .mapToInt(bin -> bin.sectors()[column])
+                        .mapToDouble(bin -> bin.sectors()[column])
                         .sum();
                 double radius = RADIUS * sector.frequency() * below / sector.count() / (rings * step);
                 String arc = "A" + Svg.point(radius, radius) + " 0 0 1 " + at(direction + half, radius);

@@ -8,21 +8,27 @@ import static kazami.server.question.climate.ClimateParameters.DENSITY;
 import static kazami.server.request.SharedParameters.OF;
 import static kazami.server.request.SharedParameters.SECTORS;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.climate.Climate;
-import kazami.analysis.climate.Climate.Bin;
 import kazami.analysis.climate.Climate.Daily;
 import kazami.analysis.climate.Climate.Monthly;
-import kazami.analysis.climate.Climate.Sector;
+import kazami.analysis.climate.Distribution;
+import kazami.analysis.climate.Distribution.Bin;
+import kazami.analysis.climate.Distribution.Sector;
 import kazami.analysis.climate.Weibull;
+import kazami.ingest.query.site.IfCleaned;
 import kazami.server.answer.Answer;
 import kazami.server.answer.Question;
 import kazami.server.document.Document;
 import kazami.server.document.Table;
 import kazami.server.document.Table.Entry;
 import kazami.server.document.Value;
+import kazami.server.document.plot.MonthlyRoses;
 import kazami.server.document.plot.Plot;
 import kazami.server.document.plot.WindRose;
 import kazami.server.question.series.SeriesParameters;
@@ -31,13 +37,17 @@ import kazami.server.request.SharedParameters;
 
 /** {@code /climate} and {@code /point/climate}. */
 public record ClimateAnswer(
-        @JsonUnwrapped Subject subject, @JsonUnwrapped Climate climate, double betzLimit) implements Answer {
+        @JsonUnwrapped Subject subject,
+        @JsonUnwrapped Climate climate,
+        double betzLimit,
+        @JsonIgnore boolean balancedTab)
+        implements Answer {
     public static final Question QUESTION = Question.ofSite(
                     "climate",
                     "/climate",
                     "Means, Weibull fit, power density and frequency tables.",
                     ClimateAnswer.class,
-                    SharedParameters.overSeries(OF, SECTORS, DENSITY),
+                    SharedParameters.overSeries(OF, SECTORS, DENSITY, ClimateParameters.BALANCED),
                     (home, site, request) -> of(Subject.ofSite(home, site, request), request))
             .withTab();
     public static final Question AT_POINT = Question.of(
@@ -45,7 +55,7 @@ public record ClimateAnswer(
                     "/point/climate",
                     "A model's wind climate at a position.",
                     ClimateAnswer.class,
-                    SeriesParameters.atPoint(SECTORS, DENSITY, CALENDAR_ZONE),
+                    SeriesParameters.atPoint(SECTORS, DENSITY, CALENDAR_ZONE, ClimateParameters.BALANCED),
                     (home, request) -> of(Subject.ofPoint(home, request), request))
             .withTab();
 
@@ -56,9 +66,10 @@ public record ClimateAnswer(
                         found.series(),
                         found.subject().zone(),
                         request.sectors(),
-                        found.air(),
-                        found.subject().source().warnings()),
-                Climate.BETZ_LIMIT);
+                        found.air().density(),
+                        found.warnings()),
+                Climate.BETZ_LIMIT,
+                request.flag(ClimateParameters.BALANCED));
     }
 
     @Override
@@ -68,18 +79,28 @@ public record ClimateAnswer(
 
     @Override
     public void layOut(Document doc) {
-        Weibull weibull = climate.weibull();
+        Distribution shown = Objects.requireNonNullElse(climate.balanced(), climate.plain());
+        Weibull weibull = shown.weibull();
         subject.addTo(doc, climate.coverage())
-                .key("Mean speed", "m/s", climate.mean(), 2)
+                .key("Mean speed", "m/s", shown.mean(), 2)
                 .key("Weibull A", "m/s", weibull.a(), 2)
                 .key("Weibull k", "", weibull.k(), 2)
-                .key("Power density", "W/m²", climate.powerDensity(), 0);
-        if (!doc.figure(new WindRose(climate)).exists()) {
+                .key("Power density", "W/m²", shown.powerDensity(), 0);
+        IfCleaned cleaned = subject.source().ifCleaned();
+        if (cleaned != null) {
+            doc.key("Plain mean if cleaned", "m/s", cleaned.mean(), 2);
+        }
+        if (climate.balanced() != null) {
+            doc.hint(
+                    "The key figures, the rose and the distributions are seasonally balanced: each calendar month counts by its days. The tables are of the records as they are, whose mean is {0} m/s.",
+                    Value.fixed(climate.mean(), 2));
+        }
+        if (!doc.figure(new WindRose(shown)).exists()) {
             doc.hint("The series has no direction, and so no rose.");
         }
         List<Integer> hours = IntStream.range(0, 24).boxed().toList();
 
-        List<Bin> bins = climate.histogram();
+        List<Bin> bins = shown.histogram();
         Plot.against(doc, "Distribution of speed", "Speed (m/s)", "Frequency (%)", bins, bin -> bin.from() + 0.5)
                 .bars("Records", Bin::frequency)
                 .curve("Weibull fit", 0.25, bins.size(), speed -> 100 * weibull.density(speed));
@@ -87,6 +108,16 @@ public record ClimateAnswer(
                 .bars("", Daily::mean);
         Plot.byName(doc, "Daily cycle", phrase("Hour ({0})", subject.zone()), "Mean speed (m/s)", hours, hour -> hour)
                 .line("", hour -> climate.hourly()[hour]);
+        Plot.against(
+                        doc,
+                        "Power density by speed",
+                        "Speed (m/s)",
+                        "Power density (W/m²)",
+                        bins,
+                        bin -> bin.from() + 0.5)
+                .bars("In the wind", Bin::powerDensity)
+                .line("At the Betz limit, 16/27", bin -> betzLimit * bin.powerDensity());
+        doc.figure(new MonthlyRoses(climate.monthByHour()));
         addTables(doc);
         subject.source().addNeighboursTo(doc);
     }
@@ -105,7 +136,7 @@ public record ClimateAnswer(
                 new Entry("Calm", climate.calm(), 2, "%"));
         doc.table(DETAIL, "By sector", climate.sectors())
                 .column("Sector", Sector::name)
-                .column("Records", Sector::count)
+                .column("Records", sector -> Value.plain(sector.count(), 2))
                 .number("Frequency", "%", 2, Sector::frequency)
                 .number("Mean", "m/s", 2, Sector::mean)
                 .number("Weibull A", "m/s", 2, sector -> sector.weibull().a(), "A m/s")
@@ -127,11 +158,22 @@ public record ClimateAnswer(
                 .column("Speed", "m/s", bin -> phrase("{0} to {1}", bin.from(), bin.to()), "m/s")
                 .column("Records", Bin::count)
                 .number("Frequency", "%", 2, Bin::frequency, "%");
-        IntStream.range(0, names.size()).forEach(i -> bins.column(Value.of(names.get(i)), bin -> bin.sectors()[i]));
+        IntStream.range(0, names.size())
+                .forEach(i -> bins.column(Value.of(names.get(i)), bin -> Value.plain(bin.sectors()[i], 2)));
+        bins.number("Power density", "W/m²", 1, Bin::powerDensity).notInCsv();
         doc.table(DETAIL, "By calendar month", months)
                 .column("Month", Daily::month)
                 .column("Records", Daily::count)
                 .number("Mean", "m/s", 2, Daily::mean)
                 .aid();
+        doc.table(
+                        DETAIL,
+                        "Seasonally balanced",
+                        Stream.ofNullable(climate.balanced()).toList())
+                .number("Balanced mean", "m/s", 3, Distribution::mean)
+                .number("Weibull A", "m/s", 3, own -> own.weibull().a())
+                .number("Weibull k", "", 3, own -> own.weibull().k())
+                .number("Power density", "W/m²", 1, Distribution::powerDensity)
+                .appended();
     }
 }

@@ -1,15 +1,15 @@
 package kazami.server.question.climate;
 
 import static kazami.server.question.climate.ClimateParameters.CALENDAR_ZONE;
-import static kazami.server.question.climate.ClimateParameters.DENSITY;
 import static kazami.server.request.SharedParameters.OF;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
 import kazami.analysis.Numbers;
-import kazami.analysis.climate.AirDensity;
 import kazami.analysis.climate.Coverage;
 import kazami.analysis.series.Series;
 import kazami.ingest.Zones;
@@ -45,15 +45,20 @@ public record Subject(
         ZoneId zone,
         @JsonUnwrapped @JsonIgnoreProperties("warnings") SeriesSource source) {
     /** A subject together with its series, cut to the request's period, and its air density. */
-    record Resolved(Subject subject, Series series, AirDensity air) {}
+    record Resolved(Subject subject, Series series, Air air) {
+        /** The warnings of an answer that rests on the air's density. */
+        List<String> warnings() {
+            return Stream.concat(subject.source().warnings().stream(), air.warnings().stream())
+                    .toList();
+        }
+    }
 
     static Resolved ofSite(Home home, Site site, Request request) throws IOException {
         WindSource.At at = WindSource.At.named(home, site, request.required(OF));
         WindSource.Options options = request.seriesOptions(request.period());
         SiteSeries found = at.series(options);
         Position position = at.source().site().position();
-        boolean measured =
-                request.text(DENSITY).filter("measured"::equalsIgnoreCase).isPresent();
+
         return new Resolved(
                 new Subject(
                         site.id(),
@@ -64,7 +69,7 @@ public record Subject(
                         site.zone(),
                         SeriesSource.of(home, request.required(OF), found)),
                 found.series().within(options.period()),
-                measured ? at.measuredDensity(options.rules()) : givenAir(request));
+                Air.at(at, request, options.rules()));
     }
 
     static Resolved ofPoint(Home home, Request request) throws IOException {
@@ -82,12 +87,13 @@ public record Subject(
                         request.text(CALENDAR_ZONE).map(Zones::parse).orElse(Site.DEFAULT_ZONE),
                         SeriesSource.ofModel(name, wind.account())),
                 WindSource.speedsOf(wind, name),
-                givenAir(request));
-    }
-
-    private static AirDensity givenAir(Request request) {
-        return AirDensity.constant(
-                request.number(DENSITY, AirDensity.LEAST, AirDensity.MOST).orElse(AirDensity.STANDARD));
+                Air.of(
+                        request,
+                        Double.isNaN(query.elevation())
+                                ? wind.account().gridPoint().elevation()
+                                : query.elevation(),
+                        level.pressure() ? Double.NaN : level.value(),
+                        null));
     }
 
     /** Opens a document with the series' source, its period and its warnings. */

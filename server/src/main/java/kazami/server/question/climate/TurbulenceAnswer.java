@@ -43,6 +43,7 @@ public record TurbulenceAnswer(
                         found.series(),
                         request.sectors(),
                         site.zone(),
+                        found.subject().source().extrapolation() == null,
                         found.subject().source().warnings()));
     }
 
@@ -50,11 +51,19 @@ public record TurbulenceAnswer(
     public void layOut(Document doc) {
         Value category = turbulence.category() == null ? null : prose(turbulence.category());
         subject.addTo(doc, turbulence.coverage())
-                .key("IEC 61400-1 category", category)
+                .key(
+                        "IEC 61400-1 category, by the worst bin",
+                        turbulence.strictCategory() == null ? null : prose(turbulence.strictCategory()))
+                .key("At 15 m/s", category)
                 .key("Records", turbulence.coverage().count())
                 .note(
                         "IEC 61400-1 category at 15 m/s: {0}.",
-                        Objects.requireNonNullElse(category, phrase("unknown, with under 10 records there")));
+                        Objects.requireNonNullElse(
+                                category,
+                                phrase(
+                                        subject.source().extrapolation() == null
+                                                ? "unknown, with under 10 records there"
+                                                : "unknown, since σ was not measured at this height")));
         // Below 3 m/s the intensity grows without bound, and would flatten the rest.
         List<Bin> plotted =
                 turbulence.bins().stream().filter(bin -> bin.speed() >= 3).toList();
@@ -81,5 +90,19 @@ public record TurbulenceAnswer(
                 .column("Sector", Sector::name)
                 .column("Records from 4 m/s", Sector::count)
                 .number("Mean", "", 4, Sector::mean);
+        List<Sector> sectors = turbulence.sectors();
+        doc.table(LISTING, "Representative turbulence by speed and sector, from ten records", plotted)
+                .column("Speed", "m/s", Bin::speed)
+                .across(
+                        sectors.stream().map(Sector::name).toList(),
+                        3,
+                        row -> sectors.stream()
+                                .mapToDouble(sector -> sector.bins().stream()
+                                        .filter(bin -> bin.speed() == row.speed() && bin.count() >= 10)
+                                        .mapToDouble(Bin::representative)
+                                        .findFirst()
+                                        .orElse(Double.NaN))
+                                .toArray())
+                .appended();
     }
 }

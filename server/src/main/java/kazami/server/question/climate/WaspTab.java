@@ -3,8 +3,8 @@ package kazami.server.question.climate;
 import java.util.List;
 import java.util.Locale;
 import kazami.analysis.Refusal;
-import kazami.analysis.climate.Climate;
 import kazami.analysis.climate.Coverage;
+import kazami.analysis.climate.Distribution;
 
 /** A climate as WAsP's observed wind climate, the .tab file. */
 final class WaspTab {
@@ -13,18 +13,26 @@ final class WaspTab {
     /** The format has no calm, so calms join the lowest bin, shared among the sectors as the other winds are. */
     static String of(ClimateAnswer answer) {
         Subject subject = answer.subject();
-        Climate climate = answer.climate();
-        List<Climate.Sector> sectors = climate.sectors();
+        Distribution climate = answer.balancedTab()
+                ? answer.climate().balanced()
+                : answer.climate().plain();
+        if (climate == null) {
+            throw Refusal.unusable("balanced: the months can be balanced only when all twelve have records.");
+        }
+        List<Distribution.Sector> sectors = climate.sectors();
         if (!(climate.calm() < 100) || Double.isNaN(subject.height())) {
             throw Refusal.unusable("A .tab file needs " + (Double.isNaN(subject.height()) ? "a height" : "directions")
                     + ", which " + subject.source().name() + " lacks.");
         }
         double moving = 1 - climate.calm() / 100;
-        Coverage coverage = climate.coverage();
+        Coverage coverage = answer.climate().coverage();
         StringBuilder text = new StringBuilder("Kazami " + (subject.synthetic() ? "SYNTHETIC " : "")
                 + (subject.site() == null ? "" : subject.site() + " ")
                 + subject.source().name() + ", " + coverage.first() + " to " + coverage.last()
-                + (coverage.seasonallyBiased() ? ", seasonally biased" : "") + "\r\n");
+                + (answer.balancedTab()
+                        ? ", seasonally balanced"
+                        : coverage.seasonallyBiased() ? ", seasonally biased" : "")
+                + (subject.source().ifCleaned() == null ? "" : ", NOT CLEANED") + "\r\n");
         text.append(String.format(
                 Locale.ROOT,
                 "%.5f %.5f %.2f\r\n%d 1.00 0.00\r\n%6s",
@@ -34,10 +42,10 @@ final class WaspTab {
                 sectors.size(),
                 ""));
         sectors.forEach(sector -> text.append(number(sector.frequency() / moving)));
-        for (Climate.Bin bin : climate.histogram()) {
+        for (Distribution.Bin bin : climate.histogram()) {
             text.append(String.format(Locale.ROOT, "\r\n%6.2f", (double) bin.to()));
             for (int i = 0; i < sectors.size(); i++) {
-                int count = sectors.get(i).count();
+                double count = sectors.get(i).count();
                 text.append(number(
                         count == 0
                                 ? 0

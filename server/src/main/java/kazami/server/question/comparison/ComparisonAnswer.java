@@ -10,6 +10,7 @@ import static kazami.server.question.comparison.ComparisonParameters.PAIRS;
 import static kazami.server.question.comparison.ComparisonParameters.REFERENCE;
 import static kazami.server.question.comparison.ComparisonParameters.TEST;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import kazami.analysis.Message;
 import kazami.analysis.comparison.Breakdowns;
 import kazami.analysis.comparison.Breakdowns.Hour;
 import kazami.analysis.comparison.Breakdowns.Lead;
@@ -49,7 +52,8 @@ public record ComparisonAnswer(
         ZoneId zone,
         SeriesSource test,
         SeriesSource reference,
-        @JsonUnwrapped Comparison comparison,
+        @JsonUnwrapped @JsonIgnoreProperties("warnings") Comparison comparison,
+        @Message List<String> warnings,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PairedSpeeds pairs)
         implements Answer {
     public static final Question QUESTION = Question.ofSite(
@@ -72,14 +76,20 @@ public record ComparisonAnswer(
 
     static ComparisonAnswer of(Home home, Site site, Request request) throws IOException {
         TestAndReference both = TestAndReference.of(home, site, request);
+        SeriesSource test = SeriesSource.of(home, request.required(TEST), both.test());
+        SeriesSource reference = SeriesSource.of(home, request.required(REFERENCE), both.reference());
+        Comparison comparison = Comparison.ofTestAndReference(
+                both.test().operand(), both.reference().operand(), both.period(), site.zone());
+        List<String> own = Stream.concat(comparison.warnings().stream(), both.unequalHeights().stream())
+                .toList();
         return new ComparisonAnswer(
                 site.id(),
                 home.synthetic(),
                 site.zone(),
-                SeriesSource.of(home, request.required(TEST), both.test()),
-                SeriesSource.of(home, request.required(REFERENCE), both.reference()),
-                Comparison.ofTestAndReference(
-                        both.test().operand(), both.reference().operand(), both.period(), site.zone()),
+                test,
+                reference,
+                comparison,
+                SeriesSource.uncleaned(List.of(test, reference), own),
                 request.flag(PAIRS) ? PairedSpeeds.of(both.pairs()) : null);
     }
 
@@ -108,6 +118,7 @@ public record ComparisonAnswer(
                 .ifPresent(error ->
                         doc.note("Direction: ME {0}°, RMSE {1}°.", fixed(error.me(), 1), fixed(error.rmse(), 1)));
         Optional.ofNullable(comparison.timeShift())
+                .filter(shift -> shift.records() == 0)
                 .ifPresent(shift -> doc.note("The time shift that correlates best is {0} h.", shift.hours()));
         addFigures(doc);
         Breakdowns parts = comparison.breakdowns();
@@ -126,7 +137,7 @@ public record ComparisonAnswer(
                     .number("Test", "", 2, i -> pairs.test[i])
                     .number("Reference", "", 2, i -> pairs.reference[i]);
         }
-        doc.warn(comparison.warnings());
+        doc.warn(warnings);
     }
 
     private static <T> void addPart(

@@ -13,5 +13,8 @@ public final class ComparisonParameters {
     public static final Parameter SECTOR =
             Parameter.single("sector", "FROM-TO", "Reference directions to keep, clockwise, such as 225-250.");
 
+    public static final Parameter SPEED_SECTOR = Parameter.single(
+            "speedSector", "FROM-TO", "As sector, but for the speed alone; direction is graded all round.");
+
     private ComparisonParameters() {}
 }

@@ -24,6 +24,8 @@ import kazami.analysis.climate.Climate;
 import kazami.analysis.mcp.LongTerm;
 import kazami.analysis.mcp.LongTerm.Year;
 import kazami.analysis.mcp.Method;
+import kazami.analysis.mcp.MonthlyFit;
+import kazami.analysis.series.Homogeneity;
 import kazami.ingest.grid.Position;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.store.Home;
@@ -37,8 +39,10 @@ import kazami.server.document.Value;
 import kazami.server.document.plot.Plot;
 import kazami.server.document.plot.WindRose;
 import kazami.server.question.climate.ClimateAnswer;
+import kazami.server.question.climate.ClimateParameters;
 import kazami.server.question.climate.Subject;
 import kazami.server.question.series.SeriesSource;
+import kazami.server.request.Parameter;
 
 /** {@code /mcp/long-term}. */
 public record LongTermAnswer(
@@ -46,12 +50,23 @@ public record LongTermAnswer(
         Method method,
         @JsonUnwrapped LongTerm longTerm,
         ClimateAnswer climate) implements Answer {
+    /** The parameters that settle a long-term energy. */
+    public static final List<Parameter> PARAMETERS = McpStudy.parameters(
+            METHOD,
+            OPTIONAL_TURBINE,
+            LONG_TERM_FROM,
+            LONG_TERM_TO,
+            SEED,
+            McpParameters.RESIDUALS,
+            ClimateParameters.DENSITY,
+            McpParameters.HUB_HEIGHT);
+
     public static final Question QUESTION = Question.ofSite(
                     "mcp-long-term",
                     "/mcp/long-term",
                     "The long-term mean, climate and energy of a target.",
                     LongTermAnswer.class,
-                    McpStudy.parameters(METHOD, OPTIONAL_TURBINE, LONG_TERM_FROM, LONG_TERM_TO, SEED, CLIMATE_SECTORS),
+                    Parameter.join(PARAMETERS, CLIMATE_SECTORS),
                     (home, site, request) -> of(new McpStudy(home, site, request)))
             .withTab();
 
@@ -72,20 +87,20 @@ public record LongTermAnswer(
                 study.inputs.height(),
                 home.synthetic(),
                 site.zone(),
-                new SeriesSource(name, null, null, null, null, List.of(), null));
+                SeriesSource.ofModel(name, null));
         int sectors = study.request.whole(CLIMATE_SECTORS, 1, 360, 16);
         List<String> doubts = new ArrayList<>();
         Climate climate = Climate.of(
                 corrected.series().apply(doubts),
                 site.zone(),
                 sectors,
-                AirDensity.constant(AirDensity.STANDARD),
+                AirDensity.constant(corrected.summary().energy().density()),
                 List.of());
         return new LongTermAnswer(
                 study.described(),
                 study.method(),
                 corrected.summary().withWarnings(doubts),
-                new ClimateAnswer(subject, climate, Climate.BETZ_LIMIT));
+                new ClimateAnswer(subject, climate, Climate.BETZ_LIMIT, false));
     }
 
     @Override
@@ -99,13 +114,13 @@ public record LongTermAnswer(
                 .key("Long-term mean", "m/s", longTerm.mean(), 2)
                 .key("Mean on the overlap", "m/s", longTerm.overlapMean(), 2)
                 .key("P50, gross", "MWh", longTerm.energy().p50Mwh(), 0)
-                .key("P90, gross", "MWh", longTerm.energy().p90Mwh(), 0)
+                .key("P90 of the correction alone", "MWh", longTerm.energy().p90Mwh(), 0)
                 .gap();
         addSummary(doc, longTerm);
         Function<Year, String> name = year -> year.year() + (year.whole() ? "" : "*");
         Plot.byName(doc, "Yearly means (* part of a year)", "Year", "Mean speed (m/s)", longTerm.yearly(), name)
                 .bars("", Year::mean);
-        doc.figure(new WindRose(climate.climate()));
+        doc.figure(new WindRose(climate.climate().plain()));
         doc.table(LISTING, "By year", longTerm.yearly())
                 .column("Year", year -> plain(year.year(), 0))
                 .number("Coverage", "%", 1, Year::coverage)
@@ -135,5 +150,23 @@ public record LongTermAnswer(
         Value draws = phrase("{0} draw{s}, seed {1}", interval.draws(), String.valueOf(interval.seed()));
         doc.gap().note("The interval and P90 ({0}) include {1}.", draws, listed.apply(result.includes()));
         doc.note("They leave out {0}.", listed.apply(result.excludes())).warn(result.warnings());
+        doc.hint(
+                result.residuals()
+                        ? "The climate and the energy have the fit's scatter put back."
+                        : "The climate and the energy are of the bare fit, which narrows the distribution.");
+        doc.hint(
+                "This P90 is gross, and of the correction alone. Net energy has the losses and the whole uncertainty.");
+        MonthlyFit monthly = result.monthly();
+        if (monthly != null) {
+            doc.hint(
+                    "The {0} monthly means correlate with R² {1}, and give a long-term mean of {2} m/s.",
+                    monthly.months(), fixed(monthly.r2(), 3), fixed(monthly.mean(), 2));
+        }
+        Homogeneity.Trend trend = result.homogeneity().trend();
+        if (trend != null && result.homogeneity().warnings("").isEmpty()) {
+            doc.hint(
+                    "The reference shows no significant step or trend ({0} % a decade).",
+                    fixed(trend.percentPerDecade(), 1));
+        }
     }
 }

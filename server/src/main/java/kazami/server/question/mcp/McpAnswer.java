@@ -14,6 +14,7 @@ import static kazami.server.question.mcp.McpParameters.WITH_SERIES;
 import static kazami.server.request.SharedParameters.OPTIONAL_TURBINE;
 import static kazami.server.request.SharedParameters.SEED;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.mcp.Accuracy;
 import kazami.analysis.mcp.Agreement;
@@ -42,6 +44,7 @@ import kazami.server.document.Document;
 import kazami.server.document.Value;
 import kazami.server.document.plot.Plot;
 import kazami.server.question.catalogue.DatasetAnswer;
+import kazami.server.question.climate.ClimateParameters;
 import kazami.server.question.series.Records;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +56,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record McpAnswer(
         @JsonUnwrapped McpInputs inputs,
-        @JsonUnwrapped Filling filling,
+        @JsonUnwrapped @JsonIgnoreProperties("warnings") Filling filling,
+        @Message List<String> warnings,
         LongTerm longTerm,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Records series,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Saved saved)
@@ -63,7 +67,15 @@ public record McpAnswer(
                     "/mcp",
                     "Fill a series' gaps from references, grade the result, and correct it to the long term.",
                     McpAnswer.class,
-                    McpStudy.parameters(METHOD, OPTIONAL_TURBINE, LONG_TERM_FROM, LONG_TERM_TO, SEED, WITH_SERIES),
+                    McpStudy.parameters(
+                            METHOD,
+                            OPTIONAL_TURBINE,
+                            LONG_TERM_FROM,
+                            LONG_TERM_TO,
+                            SEED,
+                            McpParameters.RESIDUALS,
+                            ClimateParameters.DENSITY,
+                            WITH_SERIES),
                     (home, site, request) -> of(new McpStudy(home, site, request)))
             .savingBy(SAVE_AS);
 
@@ -87,6 +99,7 @@ public record McpAnswer(
         return new McpAnswer(
                 inputs,
                 filling,
+                inputs.uncleaned(filling.warnings()),
                 longTerm,
                 series,
                 name.isEmpty() ? null : save(study, name.get(), filling, mcp.filled()));
@@ -121,7 +134,7 @@ public record McpAnswer(
         doc.note("ζ = {0}. Grade of the filled series: {1} ({2}).", fixed(filling.zeta(), 4), filling.grade(), trust);
         addAccuracy(doc);
         addFits(doc);
-        LongTermAnswer.addSummary(doc.warn(filling.warnings()).section(LISTING, 3, "Long term"), longTerm);
+        LongTermAnswer.addSummary(doc.warn(warnings).section(LISTING, 3, "Long term"), longTerm);
         if (series != null) {
             series.addTo(doc);
         }

@@ -12,8 +12,10 @@ public final class McpParameters {
             "A series to fill from. Repeatable, in order of priority (default: the site's own).");
     public static final Parameter METHOD =
             Parameter.single("method", "METHOD", "linear (default), orthogonal, variance-ratio, speedsort or matrix.");
-    public static final Parameter MCP_STEP =
-            Parameter.single("step", "DURATION", "Fit and fill at this step, such as PT1H (default: the target's).");
+    public static final Parameter MCP_STEP = Parameter.single(
+            "step",
+            "DURATION",
+            "Fit and fill at this step, such as PT1H (default: the target's). P1M takes the long-term mean from monthly means.");
     public static final Parameter LONG_TERM_FROM =
             Parameter.single("longTermFrom", "TIME", "Start of the long term (default: the reference's first record).");
     public static final Parameter LONG_TERM_TO =
@@ -25,6 +27,11 @@ public final class McpParameters {
             Parameter.single("saveAs", "DATASET", "Store the filled series as this dataset.");
     public static final Parameter RADIUS =
             Parameter.single("radius", "KM", "How far to look for other sites (default 100).");
+
+    public static final Parameter RESIDUALS = Parameter.single(
+            "residuals", "true|false", "Put the fit's scatter back into the climate and the energy (default true).");
+    public static final Parameter HUB_HEIGHT =
+            Parameter.single("hubHeight", "M", "Carry the target to this height first (default: its own).");
 
     private McpParameters() {}
 }

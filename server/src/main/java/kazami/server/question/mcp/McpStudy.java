@@ -11,15 +11,20 @@ import static kazami.server.request.SharedParameters.SECTORS;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.mcp.Campaign;
 import kazami.analysis.mcp.LongTerm;
 import kazami.analysis.mcp.Mcp;
 import kazami.analysis.mcp.Method;
 import kazami.analysis.series.Period;
+import kazami.analysis.series.Series;
 import kazami.ingest.query.site.McpQuery;
+import kazami.ingest.query.site.WindSource;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
+import kazami.server.question.climate.Air;
 import kazami.server.question.series.SeriesSource;
 import kazami.server.request.Parameter;
 import kazami.server.request.Request;
@@ -39,16 +44,16 @@ public final class McpStudy {
     private LongTerm.@Nullable Corrected longTerm;
 
     /** The references are read over all their time, which the long term needs. */
-    public McpStudy(Home home, Site site, Request request) throws IOException {
+    public McpStudy(Home home, Site site, Request asked) throws IOException {
         this.home = home;
         this.site = site;
-        this.request = request;
+        request = atHubHeight(home, site, asked);
         String target = request.required(TARGET);
         List<String> given = request.all(REFERENCES).stream()
                 .filter(name -> !name.isBlank())
                 .distinct()
                 .toList();
-        List<String> references = given.isEmpty() ? McpQuery.remembered(home, site, target) : given;
+        List<String> references = given.isEmpty() ? McpQuery.remembered(home, site, asked.required(TARGET)) : given;
         if (references.isEmpty()) {
             throw Refusal.badParameter(
                     "reference is required, since site " + site.id()
@@ -58,10 +63,27 @@ public final class McpStudy {
                 target,
                 references,
                 request.sectors(),
-                request.read(MCP_STEP, Values::duration).orElse(null),
+                byMonth() ? null : request.read(MCP_STEP, Values::duration).orElse(null),
                 request.seriesOptions(request.period()));
         inputs = query.read(home, site, /* whole= */ true);
         campaign = query.campaign(inputs, site);
+    }
+
+    /** Returns the request with its target renamed to the hub's height, where one is given. */
+    public static Request atHubHeight(Home home, Site site, Request request) throws IOException {
+        String target = request.required(TARGET);
+        Optional<Double> hub = request.number(McpParameters.HUB_HEIGHT, 1, 10_000);
+        return hub.isEmpty()
+                        || hub.get() == WindSource.At.named(home, site, target).height()
+                ? request
+                : request.with(TARGET, target.substring(0, target.indexOf('@') + 1) + Numbers.plain(hub.get()))
+                        .with(SharedParameters.EXTRAPOLATE, "true");
+    }
+
+    private boolean byMonth() {
+        return request.text(MCP_STEP)
+                .filter(step -> step.strip().equalsIgnoreCase("P1M"))
+                .isPresent();
     }
 
     /** The parameters that every MCP question takes, then a question's own. */
@@ -81,9 +103,26 @@ public final class McpStudy {
         return fitted;
     }
 
-    LongTerm.Corrected longTerm() throws IOException {
+    public LongTerm.Corrected longTerm() throws IOException {
         if (longTerm == null) {
-            longTerm = fitted().longTerm(longTermPeriod(), request.turbine(home), request.seed());
+            Air air = Air.at(
+                    WindSource.At.named(home, site, query.target()),
+                    request,
+                    query.options().rules());
+            Series target = inputs.target();
+            double density = target.validSlots()
+                    .mapToDouble(slot -> air.density().at(target.timeline().second(slot)))
+                    .average()
+                    .orElseThrow();
+            LongTerm.Corrected found = fitted().longTerm(new LongTerm.Settings(
+                    longTermPeriod(),
+                    request.turbine(home),
+                    request.seed(),
+                    request.read(McpParameters.RESIDUALS, Values::flag).orElse(true),
+                    Math.rint(density * 1e6) / 1e6,
+                    byMonth()));
+            longTerm = new LongTerm.Corrected(
+                    found.summary().withWarnings(described().uncleaned(air.warnings())), found.series());
         }
         return longTerm;
     }
@@ -98,7 +137,7 @@ public final class McpStudy {
         }
     }
 
-    McpInputs described() throws IOException {
+    public McpInputs described() throws IOException {
         List<SeriesSource> references = new ArrayList<>();
         for (int place = 0; place < query.references().size(); place++) {
             references.add(SeriesSource.of(

@@ -20,7 +20,6 @@ import kazami.server.answer.Question;
 import kazami.server.document.Document;
 import kazami.server.document.Table;
 import kazami.server.request.Request;
-import kazami.server.request.Values;
 
 /** {@code /quality}. The warnings are what the reading of its files left in doubt. */
 public record QualityAnswer(
@@ -67,16 +66,29 @@ public record QualityAnswer(
                 .column("Effect", flag -> label(flag.getValue().excluded() ? "Left out" : "Corrected"))
                 .column("Records", flag -> flag.getValue().count())
                 .time("First", flag -> flag.getValue().periods().get(0).from(), "first");
-        RuleAnswer.addTo(doc, rules)
-                .table(MAIN, "Proposals", quality.proposals())
+        addProposals(RuleAnswer.addTo(doc, rules), quality.proposals());
+        if (!quality.proposals().isEmpty()) {
+            String where = site + " " + dataset;
+            String id = quality.proposals().get(0).id();
+            doc.gap()
+                    .note(
+                            "A proposal changes nothing until it is accepted, as with: {0}",
+                            "kazami rule accept " + where + " --id " + id);
+            doc.hint(
+                    "Leave out --id to accept all. To see why one is proposed: {0}",
+                    "kazami evidence " + site + " --of " + dataset + " --id " + id + " -o evidence.html");
+        }
+    }
+
+    public static void addProposals(Document doc, List<Quality.Proposal> proposals) {
+        doc.table(MAIN, "Proposals", proposals)
                 .column("Proposed", Quality.Proposal::type)
                 .column("Column", Quality.Proposal::column)
                 .column("Records", Quality.Proposal::count)
-                .time("First", proposal -> proposal.periods().get(0).from(), "first");
-        if (!quality.proposals().isEmpty()) {
-            String command = "kazami rule add " + site + " " + dataset + " --type "
-                    + Values.spelling(quality.proposals().get(0).type());
-            doc.gap().note("A proposal changes nothing until it is accepted, as with: {0}", command);
-        }
+                .time("First", proposal -> proposal.periods().get(0).from(), "first")
+                .column("Effect", proposal -> label(proposal.excludes() ? "Left out" : "Corrected"))
+                .notInCsv()
+                .column("Id", Quality.Proposal::id)
+                .notInCsv();
     }
 }

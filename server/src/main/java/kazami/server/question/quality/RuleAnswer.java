@@ -6,22 +6,25 @@ import static kazami.server.document.Value.phrase;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import kazami.analysis.Numbers;
 import kazami.analysis.series.Period;
+import kazami.ingest.query.quality.Measurements;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
 import kazami.server.document.Document;
 import kazami.server.document.Value;
+import kazami.server.request.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rule of a dataset. Null ends are open.
  *
- * @param periods the rows of a flag log
+ * @param periods the rows of a flag log, or the periods of a fault that Kazami found
  */
 public record RuleAnswer(
         long id,
@@ -52,6 +55,17 @@ public record RuleAnswer(
 
     public static List<RuleAnswer> all(Home home, Site site, String dataset) throws IOException {
         return home.rules().of(site, dataset).stream().map(RuleAnswer::of).toList();
+    }
+
+    /** Accepts the proposals that the request names, or all, and returns the rules that they became. */
+    public static List<RuleAnswer> accept(Home home, Site site, String dataset, Request request) throws IOException {
+        List<String> ids = request.all(RuleParameters.PROPOSALS).stream()
+                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .map(String::strip)
+                .toList();
+        return Measurements.of(home).accept(site, dataset, ids).stream()
+                .map(RuleAnswer::of)
+                .toList();
     }
 
     @Override

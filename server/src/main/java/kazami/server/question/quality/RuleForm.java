@@ -17,6 +17,7 @@ import static kazami.server.question.quality.RuleParameters.WIDTH;
 import static kazami.server.request.SharedParameters.FROM;
 import static kazami.server.request.SharedParameters.TO;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +25,33 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.analysis.series.Directions;
+import kazami.analysis.series.Period;
+import kazami.ingest.query.quality.Measurements;
+import kazami.ingest.query.quality.ProposedRule;
+import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.RuleSetting;
+import kazami.ingest.store.catalogue.Site;
 import kazami.server.request.Parameter;
 import kazami.server.request.Request;
 import kazami.server.request.Values;
 
 /** A rule as the user describes it, in parameters or in flags. */
 public final class RuleForm {
-    private static final List<Parameter> SETTINGS =
-            List.of(RECORDS, TEMPERATURE, JUMP, SLOPE, OFFSET, DIAMETER, DISTANCE, BEARING, DRAG, WIDTH);
+    private static final List<Parameter> SETTINGS = List.of(
+            RECORDS,
+            TEMPERATURE,
+            JUMP,
+            SLOPE,
+            OFFSET,
+            DIAMETER,
+            DISTANCE,
+            BEARING,
+            DRAG,
+            WIDTH,
+            RuleParameters.OTHER_BEARING,
+            RuleParameters.AVERAGE);
     public static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(TYPE, COLUMN, FROM, TO, REASON, RATIOS),
                     Arrays.stream(RuleSetting.values()).map(RuleForm::parameter))
@@ -47,6 +65,23 @@ public final class RuleForm {
                 .filter(one -> one.key().equals(setting.key()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Adds the rule that a request describes. A type that only Kazami can find stands for its proposal on that column. */
+    public static Rule add(Home home, Site site, String dataset, Request request) throws IOException {
+        Rule rule = read(request);
+        if (!rule.type().isFound()) {
+            return home.rules().add(site, dataset, rule);
+        }
+        List<String> ids = Measurements.of(home).proposals(site, dataset).stream()
+                .filter(one -> one.rule().type() == rule.type() && rule.covers(one.channel()))
+                .map(ProposedRule::id)
+                .toList();
+        if (ids.isEmpty() || !rule.period().equals(Period.ALL)) {
+            throw Refusal.unusable(
+                    "A rule of that type only accepts an open proposal, whole. To leave out a period of your own, use type exclude.");
+        }
+        return Measurements.of(home).accept(site, dataset, ids).get(0);
     }
 
     public static Rule read(Request request) {
@@ -76,15 +111,18 @@ public final class RuleForm {
         for (RuleSetting setting : RuleSetting.values()) {
             Optional<Double> given = request.read(
                     parameter(setting),
-                    (name, text) -> setting == RuleSetting.RECORDS
+                    (name, text) -> setting == RuleSetting.RECORDS || setting == RuleSetting.AVERAGE
                             ? Values.whole(name, text, (int) setting.least, (int) setting.most)
                             : Values.number(name, text, setting.least, setting.most));
             if (type.settings().contains(setting)) {
-                if (given.isEmpty() && Double.isNaN(setting.standard)) {
+                double standard = setting == RuleSetting.OTHER_BEARING
+                        ? Directions.normal(settings.getOrDefault(RuleSetting.BEARING.key(), 0.0) + 180)
+                        : setting.standard;
+                if (given.isEmpty() && Double.isNaN(standard)) {
                     throw Refusal.badParameter(setting.key() + " is required. "
                             + parameter(setting).help());
                 }
-                settings.put(setting.key(), given.orElse(setting.standard));
+                settings.put(setting.key(), given.orElse(standard));
             } else if (given.isPresent()) {
                 throw Refusal.badParameter(setting.key() + " is not a setting of " + Values.spelling(type) + ". "
                         + parameter(setting).help());

@@ -64,7 +64,9 @@ public final class CupJobs {
     private CupJobs() {}
 
     private static Cup cup(RawInput input) {
-        input.request.required(DISTANCE_CONSTANT);
+        if (input.request.text(RawParameters.TIME_CONSTANT).isEmpty()) {
+            input.request.required(DISTANCE_CONSTANT);
+        }
         return new Cup(input.number(DISTANCE_CONSTANT, 0.01, 200, Double.NaN));
     }
 
@@ -76,8 +78,15 @@ public final class CupJobs {
     static RawAnswer compensate(RawInput input) throws IOException {
         Compensator compensator = new Compensator(
                 cup(input),
+                input.request
+                        .choice(RawParameters.CUP_METHOD, Compensator.Method.class)
+                        .orElse(Compensator.Method.LINEAR),
                 input.request.choice(SIGMA, Compensator.Sigma.class).orElse(Compensator.Sigma.MEASURED),
-                input.number(MAX_TIME_CONSTANT, 0, 600, 10));
+                input.number(MAX_TIME_CONSTANT, 0, 600, 10),
+                input.number(RawParameters.TIME_CONSTANT, 0, 600, Double.NaN));
+        if (compensator.method() != Compensator.Method.LINEAR && !Double.isNaN(compensator.timeConstant())) {
+            throw Refusal.badParameter("timeConstant goes with method=linear alone.");
+        }
         if (input.stores()) {
             input.request.required(CUP_HEIGHT);
         }
@@ -113,7 +122,7 @@ public final class CupJobs {
                 SampleRecord sonic = input.second.isEmpty()
                         ? inSameFile(input, column, fit)
                         : SampleRecord.ofSpeeds(input.second, column, "sonic", input.times(), input.scratch)) {
-            Spectra spectra = Spectra.of(cup, sonic, given);
+            Spectra spectra = Spectra.of(cup, sonic, given, fit);
             return new Spectrum(
                     fit,
                     sonic == null

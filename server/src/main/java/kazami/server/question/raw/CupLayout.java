@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.cup.CupRun;
+import kazami.analysis.cup.RecordFit;
 import kazami.analysis.cup.Spectra;
+import kazami.analysis.series.LinearFit;
 import kazami.server.document.Document;
 import kazami.server.document.Table;
 import kazami.server.document.plot.Plot;
@@ -42,6 +44,25 @@ final class CupLayout {
                 .zoomed()
                 .curve(before, excerpt.seconds(), excerpt.before())
                 .curve(after, excerpt.seconds(), excerpt.after());
+        LinearFit line = run.sigmaLine();
+        if (line != null) {
+            List<CupRun.TenMinutes> periods =
+                    run.periods().stream().filter(CupRun.TenMinutes::complete).toList();
+            doc.hint(
+                    "The line through the periods is σ = {0} U + {1} m/s.",
+                    fixed(line.slope(), 4), fixed(line.offset(), 3));
+            Plot.against(
+                            doc,
+                            "σ against the mean speed",
+                            "Mean speed (m/s)",
+                            "σ (m/s)",
+                            periods,
+                            one -> one.before().mean())
+                    .points(one -> one.before().std())
+                    .guide(
+                            "Fitted line",
+                            one -> line.offset() + line.slope() * one.before().mean());
+        }
         SampleFile result = answer.result();
         Table<SampleFile.Sample> samples = doc.table(FILE_ONLY, "Time series", result.size(), result::samples)
                 .column("Time", result.elapsed() ? "s" : "(UTC)", result::time)
@@ -52,7 +73,29 @@ final class CupLayout {
 
     /** The answer of {@code fit} leaves the spectrum's table out. */
     static void spectra(Document doc, Spectra spectra, boolean fit) {
-        doc.key("Distance constant", "m", spectra.distanceConstant(), 2)
+        RecordFit follows = spectra.follows();
+        if (fit && follows != null) {
+            doc.key("Follows", follows.model())
+                    .hint(
+                            follows.model() == RecordFit.Model.NONLINEAR
+                                    ? "To compensate it, give method=inverse with this distance constant."
+                                    : "To compensate it, give method=first-order with this distance constant.");
+            doc.table(
+                            MAIN,
+                            "Each equation's best fit",
+                            List.of(
+                                    Map.entry(RecordFit.Model.NONLINEAR, follows.nonlinear()),
+                                    Map.entry(RecordFit.Model.FIRST_ORDER, follows.firstOrder())))
+                    .column("Model", Map.Entry::getKey)
+                    .number("Distance constant", "m", 2, row -> row.getValue().distanceConstant())
+                    .number("Misfit", "m/s", 4, row -> row.getValue().misfit())
+                    .appended();
+        }
+        doc.key(
+                        "Distance constant",
+                        "m",
+                        fit && follows != null ? follows.distanceConstant() : spectra.distanceConstant(),
+                        2)
                 .key("Time constant", "s", spectra.timeConstant(), 3)
                 .key("Mean speed", "m/s", spectra.mean(), 2)
                 .key("σ", "m/s", spectra.sigma(), 3)
@@ -64,7 +107,7 @@ final class CupLayout {
                     "Distance constant {0} m, which is T = {1} s in this wind.",
                     fixed(spectra.distanceConstant(), 2), fixed(spectra.timeConstant(), 3));
         }
-        if (!Double.isNaN(spectra.simulatedDistanceConstant())) {
+        if (follows != null && follows.model() == RecordFit.Model.NONLINEAR) {
             doc.note(
                     "The nonlinear cup follows the record best with {0} m.",
                     fixed(spectra.simulatedDistanceConstant(), 2));
@@ -80,6 +123,12 @@ final class CupLayout {
                 .logarithmic()
                 .curve("Measured", hertz, spectra.ratio())
                 .guide("1/(1+(ωT)²)", i -> spectra.model()[i]);
+        Plot.of(doc, "Gain of the linear model", "Frequency of gusts (Hz)", "Gain (dB)")
+                .logarithmicAcross()
+                .curve("", hertz, spectra.gain());
+        Plot.of(doc, "Phase of the linear model", "Frequency of gusts (Hz)", "Phase (°)")
+                .logarithmicAcross()
+                .curve("", hertz, spectra.phase());
         Table<Integer> table = doc.table(LISTING, "Power spectrum", fit ? 0 : hertz.length)
                 .number("Frequency of gusts", "Hz", 6, i -> hertz[i], "Hz")
                 .number("Cup", "(m/s)²/Hz", 6, i -> spectra.cup()[i]);

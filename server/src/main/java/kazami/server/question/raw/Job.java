@@ -158,7 +158,15 @@ public record Job(
                     "cup",
                     "",
                     Needs.NO_SECOND,
-                    all(List.of(DISTANCE_CONSTANT, SPEED_COLUMN, SIGMA, MAX_TIME_CONSTANT, INTO, CUP_HEIGHT)),
+                    all(List.of(
+                            DISTANCE_CONSTANT,
+                            SPEED_COLUMN,
+                            RawParameters.CUP_METHOD,
+                            RawParameters.TIME_CONSTANT,
+                            SIGMA,
+                            MAX_TIME_CONSTANT,
+                            INTO,
+                            CUP_HEIGHT)),
                     CupJobs::compensate),
             new Job(
                     "cup",

@@ -70,6 +70,12 @@ public final class RawParameters {
             "sigma",
             "measured|fitted",
             "Each period's own standard deviation (default), or a line fitted against the mean speed.");
+    public static final Parameter CUP_METHOD = Parameter.single(
+            "method",
+            "METHOD",
+            "linear (default), inverse for a cup that follows Fujita et al.'s equation, or first-order for one with the textbook lag.");
+    public static final Parameter TIME_CONSTANT = Parameter.single(
+            "timeConstant", "SECONDS", "The linear method's T (default: from the distance constant and σ).");
     public static final Parameter MAX_TIME_CONSTANT =
             Parameter.single("maxTimeConstant", "SECONDS", "The bound on T (default 10).");
     public static final Parameter CUP_HEIGHT = Parameter.single("height", "M", "Of the cup, for into.");

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kazami.analysis.Refusal;
+import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.series.Averaging;
 import kazami.analysis.series.Period;
 import kazami.analysis.series.Series;
@@ -63,11 +65,17 @@ public record SeriesAnswer(
                     + " to " + all.time(all.size() - 1) + ".");
         }
         FillOrigin fill = found.fill();
+        FilledSeries marks = found.marks();
         Records records = Records.ofAll(
                 series,
-                fill == null
+                marks == null
                         ? null
-                        : Records.Sources.of(fill.marks(), fill.recipe().references(), series));
+                        : Records.Sources.of(
+                                marks,
+                                fill == null
+                                        ? List.of("refilled")
+                                        : fill.recipe().references(),
+                                series));
         return new SeriesAnswer(
                 site.id(),
                 home.synthetic(),

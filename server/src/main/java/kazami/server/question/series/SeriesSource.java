@@ -13,17 +13,20 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kazami.analysis.Message;
+import kazami.analysis.mcp.FilledSeries;
 import kazami.analysis.series.Period;
 import kazami.ingest.query.point.GridPoint;
 import kazami.ingest.query.point.Interpolation;
 import kazami.ingest.query.point.PointWind;
 import kazami.ingest.query.site.Extrapolation;
 import kazami.ingest.query.site.FillOrigin;
+import kazami.ingest.query.site.IfCleaned;
 import kazami.ingest.query.site.SiteSeries;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.records.Channel;
@@ -36,7 +39,12 @@ import kazami.server.request.Parameter;
 import kazami.server.request.Request;
 import org.jspecify.annotations.Nullable;
 
-/** Where a series in an answer came from: a measurement's columns, or a model's grid point and correction. */
+/**
+ * Where a series in an answer came from: a measurement's columns, or a model's grid point and correction.
+ *
+ * @param refilled how many of its speeds are a neighbouring cup's
+ * @param ifCleaned given while open proposals would change the series notably
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record SeriesSource(
         String name,
@@ -44,20 +52,39 @@ public record SeriesSource(
         @Nullable List<RuleAnswer> rules,
         @Nullable Extrapolation extrapolation,
         @Nullable FillAnswer filled,
+        @Nullable Integer refilled,
+        @Nullable IfCleaned ifCleaned,
         @JsonIgnore List<String> doubts,
         @JsonUnwrapped @JsonIgnoreProperties("warnings") PointWind.@Nullable Account model) {
     @JsonProperty
     @Message
     public List<String> warnings() {
-        return model != null ? model.warnings() : filled != null ? filled.warnings() : doubts;
+        return model != null
+                ? model.warnings()
+                : filled != null
+                        ? filled.warnings()
+                        : Stream.concat(uncleaned().stream(), doubts.stream()).toList();
     }
 
-    public static SeriesSource ofModel(String name, PointWind.Account account) {
-        return new SeriesSource(name, null, null, null, null, List.of(), account);
+    /** Returns the warning of open proposals, if it has one. An answer on several series repeats it among its own. */
+    public List<String> uncleaned() {
+        return ifCleaned == null ? List.of() : List.of(name + ": " + ifCleaned.warning());
+    }
+
+    /** Returns the warnings of open proposals of all the sources, and then an answer's own. */
+    public static List<String> uncleaned(List<SeriesSource> sources, List<String> own) {
+        return Stream.concat(sources.stream().flatMap(source -> source.uncleaned().stream()), own.stream())
+                .distinct()
+                .toList();
+    }
+
+    public static SeriesSource ofModel(String name, PointWind.@Nullable Account account) {
+        return new SeriesSource(name, null, null, null, null, null, null, List.of(), account);
     }
 
     public static SeriesSource of(Home home, String name, SiteSeries series) throws IOException {
         FillOrigin fill = series.fill();
+        FilledSeries refilled = series.refilled();
         return new SeriesSource(
                 name,
                 series.channels(),
@@ -66,6 +93,12 @@ public record SeriesSource(
                         : series.rules().stream().map(RuleAnswer::of).toList(),
                 series.extrapolation(),
                 fill == null ? null : FillAnswer.of(home, fill.site(), fill.recipe()),
+                refilled == null
+                        ? null
+                        : (int) Arrays.stream(refilled.speedSource())
+                                .filter(source -> source > 0)
+                                .count(),
+                series.unaccepted().ifCleaned(),
                 series.doubts().stream().map(doubt -> name + ": " + doubt).toList(),
                 series.model());
     }
@@ -92,6 +125,9 @@ public record SeriesSource(
             Stream<Value> named = rules.stream().map(rule -> phrase("{0} ({1})", rule.id(), rule.type()));
             doc.note(SOURCE_DETAIL, "Rules applied: {0}.", named.toList());
         }
+        if (refilled != null && refilled > 0) {
+            doc.note(SOURCE_DETAIL, "{0} speed{s} came from a neighbouring cup.", refilled);
+        }
         if (filled != null) {
             filled.addTo(doc);
         }
@@ -100,6 +136,13 @@ public record SeriesSource(
             Value exponent =
                     phrase("the {0} exponent, {1}", prose(extrapolation.source()), fixed(extrapolation.exponent(), 3));
             doc.note(SOURCE_DETAIL, "Extrapolated from {0} m with {1}.", extrapolation.base(), exponent);
+            if (extrapolation.shearBy() != null) {
+                doc.note(
+                        SOURCE_DETAIL,
+                        "Where the shear at {0} m gives one, each record takes the exponent of its group: {1}.",
+                        extrapolation.heights(),
+                        extrapolation.shearBy());
+            }
         }
         return doc;
     }

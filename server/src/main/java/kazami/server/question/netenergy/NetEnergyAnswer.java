@@ -1,0 +1,201 @@
+package kazami.server.question.netenergy;
+
+import kazami.ingest.records.Channel;
+import java.util.stream.IntStream;
+import kazami.ingest.query.quality.Measurements;
+import kazami.analysis.Numbers;
+import kazami.ingest.query.quality.Quality;
+import kazami.ingest.store.catalogue.Rule;
+import java.util.Set;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kazami.analysis.Message;
+import kazami.analysis.budget.BudgetEntry;
+import kazami.analysis.budget.Estimates;
+import kazami.analysis.budget.Item;
+import kazami.analysis.budget.NetEnergy;
+import kazami.analysis.climate.PowerCurve;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.site.Extrapolation;
+import kazami.ingest.query.site.McpQuery;
+import kazami.ingest.query.site.WindSource;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
+import kazami.server.answer.Answer;
+import kazami.server.answer.Question;
+import kazami.server.document.Document;
+import kazami.server.document.Role;
+import kazami.server.document.Value;
+import kazami.server.question.mcp.LongTermAnswer;
+import kazami.server.question.mcp.McpParameters;
+import kazami.server.question.mcp.McpStudy;
+import kazami.server.question.series.SeriesSource;
+import kazami.server.request.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code /net-energy}: one turbine at the site.
+ *
+ * @param reference the long-term reference; null where the target is taken as it is
+ * @param years the length of the reference, or else of the target
+ */
+public record NetEnergyAnswer(
+        String site,
+        boolean synthetic,
+        ZoneId zone,
+        SeriesSource target,
+        @Nullable String reference,
+        double years,
+        double hubHeight,
+        double meanSpeed,
+        String turbine,
+        double density,
+        @JsonUnwrapped NetEnergy net,
+        @Message List<String> warnings)
+        implements Answer {
+    public static final Question QUESTION = Question.ofSite(
+            "net-energy",
+            "/net-energy",
+            "A turbine's net energy after losses, with its P50, P75, P90 and P99.",
+            NetEnergyAnswer.class,
+            Stream.concat(LongTermAnswer.PARAMETERS.stream(), BudgetParameters.ITEMS.stream())
+                    .toList(),
+            NetEnergyAnswer::of);
+
+    private static final int HEADLINE_YEARS = 20;
+private static final double NOTABLE_ICING = 3;
+
+    /** A model needs no reference, and a measurement takes those that the site remembers unless others are named. */
+    static NetEnergyAnswer of(Home home, Site site, Request request) throws IOException {
+        Map<Item, Double> given = BudgetParameters.given(home, site, request);
+        String target = request.required(McpParameters.TARGET);
+        boolean measured = WindSource.At.named(home, site, target).source().dataset() != null;
+        boolean corrected = request.text(McpParameters.REFERENCES).isPresent()
+                || (measured && !McpQuery.remembered(home, site, target).isEmpty());
+        PowerCurve turbine = request.turbine(home);
+        return of(
+                home,
+                site,
+                turbine,
+                corrected
+                        ? GrossWind.ofLongTerm(new McpStudy(home, site, request), turbine)
+                        : GrossWind.ofSeries(home, site, request, turbine),
+                given);
+    }
+
+    /** Takes a study that another answer has fitted already. */
+    public static NetEnergyAnswer of(Home home, Site site, McpStudy study, Request request) throws IOException {
+        PowerCurve turbine = request.turbine(home);
+        return of(
+                home, site, turbine, GrossWind.ofLongTerm(study, turbine), BudgetParameters.given(home, site, request));
+    }
+
+    private static NetEnergyAnswer of(Home home, Site site, PowerCurve turbine, GrossWind wind, Map<Item, Double> given)
+            throws IOException {
+        SeriesSource source = wind.source();
+        double hub = WindSource.At.named(home, site, source.name()).height();
+        Extrapolation carried = source.extrapolation();
+        PointWind.Account model = source.model();
+        double base = carried != null
+                ? carried.base()
+                : model != null && !Double.isNaN(model.correction().base())
+                        ? model.correction().base()
+                        : hub;
+        Estimates estimates =
+                (model == null ? wind.estimates() : wind.estimates().ofModel()).ofHeights(base, hub);
+        List<BudgetEntry> budget = BudgetEntry.all(given, estimates.entries());
+        List<String> warnings = new ArrayList<>(wind.warnings());
+        double iced = icedPercent(home, site, source);
+if (iced > NOTABLE_ICING && !given.containsKey(Item.ENVIRONMENT_LOSS)) {
+warnings.add("The cup looks iced in " + Numbers.plain(iced, 0) + " % of its records. Blades ice too, so the default environmentLoss is probably far too low.");
+}
+long defaults = budget.stream()
+                .filter(entry -> entry.source() == BudgetEntry.Source.DEFAULT)
+                .count();
+        if (defaults > 0) {
+            warnings.add(
+                    defaults + " of the budget's " + budget.size()
+                            + " entries are Kazami's defaults, and not this project's. Replace them before you rely on any P value.");
+        }
+        return new NetEnergyAnswer(
+                site.id(),
+                home.synthetic(),
+                site.zone(),
+                source,
+                wind.reference(),
+                wind.years(),
+                hub,
+                wind.meanSpeed(),
+                turbine.name(),
+                wind.density(),
+                NetEnergy.of(
+                        wind.energyAtFactor().applyAsDouble(1), NetEnergy.sensitivity(wind.energyAtFactor()), budget),
+                warnings);
+    }
+
+    /** Returns the largest share of the target's records that one icing rule leaves out, or one proposal would. */
+private static double icedPercent(Home home, Site site, SeriesSource source) throws IOException {
+List<Channel> channels = source.channels();
+if (channels == null || source.filled() != null) {
+return 0;
+}
+WindSource dataset = WindSource.At.named(home, site, source.name()).source();
+Quality quality = Measurements.of(home).quality(dataset.site(), dataset.name());
+Set<Rule.Type> icing = Set.of(Rule.Type.ICING, Rule.Type.PARTIAL_ICING);
+List<Long> rules = home.rules().of(dataset.site(), dataset.name()).stream().filter(rule -> icing.contains(rule.type())).map(Rule::id).toList();
+Quality.Column cup = quality.columns().stream().filter(one -> one.column().equals(channels.get(0).column())).findFirst().orElseThrow();
+return 100.0 / cup.records() * IntStream.concat(
+cup.flags().stream().filter(flag -> flag.rule() != null && rules.contains(flag.rule())).mapToInt(Quality.Flag::count),
+quality.proposals().stream().filter(one -> icing.contains(one.type()) && one.column().equals(cup.column())).mapToInt(Quality.Proposal::count)).max().orElse(0);
+}
+
+/** Returns the figures for a project's life. */
+    public NetEnergy.Horizon life() {
+        return net.horizons().stream()
+                .filter(one -> one.years() == HEADLINE_YEARS)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public void layOut(Document doc) {
+        target.addTo(doc)
+                .warn(warnings)
+                .key("Net P90, 20 years", "MWh", life().p90Mwh(), 0)
+                .key("Net P50", "MWh", net.netMwh(), 0)
+                .key("Gross yield a year", "MWh", net.grossMwh(), 0)
+                .key("Losses", "%", net.totalLoss(), 1)
+                .key("Mean speed", "m/s", meanSpeed, 2);
+        doc.source(
+                "One {0} at {1} m, in air of {2} kg/m³. One percent of speed makes {3} % of energy.",
+                turbine, hubHeight, Value.fixed(density, 3), Value.fixed(net.sensitivity(), 2));
+        if (reference != null) {
+            doc.source("The long term is from {0} years of {1}.", Value.fixed(years, 1), reference);
+        }
+        doc.table(Role.MAIN, "Net energy a year", net.horizons())
+                .column("Years", NetEnergy.Horizon::years)
+                .number("Uncertainty", "%", 1, NetEnergy.Horizon::uncertainty)
+                .number("P50", "MWh", 0, NetEnergy.Horizon::p50Mwh)
+                .number("P75", "MWh", 0, NetEnergy.Horizon::p75Mwh)
+                .number("P90", "MWh", 0, NetEnergy.Horizon::p90Mwh)
+                .number("P99", "MWh", 0, NetEnergy.Horizon::p99Mwh);
+        Map<Boolean, List<BudgetEntry>> losses =
+                net.budget().stream().collect(Collectors.partitioningBy(entry -> entry.item().kind == Item.Kind.LOSS));
+        BudgetAnswer.table(doc, "Losses", losses.getOrDefault(true, List.of()));
+        BudgetAnswer.table(doc, "Uncertainties", losses.getOrDefault(false, List.of()))
+                .column("Quantity", entry -> entry.item().kind)
+                .number(
+                        "In energy over 20 years",
+                        "%",
+                        1,
+                        entry -> NetEnergy.inEnergy(entry, net.sensitivity(), HEADLINE_YEARS));
+        doc.hint(
+                "Losses multiply. Uncertainties are standard deviations, taken as independent and normal. The mean of so many years has a 90 % chance of reaching its P90.");
+    }
+}
