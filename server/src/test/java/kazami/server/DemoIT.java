@@ -64,14 +64,17 @@ class DemoIT {
     }
 
     @Test
-void unequalHeightsAndAnAbsurdElevationAreWarnedOf() throws Exception {
-assertThat(http.api("/sites/mountain/comparison?test=msm@100&reference=mast@58").get("warnings").toString()).contains("The test is at 100 m and the reference at 58 m");
-String ridge = "/point?model=msm&lat=39.99&lon=141.49&height=58&to=2023-01-02&elevation=";
-assertThat(http.api(ridge + 7800).get("warnings").toString()).contains("typing slip");
-assertThat(http.api(ridge + 780).get("warnings")).isEmpty();
-}
+    void unequalHeightsAndAnAbsurdElevationAreWarnedOf() throws Exception {
+        assertThat(http.api("/sites/mountain/comparison?test=msm@100&reference=mast@58")
+                        .get("warnings")
+                        .toString())
+                .contains("The test is at 100 m and the reference at 58 m");
+        String ridge = "/point?model=msm&lat=39.99&lon=141.49&height=58&to=2023-01-02&elevation=";
+        assertThat(http.api(ridge + 7800).get("warnings").toString()).contains("typing slip");
+        assertThat(http.api(ridge + 780).get("warnings")).isEmpty();
+    }
 
-@Test
+    @Test
     void itIsLabelledSyntheticEverywhere() throws Exception {
         assertThat(server.output()).contains("synthetic");
         assertThat(http.get("/wms?REQUEST=GetCapabilities").text()).contains("MSM wind speed (synthetic");

@@ -266,7 +266,10 @@ public final class SiteReport {
                         request.all(McpParameters.HUB_HEIGHT).toArray(String[]::new));
         String method =
                 "The gross energy, less each loss in turn. The P values allow for every uncertainty in the budget.";
-        Document section = chapter("Net energy", McpStudy.atHubHeight(home, home.sites().get(site.id()), own).required(TARGET), method);
+        Document section = chapter(
+                "Net energy",
+                McpStudy.atHubHeight(home, home.sites().get(site.id()), own).required(TARGET),
+                method);
         McpStudy fitted = lastStudy;
         if (fitted != null && own.text(McpParameters.HUB_HEIGHT).isEmpty()) {
             add(

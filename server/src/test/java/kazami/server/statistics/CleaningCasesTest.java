@@ -146,10 +146,10 @@ class CleaningCasesTest extends CasesFixture {
         assertThat(http.get("/api/v1/sites/s/report").ok().text())
                 .contains("would move the mean speed from 5.98", "open cleaning proposals");
         assertWarns(ask("coverage"), "mast@39: Open cleaning proposals would leave out 25 %");
-cli.run("rule accept s mast").ok();
-assertWarns(ask("net-energy?target=mast@39"), "Blades ice too");
-// The heated cup at 29 m reads a tenth more than the one at 30 m from first to last, which no rule mends.
-assertWarns(ask("shear?of=mast"), "The mean at 29 m");
+        cli.run("rule accept s mast").ok();
+        assertWarns(ask("net-energy?target=mast@39"), "Blades ice too");
+        // The heated cup at 29 m reads a tenth more than the one at 30 m from first to last, which no rule mends.
+        assertWarns(ask("shear?of=mast"), "The mean at 29 m");
         JsonNode top = ask("series?of=mast@39").get("speed");
         JsonNode heated = ask("series?of=mast@29").get("speed");
         // Of the README's 482 records with that cup far below another, and of its ratios from 0.93 to 1.22.

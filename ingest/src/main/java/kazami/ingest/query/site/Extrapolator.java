@@ -76,9 +76,14 @@ final class Extrapolator {
             if (heights.length < 2) {
                 throw source.tooFewHeights(Arrays.stream(heights).boxed().toList());
             }
-            Shear shear = Shear.of(heights, series, heights[heights.length - 1], 1, source.site().zone());
-warnings.addAll(Shear.misfit(heights, shear.means()));
-return shear.exponent();
+            Shear shear = Shear.of(
+                    heights,
+                    series,
+                    heights[heights.length - 1],
+                    1,
+                    source.site().zone());
+            warnings.addAll(Shear.misfit(heights, shear.means()));
+            return shear.exponent();
         } catch (Refusal refusal) {
             throw refusal.about("To extrapolate, give exponent; the shear cannot be measured");
         }

@@ -149,10 +149,9 @@ public record Rule(
 
     /** Whether the rule applies to a channel. A pair of booms and a refill change only their first column. */
     public boolean covers(Channel channel) {
-        return type.suits(channel.quantity())
-                && (type == Type.BOOM_PAIR || type == Type.REFILL
-                        ? columns.get(0).equals(channel.column())
-                        : columns.isEmpty() || columns.contains(channel.column()));
+        boolean firstOnly = type == Type.BOOM_PAIR || type == Type.REFILL;
+        List<String> changed = firstOnly ? columns.subList(0, 1) : columns;
+        return type.suits(channel.quantity()) && (changed.isEmpty() || changed.contains(channel.column()));
     }
 
     /** Returns the sensors that may refill a channel: those that the rule names, or else all, the nearest in height first. */

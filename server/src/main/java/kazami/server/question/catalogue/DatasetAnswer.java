@@ -1,7 +1,5 @@
 package kazami.server.question.catalogue;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import static kazami.server.document.Role.MAIN;
 import static kazami.server.document.Value.joined;
 import static kazami.server.document.Value.prose;
@@ -13,9 +11,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import kazami.analysis.Message;
 import kazami.analysis.series.Stamp;
 import kazami.analysis.series.Timeline;
@@ -61,7 +61,7 @@ public record DatasetAnswer(
 
     private static final int LISTED_FILES = 20;
 
-/** A series' name, and the column of its speed. */
+    /** A series' name, and the column of its speed. */
     public record Named(String name, String column) {}
 
     public record File(
@@ -166,21 +166,39 @@ public record DatasetAnswer(
     /** Adds what a report says of the dataset: its files, and what was assumed in reading them. */
     public Document addFilesTo(Document doc) {
         // The members of one archive share its checksum, and make one row.
-List<List<File>> groups = List.copyOf(files.stream().collect(Collectors.groupingBy(file -> List.of(file.sha256, file.format, file.zone, file.stamp), LinkedHashMap::new, Collectors.toList())).values());
-doc.note("{0} record{s}, {1}.", records, Value.span(first, last)).table(MAIN, "Files", groups.subList(0, Math.min(groups.size(), LISTED_FILES)))
-.column("File", group -> group.size() == 1 ? group.get(0).name : Value.phrase("{0} and {1} more", group.get(0).name, group.size() - 1))
-.column("Format", group -> group.get(0).format).column("Time zone", group -> group.get(0).zone).column("Times mark the", group -> group.get(0).stamp).column("Records", group -> group.stream().mapToInt(File::records).sum()).column("SHA-256", group -> group.get(0).sha256.substring(0, 16));
-if (groups.size() > LISTED_FILES) {
-doc.note("These are the first {0} of {1} files. The dataset's JSON has them all.", LISTED_FILES, groups.size());
-}
-if (reading != null) {
-reading.addAssumptionsTo(doc);
-}
-if (files.size() <= LISTED_FILES) {
-return doc.warn(warnings);
-}
-// A day's file says little of the whole. A doubt that touches many records comes again with each answer.
-warnings.forEach(warning -> doc.note("In one or more of the files: {0}", prose(warning)));
-return doc;
+        List<List<File>> groups = List.copyOf(files.stream()
+                .collect(Collectors.groupingBy(
+                        file -> List.of(file.sha256, file.format, file.zone, file.stamp),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+        doc.note("{0} record{s}, {1}.", records, Value.span(first, last))
+                .table(MAIN, "Files", groups.subList(0, Math.min(groups.size(), LISTED_FILES)))
+                .column(
+                        "File",
+                        group -> group.size() == 1
+                                ? group.get(0).name
+                                : Value.phrase("{0} and {1} more", group.get(0).name, group.size() - 1))
+                .column("Format", group -> group.get(0).format)
+                .column("Time zone", group -> group.get(0).zone)
+                .column("Times mark the", group -> group.get(0).stamp)
+                .column(
+                        "Records",
+                        group -> group.stream().mapToInt(File::records).sum())
+                .column("SHA-256", group -> group.get(0).sha256.substring(0, 16));
+        if (groups.size() > LISTED_FILES) {
+            doc.note(
+                    "These are the first {0} of {1} files. The dataset's JSON has them all.",
+                    LISTED_FILES, groups.size());
+        }
+        if (reading != null) {
+            reading.addAssumptionsTo(doc);
+        }
+        if (files.size() <= LISTED_FILES) {
+            return doc.warn(warnings);
+        }
+        // A day's file says little of the whole. A doubt that touches many records comes again with each answer.
+        warnings.forEach(warning -> doc.note("In one or more of the files: {0}", prose(warning)));
+        return doc;
     }
 }

@@ -1,7 +1,5 @@
 package kazami.server.question.comparison;
 
-import kazami.ingest.query.site.IfCleaned;
-import kazami.analysis.Message;
 import static kazami.server.document.Role.FILE_ONLY;
 import static kazami.server.document.Role.MAIN;
 import static kazami.server.request.SharedParameters.OF;
@@ -21,10 +19,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.kpi.Availability;
 import kazami.analysis.kpi.Availability.Month;
 import kazami.analysis.series.Period;
+import kazami.ingest.query.site.IfCleaned;
 import kazami.ingest.query.site.SiteSeries;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Dataset;
@@ -37,7 +37,12 @@ import kazami.server.question.series.SeriesSource;
 import kazami.server.request.Request;
 
 /** {@code /coverage}: the availability of every measured height of a site. {@code zone} is that of its months. */
-public record CoverageAnswer(String site, boolean synthetic, ZoneId zone, List<Row> series, @Message List<String> warnings) implements Answer {
+public record CoverageAnswer(
+        String site,
+        boolean synthetic,
+        ZoneId zone,
+        List<Row> series,
+        @Message List<String> warnings) implements Answer {
     public static final Question QUESTION = Question.ofSite(
             "coverage",
             "/coverage",
@@ -58,28 +63,28 @@ public record CoverageAnswer(String site, boolean synthetic, ZoneId zone, List<R
 
     public static CoverageAnswer of(Home home, Site site, Request request) throws IOException {
         List<Row> rows = new ArrayList<>();
-List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         for (Dataset dataset : home.datasets().of(site)) {
             for (double height :
                     dataset.heights().stream().sorted(Comparator.reverseOrder()).toList()) {
                 String name = dataset.name() + "@" + Numbers.plain(height);
                 SiteSeries found = SeriesSource.resolve(home, site, request.with(OF, name), OF, Period.ALL);
-rows.add(new Row(name, Availability.of(found.series(), found.recorded(), Period.ALL, site.zone())));
-IfCleaned cleaned = found.unaccepted().ifCleaned();
-long valid = found.series().validSlots().count();
-if (cleaned != null && cleaned.count() < 0.99 * valid) {
-warnings.add(name + ": Open cleaning proposals would leave out " + Numbers.plain(100 - 100.0 * cleaned.count() / valid, 0) + " % of the speeds.");
-}
+                rows.add(new Row(name, Availability.of(found.series(), found.recorded(), Period.ALL, site.zone())));
+                IfCleaned cleaned = found.unaccepted().ifCleaned();
+                long valid = found.series().validSlots().count();
+                if (cleaned != null && cleaned.count() < 0.99 * valid) {
+                    warnings.add(name + ": Open cleaning proposals would leave out "
+                            + Numbers.plain(100 - 100.0 * cleaned.count() / valid, 0) + " % of the speeds.");
+                }
             }
         }
         return new CoverageAnswer(site.id(), home.synthetic(), site.zone(), rows, warnings);
     }
 
-    
-
     @Override
     public void layOut(Document doc) {
-        doc.source("{0} measured height{s}; months in {1}.", series.size(), zone).warn(warnings);
+        doc.source("{0} measured height{s}; months in {1}.", series.size(), zone)
+                .warn(warnings);
         List<Map.Entry<String, Month>> shares = Table.nested(series, Row::name, row -> row.availability.monthly());
         Set<YearMonth> all = new TreeSet<>();
         shares.forEach(share -> all.add(share.getValue().month()));

@@ -1,31 +1,31 @@
 package kazami.server.question.netenergy;
 
-import kazami.ingest.records.Channel;
-import java.util.stream.IntStream;
-import kazami.ingest.query.quality.Measurements;
-import kazami.analysis.Numbers;
-import kazami.ingest.query.quality.Quality;
-import kazami.ingest.store.catalogue.Rule;
-import java.util.Set;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Message;
+import kazami.analysis.Numbers;
 import kazami.analysis.budget.BudgetEntry;
 import kazami.analysis.budget.Estimates;
 import kazami.analysis.budget.Item;
 import kazami.analysis.budget.NetEnergy;
 import kazami.analysis.climate.PowerCurve;
 import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.quality.Measurements;
+import kazami.ingest.query.quality.Quality;
 import kazami.ingest.query.site.Extrapolation;
 import kazami.ingest.query.site.McpQuery;
 import kazami.ingest.query.site.WindSource;
+import kazami.ingest.records.Channel;
 import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
 import kazami.server.answer.Question;
@@ -69,7 +69,7 @@ public record NetEnergyAnswer(
             NetEnergyAnswer::of);
 
     private static final int HEADLINE_YEARS = 20;
-private static final double NOTABLE_ICING = 3;
+    private static final double NOTABLE_ICING = 3;
 
     /** A model needs no reference, and a measurement takes those that the site remembers unless others are named. */
     static NetEnergyAnswer of(Home home, Site site, Request request) throws IOException {
@@ -112,10 +112,11 @@ private static final double NOTABLE_ICING = 3;
         List<BudgetEntry> budget = BudgetEntry.all(given, estimates.entries());
         List<String> warnings = new ArrayList<>(wind.warnings());
         double iced = icedPercent(home, site, source);
-if (iced > NOTABLE_ICING && !given.containsKey(Item.ENVIRONMENT_LOSS)) {
-warnings.add("The cup looks iced in " + Numbers.plain(iced, 0) + " % of its records. Blades ice too, so the default environmentLoss is probably far too low.");
-}
-long defaults = budget.stream()
+        if (iced > NOTABLE_ICING && !given.containsKey(Item.ENVIRONMENT_LOSS)) {
+            warnings.add("The cup looks iced in " + Numbers.plain(iced, 0)
+                    + " % of its records. Blades ice too, so the default environmentLoss is probably far too low.");
+        }
+        long defaults = budget.stream()
                 .filter(entry -> entry.source() == BudgetEntry.Source.DEFAULT)
                 .count();
         if (defaults > 0) {
@@ -140,22 +141,37 @@ long defaults = budget.stream()
     }
 
     /** Returns the largest share of the target's records that one icing rule leaves out, or one proposal would. */
-private static double icedPercent(Home home, Site site, SeriesSource source) throws IOException {
-List<Channel> channels = source.channels();
-if (channels == null || source.filled() != null) {
-return 0;
-}
-WindSource dataset = WindSource.At.named(home, site, source.name()).source();
-Quality quality = Measurements.of(home).quality(dataset.site(), dataset.name());
-Set<Rule.Type> icing = Set.of(Rule.Type.ICING, Rule.Type.PARTIAL_ICING);
-List<Long> rules = home.rules().of(dataset.site(), dataset.name()).stream().filter(rule -> icing.contains(rule.type())).map(Rule::id).toList();
-Quality.Column cup = quality.columns().stream().filter(one -> one.column().equals(channels.get(0).column())).findFirst().orElseThrow();
-return 100.0 / cup.records() * IntStream.concat(
-cup.flags().stream().filter(flag -> flag.rule() != null && rules.contains(flag.rule())).mapToInt(Quality.Flag::count),
-quality.proposals().stream().filter(one -> icing.contains(one.type()) && one.column().equals(cup.column())).mapToInt(Quality.Proposal::count)).max().orElse(0);
-}
+    private static double icedPercent(Home home, Site site, SeriesSource source) throws IOException {
+        List<Channel> channels = source.channels();
+        if (channels == null || source.filled() != null) {
+            return 0;
+        }
+        WindSource dataset = WindSource.At.named(home, site, source.name()).source();
+        Quality quality = Measurements.of(home).quality(dataset.site(), dataset.name());
+        Set<Rule.Type> icing = Set.of(Rule.Type.ICING, Rule.Type.PARTIAL_ICING);
+        List<Long> rules = home.rules().of(dataset.site(), dataset.name()).stream()
+                .filter(rule -> icing.contains(rule.type()))
+                .map(Rule::id)
+                .toList();
+        Quality.Column cup = quality.columns().stream()
+                .filter(one -> one.column().equals(channels.get(0).column()))
+                .findFirst()
+                .orElseThrow();
+        return 100.0
+                / cup.records()
+                * IntStream.concat(
+                                cup.flags().stream()
+                                        .filter(flag -> flag.rule() != null && rules.contains(flag.rule()))
+                                        .mapToInt(Quality.Flag::count),
+                                quality.proposals().stream()
+                                        .filter(one -> icing.contains(one.type())
+                                                && one.column().equals(cup.column()))
+                                        .mapToInt(Quality.Proposal::count))
+                        .max()
+                        .orElse(0);
+    }
 
-/** Returns the figures for a project's life. */
+    /** Returns the figures for a project's life. */
     public NetEnergy.Horizon life() {
         return net.horizons().stream()
                 .filter(one -> one.years() == HEADLINE_YEARS)
