@@ -12,7 +12,7 @@ await journey(async (page) => {
   await enter("Go to latitude", "北緯４０度１２分 東経139度30分");
   const climate = await api("point/climate?model=msm&lat=40.2&lon=139.5&height=140");
   await tile(page, "Mean speed", shown(climate.balanced.mean, 2));
-  await page.getByRole("img", { name: "Wind rose" }).waitFor();
+  await page.getByRole("img", { name: "Wind rose", exact: true }).waitFor();
   await page.locator(".mark.used").waitFor();
   assert.equal(await page.locator(".mark.node").count(), 4);
   const series = await downloaded(page, page.getByRole("link", { name: "Time series (CSV)" }));

@@ -1,5 +1,6 @@
 /** @import { AtSite, Cleaned, Proposal, Rule, Site } from "../types.js" */
 /** @import { Column } from "../table.js" */
+import { useState } from "preact/hooks";
 import { sitePath, url, useAnswer, useChange } from "../api.js";
 import { Choice } from "../fields.js";
 import { clock, fixed, zoneName } from "../format.js";
@@ -24,10 +25,14 @@ export function CleaningView({ site, route }) {
   const dataset = logged.find((each) => each.id === route.dataset) ?? logged.at(0);
   const answer = useAnswer(dataset ? url(sitePath(site.id, "quality"), { of: dataset.id }) : "");
   const [run, state] = useChange();
+  // An accepted proposal has no evidence to ask for, so none is shown until the list is renewed.
+  const [outdated, setOutdated] = useState(/** @type {unknown} */ (null));
   if (!dataset) return html`<section><${NeedsData} site=${site} /></section>`;
   const rules = sitePath(site.id, "datasets", dataset.id, "rules");
-  const accept = (/** @type {string[]} */ id) =>
+  const accept = (/** @type {string[]} */ id) => {
+    setOutdated(answer.data);
     run(sitePath(site.id, "datasets", dataset.id, "proposals"), "POST", { id });
+  };
   /** @type {Proposal[]} */
   const open = answer.data?.proposals ?? [];
   const shown = open.find((each) => each.id === route.proposal) ?? open.toSorted((a, b) => b.count - a.count).at(0);
@@ -99,7 +104,7 @@ export function CleaningView({ site, route }) {
             <${Warnings} warnings=${answer.data.warnings} />
             ${part(t("Proposed rules"), answer.data.proposals, proposed, t("Nothing is left to propose."))}
             ${open.length > 1 && html`<div class="row">${button(t("Accept all"), () => accept(open.map((each) => each.id)))}</div>`}
-            ${shown && html`<${Evidence} site=${site} dataset=${dataset.id} proposal=${shown} span=${route.span ?? ""} />`}
+            ${shown && answer.data !== outdated && html`<${Evidence} site=${site} dataset=${dataset.id} proposal=${shown} span=${route.span ?? ""} />`}
             ${part(t("Cleaning rules"), answer.data.rules, accepted, t("No rule is accepted yet."))}`
           : html`<${Pending} answer=${answer} />`
       }

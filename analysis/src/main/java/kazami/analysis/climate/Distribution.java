@@ -16,15 +16,20 @@ import kazami.analysis.series.Series;
  */
 public record Distribution(
         double mean, Weibull weibull, double powerDensity, double calm, List<Sector> sectors, List<Bin> histogram) {
-    /** One sector of the wind rose, whose middle is {@code direction}. Calms belong to no sector. */
+    /**
+     * One sector of the wind rose, whose middle is {@code direction}. Calms belong to no sector.
+     *
+     * @param weight its records before rounding to {@code count}, since a record may be weighted or shared between sectors
+     */
     public record Sector(
             String name,
             double direction,
-            double count,
+            int count,
             double frequency,
             double mean,
             Weibull weibull,
-            double powerDensity) {}
+            double powerDensity,
+            double weight) {}
 
     /**
      * Speeds from {@code from} up to but not including {@code to}.
@@ -32,8 +37,10 @@ public record Distribution(
      * @param frequency a share of all records
      * @param sectors the count of records in each sector, leaving out calms
      * @param powerDensity this bin's part of the whole, as in Fujita et al.'s figure 5
+     * @param weights {@code sectors} before rounding
      */
-    public record Bin(int from, int to, double count, double frequency, double[] sectors, double powerDensity) {}
+    public record Bin(
+            int from, int to, int count, double frequency, int[] sectors, double powerDensity, double[] weights) {}
 
     static Distribution of(Series series, Weighted records, WindRose rose, AirDensity air) {
         IntToDoubleFunction power = slot -> air.at(series.timeline().second(slot))
@@ -49,11 +56,12 @@ public record Distribution(
                     return new Sector(
                             Directions.sectorName(sector, rose.sectors),
                             360.0 * sector / rose.sectors,
-                            own.total(),
+                            (int) Math.round(own.total()),
                             percents[sector],
                             own.mean(series::speed),
                             own.weibull(series),
-                            own.mean(power));
+                            own.mean(power),
+                            own.total());
                 })
                 .toList();
         int bins = 1
@@ -77,10 +85,13 @@ public record Distribution(
                         .mapToObj(from -> new Bin(
                                 from,
                                 from + 1,
-                                counts[from],
+                                (int) Math.round(counts[from]),
                                 100 * counts[from] / total,
-                                inSectors.stream().mapToDouble(own -> own[from]).toArray(),
-                                powers[from] / total))
+                                inSectors.stream()
+                                        .mapToInt(own -> (int) Math.round(own[from]))
+                                        .toArray(),
+                                powers[from] / total,
+                                inSectors.stream().mapToDouble(own -> own[from]).toArray()))
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package kazami.server.answer;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JacksonException;
@@ -27,6 +28,7 @@ import java.util.List;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.Climate;
 import kazami.analysis.climate.Coverage;
+import kazami.analysis.climate.Distribution;
 import kazami.analysis.climate.Energy;
 import kazami.analysis.climate.Shear;
 import kazami.analysis.climate.Turbulence;
@@ -63,6 +65,10 @@ public final class Json {
         @JsonProperty("final")
         Accuracy.Whole whole();
     }
+
+    /** Leaves out the unrounded counts, which the frequencies already give. */
+    @JsonIgnoreProperties({"weight", "weights"})
+    interface Counted {}
 
     private interface Writer<T> {
         void write(T value, JsonGenerator out) throws IOException;
@@ -114,6 +120,8 @@ public final class Json {
         List.of(Climate.class, Shear.class, Turbulence.class, Energy.class)
                 .forEach(owner -> module.setMixInAnnotation(owner, Covered.class));
         module.setMixInAnnotation(Accuracy.class, Final.class);
+        module.setMixInAnnotation(Distribution.Sector.class, Counted.class);
+        module.setMixInAnnotation(Distribution.Bin.class, Counted.class);
         return JsonMapper.builder()
                 .annotationIntrospector(
                         AnnotationIntrospector.pair(new Messages(), new JacksonAnnotationIntrospector()))

@@ -50,13 +50,13 @@ public record WindRose(Distribution climate) implements Figure {
 
             double direction = sector.direction();
             // The fastest first: each slower band is drawn over it.
-            for (int band = BANDS - 1; band >= 0 && sector.count() > 0; band--) {
+            for (int band = BANDS - 1; band >= 0 && sector.weight() > 0; band--) {
                 long bins = band == BANDS - 1 ? Long.MAX_VALUE : (band + 1L) * BAND_SPEED;
                 double below = histogram.stream()
                         .limit(bins)
-                        .mapToDouble(bin -> bin.sectors()[column])
+                        .mapToDouble(bin -> bin.weights()[column])
                         .sum();
-                double radius = RADIUS * sector.frequency() * below / sector.count() / (rings * step);
+                double radius = RADIUS * sector.frequency() * below / sector.weight() / (rings * step);
                 String arc = "A" + Svg.point(radius, radius) + " 0 0 1 " + at(direction + half, radius);
                 String hint = sector.name() + ": " + Svg.number(sector.frequency(), 1) + " %";
                 svg.path("area band" + band, "M" + at(0, 0) + "L" + at(direction - half, radius) + arc + "z", hint);

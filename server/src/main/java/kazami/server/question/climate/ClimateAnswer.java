@@ -136,7 +136,7 @@ public record ClimateAnswer(
                 new Entry("Calm", climate.calm(), 2, "%"));
         doc.table(DETAIL, "By sector", climate.sectors())
                 .column("Sector", Sector::name)
-                .column("Records", sector -> Value.plain(sector.count(), 2))
+                .column("Records", Sector::count)
                 .number("Frequency", "%", 2, Sector::frequency)
                 .number("Mean", "m/s", 2, Sector::mean)
                 .number("Weibull A", "m/s", 2, sector -> sector.weibull().a(), "A m/s")
@@ -158,8 +158,7 @@ public record ClimateAnswer(
                 .column("Speed", "m/s", bin -> phrase("{0} to {1}", bin.from(), bin.to()), "m/s")
                 .column("Records", Bin::count)
                 .number("Frequency", "%", 2, Bin::frequency, "%");
-        IntStream.range(0, names.size())
-                .forEach(i -> bins.column(Value.of(names.get(i)), bin -> Value.plain(bin.sectors()[i], 2)));
+        IntStream.range(0, names.size()).forEach(i -> bins.column(Value.of(names.get(i)), bin -> bin.sectors()[i]));
         bins.number("Power density", "W/m²", 1, Bin::powerDensity).notInCsv();
         doc.table(DETAIL, "By calendar month", months)
                 .column("Month", Daily::month)

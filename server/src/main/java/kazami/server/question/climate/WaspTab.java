@@ -45,11 +45,11 @@ final class WaspTab {
         for (Distribution.Bin bin : climate.histogram()) {
             text.append(String.format(Locale.ROOT, "\r\n%6.2f", (double) bin.to()));
             for (int i = 0; i < sectors.size(); i++) {
-                double count = sectors.get(i).count();
+                double count = sectors.get(i).weight();
                 text.append(number(
                         count == 0
                                 ? 0
-                                : 1000 * (moving * bin.sectors()[i] / count + (bin.from() == 0 ? 1 - moving : 0))));
+                                : 1000 * (moving * bin.weights()[i] / count + (bin.from() == 0 ? 1 - moving : 0))));
             }
         }
         return text.append("\r\n").toString();

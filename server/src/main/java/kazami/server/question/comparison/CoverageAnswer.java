@@ -73,8 +73,9 @@ public record CoverageAnswer(
                 IfCleaned cleaned = found.unaccepted().ifCleaned();
                 long valid = found.series().validSlots().count();
                 if (cleaned != null && cleaned.count() < 0.99 * valid) {
-                    warnings.add(name + ": Open cleaning proposals would leave out "
-                            + Numbers.plain(100 - 100.0 * cleaned.count() / valid, 0) + " % of the speeds.");
+                    String warning = "Open cleaning proposals would leave out "
+                            + Numbers.plain(100 - 100.0 * cleaned.count() / valid, 0) + " % of the speeds.";
+                    warnings.add(name + ": " + warning);
                 }
             }
         }

@@ -187,9 +187,9 @@ public record KpiAnswer(
                 Row.of("Speed, 4 to 16 m/s", kpi.speed4To16()),
                 new Row("Speed with intercept", speed.count(), line.slope(), line.offset(), line.r2(), ""),
                 Row.of("Direction", direction),
-                Row.of("Speed, measured records only", measuredOnly == null ? null : measuredOnly.speed()),
                 Row.of("Speed before corrections", before == null ? null : before.speed()),
-                Row.of("Direction before corrections", before == null ? null : before.direction()));
+                Row.of("Direction before corrections", before == null ? null : before.direction()),
+                Row.of("Speed, measured records only", measuredOnly == null ? null : measuredOnly.speed()));
         doc.table(MAIN, "Accuracy", rows.filter(Objects::nonNull).toList())
                 .column("", row -> label(row.name))
                 .column("Pairs", Row::count)
