@@ -3,6 +3,7 @@ import csv
 import difflib
 import io
 import json
+import math
 import re
 import subprocess
 import tempfile
@@ -63,6 +64,10 @@ def values(old: Any, new: Any, place: str = "") -> Differences:
                 yield Difference(kind, f"{place}.{name}", old.get(name, ABSENT), new.get(name, ABSENT))
     elif isinstance(old, list) and isinstance(new, list):
         yield from lists(old, new, place)
+    elif is_number(old) and is_number(new):
+        # Summing in another order changes the last digit.
+        if not math.isclose(old, new, rel_tol=1e-12):
+            yield Difference(Kind.BREAK, place, old, new)
     elif old != new or is_number(old) != is_number(new):
         yield Difference(Kind.BREAK, place, old, new)
 

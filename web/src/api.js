@@ -67,21 +67,21 @@ export async function ask(address, options) {
 /**
  * Sends files, which fetch cannot do with progress.
  * @param {string} address
- * @param {[string, File][]} parts
+ * @param {[string, File, string?][]} parts each with its name in the form, and perhaps its path in a folder
  * @param {(share: number) => void} onProgress from 0 to 1
  * @param {AbortSignal} [signal]
  * @returns {Promise<Answer<any>>}
  */
-export function upload(address, parts, onProgress, signal) {
+export function upload(address, parts, onProgress, signal, method = "POST") {
   const form = new FormData();
-  for (const [name, file] of parts) form.append(name, file);
+  for (const [name, file, path] of parts) form.append(name, file, path ?? file.name);
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
     request.responseType = "blob";
     request.onloadend = () => resolve(request.status ? read(request.status, request.response) : silence());
     signal?.addEventListener("abort", () => request.abort());
-    request.open("POST", spoken(address));
+    request.open(method, spoken(address));
     request.send(form);
   });
 }
@@ -135,4 +135,51 @@ export function useChange() {
     return answer.data;
   }
   return [run, state];
+}
+
+/**
+ * Sends files with progress, and keeps the last sending's error.
+ * @returns {[(address: string, parts: [string, File, string?][], method?: string) => Promise<any>, {share?: number} & Answer<any>]}
+ */
+export function useUpload() {
+  const [state, setState] = useState(/** @type {{share?: number} & Answer<any>} */ ({}));
+  /** @type {(address: string, parts: [string, File, string?][], method?: string) => Promise<any>} */
+  async function send(address, parts, method) {
+    setState({ share: 0 });
+    const answer = await upload(address, parts, (share) => setState({ share }), undefined, method);
+    setState(answer);
+    if (!answer.error) refresh();
+    return answer.data;
+  }
+  return [send, state];
+}
+
+/**
+ * Asks again every second or so while `busy` holds of the answer, which stays shown meanwhile.
+ * @param {string} address
+ * @param {(data: any) => boolean} busy
+ * @returns {Answer<any>}
+ */
+export function usePolled(address, busy) {
+  const first = useAnswer(address);
+  const [later, setLater] = useState({ after: first, answer: first });
+  const answer = later.after === first ? later.answer : first;
+  useEffect(() => {
+    // A server that does not answer may be starting again, and then says what became of its work.
+    if (!answer.error && !(answer.data && busy(answer.data))) return;
+    const timer = setTimeout(
+      async () => setLater({ after: first, answer: await ask(address) }),
+      answer.error ? 5000 : 700,
+    );
+    return () => clearTimeout(timer);
+  }, [answer.data, answer.error && answer]);
+  return answer;
+}
+
+/**
+ * One of the demo's synthetic files.
+ * @param {string} name
+ */
+export async function sample(name) {
+  return new File([await (await fetch(`api/v1/samples/${name}`)).blob()], name);
 }

@@ -2,7 +2,8 @@
 import { render } from "preact";
 import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { useAnswer } from "./api.js";
-import { DataPage } from "./data-page.js";
+import { AssessPage } from "./assess/assess-page.js";
+import { DataPage } from "./data/data-page.js";
 import { html } from "./html.js";
 import { ImportPage } from "./import/import-page.js";
 import { MapPage } from "./map/map-page.js";
@@ -12,6 +13,7 @@ import { Pending, Problem } from "./states.js";
 import { language, speak, t } from "./words.js";
 
 const VIEWS = new Map([
+  ["assess", { title: () => t("Assess"), page: AssessPage }],
   ["map", { title: () => t("Map"), page: MapPage }],
   ["site", { title: () => t("Sites"), page: SitePage }],
   ["import", { title: () => t("Import"), page: ImportPage }],
@@ -28,16 +30,19 @@ function App() {
   useEffect(() => {
     if (wanted !== spoken) speak(wanted).then(() => setSpoken(wanted));
   }, [wanted]);
-  const view = VIEWS.has(route.view) ? route.view : "map";
+  const answers = ["api/v1/models", "api/v1/sites", "api/v1/turbines", "health"].map((path) => useAnswer(path));
+  const [models, sites, turbines, health] = answers.map((answer) => answer.data);
+  // An empty home opens where a project's folder is dropped, and stays there when that has filled it.
+  const opening = useRef("");
+  if (models && sites) opening.current ||= models.length + sites.length === 0 ? "assess" : "map";
+  const view = VIEWS.has(route.view) ? route.view : opening.current || "map";
   // Each view is as it was left when the user comes back to it.
   const left = useRef(new Map());
   left.current.set(view, route);
-  const synthetic = useAnswer("health").data?.synthetic;
+  const synthetic = health?.synthetic;
   useEffect(() => {
     document.title = `${VIEWS.get(view)?.title()} – Kazami${synthetic ? ` (${t("Synthetic demo")})` : ""}`;
   }, [view, synthetic, spoken]);
-  const answers = [useAnswer("api/v1/models"), useAnswer("api/v1/sites"), useAnswer("api/v1/turbines")];
-  const [models, sites, turbines] = answers.map((answer) => answer.data);
   const waiting = answers.find((answer) => answer.error) ?? answers.find((answer) => !answer.data);
   return html`
     <header>
@@ -56,7 +61,7 @@ function App() {
       waiting
         ? html`<main class="page"><${Pending} answer=${waiting} /></main>`
         : html`<${View} key=${view + spoken} view=${view}
-            home=${{ route, models, sites, turbines: turbines.map((/** @type {{id: string}} */ each) => each.id) }} />`
+            home=${{ route, models, sites, synthetic, turbines: turbines.map((/** @type {{id: string}} */ each) => each.id) }} />`
     }`;
 }
 

@@ -35,7 +35,14 @@ export function SheetBody({ page, only }) {
     const main = contentOf(page);
     holder.current?.replaceChildren(...((only ? main?.querySelectorAll(only) : main?.children) ?? []));
   }, [page, only]);
-  return html`<div class="sheet" ref=${holder}></div>`;
+  /** A link in a report's contents must not replace the view's own address. @param {MouseEvent} event */
+  function follow(event) {
+    const link = /** @type {Element} */ (event.target).closest("a");
+    if (!link) return;
+    event.preventDefault();
+    holder.current?.querySelector(link.hash)?.scrollIntoView();
+  }
+  return html`<div class="sheet" ref=${holder} onClick=${follow}></div>`;
 }
 
 /** @param {{path: string, settings: Settings, only?: string}} props */

@@ -1,5 +1,6 @@
 /** @import { Answer } from "./api.js" */
 import { html } from "./html.js";
+import { linkTo } from "./route.js";
 import { t } from "./words.js";
 
 /** @param {{error?: string}} props */
@@ -35,8 +36,7 @@ export function Progress({ share }) {
 export function NoModel() {
   return html`
     <${Empty} title=${t("No weather model is stored yet")}>
-      <p>${t("Ingest GRIB2 or NetCDF files in a terminal, then reload this page.")}</p>
-      <pre>kazami ingest FOLDER</pre>
+      <p><a class="button primary" href=${linkTo({ view: "data" })}>${t("Add model files")}</a></p>
       <p>${t("To look around with synthetic data first:")}</p>
       <pre>kazami demo</pre>
       <p>${t("Measurements need no model: open Import to add them.")}</p>

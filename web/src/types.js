@@ -16,7 +16,7 @@
  * @typedef {Dataset & {added: number, refused: string[], firstRows: {time: string, values: Record<string, ?number>}[]}} Reading
  * @typedef {Position & {distanceKm: number, elevation: ?number, land: boolean}} GridPoint
  * @typedef {Position & {id: string, name: string, elevation: ?number, zone: string, datasets: Dataset[],
- *   references: string[], pins: object, gridPoints: Record<string, GridPoint>}} Site
+ *   synthetic: boolean, references: string[], pins: object, gridPoints: Record<string, GridPoint>}} Site
  * @typedef {{name: string, model: string, kind: string, unit: string}} Layer
  * @typedef {{min: number, max: number, unit: string, colours: string[], ticks: number[]}} Legend
  * @typedef {Position & {rank: number, meanSpeed: number, capacityFactor: number, shoreKm: number, surface: string}} Cell
@@ -30,9 +30,12 @@
  *   gapsCovered: ?number}} Candidate
  * @typedef {{step: string, time: string[], speed: (?number)[], direction: (?number)[], std: (?number)[],
  *   source?: (?string)[]}} Series
+ * @typedef {{id: string, kind: string, state: "running" | "done" | "failed" | "cancelled", progress: number, waiting: boolean,
+ *   started: string, site: ?string, error: ?string, mends: string[], summary: any}} Job
  *
  * What every view is given.
- * @typedef {{route: import("./route.js").Route, models: Model[], sites: Site[], turbines: string[]}} Home
+ * @typedef {{route: import("./route.js").Route, models: Model[], sites: Site[], turbines: string[],
+ *   synthetic: boolean}} Home
  * @typedef {Site & {defaults: {datasets: string[], lidarDatasets: string[], models: string[]}}} OpenSite The site on
  *   show, with the order in which the server would choose its series.
  * @typedef {Home & {site: OpenSite, period: {from: string, to: string}}} AtSite

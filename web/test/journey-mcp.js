@@ -12,6 +12,7 @@ await journey(async (page) => {
   await page.getByText("Each point is 10 min.").waitFor();
 
   await link("Model against measurement").click();
+  await page.getByLabel("Test", { exact: true }).selectOption("msm@80");
   await page.getByLabel("Exponent").fill("0.13");
   await page.getByLabel("Exponent").press("Enter");
   // The browser is in Denver, and the days are still Japan's.
@@ -40,7 +41,7 @@ await journey(async (page) => {
   await page.locator(".time-plot canvas").waitFor();
 
   await link("Gap filling (MCP)").click();
-  await page.getByLabel("msm@140").check();
+  await page.getByLabel("amedas-99001/station@10").uncheck();
   const mcp = await api("sites/offshore/mcp?target=lidar@140&reference=msm@140");
   await tile(page, "R² of speed", shown(mcp.speed.final.r2, 4));
   await button("Ranking of methods").click();
@@ -64,5 +65,5 @@ await journey(async (page) => {
   await tile(report, "風速の R²", shown(mcp.speed.final.r2, 4));
   await report.getByText("kazami compare offshore --exponent 0.13 --reference mast@80 --test msm@80").waitFor();
   assert.ok((await report.locator("svg").count()) > 20);
-  assert.equal(await report.locator("script, img, [src], a[href]").count(), 0);
+  assert.equal(await report.locator("script, img, [src], a[href]:not([href^='#'])").count(), 0);
 });

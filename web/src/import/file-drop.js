@@ -8,14 +8,30 @@ const NAMED = 3;
 const SYSTEM_NAME =
   /^(~\$.*|~.*\.tmp|desktop\.ini|(eh)?thumbs(_vista)?\.db(.encryptable)?|.*.zone\.identifier|\$recycle\.bin|recycler|system volume information|__macosx|icon\r|lost\+found|@eadir|[#@]recycle)$/i;
 
+/** @type {WeakMap<File, string>} */
+const paths = new WeakMap();
+
+/**
+ * The parts of a form that sends these files, each under its path in the folder that was dropped.
+ * @param {File[]} files
+ * @returns {[string, File, string][]}
+ */
+export function partsOf(files) {
+  return files.map((file) => ["file", file, paths.get(file) ?? (file.webkitRelativePath || file.name)]);
+}
+
 /**
  * @param {FileSystemEntry} entry
  * @returns {Promise<File[]>} all within it, but hidden and system files
  */
 async function filesIn(entry) {
   if (entry.name.startsWith(".") || SYSTEM_NAME.test(entry.name)) return [];
-  if (entry.isFile)
-    return [await new Promise((done, fail) => /** @type {FileSystemFileEntry} */ (entry).file(done, fail))];
+  if (entry.isFile) {
+    /** @type {File} */
+    const file = await new Promise((done, fail) => /** @type {FileSystemFileEntry} */ (entry).file(done, fail));
+    paths.set(file, entry.fullPath.slice(1));
+    return [file];
+  }
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
   const files = [];
   // A folder is listed in batches, and the last is empty.

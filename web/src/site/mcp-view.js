@@ -58,8 +58,9 @@ function Candidates({ path, references, onChange }) {
     ...references.filter((name) => !found.some((each) => each.name === name)).map((name) => ({ name })),
     ...found,
   ];
-  if (rows.length === 0)
-    return html`<p class="notice">${t("No other series or model near the site overlaps this one.")}</p>`;
+  const offered = answer.data.stations
+    .map((/** @type {{name: string, distanceKm: number}} */ each) => `${each.name} (${fixed(each.distanceKm, 0)} km)`)
+    .join(", ");
   /** @type {import("../table.js").Column<Candidate>[]} */
   const columns = [
     {
@@ -79,7 +80,8 @@ function Candidates({ path, references, onChange }) {
   const shown = rows.filter(({ name }) => all || references.includes(name) || bestOfItsSource(name));
   return html`
     <${Warnings} warnings=${answer.data.warnings} />
-    <${Table} rows=${shown} columns=${columns} />
+    ${rows.length > 0 ? html`<${Table} rows=${shown} columns=${columns} />` : html`<p class="notice">${t("No other series or model near the site overlaps this one.")}</p>`}
+    ${answer.data.stations.length > 0 && html`<p class="quiet">${t("JMA's nearest stations that are not downloaded yet")}: ${offered}</p>`}
     ${shown.length < rows.length && html`<button type="button" onClick=${() => setAll(true)}>${t("Show the other heights")}</button>`}`;
 }
 

@@ -90,3 +90,11 @@ export function settingLabels() {
     height: [`${t("Height")} (m)`, ""],
   };
 }
+
+/** @type {Record<string, string>} The demo's synthetic file for a part of a form. */
+export const SAMPLES = {
+  rays: "synthetic-rays.csv",
+  cup: "synthetic-cup.csv",
+  sonic: "synthetic-sonic.csv",
+  wind: "synthetic-sonic.csv",
+};

@@ -1,8 +1,8 @@
 /** @import { AtSite, Site } from "../types.js" */
 /** @import { Answer, Settings } from "../api.js" */
 /** @import { Job } from "./raw-jobs.js" */
-import { useState } from "preact/hooks";
-import { refresh, upload, url } from "../api.js";
+import { useEffect, useState } from "preact/hooks";
+import { refresh, sample, upload, url } from "../api.js";
 import { Choice, Field, Form } from "../fields.js";
 import { html } from "../html.js";
 import { FileDrop } from "../import/file-drop.js";
@@ -10,7 +10,7 @@ import { bound } from "../route.js";
 import { asPage, SheetBody, save } from "../sheet.js";
 import { Empty, Problem, Progress } from "../states.js";
 import { t } from "../words.js";
-import { jobs, settingLabels } from "./raw-jobs.js";
+import { jobs, SAMPLES, settingLabels } from "./raw-jobs.js";
 
 /** @param {AtSite} props */
 export function RawView({ site, route }) {
@@ -26,17 +26,20 @@ function Run({ site, name, job, picker }) {
   const [files, setFiles] = useState(/** @type {Record<string, File[]>} */ ({}));
   // Without a zone, a trial would read the times as UTC, and storing them as the site's.
   const [fields, setFields] = useState(
-    /** @type {Record<string, string>} */ (job.settings.includes("zone") ? { zone: site.zone } : {}),
+    /** @type {Record<string, string>} */ ({
+      ...(job.settings.includes("zone") ? { zone: site.zone } : {}),
+      ...(site.synthetic && job.settings.includes("distanceConstant") ? { distanceConstant: "4.3" } : {}),
+    }),
   );
   const [dataset, setDataset] = useState("");
   const [share, setShare] = useState(/** @type {?number} */ (null));
   const [result, setResult] = useState(/** @type {Answer<string>} */ ({}));
   const labels = settingLabels();
   /** @param {Settings} settings */
-  async function send(settings) {
+  async function send(settings, chosen = files) {
     setShare(0);
     const parts = Object.keys(job.inputs).flatMap((part) =>
-      (files[part] ?? []).map((file) => /** @type {[string, File]} */ ([part, file])),
+      (chosen[part] ?? []).map((file) => /** @type {[string, File]} */ ([part, file])),
     );
     const answer = await upload(url(`api/v1/${name}`, { ...fields, ...settings }), parts, setShare);
     setShare(null);
@@ -46,6 +49,17 @@ function Run({ site, name, job, picker }) {
     setResult(await send(asPage({ into: dataset && `${site.id}/${dataset}` })));
     if (dataset) refresh();
   }
+  // The demo opens on the result of its own sample files, where it has them for this task.
+  useEffect(() => {
+    const parts = Object.keys(job.inputs).filter((part) => part in SAMPLES);
+    if (!site.synthetic || parts.length === 0) return;
+    setShare(0);
+    Promise.all(parts.map(async (part) => [part, [await sample(SAMPLES[part])]])).then(async (entries) => {
+      const chosen = Object.fromEntries(entries);
+      setFiles(chosen);
+      setResult(await send(asPage({}), chosen));
+    });
+  }, []);
   /** @param {string} format */
   async function saveAs(format) {
     const answer = await send({ format });

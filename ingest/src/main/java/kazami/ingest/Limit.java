@@ -14,6 +14,7 @@ public enum Limit {
     UNPACKED_BYTES(16L << 30, "unpacked bytes a compressed grid file"),
     SUBSET_VALUES(10_000_000, "cells times steps a subset"),
     QUEUE(128, "requests waiting for their turn"),
+    JOBS(8, "jobs running or waiting"),
     SERIES_YEARS(100, "years a series"),
     SERIES_SLOTS(6_000_000, "time slots a series");
 

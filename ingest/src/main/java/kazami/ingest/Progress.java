@@ -7,6 +7,22 @@ public interface Progress {
     /** Called when the work has to wait because another process is writing to the archive. */
     default void waiting() {}
 
-    /** {@code share} rises from 0 to 1. */
+    /** {@code share} rises from 0 to 1. To stop the work, throw a {@link java.util.concurrent.CancellationException}. */
     default void advanced(double share) {}
+
+    /** Returns the progress of a part of the work, which runs from one share of the whole to another. */
+    default Progress part(double from, double to) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void waiting() {
+                whole.waiting();
+            }
+
+            @Override
+            public void advanced(double share) {
+                whole.advanced(from + share * (to - from));
+            }
+        };
+    }
 }

@@ -13,6 +13,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.function.Predicate;
 
 /** Talks to a test's own server on loopback. */
 public record Client(String root) {
@@ -64,6 +65,22 @@ public record Client(String root) {
 
     public Reply get(String path, String... headers) throws Exception {
         return send("GET", path, "", headers);
+    }
+
+    /** Waits until the job at this path has ended, and returns it. */
+    public JsonNode ended(String path) throws Exception {
+        return once(path, job -> !job.get("state").asText().equals("running"));
+    }
+
+    /** Asks until the answer meets a condition. */
+    public JsonNode once(String path, Predicate<JsonNode> condition) throws Exception {
+        JsonNode answer = api(path);
+        for (int i = 0; i < 6000 && !condition.test(answer); i++) {
+            Thread.sleep(20);
+            answer = api(path);
+        }
+        assertThat(condition.test(answer)).as(answer.toString()).isTrue();
+        return answer;
     }
 
     public JsonNode api(String path) throws Exception {

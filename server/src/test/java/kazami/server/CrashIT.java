@@ -3,6 +3,7 @@ package kazami.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 import kazami.ingest.store.Home;
 import kazami.server.cli.Cli;
 import kazami.server.demo.SmallGrib;
+import kazami.server.http.ModelSources;
+import kazami.server.http.Server;
+import kazami.server.http.ServerSettings;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -160,5 +164,44 @@ class CrashIT {
             other.ok();
         }
         assertThat(contents(cli.home())).isEqualTo(clean);
+    }
+
+    @Test
+    void aJobWhoseServerIsKilledShowsAsFailedAndLeavesTheHomeWhole() throws Exception {
+        Cli cli = new Cli(folder.resolve("served"));
+        ByteArrayOutputStream runs = new ByteArrayOutputStream();
+        try (Stream<Path> files = Files.list(newer)) {
+            for (Path file : files.sorted().toList()) {
+                Files.copy(file, runs);
+            }
+        }
+        String path;
+        try (Program server = Program.kazami(folder, "256m", "serve", "--port", 0, "--home", cli.home())) {
+            Client http = server.serving();
+            path = "/"
+                    + http.send("POST", "/api/v1/ingests", runs.toByteArray())
+                            .ok()
+                            .header("Location");
+            http.once("/models", models -> !models.isEmpty());
+        }
+        cli.run("check").ok();
+        try (Server server = Server.start(Home.open(cli.home()), ServerSettings.onLoopback(0), ModelSources.NONE)) {
+            Client http = new Client(server.url());
+            assertThat(http.api(path).get("state").asText()).isEqualTo("failed");
+            assertThat(http.api(path).get("error").asText()).contains("The server stopped");
+            http.ended("/"
+                    + http.send("POST", "/api/v1/ingests", runs.toByteArray())
+                            .ok()
+                            .header("Location"));
+        }
+        assertThat(contents(cli.home()).keySet()).isEqualTo(clean.keySet());
+        assertThat(cli.run("point --model msm --lat 40 --lon 140 --json")
+                        .ok()
+                        .json()
+                        .get("speed")
+                        .valueStream()
+                        .map(JsonNode::asDouble))
+                .hasSize(24 * DAYS)
+                .containsOnly(13.0);
     }
 }

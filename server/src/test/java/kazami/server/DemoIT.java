@@ -39,7 +39,9 @@ class DemoIT {
 
     @Test
     void itsYearIsStrongerAtSeaAndInWinter() throws Exception {
-        assertThat(http.api("/models").at("/0/steps").asInt()).isEqualTo(8760);
+        assertThat(http.api("/models").findValuesAsText("steps"))
+                .as("GSM, LFM and MSM")
+                .containsExactly("8760", "8760", "8760");
         assertThat(meanAt100m("lat=40.2&lon=139.3"))
                 .isBetween(7.0, 9.0)
                 .isGreaterThan(meanAt100m("lat=39.7&lon=141.1") + 2);
@@ -61,6 +63,44 @@ class DemoIT {
         JsonNode lidar = http.api("/sites/offshore/availability?of=lidar@140").get("overall");
         assertThat(lidar.get("system").asDouble()).as("6.5 days off").isCloseTo(100 * (1 - 6.5 / 365), within(0.01));
         assertThat(lidar.get("postProcessed").asDouble()).isLessThan(95);
+    }
+
+    @Test
+    void itHasALongTermAnIcedMastAndRawSamples() throws Exception {
+        assertThat(http.api("/sites/snowy/net-energy?target=mast@58")
+                        .get("years")
+                        .asDouble())
+                .isCloseTo(20, within(0.01));
+        assertThat(http.api("/sites/snowy/quality?of=mast").get("proposals").findValuesAsText("type"))
+                .contains("icing", "partial-icing");
+        assertThat(http.api("/sites/shore").get("datasets").findValuesAsText("id"))
+                .containsExactly("cup", "scan");
+        assertThat(http.get("/api/v1/samples/README.txt").status()).isEqualTo(404);
+        assertThat(http.send("POST", "/api/v1/fetches", "").json().get("detail").asText())
+                .contains("does not fetch");
+    }
+
+    @Test
+    void aZipDroppedOnAnEmptyHomeReachesItsReportInTheBrowser() throws Exception {
+        try (Program empty = Program.kazami(
+                folder,
+                "512m",
+                "serve",
+                "--port",
+                0,
+                "--mirror",
+                "http://127.0.0.1:1/",
+                "--home",
+                folder.resolve("empty"))) {
+            assertThat(Program.node(
+                                    folder,
+                                    "journey-assess.js",
+                                    empty.serving().root(),
+                                    Program.tool("chromium"),
+                                    folder.resolve("home/demo/synthetic-files"))
+                            .ok())
+                    .contains("The journey is right");
+        }
     }
 
     @Test
@@ -135,7 +175,7 @@ class DemoIT {
     @Test
     void zarritaReadsItsArchiveToTheSameValues() throws Exception {
         Path array = folder.resolve("home/demo/grids/msm")
-                .resolve(http.api("/models").at("/0/grids/0/id").asText())
+                .resolve(http.api("/models").at("/2/grids/0/id").asText())
                 .resolve("10m_3600s");
         // The last row and column lie in part chunks; the first two slots are before the demo starts.
         JsonNode theirs = new ObjectMapper()

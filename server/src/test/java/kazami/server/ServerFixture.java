@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import kazami.ingest.store.Home;
 import kazami.server.cli.Cli;
+import kazami.server.http.ModelSources;
 import kazami.server.http.Server;
 import kazami.server.http.ServerSettings;
 import org.junit.jupiter.api.AfterEach;
@@ -26,8 +27,12 @@ public abstract class ServerFixture {
     @BeforeEach
     protected void start() throws IOException {
         cli = new Cli(folder.resolve("home"));
-        server = Server.start(Home.open(cli.home()), ServerSettings.onLoopback(0));
+        server = Server.start(Home.open(cli.home()), ServerSettings.onLoopback(0), sources());
         http = new Client(server.url());
+    }
+
+    protected ModelSources sources() throws IOException {
+        return ModelSources.NONE;
     }
 
     @AfterEach

@@ -1,6 +1,7 @@
 package kazami.analysis.series;
 
-import java.util.function.IntPredicate;
+import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
 import kazami.analysis.Numbers;
 
 /** Arithmetic on directions: degrees from true north that the wind comes from. NaN stays NaN. */
@@ -15,9 +16,18 @@ public final class Directions {
 
     /** Whether a series has directions, and all are among the sixteen compass points, as a station reports them. */
     public static boolean inCompassPoints(Series series) {
-        IntPredicate known = slot -> !Double.isNaN(series.direction(slot));
-        return series.validSlots().anyMatch(known)
-                && series.validSlots().filter(known).allMatch(slot -> series.direction(slot) % POINT_DEGREES == 0);
+        return inCompassPoints(series.validSlots().mapToDouble(series::direction));
+    }
+
+    /** Whether there are directions, and each is one of the 16 points. NaN is passed over. */
+    public static boolean inCompassPoints(DoubleStream directions) {
+        PrimitiveIterator.OfDouble known =
+                directions.filter(direction -> !Double.isNaN(direction)).iterator();
+        boolean points = known.hasNext();
+        while (points && known.hasNext()) {
+            points = known.nextDouble() % POINT_DEGREES == 0;
+        }
+        return points;
     }
 
     /** Returns the direction of the eastward and northward components. Still air has no direction. */

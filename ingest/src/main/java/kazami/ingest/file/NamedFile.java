@@ -15,4 +15,9 @@ public record NamedFile(String name, Path path) {
         }
         Limit.UPLOAD_BYTES.check(Files.size(path));
     }
+
+    /** Returns a file's own name out of a path in an archive or an upload, which either slash divides. */
+    public static String lastPart(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
 }

@@ -15,6 +15,10 @@ public record Position(double lat, double lon) {
         }
     }
 
+    public double kmTo(Position other) {
+        return Sphere.distanceKm(lat, lon, other.lat, other.lon);
+    }
+
     public double kmTo(Grid grid, int cell) {
         return Sphere.distanceKm(lat, lon, grid.lat(cell), grid.lon(cell));
     }

@@ -17,6 +17,7 @@ import kazami.ingest.store.catalogue.Ledger;
 import kazami.ingest.store.catalogue.OriginalFiles;
 import kazami.ingest.store.catalogue.Rules;
 import kazami.ingest.store.catalogue.Sites;
+import kazami.ingest.store.catalogue.Stations;
 import kazami.ingest.store.catalogue.Turbines;
 import kazami.ingest.store.disk.AtomicFiles;
 import kazami.ingest.store.disk.DamagedFileException;
@@ -38,6 +39,7 @@ public record Home(
         Datasets datasets,
         Rules rules,
         Turbines turbines,
+        Stations stations,
         Ledger ledger) {
     static final int FORMAT = 2;
     static final String MARKER = "kazami.json";
@@ -101,6 +103,7 @@ public record Home(
                 new Datasets(database, originals, work.resolve("kazami-uploads")),
                 new Rules(database),
                 new Turbines(database),
+                new Stations(database),
                 new Ledger(database));
     }
 

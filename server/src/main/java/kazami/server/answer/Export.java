@@ -14,6 +14,7 @@ import kazami.server.request.Request;
 /** An answer as a file. Making one refuses what cannot be written, before anything is. */
 public sealed interface Export {
     String HTML = "text/html; charset=UTF-8";
+    String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     String contentType();
 
@@ -47,18 +48,17 @@ public sealed interface Export {
                 Document document = answer.document();
                 yield new Text("text/csv; charset=UTF-8", out -> new CsvWriter(out, lang).write(document));
             }
-            case XLSX -> {
-                Document document = answer.document();
-                yield new Binary(
-                        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                        out -> WorkbookWriter.write(document, lang, out));
-            }
+            case XLSX -> workbook(answer.document(), lang);
             case TAB -> whole("text/plain; charset=UTF-8", answer.tab());
             case HTML -> whole(HTML, HtmlWriter.page(answer.document(), lang, null));
         };
     }
 
-    private static Export whole(String contentType, String text) {
+    static Export workbook(Document document, Lang lang) {
+        return new Binary(XLSX, out -> WorkbookWriter.write(document, lang, out));
+    }
+
+    static Export whole(String contentType, String text) {
         return new Text(contentType, out -> out.print(text));
     }
 }

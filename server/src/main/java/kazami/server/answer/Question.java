@@ -39,8 +39,8 @@ public record Question(
         Answer answer(Home home, Request request) throws IOException;
     }
 
-    public interface SiteHandler {
-        Answer answer(Home home, Site site, Request request) throws IOException;
+    public interface SiteHandler<A extends Answer> {
+        A answer(Home home, Site site, Request request) throws IOException;
     }
 
     /** Every question takes {@code format} and {@code lang} besides the parameters that it names. */
@@ -59,7 +59,7 @@ public record Question(
 
     /** Makes a question about one site, whose route is under /sites/{site}. */
     public static Question ofSite(
-            String command, String route, String help, Class<?> answer, List<Parameter> own, SiteHandler handler) {
+            String command, String route, String help, Class<?> answer, List<Parameter> own, SiteHandler<?> handler) {
         Handler bySite =
                 (home, site, request) -> handler.answer(home, home.sites().get(site), request);
         return new Question(command, OF_SITE + route, help, answer, withFormat(own), bySite, null, false);

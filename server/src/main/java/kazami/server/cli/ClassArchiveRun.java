@@ -8,6 +8,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
 import kazami.ingest.store.Home;
+import kazami.server.http.ModelSources;
 import kazami.server.http.Server;
 import kazami.server.http.ServerSettings;
 
@@ -18,7 +19,8 @@ final class ClassArchiveRun {
     public static void main(String[] args) throws IOException {
         PrintWriter silent = new PrintWriter(Writer.nullWriter());
         Kazami.run(silent, silent, "--home", args[0], "site", "add", "s", "--lat", "0", "--lon", "0");
-        try (Server server = Server.start(Home.open(Path.of(args[0])), ServerSettings.onLoopback(0));
+        try (Server server =
+                        Server.start(Home.open(Path.of(args[0])), ServerSettings.onLoopback(0), ModelSources.NONE);
                 InputStream answer = URI.create(server.url() + "/api/v1/sites")
                         .toURL()
                         .openConnection(Proxy.NO_PROXY)

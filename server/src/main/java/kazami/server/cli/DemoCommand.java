@@ -3,6 +3,7 @@ package kazami.server.cli;
 import java.io.IOException;
 import kazami.ingest.store.Home;
 import kazami.server.demo.Demo;
+import kazami.server.http.ModelSources;
 import kazami.server.http.ServerSettings;
 import picocli.CommandLine.Command;
 
@@ -19,7 +20,7 @@ final class DemoCommand extends ServingCommand {
                 Demo.make(home, bar);
             }
         }
-        start(home, settings);
+        start(home, settings, ModelSources.NONE);
         return untilStopped();
     }
 }

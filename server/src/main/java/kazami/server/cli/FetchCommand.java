@@ -3,16 +3,12 @@ package kazami.server.cli;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import kazami.analysis.Refusal;
+import kazami.ingest.Progress;
 import kazami.ingest.load.batch.IngestOptions;
-import kazami.ingest.load.fetch.Downloader;
 import kazami.ingest.load.fetch.Fetch;
-import kazami.ingest.load.fetch.Proxies;
 import kazami.ingest.load.fetch.RishProduct;
 import kazami.ingest.store.Home;
+import kazami.server.question.upkeep.FetchOrder;
 import kazami.server.question.upkeep.IngestLayout;
 import kazami.server.request.Values;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +22,11 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = {
             "Download days of a JMA model from Kyoto University's RISH archive, and ingest them.",
-            FetchCommand.TERMS,
-            FetchCommand.LFM_DOUBT,
+            FetchOrder.TERMS,
+            FetchOrder.LFM_DOUBT,
             "It goes through the proxy of http_proxy or https_proxy, else the system's, except to the hosts of no_proxy."
         })
 final class FetchCommand extends ResultCommand {
-    static final String TERMS =
-            "The RISH archive is meant for education and research. Firms that need this data often are"
-                    + " asked to buy it from the Japan Meteorological Business Support Center (JMBSC).";
-    static final String LFM_DOUBT =
-            "It is unconfirmed that RISH holds LFM: the names that are asked for are JMA's own.";
 
     @Parameters(paramLabel = "msm|lfm|gsm")
     String product = "";
@@ -66,38 +57,21 @@ final class FetchCommand extends ResultCommand {
 
     @Override
     public Integer call() throws IOException {
-        RishProduct model = Values.choice("model", product, RishProduct.class);
-        LocalDate first = LocalDate.ofInstant(Values.time("from", from), ZoneOffset.UTC);
-        LocalDate end = LocalDate.ofInstant(Values.time("to", to).minusNanos(1), ZoneOffset.UTC)
-                .plusDays(1);
-        if (!first.isBefore(end)) {
-            throw Refusal.badParameter("from must be before to, which is exclusive: one day is --from " + first
-                    + " --to " + first.plusDays(1) + ".");
-        }
-        LocalDate tomorrow = LocalDate.now(ZoneOffset.UTC).plusDays(1);
-        if (!first.isBefore(tomorrow)) {
-            throw Refusal.badParameter("from: " + first + " is in the future.");
-        }
-        IngestOptions options = narrowing.options(model.model(), false);
+        FetchOrder order = FetchOrder.of(product, from, to);
+        IngestOptions options = narrowing.options(order.product().model(), false);
         URI root = Values.webAddress("mirror", mirror == null ? Fetch.ARCHIVE : mirror);
-        // One's own machine needs no sparing.
-        Duration pause = Duration.ofSeconds(root.getHost().matches("localhost|127\\.[\\d.]+|\\[::1]") ? 0 : 1);
-        Proxies proxies = Proxies.of(System.getenv());
         Home home = home();
         Path keepIn = keep == null ? null : keep.isEmpty() ? home.folder().resolve("downloads") : Path.of(keep);
 
-        tell(TERMS);
-        if (model == RishProduct.LFM) {
-            tell(LFM_DOUBT);
+        tell(FetchOrder.TERMS);
+        if (order.product() == RishProduct.LFM) {
+            tell(FetchOrder.LFM_DOUBT);
         }
-        Downloader downloader = new Downloader(root, proxies, pause, Duration.ofSeconds(1), this::tell);
-        Fetch.Outcome outcome = new Fetch(home, downloader, options, keepIn, this::tell)
-                .run(model, first, end.isAfter(tomorrow) ? tomorrow : end);
-        boolean gotAny = !outcome.fetched().isEmpty() || !outcome.alreadyIn().isEmpty();
-        if (!gotAny) {
+        Fetch.Outcome outcome = order.run(home, root, options, keepIn, this::tell, Progress.NONE);
+        if (!outcome.gotAny()) {
             abandonOutput();
         }
         print(outcome, IngestLayout::fetched);
-        return outcome.failed().isEmpty() && gotAny ? Kazami.DONE : Kazami.REFUSED;
+        return outcome.failed().isEmpty() && outcome.gotAny() ? Kazami.DONE : Kazami.REFUSED;
     }
 }

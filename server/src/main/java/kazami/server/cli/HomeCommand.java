@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.store.Home;
+import kazami.server.answer.Export;
 import kazami.server.document.Document;
 import kazami.server.document.Notice;
 import kazami.server.document.TextWriter;
@@ -122,6 +123,15 @@ abstract class HomeCommand implements Callable<Integer> {
 
     final PrintWriter out() {
         return output == null ? spec.commandLine().getOut() : output.writer();
+    }
+
+    /** Writes a result that is a file. A terminal takes text in its own encoding. */
+    final void write(Export export) throws IOException {
+        if (export instanceof Export.Text text) {
+            text.content().writeTo(out());
+        } else {
+            export.writeTo(bytesOut());
+        }
     }
 
     final boolean hasOutputFile() {

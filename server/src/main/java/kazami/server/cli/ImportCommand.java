@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kazami.ingest.file.Clutter;
 import kazami.ingest.file.NamedFile;
 import kazami.ingest.store.Home;
 import kazami.server.question.catalogue.ImportAnswer;
 import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.StationsAnswer;
+import kazami.server.request.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,13 +34,11 @@ final class ImportCommand extends ResultCommand {
 
     @Override
     public Integer call() throws IOException {
-        List<NamedFile> files = new ArrayList<>();
-        for (Path path : Clutter.without(paths)) {
-            files.addAll(InputPaths.files(path));
-        }
+        List<NamedFile> files = InputPaths.files(paths);
         Home home = home();
-        ImportAnswer answer = ImportAnswer.run(
-                home, home.sites().get(site), dataset, files, Flags.read(spec, ImportOptions.PARAMETERS));
+        Request request = Flags.read(spec, ImportOptions.PARAMETERS);
+        ImportAnswer answer =
+                ImportAnswer.run(home, StationsAnswer.siteFor(home, site, files, request), dataset, files, request);
         print(answer);
         return answer.refused().isEmpty() ? Kazami.DONE : Kazami.REFUSED;
     }

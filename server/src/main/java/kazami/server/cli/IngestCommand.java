@@ -52,10 +52,7 @@ final class IngestCommand extends ResultCommand {
         try (ProgressLine bar = progress("Ingesting")) {
             summary = Ingestion.run(home, paths, options, bar);
         }
-        if (!summary.refused().isEmpty()
-                && summary.stored().isEmpty()
-                && summary.terrain().isEmpty()
-                && summary.unchanged() == 0) {
+        if (summary.cameToNothing()) {
             abandonOutput();
         }
         print(summary, IngestLayout::ingested);

@@ -1,5 +1,6 @@
 package kazami.server.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import kazami.analysis.Refusal;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.FileNames;
 import kazami.ingest.file.NamedFile;
@@ -15,6 +17,30 @@ import kazami.ingest.file.NamedFile;
 /** The files that a path on the command line stands for. */
 final class InputPaths {
     private InputPaths() {}
+
+    static List<NamedFile> files(List<Path> paths) throws IOException {
+        List<NamedFile> files = new ArrayList<>();
+        for (Path path : Clutter.without(paths)) {
+            files.addAll(files(path));
+        }
+        return files;
+    }
+
+    /** As {@link #files(List)}, with each file named by its path from the current folder, or from the root if it was given so. */
+    static List<NamedFile> withPaths(List<Path> paths) throws IOException {
+        List<NamedFile> files = new ArrayList<>();
+        for (Path path : Clutter.without(paths)) {
+            if (!Files.exists(path)) {
+                throw Refusal.unusable(FileNames.path(path) + ": there is no such file or folder.");
+            }
+            Path top = path.toRealPath();
+            for (NamedFile file : files(path)) {
+                Path spelled = Files.isDirectory(path) ? path.resolve(top.relativize(file.path())) : path;
+                files.add(new NamedFile(FileNames.path(spelled).replace(File.separatorChar, '/'), spelled));
+            }
+        }
+        return files;
+    }
 
     /** Returns the file itself, or a folder's files in order of name, without clutter. */
     static List<NamedFile> files(Path path) throws IOException {

@@ -10,10 +10,12 @@ import java.util.function.Predicate;
 import kazami.analysis.Refusal;
 import kazami.server.answer.Question;
 import kazami.server.answer.Release;
+import kazami.server.assess.AssessParameters;
 import kazami.server.language.Lang;
 import kazami.server.question.Questions;
 import kazami.server.question.catalogue.ImportOptions;
 import kazami.server.question.catalogue.SiteMetadata;
+import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.question.catalogue.TurbineAnswer;
 import kazami.server.question.quality.RuleForm;
 import kazami.server.question.quality.RuleParameters;
@@ -46,6 +48,7 @@ final class Kazami {
     private static final List<Class<?>> ANNOTATED = List.of(
             DemoCommand.class,
             ServeCommand.class,
+            AssessCommand.class,
             IngestCommand.class,
             FetchCommand.class,
             RemoveCommand.class,
@@ -53,6 +56,7 @@ final class Kazami {
             BackupCommand.class,
             SiteCommand.class,
             ImportCommand.class,
+            StationsCommand.class,
             DatasetCommand.class,
             RuleCommand.class,
             TurbineCommand.class,
@@ -154,6 +158,8 @@ final class Kazami {
     /** Adds the flags that a command shares with its route. */
     private static void addFlags(CommandLine line, String name) {
         switch (name) {
+            case "assess" -> Flags.addTo(spec(line, name), AssessParameters.ALL);
+            case "stations" -> Flags.addTo(spec(line, name), StationsAnswer.PARAMETERS);
             case "import" -> Flags.addTo(spec(line, name), ImportOptions.PARAMETERS);
             case "dataset" -> Flags.addTo(spec(line, name, "reread"), ImportOptions.PARAMETERS);
             case "screen" -> Flags.addTo(spec(line, name), ScreeningAnswer.PARAMETERS);

@@ -1,6 +1,7 @@
 package kazami.server.cli;
 
 import java.io.IOException;
+import kazami.server.report.Report;
 import kazami.server.report.ReportParameters;
 import kazami.server.report.SiteReport;
 import kazami.server.request.Request;
@@ -10,16 +11,25 @@ import picocli.CommandLine.Command;
         name = "report",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "A site's report, as one HTML file that prints on A4.")
+        description = "A site's report, as one HTML file that prints on A4, or its tables as xlsx.")
 final class ReportCommand extends HomeCommand {
+    private Request.Format ofOutputFile = Request.Format.HTML;
+
     @Override
     boolean takeFormat(Request.Format format) {
-        return format == Request.Format.HTML;
+        ofOutputFile = format == Request.Format.XLSX ? format : Request.Format.HTML;
+        return format == ofOutputFile;
     }
 
     @Override
     public Integer call() throws IOException {
-        out().print(SiteReport.of(home(), Flags.site(spec), Flags.read(spec, ReportParameters.ALL), lang()));
+        Request request = Flags.read(spec, ReportParameters.ALL);
+        Request.Format asked = Report.formatOf(request);
+        Request.Format format = request.text(ReportParameters.REPORT_FORMAT).isPresent() ? asked : ofOutputFile;
+        if (format == Request.Format.XLSX) {
+            requireNoTerminal();
+        }
+        write(SiteReport.of(home(), Flags.site(spec), request).export(format, lang()));
         return Kazami.DONE;
     }
 }

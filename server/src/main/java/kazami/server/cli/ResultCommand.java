@@ -26,7 +26,7 @@ abstract class ResultCommand extends HomeCommand {
     }
 
     @Override
-    final boolean takeFormat(Format format) {
+    boolean takeFormat(Format format) {
         OptionSpec flag = spec.findOption("--format");
         if (json || (flag != null && flag.getValue() != null)) {
             return true;
@@ -72,12 +72,7 @@ abstract class ResultCommand extends HomeCommand {
     final void export(Answer answer, Format format) throws IOException {
         // Programs read these two, so a language that the environment sets for the terminal leaves them in English.
         boolean forPrograms = format == Format.JSON || format == Format.CSV;
-        Export export = Export.of(answer, format, forPrograms ? root().langOfFlag : lang());
-        if (export instanceof Export.Text text) {
-            text.content().writeTo(out());
-        } else {
-            export.writeTo(bytesOut());
-        }
+        write(Export.of(answer, format, forPrograms ? root().langOfFlag : lang()));
         if (format == Format.JSON) {
             out().println();
         }

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import kazami.analysis.Refusal;
 import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.Watcher;
+import kazami.ingest.load.fetch.Fetch;
 import kazami.ingest.store.Home;
 import kazami.server.answer.Answer;
 import kazami.server.document.TextWriter;
+import kazami.server.http.ModelSources;
 import kazami.server.http.ServerSettings;
 import kazami.server.question.upkeep.IngestLayout;
 import kazami.server.request.Values;
@@ -46,6 +48,12 @@ final class ServeCommand extends ServingCommand {
     @Nullable
     String model;
 
+    @Option(
+            names = "--mirror",
+            paramLabel = "URL",
+            description = "The copy of the RISH archive that a fetch from the page asks (default: RISH itself).")
+    String mirror = Fetch.ARCHIVE;
+
     @Mixin
     IngestFlags narrowing = new IngestFlags();
 
@@ -65,9 +73,11 @@ final class ServeCommand extends ServingCommand {
         if (publicUrl != null && settings.token() == null) {
             warn("without KAZAMI_TOKEN, whoever the proxy lets in can read and change the measurements.");
         }
+        URI archive = Values.webAddress("mirror", mirror);
         Home home = home();
-        start(home, settings);
-        return watched == null ? untilStopped() : watch(new Watcher(home, watched, options));
+        Watcher watcher = watched == null ? null : new Watcher(home, watched, options);
+        start(home, settings, new ModelSources(watcher, home.synthetic() ? null : archive));
+        return watcher == null ? untilStopped() : watch(watcher);
     }
 
     private int watch(Watcher watcher) throws InterruptedException {

@@ -8,17 +8,20 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import kazami.ingest.grid.Grid;
 
-/** One run of 10 m wind in the layout of JMA's MSM: a single GRIB2 message of many fields, packed at 12 bits. */
+/** One run of 10 m wind in the layout of JMA's models: a single GRIB2 message of many fields, packed at 12 bits. */
 final class GribWriter {
     private static final int JMA = 34;
-    private static final int MSM = 31;
+
     private static final int BITS = 12;
     // Steps of 1/64 m/s, which give 12 bits a span of 64 m/s.
     private static final int BINARY_SCALE = 6;
 
     private final ByteArrayOutputStream sections = new ByteArrayOutputStream();
 
-    GribWriter(Grid grid, Instant run) {
+    private final DemoModel model;
+
+    GribWriter(DemoModel model, Grid grid, Instant run) {
+        this.model = model;
         ZonedDateTime utc = run.atZone(ZoneOffset.UTC);
         ByteBuffer identification = section(1, 21).putShort((short) JMA).putShort((short) 0);
         octets(identification, 2, 1, 1).putShort((short) utc.getYear());
@@ -41,10 +44,20 @@ final class GribWriter {
 
     /** Component 0 is U and 1 is V. */
     void addWind(int component, int leadHours, float[] values) {
+        add(2, 2 + component, leadHours, 103, 10, BINARY_SCALE, values);
+    }
+
+    /** Adds the height of the ground, in whole metres. */
+    void addTerrain(float[] metres) {
+        add(3, 5, 0, 1, 0, 0, metres);
+    }
+
+    /** The first two numbers are of WMO's table 4.2 and the surface is of 4.5. A step is 2 to the power of minus {@code scale}. */
+    private void add(int category, int parameter, int leadHours, int surface, int level, int scale, float[] values) {
         ByteBuffer product = section(4, 34).putInt(0);
-        octets(product, 2, 2 + component, leadHours == 0 ? 1 : 2, MSM, 255, 0, 0, 50, 1)
+        octets(product, category, parameter, leadHours == 0 ? 1 : 2, model.process, 255, 0, 0, 50, 1)
                 .putInt(leadHours);
-        add(missing(octets(product, 103, 0).putInt(10), 6));
+        add(missing(octets(product, surface, 0).putInt(level), 6));
 
         float least = Float.MAX_VALUE;
         for (float value : values) {
@@ -52,13 +65,13 @@ final class GribWriter {
         }
         ByteBuffer packing =
                 section(5, 21).putInt(values.length).putShort((short) 0).putFloat(least);
-        add(octets(packing, 0x80, BINARY_SCALE, 0, 0, BITS, 0));
+        add(octets(packing, 0x80, scale, 0, 0, BITS, 0));
         add(octets(section(6, 6), 255));
 
         ByteBuffer data = section(7, 5 + (values.length * BITS + 7) / 8);
         for (int i = 0; i < values.length; i += 2) {
-            int first = code(values[i] - least);
-            int second = i + 1 < values.length ? code(values[i + 1] - least) : 0;
+            int first = code(values[i] - least, scale);
+            int second = i + 1 < values.length ? code(values[i + 1] - least, scale) : 0;
             data.putShort((short) ((first << 4) | (second >> 8)));
             if (data.hasRemaining()) {
                 data.put((byte) second);
@@ -67,8 +80,8 @@ final class GribWriter {
         add(data);
     }
 
-    private static int code(float aboveLeast) {
-        return Math.min((1 << BITS) - 1, Math.round(aboveLeast * (1 << BINARY_SCALE)));
+    private static int code(float aboveLeast, int scale) {
+        return Math.min((1 << BITS) - 1, Math.round(aboveLeast * (1 << scale)));
     }
 
     byte[] message() {

@@ -48,6 +48,41 @@ final class LoggerWriter {
         Files.writeString(file, text, Charset.forName("windows-31j"));
     }
 
+    /** A table whose header gives the site. In frost the top cup drags, and in hard icing all cups and the vane stand still. */
+    static void icedMast(Path file, SiteWind wind, World.Place place) throws IOException {
+        Random random = wind.random("iced mast");
+        double[] ice = Noise.swell(random, wind.size(), 150);
+        double[] warmth = Noise.swell(random, wind.size(), 300);
+        List<Integer> heights = place.mastHeights();
+        int top = heights.get(heights.size() - 1);
+        StringBuilder text = new StringBuilder("Synthetic data of the Kazami demo\nLatitude: " + place.lat()
+                + "\nLongitude: " + place.lon() + "\nElevation: " + Numbers.plain(place.elevation())
+                + " m\nTime zone: UTC+9\nTime stamps indicate the end of the time step.\nTime");
+        heights.forEach(height -> text.append(",Speed " + height + "m (m/s),Speed " + height + "m SD (m/s)"));
+        text.append(",Direction " + (top - 2) + "m (deg),Temperature 3m (C)\n");
+        String vane = "0";
+        for (int i = 0; i < wind.size(); i++) {
+            text.append(STAMP.format(wind.end(i).atOffset(ZoneOffset.ofHours(9))));
+            double celsius = 24 - 25 * wind.winter(i) - 0.006 * place.elevation() + 2 * warmth[i];
+            boolean frozen = celsius < 0 && ice[i] > 1.3;
+            for (int height : heights) {
+                double drag = height == top && celsius < 0 && ice[i] > 0.9 ? 0.45 : 1;
+                double speed = drag * Math.abs(wind.speed(i, height) + 0.07 * random.nextGaussian());
+                text.append(
+                        frozen
+                                ? ",0.35,0"
+                                : "," + Numbers.plain(speed, 2) + "," + Numbers.plain(wind.std(speed, random), 2));
+            }
+            vane = frozen ? vane : bearing(wind.direction(i) + 1.5 * random.nextGaussian());
+            text.append(',')
+                    .append(vane)
+                    .append(',')
+                    .append(Numbers.plain(celsius, 1))
+                    .append('\n');
+        }
+        Files.writeString(file, text);
+    }
+
     /** A WindCube .sta: UTC, period end, with outages, and weak returns from high up in snow. */
     static void lidar(Path file, SiteWind wind, List<Integer> heights) throws IOException {
         Random random = wind.random("lidar");

@@ -23,8 +23,8 @@ final class Weather {
     private final double[] land;
     private final double[] exposure;
 
-    Weather(World world) {
-        grid = world.grid();
+    Weather(World world, Grid grid) {
+        this.grid = grid;
         Random random = new Random(world.seed());
         int hours = world.hours() + SPARE_HOURS;
         for (int i = 0; i < weather.length; i++) {

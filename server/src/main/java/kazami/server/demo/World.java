@@ -5,17 +5,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Coastline;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.grid.Position;
 import kazami.ingest.grid.Sphere;
 import kazami.server.answer.Json;
 
-/** The demo's description, data/demo.json, and the ground that follows from it. */
+/** The demo's description, data/demo.json, and the ground that follows from it.
+ *
+ * @param shore the site of the scanning lidar and of the cup's samples
+ * @param project the site of the folder that is left for an assessment
+ * @param station that of the long reference, which ends with the demo's year
+ */
 @JsonIgnoreProperties("about")
-record World(long seed, Instant start, int days, Box window, List<Hill> hills, List<Place> sites) {
+record World(
+        long seed,
+        Instant start,
+        int days,
+        Box window,
+        List<Hill> hills,
+        List<Place> sites,
+        Place shore,
+        Place project,
+        Box lfmWindow,
+        Position station,
+        int referenceYears) {
     /** JMA's terrain files always cover the whole MSM grid. */
     static final Grid MSM =
             AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(47.6, 22.4, 505), AxisGrid.evenAxis(120, 150, 481));
@@ -27,6 +43,7 @@ record World(long seed, Instant start, int days, Box window, List<Hill> hills, L
      *
      * @param exponent of its true profile, a little off Kazami's default so that the comparison has something to show
      * @param turbulence its typical intensity
+     * @param iced whether its mast ices, and logs what the iced sensors read
      */
     record Place(
             String id,
@@ -37,7 +54,8 @@ record World(long seed, Instant start, int days, Box window, List<Hill> hills, L
             double exponent,
             double turbulence,
             List<Integer> mastHeights,
-            List<Integer> lidarHeights) {}
+            List<Integer> lidarHeights,
+            boolean iced) {}
 
     static World shipped() throws IOException {
         try (InputStream in = World.class.getResourceAsStream("/kazami/data/demo.json")) {
@@ -45,8 +63,9 @@ record World(long seed, Instant start, int days, Box window, List<Hill> hills, L
         }
     }
 
-    Grid grid() {
-        return Objects.requireNonNull(MSM.cut(window)).grid();
+    /** Returns the same ground under another weather, or over another time. */
+    World during(long otherSeed, Instant first, int length, int years) {
+        return new World(otherSeed, first, length, window, hills, sites, shore, project, lfmWindow, station, years);
     }
 
     int hours() {

@@ -46,7 +46,7 @@ public final class Document {
         return this;
     }
 
-    private Document add(Consumer<DocumentWriter> part) {
+    Document add(Consumer<DocumentWriter> part) {
         parts.add(part);
         return this;
     }

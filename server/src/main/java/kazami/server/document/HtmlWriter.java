@@ -21,21 +21,28 @@ public final class HtmlWriter implements DocumentWriter {
     private static final int MOST_ROWS = 500;
 
     private final Wording wording;
-    private final boolean paper;
+    // Null for a single answer, which is not laid out for paper.
+    private final @Nullable ReportParts report;
+    private final List<Value> appended = new ArrayList<>();
+    // Where the first chapter starts in {@code closing}.
+    private int frontPageEnd;
+    // The last source, to which a detail belongs.
+    private String source = "";
     private final StringBuilder lead = new StringBuilder();
     private final StringBuilder body = new StringBuilder();
     private final StringBuilder sources = new StringBuilder();
     private final StringBuilder details = new StringBuilder();
     private final StringBuilder closing = new StringBuilder();
 
-    private HtmlWriter(Wording wording, boolean paper) {
+    private HtmlWriter(Wording wording, @Nullable ReportParts report) {
         this.wording = wording;
-        this.paper = paper;
+        this.report = report;
     }
 
-    /** With a {@code title} it is a report, in which nothing is folded away, since paper cannot be clicked. */
+    /** With a {@code title} it is a report: a front page, a contents list, chapters, and the long tables in an appendix. */
     public static String page(Document document, Lang lang, @Nullable Value title) {
-        HtmlWriter writer = new HtmlWriter(new Wording(lang, document.zone, true), title != null);
+        HtmlWriter writer =
+                new HtmlWriter(new Wording(lang, document.zone, true), title == null ? null : new ReportParts());
         String top = title == null ? "" : writer.element("h1", "", title);
         Value invented = Value.phrase("Synthetic demo: all wind and measurements here are invented.");
         top += document.synthetic ? writer.element("p", "synthetic", invented) : "";
@@ -48,7 +55,20 @@ public final class HtmlWriter implements DocumentWriter {
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
                 <link rel="icon" href="data:,"><title>%s</title><style>%s</style></head>
                 <body><main class="sheet">%s</main></body></html>
-                """.formatted(Values.spelling(lang), name, style, top + writer.markup(document));
+                """.formatted(Values.spelling(lang), name, style, top + writer.whole(document));
+    }
+
+    private String whole(Document document) {
+        String markup = markup(document);
+        if (report == null) {
+            return markup;
+        }
+        String appendix = report.appendix(escaped(Value.phrase("Appendix: tables")));
+        int chapters = markup.length() - closing.length() + frontPageEnd;
+        return markup.substring(0, chapters)
+                + report.contents(escaped(Value.phrase("Contents")))
+                + markup.substring(chapters)
+                + appendix;
     }
 
     private static String styleSheet(String name) {
@@ -69,11 +89,14 @@ public final class HtmlWriter implements DocumentWriter {
             lead.insert(0, "<dl class=\"tiles\">").append("</dl>\n");
         }
         document.write(this);
+        if (!appended.isEmpty()) {
+            details.append(element("p", "quiet", Value.phrase("In the appendix: {0}.", Value.joined("; ", appended))));
+        }
         return String.join("", lead, body, sources, folded(Value.phrase("Tables"), details), closing);
     }
 
     private CharSequence folded(Value summary, CharSequence content) {
-        boolean open = paper || content.isEmpty();
+        boolean open = report != null || content.isEmpty();
         return open ? content : "<details>" + element("summary", "", summary) + content + "</details>\n";
     }
 
@@ -101,31 +124,53 @@ public final class HtmlWriter implements DocumentWriter {
             case HINT -> sources.append(element("p", "quiet", text));
             case TEXT -> body.append(element("p", "quiet", text));
             case CAUTION -> lead.append(element("p", "notice", text));
-            case SOURCE, SOURCE_DETAIL -> sources.append(element("p", "quiet source", text));
+            case SOURCE, SOURCE_DETAIL -> {
+                String line = element("p", "quiet source", text);
+                source = kind == Note.SOURCE ? line : source;
+                sources.append(report == null || report.isNew(source + line) ? line : "");
+            }
             case METHOD -> lead.insert(0, element("p", "quiet", text));
+            case HEADING -> {}
             case COMMAND -> closing.append(element("pre", "", text));
         }
     }
 
     @Override
     public void notice(Notice kind, Value text) {
-        lead.append(element("p", "notice", text));
+        String line = element("p", "notice", text);
+        lead.append(report == null || report.isNew(line) ? line : "");
     }
 
     @Override
     public void section(int level, Value heading, Role role, Document content) {
         if (role == Role.MAIN) {
-            closing.append(element("h" + level, "", heading)).append(new HtmlWriter(wording, paper).markup(content));
-        } else if (!paper) {
-            closing.append(folded(heading, new HtmlWriter(wording, false).markup(content)));
+            boolean chapter = report != null && level == 2;
+            frontPageEnd = report != null && !report.hasChapters() ? closing.length() : frontPageEnd;
+            closing.append(
+                    report != null && chapter
+                            ? report.beginChapter(escaped(heading))
+                            : element("h" + level, "", heading));
+            closing.append(new HtmlWriter(wording, report).markup(content));
+        } else if (report == null) {
+            closing.append(folded(heading, new HtmlWriter(wording, null).markup(content)));
         }
     }
 
     @Override
     public void table(Table<?> table) {
-        if (table.role == Role.FILE_ONLY || (paper && table.role == Role.LISTING)) {
+        if (table.role == Role.FILE_ONLY || (report != null && table.role == Role.LISTING)) {
             return;
         }
+        if (report != null && ReportParts.belongsInAppendix(table)) {
+            Value caption = Value.joined(" ", List.of(report.nextTable(), table.caption));
+            appended.add(caption);
+            report.append(markup(table.captioned(caption)));
+        } else {
+            (table.role == Role.MAIN ? body : details).append(markup(table));
+        }
+    }
+
+    private String markup(Table<?> table) {
         StringBuilder rows = new StringBuilder();
         // A column aligns as its first cell does.
         List<String> kinds = new ArrayList<>();
@@ -141,7 +186,7 @@ public final class HtmlWriter implements DocumentWriter {
             rows.append("</tr>\n");
         });
 
-        StringBuilder html = table.role == Role.MAIN ? body : details;
+        StringBuilder html = new StringBuilder();
         html.append("<div class=\"scroll\"><table class=\"%s\"><caption>%s</caption><thead><tr>"
                 .formatted(table.shaded ? "shares" : "", escaped(table.caption)));
         for (int i = 0; i < kinds.size(); i++) {
@@ -155,6 +200,7 @@ public final class HtmlWriter implements DocumentWriter {
             String cut = "These are the first {0} of {1} rows. CSV and Excel have them all.";
             html.append(element("p", "quiet", Value.phrase(cut, shown, table.size)));
         }
+        return html.toString();
     }
 
     private static String shade(double percent) {

@@ -13,5 +13,7 @@ public enum Note {
     SOURCE_DETAIL,
     /** A hint says how to read the result. CSV leaves it out. */
     HINT,
+    /** A heading repeats its section's for the terminal, which prints none of its own. */
+    HEADING,
     COMMAND
 }

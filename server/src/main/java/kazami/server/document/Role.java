@@ -3,7 +3,7 @@ package kazami.server.document;
 /** How prominent a table or a section is. */
 public enum Role {
     MAIN,
-    /** A page folds it away, and a report prints it. */
+    /** A page folds it away, and a report prints it in its appendix. */
     DETAIL,
     /** A listing is too long or too wide for paper: a page folds it away, and a report leaves it out. */
     LISTING,

@@ -118,6 +118,13 @@ public final class Table<T> {
         return this;
     }
 
+    /** Returns the same table under another caption. */
+    Table<T> captioned(Value other) {
+        Table<T> copy = new Table<>(role, other, size, rows);
+        copy.columns.addAll(columns);
+        return copy;
+    }
+
     List<Value> headings() {
         return columns.stream().<Value>map(column -> column::heading).toList();
     }

@@ -4,14 +4,12 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.ingest.Progress;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
-import kazami.server.answer.Export;
 import kazami.server.answer.Question;
 import kazami.server.question.Questions;
 import kazami.server.question.catalogue.DatasetAnswer;
@@ -22,8 +20,10 @@ import kazami.server.question.catalogue.SiteAnswer;
 import kazami.server.question.catalogue.SiteForm;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.SiteReferences;
+import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.question.screening.ScreeningAnswer;
 import kazami.server.question.upkeep.Removal;
+import kazami.server.report.Report;
 import kazami.server.report.ReportParameters;
 import kazami.server.report.SiteReport;
 import kazami.server.request.Parameter;
@@ -52,8 +52,10 @@ record ApiRoutes(Home home) {
         }
         routes.get(SITE + "/report", context -> {
             Request request = Request.of(QueryString.of(context), ReportParameters.ALL);
-            String page = SiteReport.of(home, context.pathParam("site"), request, Replies.lang(context));
-            context.contentType(Export.HTML).result(page.getBytes(StandardCharsets.UTF_8));
+            Request.Format format = Report.formatOf(request);
+            Replies.export(
+                    context,
+                    SiteReport.of(home, context.pathParam("site"), request).export(format, Replies.lang(context)));
         });
         routes.put(SITE + "/references", context -> {
             SiteReferences.save(
@@ -88,6 +90,8 @@ record ApiRoutes(Home home) {
         });
         routes.get(SITE + "/metadata", context -> Replies.json(context, SiteMetadata.export(home, site(context))));
         routes.put(SITE + "/metadata", this::putMetadata);
+        routes.get(ROOT + "/stations", context -> Replies.json(context, StationsAnswer.of(home)));
+        routes.put(ROOT + "/stations", this::putStations);
         new RuleRoutes(home).addTo(routes);
         new TurbineRoutes(home).addTo(routes);
         new JobRoutes(home).addTo(routes);
@@ -140,11 +144,27 @@ record ApiRoutes(Home home) {
     }
 
     private void upload(Context context) throws IOException {
-        Site site = site(context);
+        String id = context.pathParam("site");
+        if (!StationsAnswer.mayMakeSite(home, id)) {
+            // An unknown site is refused before its files are sent.
+            site(context);
+        }
         try (Upload upload = new Upload(home.scratch("uploads"), ImportOptions.PARAMETERS)) {
             Request request = upload.receive(context);
-            ImportAnswer answer = ImportAnswer.run(home, site, context.pathParam("dataset"), upload.files(), request);
+            ImportAnswer answer = ImportAnswer.run(
+                    home,
+                    StationsAnswer.siteFor(home, id, upload.files(), request),
+                    context.pathParam("dataset"),
+                    upload.files(),
+                    request);
             Replies.json(context.status(answer.created() ? HttpStatus.CREATED : HttpStatus.OK), answer);
+        }
+    }
+
+    private void putStations(Context context) throws IOException {
+        try (Upload upload = new Upload(home.scratch("uploads"), StationsAnswer.PARAMETERS)) {
+            Request request = upload.receive(context);
+            Replies.json(context, StationsAnswer.save(home, upload.files(), request));
         }
     }
 }

@@ -67,8 +67,11 @@ final class Replies {
         if (format == Request.Format.HTML) {
             request.requireKnownLang();
         }
-        Export export = Export.of(answer, format, lang(context));
-        if (format == Request.Format.XLSX) {
+        export(context, Export.of(answer, format, lang(context)));
+    }
+
+    static void export(Context context, Export export) throws IOException {
+        if (export.contentType().equals(Export.XLSX)) {
             // The route's last word is one of ours, so it is safe in a header.
             String name = context.path()
                     .replaceFirst("/$", "")

@@ -4,6 +4,7 @@ import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.function.Function;
 import kazami.analysis.Refusal;
 import kazami.ingest.store.Home;
 import kazami.server.answer.Json;
+import kazami.server.background.BackgroundJobs;
+import kazami.server.demo.Demo;
 import kazami.server.ogc.wms.Caller;
 import kazami.server.openapi.OpenApi;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -26,8 +29,10 @@ public final class Server implements AutoCloseable {
     private final String host;
     private final RequestMonitor traffic;
     private final Set<String> routes;
+    private final BackgroundJobs jobs;
 
-    private Server(Javalin javalin, String host, RequestMonitor traffic, Set<String> routes) {
+    private Server(Javalin javalin, String host, RequestMonitor traffic, Set<String> routes, BackgroundJobs jobs) {
+        this.jobs = jobs;
         this.javalin = javalin;
         this.host = host;
         this.traffic = traffic;
@@ -40,7 +45,8 @@ public final class Server implements AutoCloseable {
         Json.MAPPER.valueToTree(new Replies.Problem("", "", 0, "", List.of()));
     }
 
-    public static Server start(Home home, ServerSettings settings) {
+    public static Server start(Home home, ServerSettings settings, ModelSources sources) {
+        BackgroundJobs jobs = new BackgroundJobs(home);
         Access access = new Access(settings);
         WorkQueue queue = new WorkQueue();
         RequestMonitor traffic = new RequestMonitor(queue);
@@ -66,6 +72,11 @@ public final class Server implements AutoCloseable {
                     "/health", context -> Replies.json(context, Map.of("status", "ok", "synthetic", home.synthetic())));
             config.routes.get("/metrics", traffic::metrics);
             new ApiRoutes(home).addTo(config.routes);
+            new BackgroundRoutes(home, jobs, sources).addTo(config.routes);
+            config.routes.get(
+                    ApiRoutes.ROOT + "/samples/{name}",
+                    context -> context.contentType("application/octet-stream")
+                            .result(Files.newInputStream(Demo.sample(home, context.pathParam("name")))));
             Function<Context, Caller> callers = context -> new MapCaller(context, access, settings.publicUrl());
             config.routes.get(
                     "/openapi.json",
@@ -81,7 +92,7 @@ public final class Server implements AutoCloseable {
             throw Refusal.unusable("Cannot listen on " + settings.host() + " port " + settings.port()
                     + ": it is in use, or not this machine's. Choose another with --port or --host.");
         }
-        return new Server(javalin, settings.host(), traffic, routes);
+        return new Server(javalin, settings.host(), traffic, routes, jobs);
     }
 
     /** Returns the server's address, without a slash at the end. */
@@ -98,6 +109,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         traffic.drain(STOP_PATIENCE);
+        jobs.close();
         javalin.stop();
     }
 }

@@ -34,6 +34,8 @@ import kazami.server.request.Request;
 /** The files of one request, as its body or as multipart, held in a scratch folder until it is closed. */
 final class Upload implements Closeable {
 
+    static final String UNNAMED = "the uploaded file";
+
     private static final int FIELD_BYTES = 1 << 16;
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w.:-]*)");
 
@@ -55,6 +57,10 @@ final class Upload implements Closeable {
         return parts;
     }
 
+    boolean isEmpty() {
+        return bytes == 0;
+    }
+
     Path folder() {
         return folder;
     }
@@ -69,9 +75,7 @@ final class Upload implements Closeable {
         Map<String, List<String>> options = QueryString.of(context);
         Request request = Request.of(options, accepted);
         if (!context.isMultipartFormData()) {
-            save(
-                    request.text(FILENAME).orElse("the uploaded file"),
-                    context.req().getInputStream());
+            save(request.text(FILENAME).orElse(UNNAMED), context.req().getInputStream());
             parts.add("");
             return request;
         }

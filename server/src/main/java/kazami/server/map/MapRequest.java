@@ -15,7 +15,6 @@ import static kazami.server.request.SharedParameters.TO;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.series.Period;
@@ -57,7 +56,7 @@ public record MapRequest(
                 .orElse(Style.DEFAULT);
         boolean smooth = request.read(SMOOTH, Values::flag).orElse(true);
         // A layer passes over the dimensions that it lacks, so that it can share a request with others.
-        Request own = kind == LayerKind.TERRAIN ? Request.of(Map.of(), List.of()) : request;
+        Request own = kind == LayerKind.TERRAIN ? Request.NONE : request;
         PowerCurve turbine = kind == LayerKind.CAPACITY_FACTOR ? own.turbine(home) : PowerCurve.GENERIC.get(0);
         boolean lastAlone = kind == LayerKind.SPEED;
         Period open = asked(own, lastAlone);

@@ -9,8 +9,12 @@ import static kazami.server.request.SharedParameters.LON;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import kazami.ingest.store.Upkeep;
 import kazami.server.answer.Question;
+import kazami.server.assess.AssessParameters;
+import kazami.server.background.JobParameters;
+import kazami.server.background.JobState;
 import kazami.server.map.MapRequest;
 import kazami.server.ogc.edr.EdrQuery;
 import kazami.server.question.Questions;
@@ -20,13 +24,17 @@ import kazami.server.question.catalogue.ImportOptions;
 import kazami.server.question.catalogue.RereadAnswer;
 import kazami.server.question.catalogue.SiteAnswer;
 import kazami.server.question.catalogue.SiteMetadata;
+import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.question.catalogue.TurbineAnswer;
 import kazami.server.question.quality.RuleAnswer;
 import kazami.server.question.quality.RuleForm;
 import kazami.server.question.quality.RuleParameters;
 import kazami.server.question.raw.Job;
 import kazami.server.question.screening.ScreeningAnswer;
+import kazami.server.question.upkeep.FetchOrder;
+import kazami.server.question.upkeep.IngestParameters;
 import kazami.server.question.upkeep.Removal;
+import kazami.server.question.upkeep.SourcesAnswer;
 import kazami.server.report.ReportParameters;
 import kazami.server.request.Parameter;
 
@@ -69,7 +77,7 @@ record Operation(String method, String path, String summary, List<Parameter> par
                 job.parameters(),
                 FILES,
                 JSON)));
-        catalogue().forEach(operation -> all.add(operation.withLang()));
+        Stream.concat(catalogue().stream(), jobs().stream()).forEach(operation -> all.add(operation.withLang()));
         all.addAll(maps());
         all.add(get("/health", "Whether the server is up.", List.of(), JSON));
         all.add(get("/metrics", "Prometheus metrics.", List.of(), "text/plain"));
@@ -133,7 +141,24 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         SiteMetadata.PARAMETERS,
                         JSON,
                         SiteAnswer.class),
-                get(SITE + "/report", "The site's report, as one HTML file.", ReportParameters.ALL, "text/html"),
+                get(API + "/stations", "How many of JMA's stations are stored.", List.of(), StationsAnswer.class),
+                new Operation(
+                        "put",
+                        API + "/stations",
+                        "Store JMA's list of stations, or file AMeDAS downloads by it.",
+                        Parameter.join(StationsAnswer.PARAMETERS, FILENAME),
+                        FILE,
+                        StationsAnswer.class),
+                get(
+                        API + "/samples/{name}",
+                        "One of the demo's synthetic files. Any other server has none.",
+                        List.of(),
+                        FILE),
+                get(
+                        SITE + "/report",
+                        "The site's report, as one HTML file or as a workbook of its tables.",
+                        ReportParameters.ALL,
+                        "text/html"),
                 new Operation(
                         "post",
                         DATASET,
@@ -177,6 +202,54 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         FILE,
                         TurbineAnswer.class),
                 delete(TURBINE, "Remove a power curve."));
+    }
+
+    private static List<Operation> jobs() {
+        List<Operation> jobs = new ArrayList<>(List.of(
+                new Operation(
+                        "post",
+                        API + "/ingests",
+                        "Start an ingest of a model file, or of several as multipart/form-data.",
+                        Parameter.join(IngestParameters.OF_UPLOAD, FILENAME),
+                        FILE,
+                        JobState.class),
+                new Operation(
+                        "post",
+                        API + "/fetches",
+                        "Start a download from the RISH archive. It is listed among the ingests.",
+                        FetchOrder.PARAMETERS,
+                        "",
+                        JobState.class),
+                get(
+                        API + "/sources",
+                        "The watched folder's state, and the terms of a fetch.",
+                        List.of(),
+                        SourcesAnswer.class),
+                new Operation(
+                        "post",
+                        API + "/assessments",
+                        "Start an assessment of an archive, or of a folder's files as multipart/form-data.",
+                        Parameter.join(AssessParameters.ALL, FILENAME),
+                        FILE,
+                        JobState.class),
+                get(
+                        API + "/assessments/{id}/report",
+                        "A finished assessment's report.",
+                        List.of(ReportParameters.REPORT_FORMAT),
+                        "text/html")));
+        for (String list : List.of(API + "/ingests", API + "/assessments")) {
+            jobs.add(get(list, "List the jobs, the newest first.", List.of(), JobState[].class));
+            jobs.add(
+                    get(list + "/{id}", "A job's state, progress and summary.", JobParameters.TO_SHOW, JobState.class));
+            jobs.add(new Operation(
+                    "delete",
+                    list + "/{id}",
+                    "Cancel a job. What it has stored stays.",
+                    List.of(),
+                    "",
+                    JobState.class));
+        }
+        return jobs;
     }
 
     private static List<Operation> maps() {

@@ -30,9 +30,18 @@ public final class ReportParameters {
             "test", "SERIES", "A series to compare with it. Repeatable (default: each model that overlaps it).");
     static final Parameter LIDAR =
             Parameter.single("lidar", "SERIES", "A series to grade against it (default: each lidar's nearest height).");
-    static final Parameter FILLED_FROM = Parameter.repeated(
+    public static final Parameter FILLED_FROM = Parameter.repeated(
             "mcpReference", "SERIES", "A series to fill the target from. Repeatable (default: the site's own).");
+    public static final Parameter ENERGY_OF = Parameter.single(
+            "energyOf",
+            "SERIES",
+            "The series whose net energy leads the report (default: the last that is filled, else the reference).");
+    public static final Parameter REPORT_FORMAT =
+            Parameter.single("format", "FORMAT", "html, or xlsx for the report's tables (default html).");
+
     public static final List<Parameter> ALL = List.of(
+            REPORT_FORMAT,
+            ENERGY_OF,
             LANG,
             DefaultsAnswer.CHOSEN,
             TESTS,

@@ -49,6 +49,8 @@ public final class Request {
         XLSX
     }
 
+    public static final Request NONE = new Request(Map.of());
+
     private final Map<String, List<String>> values;
 
     private Request(Map<String, List<String>> values) {

@@ -19,7 +19,7 @@ class LargeShardTest {
     @Test
     void damageToThePointsEntryIsAnErrorAndNeverANumber(@TempDir Path folder) throws IOException {
         Grid grid = AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(45, 35, 201), AxisGrid.evenAxis(135, 147.5, 201));
-        GribWriter writer = new GribWriter(grid, Instant.parse("2024-01-01T00:00:00Z"));
+        GribWriter writer = new GribWriter(DemoModel.MSM, grid, Instant.parse("2024-01-01T00:00:00Z"));
         for (int component = 0; component < 2; component++) {
             float[] values = new float[grid.cells()];
             Arrays.fill(values, 3 + component);

@@ -19,7 +19,7 @@ public final class SmallGrib {
     public static Path write(Path folder, String run) throws IOException {
         Grid grid =
                 AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(40.2, 39.8, 9), AxisGrid.evenAxis(139.5, 140.5, 17));
-        GribWriter writer = new GribWriter(grid, Instant.parse(run));
+        GribWriter writer = new GribWriter(DemoModel.MSM, grid, Instant.parse(run));
         for (int lead = 0; lead < 3; lead++) {
             float[] u = new float[grid.cells()];
             Arrays.fill(u, 2 + lead);
@@ -33,7 +33,7 @@ public final class SmallGrib {
     /** A day of the same wind everywhere on 121 x 121 points, from a run this many hours before its midnight. */
     public static void writeDay(Path folder, Instant midnight, int firstLead, float u, float v) throws IOException {
         Grid grid = AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(43, 37, 121), AxisGrid.evenAxis(136, 143.5, 121));
-        GribWriter writer = new GribWriter(grid, midnight.minusSeconds(3600L * firstLead));
+        GribWriter writer = new GribWriter(DemoModel.MSM, grid, midnight.minusSeconds(3600L * firstLead));
         float[] values = new float[grid.cells()];
         for (int lead = firstLead; lead < firstLead + 24; lead++) {
             for (int component = 0; component < 2; component++) {

@@ -51,7 +51,7 @@ class AccessTest extends ServerFixture {
     void behindAProxyTheTokenGuardsAllButPublicMaps() throws Exception {
         ServerSettings settings =
                 new ServerSettings("127.0.0.1", 0, URI.create("https://wind.example/kazami/"), "secret", true);
-        try (Server server = Server.start(Home.open(cli.home()), settings)) {
+        try (Server server = Server.start(Home.open(cli.home()), settings, ModelSources.NONE)) {
             Client client = new Client(server.url());
             assertThat(client.get("/api/v1/sites").status()).isEqualTo(401);
             assertThat(client.get("/api/v1/sites", "Authorization", "Bearer guess")
@@ -67,12 +67,21 @@ class AccessTest extends ServerFixture {
             for (String guarded : List.of(
                     "/metrics",
                     "/api/v1/storage",
+                    "/api/v1/ingests",
+                    "/api/v1/assessments",
+                    "/api/v1/sources",
+                    "/api/v1/stations",
                     "/api/v1/sites/a/report",
                     "/tiles/sites/0/0/0.png",
                     "/wms?REQUEST=GetMap&LAYERS=sites&CRS=CRS:84&BBOX=0,0,1,1&WIDTH=1&HEIGHT=1&FORMAT=image/png")) {
                 assertThat(client.get(guarded).status()).as(guarded).isEqualTo(401);
             }
             assertThat(client.send("DELETE", "/api/v1/models/msm", "").status()).isEqualTo(401);
+            for (String job : List.of("ingests", "fetches", "assessments")) {
+                assertThat(client.send("POST", "/api/v1/" + job, "x").status())
+                        .as(job)
+                        .isEqualTo(401);
+            }
             client.api("/models");
             assertThat(client.get("/wms?REQUEST=GetCapabilities").ok().text())
                     .contains("\"https://wind.example/kazami/wms?\"");

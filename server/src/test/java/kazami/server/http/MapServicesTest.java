@@ -172,7 +172,7 @@ class MapServicesTest extends ServerFixture {
                 "/api/v1/sites");
         ServerSettings settings =
                 new ServerSettings("127.0.0.1", 0, URI.create("https://wind.example"), "secret", true);
-        try (Server server = Server.start(Home.open(cli.home()), settings)) {
+        try (Server server = Server.start(Home.open(cli.home()), settings, ModelSources.NONE)) {
             Client open = new Client(server.url());
             for (String path : secret) {
                 assertThat(http.get(path).ok().header("Access-Control-Allow-Origin"))

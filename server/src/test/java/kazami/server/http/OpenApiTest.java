@@ -31,7 +31,7 @@ class OpenApiTest extends ServerFixture {
                 .forEach(path -> path.getValue()
                         .fieldNames()
                         .forEachRemaining(method -> listed.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey())));
-        try (Server server = Server.start(Home.open(cli.home()), ServerSettings.onLoopback(0))) {
+        try (Server server = Server.start(Home.open(cli.home()), ServerSettings.onLoopback(0), ModelSources.NONE)) {
             assertThat(listed)
                     .containsExactlyInAnyOrderElementsOf(server.routes().stream()
                             .filter(route -> !route.matches("BEFORE .*|GET /(api|(app|lib)/.*)?"))

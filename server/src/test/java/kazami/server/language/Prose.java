@@ -42,6 +42,14 @@ final class Prose {
 
     /** Texts that look like prose, but are names of columns, parts of file formats or for programmers. */
     private static final Set<String> NOT_PROSE = Set.of(
+            "id system",
+            "lat {0} lon {1}",
+            "rule accept",
+            "site add",
+            "site metadata",
+            "site references",
+            "turbine add",
+            "line c1 site",
             "{0} needs one value of each kind a slot",
             "step {0}, period {1}, size {2}",
             "Lowest level",
@@ -86,7 +94,7 @@ final class Prose {
             "\\w*\\.(note|hint|source|notice|phrase|label|title|fill|section|key|table|column|number|time)");
 
     /** Where results are laid out, a lone word with a capital is a label too. */
-    private static final Pattern LAYOUT = Pattern.compile("kazami.server.(question|report|document).");
+    private static final Pattern LAYOUT = Pattern.compile("kazami.server.(question|report|document|assess).");
 
     private Prose() {}
 

@@ -58,4 +58,9 @@ public record IngestSummary(
     public record Warning(String file, @Message String reason, int files) {}
 
     public record Problem(String file, @Message String reason) {}
+
+    /** Whether files were refused, and none gave anything or was in already. */
+    public boolean cameToNothing() {
+        return !refused.isEmpty() && stored.isEmpty() && terrain.isEmpty() && unchanged == 0;
+    }
 }

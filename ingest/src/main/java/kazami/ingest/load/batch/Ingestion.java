@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.Progress;
+import kazami.ingest.file.NamedFile;
 import kazami.ingest.grid.Field;
 import kazami.ingest.grid.Field.Variable;
 import kazami.ingest.load.batch.IngestPlan.Item;
@@ -36,7 +37,7 @@ public final class Ingestion {
     private final Home home;
     private final IngestOptions options;
     private final Progress progress;
-    private final Path scratch;
+    private final FileExtractor extractor;
     private final SummaryBuilder summaryBuilder = new SummaryBuilder();
     private final ModelMatchCheck modelCheck;
     private final GridReaders readers;
@@ -52,11 +53,12 @@ public final class Ingestion {
     private double shareWritten;
     private double shareScanned;
 
-    private Ingestion(Home home, IngestOptions options, Progress progress, Path scratch) {
+    private Ingestion(Home home, IngestOptions options, Progress progress, Path scratch, boolean uploaded) {
+        extractor = new FileExtractor(scratch, uploaded ? Limit.UPLOAD_BYTES : Limit.UNPACKED_BYTES, uploaded);
         this.home = home;
         this.options = options;
         this.progress = progress;
-        this.scratch = scratch;
+
         modelCheck = new ModelMatchCheck(home.archive(), options.again(), summaryBuilder);
         readers = new GridReaders(home.archive(), options, scratch, summaryBuilder, modelCheck);
         writer = new PlanWriter(home.archive(), scratch, options.again(), summaryBuilder);
@@ -68,18 +70,33 @@ public final class Ingestion {
         return run(home, options, progress, summaryBuilder -> InputFile.under(paths, home.folder(), summaryBuilder));
     }
 
+    /** As {@link #run}, for files that came over HTTP. All that they unpack to counts against the limit of an upload. */
+    public static IngestSummary runUploaded(Home home, List<NamedFile> files, IngestOptions options, Progress progress)
+            throws IOException {
+        List<InputFile> inputs = new ArrayList<>();
+        for (NamedFile file : files) {
+            inputs.add(InputFile.uploaded(file));
+        }
+        return run(home, options, progress, summaryBuilder -> inputs, true);
+    }
+
     interface Listing {
         List<InputFile> inputs(SummaryBuilder summaryBuilder) throws IOException;
     }
 
     static IngestSummary run(Home home, IngestOptions options, Progress progress, Listing listing) throws IOException {
+        return run(home, options, progress, listing, false);
+    }
+
+    private static IngestSummary run(
+            Home home, IngestOptions options, Progress progress, Listing listing, boolean uploaded) throws IOException {
         return home.archive().writing(progress::waiting, () -> {
             // An ingest that was killed leaves its scratch files.
             AtomicFiles.deleteTree(home.scratch("ingest"));
             Path scratch = home.scratch("ingest");
             CompletableFuture<?> catalogue = home.ledger().prepare();
             try {
-                return new Ingestion(home, options, progress, scratch).run(listing);
+                return new Ingestion(home, options, progress, scratch, uploaded).run(listing);
             } catch (IOException e) {
                 throw new IOException(
                         "Cannot write to " + home.folder() + ": " + e.getMessage()
@@ -134,11 +151,20 @@ public final class Ingestion {
                 throw Refusal.unusable("it may not be read, or is gone.");
             }
             AtomicBoolean empty = new AtomicBoolean(true);
-            new FileExtractor(scratch, Limit.UNPACKED_BYTES, false, entry -> {
-                        empty.set(false);
-                        scanOrDefer(new SourceFile(input, entry));
-                    })
-                    .open(input.path(), input.name());
+            extractor.open(input.path(), input.name(), input.fileName(), new FileExtractor.Sink() {
+                @Override
+                public void accept(FileExtractor.Entry entry) throws IOException {
+                    empty.set(false);
+                    scanOrDefer(new SourceFile(input, entry));
+                }
+
+                @Override
+                public void refuse(String member, Refusal cause) {
+                    empty.set(false);
+                    input.markFlawed();
+                    summaryBuilder.refuse(member, cause.getMessage());
+                }
+            });
             if (empty.get() && input.named()) {
                 throw Refusal.unusable("it is an archive with no file in it.");
             }

@@ -17,13 +17,17 @@ import java.util.Map;
 import java.util.Set;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.FileNames;
+import kazami.ingest.file.NamedFile;
 import kazami.ingest.grid.Field;
 import kazami.ingest.store.catalogue.Ledger;
+import org.jspecify.annotations.Nullable;
 
 /** A file on the user's disk, and what the ledger will say of it. It may unpack to several sources. */
 final class InputFile {
     private final Path path;
     private final boolean named;
+    // An upload is kept under a made-up name, and is gone before the ledger could know it again.
+    private @Nullable String uploadedAs;
     private final String version;
     private final Map<String, LongSummaryStatistics> spans = new HashMap<>(2);
     private volatile boolean flawed;
@@ -89,13 +93,25 @@ final class InputFile {
         return inputs;
     }
 
+    static InputFile uploaded(NamedFile file) throws IOException {
+        InputFile input =
+                new InputFile(file.path(), true, Files.readAttributes(file.path(), BasicFileAttributes.class));
+        input.uploadedAs = file.name();
+        return input;
+    }
+
+    /** Returns the file's own name, from which a reader may learn what it holds. */
+    String fileName() {
+        return uploadedAs != null ? NamedFile.lastPart(uploadedAs) : FileNames.name(path);
+    }
+
     Path path() {
         return path;
     }
 
     /** Returns the file's path, for messages. */
     String name() {
-        return FileNames.path(path);
+        return uploadedAs != null ? uploadedAs : FileNames.path(path);
     }
 
     /** Whether the user gave this very file rather than its folder. */
@@ -139,7 +155,7 @@ final class InputFile {
     }
 
     List<Ledger.Entry> ledgerEntries(IngestOptions options) {
-        return flawed
+        return flawed || uploadedAs != null
                 ? List.of()
                 : spans.entrySet().stream()
                         .map(span -> new Ledger.Entry(

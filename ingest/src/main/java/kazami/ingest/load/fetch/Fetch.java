@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,7 +37,11 @@ public final class Fetch {
             List<LocalDate> alreadyIn,
             List<LocalDate> incomplete,
             List<LocalDate> lacking,
-            @Message List<String> failed) {}
+            @Message List<String> failed) {
+        public boolean gotAny() {
+            return !fetched.isEmpty() || !alreadyIn.isEmpty();
+        }
+    }
 
     private final Home home;
     private final Downloader downloader;
@@ -62,7 +67,7 @@ public final class Fetch {
      * Fetches the UTC days from {@code from} up to but not including {@code to}. Only one fetch runs on a home at a
      * time.
      */
-    public Outcome run(RishProduct product, LocalDate from, LocalDate to) throws IOException {
+    public Outcome run(RishProduct product, LocalDate from, LocalDate to, Progress progress) throws IOException {
         return ProcessLock.holding(
                 home.scratch("fetch").resolve("lock"),
                 () -> log.accept("Waiting for another fetch on this home."),
@@ -71,7 +76,11 @@ public final class Fetch {
                     int failures = 0;
                     for (LocalDate day = from; day.isBefore(to); day = day.plusDays(1)) {
                         try {
-                            log.accept(day + ": " + day(day, product.ways(day), ingested));
+                            double days = (double) ChronoUnit.DAYS.between(from, to);
+                            double done = ChronoUnit.DAYS.between(from, day) / days;
+                            progress.advanced(done);
+                            log.accept(day + ": "
+                                    + day(day, product.ways(day), ingested, progress.part(done, done + 1 / days)));
                             failures = 0;
                         } catch (Downloader.Unavailable e) {
                             outcome.failed().add(day + ": " + e.getMessage() + ".");
@@ -88,7 +97,8 @@ public final class Fetch {
                 });
     }
 
-    private String day(LocalDate day, List<List<String>> ways, LedgerSnapshot ingested) throws IOException {
+    private String day(LocalDate day, List<List<String>> ways, LedgerSnapshot ingested, Progress progress)
+            throws IOException {
         for (List<String> way : ways) {
             if (stillWanted(way, ingested).isEmpty()) {
                 outcome.alreadyIn().add(day);
@@ -99,6 +109,7 @@ public final class Fetch {
             List<String> wanted = stillWanted(way, ingested);
             List<Path> files = new ArrayList<>();
             for (String path : wanted) {
+                progress.advanced((double) files.size() / wanted.size());
                 Path file = folder.resolve(path);
                 if (Files.exists(file) || downloader.download(path, file)) {
                     files.add(file);

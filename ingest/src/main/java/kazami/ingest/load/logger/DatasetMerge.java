@@ -107,10 +107,7 @@ final class DatasetMerge {
     }
 
     private static Kind kindOf(List<NewUpload> readings) {
-        String format = readings.isEmpty() ? "" : readings.get(0).records().format();
-        return format.matches("windcube-sta|zx")
-                ? Kind.LIDAR
-                : format.matches("jma-.*|ndbc|dwd|knmi") ? Kind.STATION : Kind.MAST;
+        return Kind.ofFormat(readings.isEmpty() ? "" : readings.get(0).records().format());
     }
 
     private void warn(String file, List<String> messages) {

@@ -76,12 +76,12 @@ final class ImportReader {
     private List<Leaf> unpack(List<NamedFile> files, Path folder) throws IOException {
         List<Leaf> leaves = new ArrayList<>();
         List<FileExtractor.Entry> entries = new ArrayList<>();
-        FileExtractor extractor = new FileExtractor(folder, Limit.UPLOAD_BYTES, true, entries::add);
+        FileExtractor extractor = new FileExtractor(folder, Limit.UPLOAD_BYTES, true);
         for (NamedFile file : files) {
             entries.clear();
             try {
                 file.requireReadable();
-                extractor.open(file.path(), file.name());
+                extractor.open(file.path(), file.name(), entries::add);
                 if (entries.isEmpty()) {
                     throw Refusal.unusable("it is an archive with no file in it.");
                 }

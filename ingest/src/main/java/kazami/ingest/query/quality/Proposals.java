@@ -2,6 +2,7 @@ package kazami.ingest.query.quality;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rules that would clean or correct a dataset further. */
 final class Proposals {
+    // A vane with fewer different values than this may simply be stuck at a compass point.
+    private static final int FEWEST_POINTS = 4;
+
     private final Dataset dataset;
     private final LoggedValues logged;
     private final List<Rule> rules;
@@ -57,7 +61,16 @@ final class Proposals {
         for (Channel channel : logged.channels()) {
             Cleaning cleaning = new Cleaning(logged, rules, AppliedRules.ALL);
             BitSet doubted = new BitSet();
-            for (Rule.Type type : MastSensors.OF_ONE_SENSOR) {
+            // A sound vane that is read to 16 points keeps one for hours.
+            double[] values = channel.quantity() == Quantity.DIRECTION ? logged.values(channel) : new double[0];
+            boolean coarse = Directions.inCompassPoints(Arrays.stream(values))
+                    && Arrays.stream(values)
+                                    .filter(Double::isFinite)
+                                    .distinct()
+                                    .limit(FEWEST_POINTS)
+                                    .count()
+                            == FEWEST_POINTS;
+            for (Rule.Type type : coarse ? List.<Rule.Type>of() : MastSensors.OF_ONE_SENSOR) {
                 Rule rule = rule(type, channel, Period.ALL, Rule.proposed(type).settings(), List.of());
                 if (rule.covers(channel)) {
                     BitSet slots = new BitSet();

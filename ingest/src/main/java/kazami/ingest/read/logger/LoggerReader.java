@@ -30,6 +30,7 @@ import kazami.ingest.read.logger.header.Header;
 import kazami.ingest.read.logger.header.HeaderLines;
 import kazami.ingest.read.logger.header.HeaderSearch;
 import kazami.ingest.read.logger.header.MissingDate;
+import kazami.ingest.read.logger.header.StatedPlace;
 import kazami.ingest.read.logger.options.Condition;
 import kazami.ingest.read.logger.options.ReadOptions;
 import kazami.ingest.read.logger.table.Row;
@@ -44,6 +45,7 @@ import kazami.ingest.read.logger.times.TimeSpellings;
 import kazami.ingest.read.logger.times.WrittenTime;
 import kazami.ingest.records.DateOrder;
 import kazami.ingest.records.LoggerRecords;
+import kazami.ingest.records.Nameplate;
 import kazami.ingest.records.Sourced;
 import org.jspecify.annotations.Nullable;
 
@@ -85,19 +87,8 @@ public final class LoggerReader {
         findings = new Findings(names);
         time = MissingDate.supply(found.time(), header, name, options, findings)
                 .settledBy(header.titles(), header.records());
-        LoggerFormat.Clues clues = new LoggerFormat.Clues(
-                header,
-                Row.lowerText(header.above()),
-                new HeaderLines(header.above(), names),
-                time,
-                source,
-                options,
-                findings);
-        dialect = LoggerFormats.ALL.stream()
-                .filter(format -> format.recognises(clues))
-                .findFirst()
-                .orElseThrow()
-                .dialect(clues);
+        LoggerFormat.Clues clues = clues(header, time, source, options, findings);
+        dialect = formatOf(clues).dialect(clues);
         wanted = RowFilter.of(clues);
         ColumnChoice.Chosen chosen = ColumnChoice.of(clues, dialect);
         collector = new RecordCollector(clues, dialect, chosen);
@@ -125,11 +116,50 @@ public final class LoggerReader {
      * a date that the table lacks.
      */
     public static LoggerRecords read(Table.Source source, String name, ReadOptions options) throws IOException {
-        return read(source, name, options, LoggerFormats.ALL);
+        return fromTop(source, options, LoggerFormats.ALL, (sample, rest, table, whole) -> {
+            LoggerReader reader = new LoggerReader(sample, table.spaced(), whole, name, options);
+            reader.addAll(Stream.concat(reader.header.records().stream(), rest).iterator(), table);
+            return reader.finish();
+        });
     }
 
-    private static LoggerRecords read(
-            Table.Source source, String name, ReadOptions options, List<LoggerFormat> completing) throws IOException {
+    /** Reads the header alone. It refuses a table in which it finds no titles over times. */
+    public static Nameplate nameplate(Table.Source source, ReadOptions options) throws IOException {
+        return fromTop(source, options, LoggerFormats.ALL, (sample, rest, table, whole) -> {
+            HeaderSearch.Found found = HeaderSearch.find(sample, options, table.spaced());
+            Header header = found.header();
+            LoggerFormat.Clues clues = clues(header, found.time(), whole, options, new Findings(header.names()));
+            return StatedPlace.of(header, clues.lines(), formatOf(clues).stations(clues));
+        });
+    }
+
+    private static LoggerFormat.Clues clues(
+            Header header, TimeColumns time, Table.Source source, ReadOptions options, Findings findings) {
+        return new LoggerFormat.Clues(
+                header,
+                Row.lowerText(header.above()),
+                new HeaderLines(header.above(), header.names()),
+                time,
+                source,
+                options,
+                findings);
+    }
+
+    private static LoggerFormat formatOf(LoggerFormat.Clues clues) {
+        return LoggerFormats.ALL.stream()
+                .filter(format -> format.recognises(clues))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Work on a table whose first rows are in hand. {@code whole} opens it again, with any titles that a format wrote in. */
+    private interface Reading<T> {
+        T of(List<Row> sample, Stream<Row> rest, Table table, Table.Source whole) throws IOException;
+    }
+
+    private static <T> T fromTop(
+            Table.Source source, ReadOptions options, List<LoggerFormat> completing, Reading<T> reading)
+            throws IOException {
         try (Table table = source.open()) {
             List<Row> sample = new ArrayList<>();
             Row next = table.next();
@@ -142,17 +172,10 @@ public final class LoggerReader {
             for (LoggerFormat format : completing) {
                 Table.Source completed = format.completed(sample, source, options);
                 if (completed != null) {
-                    return read(completed, name, options, List.of());
+                    return fromTop(completed, options, List.of(), reading);
                 }
             }
-            LoggerReader reader = new LoggerReader(sample, table.spaced(), source, name, options);
-            reader.addAll(
-                    Stream.concat(
-                                    reader.header.records().stream(),
-                                    Stream.iterate(next, Objects::nonNull, unused -> table.next()))
-                            .iterator(),
-                    table);
-            return reader.finish();
+            return reading.of(sample, Stream.iterate(next, Objects::nonNull, unused -> table.next()), table, source);
         }
     }
 

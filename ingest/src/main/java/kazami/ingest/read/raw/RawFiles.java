@@ -45,15 +45,14 @@ public final class RawFiles {
      */
     static RawFiles read(List<NamedFile> files, Path scratch, LongSupplier taken, Reader reader) throws IOException {
         RawFiles read = new RawFiles();
-        FileExtractor extractor =
-                new FileExtractor(scratch, Limit.UNPACKED_BYTES, false, entry -> read.readOne(entry, taken, reader));
+        FileExtractor extractor = new FileExtractor(scratch, Limit.UNPACKED_BYTES, false);
         for (NamedFile file : files) {
             if (!Files.isRegularFile(file.path()) || !Files.isReadable(file.path())) {
                 throw Refusal.unusable(file.name() + ": there is no such file, or it may not be read.");
             }
             long before = taken.getAsLong();
             try {
-                extractor.open(file.path(), file.name());
+                extractor.open(file.path(), file.name(), entry -> read.readOne(entry, taken, reader));
             } catch (Refusal refusal) {
                 Refusal named = refusal.isAbout(file.name()) ? refusal : refusal.about(file.name());
                 if (taken.getAsLong() > before || refusal.kind() != Refusal.Kind.UNUSABLE) {

@@ -21,6 +21,7 @@ import kazami.ingest.Limit;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.FileNames;
 import kazami.ingest.file.FileReads;
+import kazami.ingest.file.NamedFile;
 import kazami.ingest.read.logger.table.Workbook;
 import org.apache.commons.compress.PasswordRequiredException;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
@@ -62,6 +63,11 @@ public final class FileExtractor {
 
     public interface Sink {
         void accept(Entry source) throws IOException;
+
+        /** Takes a zip's member that cannot be unpacked. A sink that returns gets the others. */
+        default void refuse(String member, Refusal cause) {
+            throw cause;
+        }
     }
 
     /** A step that reads the user's file, so that its failure is the file's fault and not the disk's. */
@@ -72,25 +78,31 @@ public final class FileExtractor {
     private final Path scratch;
     private final Limit limit;
     private final boolean total;
-    private final Sink sink;
+    // That of the file in hand.
+    private Sink sink = entry -> {};
     private long bytes;
 
     /** The limit is on each unpacked file or, with {@code total}, on their sum. */
-    public FileExtractor(Path scratch, Limit limit, boolean total, Sink sink) {
+    public FileExtractor(Path scratch, Limit limit, boolean total) {
         this.scratch = scratch;
         this.limit = limit;
         this.total = total;
-        this.sink = sink;
     }
 
     /** Hands the sink the file itself, or each file in it. The sink deletes those that were unpacked. */
-    public void open(Path file, String name) throws IOException {
+    public void open(Path file, String name, Sink to) throws IOException {
+        open(file, name, FileNames.name(file), to);
+    }
+
+    /** As {@link #open(Path, String, Sink)}, for a file that is kept under another name than its own. */
+    public void open(Path file, String name, String fileName, Sink to) throws IOException {
+        sink = to;
         // netCDF-Java and others open a file by the text of its path, so a path with no such text gets a link.
         boolean linked = !FileNames.isSpelled(file);
         Path readable = linked
                 ? Files.createSymbolicLink(scratch.resolve("link-" + UUID.randomUUID()), file.toAbsolutePath())
                 : file;
-        open(new Entry(readable, name, FileNames.name(file), linked, false), 0);
+        open(new Entry(readable, name, fileName, linked, false), 0);
     }
 
     private void open(Entry source, int depth) throws IOException {
@@ -225,6 +237,11 @@ public final class FileExtractor {
                     limit.check(entry.getSize());
                     try (InputStream in = reading(() -> checked(zip, entry))) {
                         member(source, name(entry), in, depth);
+                    } catch (Refusal refusal) {
+                        if (refusal.kind() == Refusal.Kind.TOO_LARGE) {
+                            throw refusal;
+                        }
+                        sink.refuse(label(source, name(entry)), refusal);
                     }
                 }
             }
@@ -243,10 +260,12 @@ public final class FileExtractor {
 
     private void member(Entry archive, String path, InputStream in, int depth) throws IOException {
         if (!Clutter.isOnPath(path)) {
-            String fileName = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-            String name = archive.name() + ": " + path.replaceAll("\\p{Cntrl}", "?");
-            open(new Entry(copy(in), name, fileName, true, true), depth + 1);
+            open(new Entry(copy(in), label(archive, path), NamedFile.lastPart(path), true, true), depth + 1);
         }
+    }
+
+    private static String label(Entry archive, String path) {
+        return archive.name() + ": " + path.replaceAll("\\p{Cntrl}", "?");
     }
 
     private Path copy(InputStream in) throws IOException {

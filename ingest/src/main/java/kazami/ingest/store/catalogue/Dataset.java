@@ -44,7 +44,12 @@ public record Dataset(
         SCANNING_LIDAR,
         STATION,
         /** Gaps filled by MCP. */
-        FILLED
+        FILLED;
+
+        /** Returns the kind of instrument that writes a format. A plain table is taken for a mast's. */
+        public static Kind ofFormat(String format) {
+            return format.matches("windcube-sta|zx") ? LIDAR : format.matches("jma-.*|ndbc|dwd|knmi") ? STATION : MAST;
+        }
     }
 
     /**

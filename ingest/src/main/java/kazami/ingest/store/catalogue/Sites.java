@@ -47,6 +47,10 @@ public final class Sites {
         return pins;
     }
 
+    public Optional<Site> find(String id) throws IOException {
+        return all().stream().filter(site -> site.id().equals(id)).findFirst();
+    }
+
     public Site get(String id) throws IOException {
         List<Site> sites = all();
         return sites.stream()

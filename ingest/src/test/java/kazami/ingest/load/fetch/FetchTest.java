@@ -24,6 +24,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import kazami.ingest.HomeFixture;
+import kazami.ingest.Progress;
 import kazami.ingest.TestGrib;
 import kazami.ingest.load.batch.IngestOptions;
 import org.junit.jupiter.api.AfterEach;
@@ -88,7 +89,7 @@ class FetchTest extends HomeFixture {
         Downloader downloader = new Downloader(
                 root, new Proxies(Map.of(), ProxySelector.of(null)), Duration.ZERO, Duration.ofMillis(1), log::add);
         return new Fetch(home, downloader, IngestOptions.DEFAULTS, keepIn, log::add)
-                .run(product, FIRST, FIRST.plusDays(days));
+                .run(product, FIRST, FIRST.plusDays(days), Progress.NONE);
     }
 
     private long downloadsLeft() throws IOException {

@@ -46,8 +46,8 @@ class FileExtractorTest {
         List<String> found = new ArrayList<>();
         FileExtractor.Sink sink =
                 entry -> found.add(entry.name() + " (" + entry.fileName() + ") " + Files.readString(entry.file()));
-        new FileExtractor(folder, Limit.UPLOAD_BYTES, true, sink)
-                .open(Files.write(folder.resolve("a.sta.7z"), archive), "a");
+        new FileExtractor(folder, Limit.UPLOAD_BYTES, true)
+                .open(Files.write(folder.resolve("a.sta.7z"), archive), "a", sink);
         return found;
     }
 

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.ingest.grid.Sampling;
+import kazami.ingest.store.catalogue.Dataset;
 import kazami.server.answer.Answer;
 import kazami.server.answer.Question;
 import kazami.server.document.Document;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param lidars are each lidar's series nearest to the reference in height
  * @param datasets are those that have a speed, the likeliest to be the truth first
  * @param lidarDatasets are those of them that their kind or their name calls a lidar
- * @param models are those that cover the site: first those that overlap its measurements, the longest first
+ * @param models are those that cover the site: first those that overlap its measurements, the longest first, and then the nearest
  */
 public record DefaultsAnswer(
         String site,
@@ -54,6 +56,7 @@ public record DefaultsAnswer(
         List<DatasetAnswer> datasets = site.datasets().stream()
                 .filter(dataset -> !dataset.heights().isEmpty())
                 .sorted(Comparator.comparing((DatasetAnswer dataset) -> dataset.filled() != null)
+                        .thenComparing(dataset -> dataset.kind() == Dataset.Kind.STATION)
                         .thenComparing(DefaultsAnswer::isLidar)
                         .thenComparingInt(dataset -> -dataset.records()))
                 .toList();
@@ -65,7 +68,10 @@ public record DefaultsAnswer(
                         && model.sampling() != Sampling.MONTHLY_MEAN)
                 .sorted(Comparator.comparing(
                                 (ModelAnswer model) -> site.datasets().stream().noneMatch(one -> overlap(model, one)))
-                        .thenComparingInt(model -> -model.steps()))
+                        .thenComparingInt(model -> -model.steps())
+                        .thenComparingDouble(model -> Objects.requireNonNull(
+                                        site.gridPoints().get(model.id()))
+                                .distanceKm()))
                 .toList();
         String reference = request.text(CHOSEN)
                 .or(() -> measured.stream()

@@ -68,7 +68,7 @@ public final class ImportOptions {
 
     private ImportOptions() {}
 
-    static ImportSettings settings(SiteDefaults site, Request request) throws IOException {
+    public static ImportSettings settings(SiteDefaults site, Request request) throws IOException {
         List<Channel> channels = new ArrayList<>();
         Map<String, TimePart> timeParts = new LinkedHashMap<>();
         request.all(CHANNEL).forEach(text -> addMeaning(text, channels, timeParts));

@@ -47,5 +47,8 @@ public final class ImportParameters {
     public static final Parameter LOCATION =
             Parameter.single("location", "NAME", "The measurement location to take, of a document that has several.");
 
+    public static final Parameter STATION = Parameter.repeated(
+            "station", "NUMBER", "JMA's number of the station, where several have a download's name. Repeatable.");
+
     private ImportParameters() {}
 }

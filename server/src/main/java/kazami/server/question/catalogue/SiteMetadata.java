@@ -15,6 +15,7 @@ import kazami.ingest.grid.Position;
 import kazami.ingest.query.export.Task43Export;
 import kazami.ingest.read.logger.metadata.SiteDefaults;
 import kazami.ingest.read.logger.metadata.Task43;
+import kazami.ingest.records.Station;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.request.Parameter;
@@ -34,10 +35,12 @@ public final class SiteMetadata {
                 LocalDate.now(site.zone()));
     }
 
-    static SiteDefaults habits(Home home, Site site) throws IOException {
+    /** Returns what the site's metadata and JMA's list of stations say of its files. */
+    public static SiteDefaults habits(Home home, Site site) throws IOException {
         return stored(home, site)
                 .map(metadata -> metadata.habits(site.zone()))
-                .orElse(SiteDefaults.ofZone(site.zone()));
+                .orElse(SiteDefaults.ofZone(site.zone()))
+                .withStations(Station.nearestFirst(home.stations().all(), site.position()));
     }
 
     private static Optional<Task43> stored(Home home, Site site) throws IOException {
@@ -55,9 +58,8 @@ public final class SiteMetadata {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Site.DEFAULT_ZONE);
-        Site site = home.sites().all().stream()
-                .filter(known -> known.id().equals(id))
-                .findFirst()
+        Site site = home.sites()
+                .find(id)
                 // A pin is a neighbour of the old position.
                 .map(known -> new Site(
                         id,

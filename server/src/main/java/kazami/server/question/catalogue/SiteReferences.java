@@ -3,7 +3,6 @@ package kazami.server.question.catalogue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
 import kazami.ingest.query.site.McpQuery;
@@ -24,8 +23,7 @@ public final class SiteReferences {
         List<String> known = home.sites().references(site);
         for (String name : names) {
             if (!known.contains(name)) {
-                WindSource.At.named(home, site, name)
-                        .series(Request.of(Map.of(), List.of()).seriesOptions(Period.ALL));
+                WindSource.At.named(home, site, name).series(Request.NONE.seriesOptions(Period.ALL));
             }
         }
         return names.stream().distinct().toList();

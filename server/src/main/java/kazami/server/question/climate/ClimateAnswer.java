@@ -10,6 +10,7 @@ import static kazami.server.request.SharedParameters.SECTORS;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -22,6 +23,8 @@ import kazami.analysis.climate.Distribution.Bin;
 import kazami.analysis.climate.Distribution.Sector;
 import kazami.analysis.climate.Weibull;
 import kazami.ingest.query.site.IfCleaned;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
 import kazami.server.answer.Question;
 import kazami.server.document.Document;
@@ -48,7 +51,7 @@ public record ClimateAnswer(
                     "Means, Weibull fit, power density and frequency tables.",
                     ClimateAnswer.class,
                     SharedParameters.overSeries(OF, SECTORS, DENSITY, ClimateParameters.BALANCED),
-                    (home, site, request) -> of(Subject.ofSite(home, site, request), request))
+                    ClimateAnswer::of)
             .withTab();
     public static final Question AT_POINT = Question.of(
                     "point-climate",
@@ -58,6 +61,10 @@ public record ClimateAnswer(
                     SeriesParameters.atPoint(SECTORS, DENSITY, CALENDAR_ZONE, ClimateParameters.BALANCED),
                     (home, request) -> of(Subject.ofPoint(home, request), request))
             .withTab();
+
+    public static ClimateAnswer of(Home home, Site site, Request request) throws IOException {
+        return of(Subject.ofSite(home, site, request), request);
+    }
 
     static ClimateAnswer of(Subject.Resolved found, Request request) {
         return new ClimateAnswer(

@@ -74,7 +74,7 @@ public record ComparisonAnswer(
         }
     }
 
-    static ComparisonAnswer of(Home home, Site site, Request request) throws IOException {
+    public static ComparisonAnswer of(Home home, Site site, Request request) throws IOException {
         TestAndReference both = TestAndReference.of(home, site, request);
         SeriesSource test = SeriesSource.of(home, request.required(TEST), both.test());
         SeriesSource reference = SeriesSource.of(home, request.required(REFERENCE), both.reference());

@@ -32,6 +32,7 @@ import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
 import kazami.server.answer.Question;
 import kazami.server.document.Document;
+import kazami.server.document.Role;
 import kazami.server.document.Table;
 import kazami.server.question.series.SeriesSource;
 import kazami.server.request.Request;
@@ -75,7 +76,7 @@ public record CoverageAnswer(
                 if (cleaned != null && cleaned.count() < 0.99 * valid) {
                     String warning = "Open cleaning proposals would leave out "
                             + Numbers.plain(100 - 100.0 * cleaned.count() / valid, 0) + " % of the speeds.";
-                    warnings.add(name + ": " + warning);
+                    warnings.add(String.join(": ", name, warning));
                 }
             }
         }
@@ -95,7 +96,8 @@ public record CoverageAnswer(
         for (List<YearMonth> months : tables.values()) {
             Stream<Row> measured = series.stream()
                     .filter(row -> Arrays.stream(row.shares(months)).anyMatch(Double::isFinite));
-            doc.table(MAIN, "Valid speeds by month (%)", measured.toList())
+            // A long reference's years would fill pages.
+            doc.table(tables.size() > 3 ? Role.DETAIL : MAIN, "Valid speeds by month (%)", measured.toList())
                     .column("", Row::name)
                     .across(months, 1, row -> row.shares(months))
                     .shaded()

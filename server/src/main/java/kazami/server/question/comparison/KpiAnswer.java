@@ -91,7 +91,7 @@ public record KpiAnswer(
         }
     }
 
-    static KpiAnswer of(Home home, Site site, Request request) throws IOException {
+    public static KpiAnswer of(Home home, Site site, Request request) throws IOException {
         KpiFilter filter = new KpiFilter(
                 request.number(MIN_SPEED, 0, 1000).orElse(KpiFilter.DEFAULT_MIN_SPEED),
                 request.number(MAX_SPEED, 0, 1000).orElse(null),
@@ -150,6 +150,13 @@ public record KpiAnswer(
         }
     }
 
+    /** Returns the grade to lead with. A pass that is not conclusive is not given. */
+    public Value overall() {
+        return verdict.conclusive() || verdict.strictGrade() == Grade.FAIL
+                ? Value.of(verdict.strictGrade())
+                : phrase("Not conclusive");
+    }
+
     @Override
     public void layOut(Document doc) {
         Kpi.Speed speed = kpi.speed();
@@ -161,11 +168,7 @@ public record KpiAnswer(
                 : phrase("{0} to {1}", filter.minSpeed(), filter.maxSpeed());
         Object sectors = sector == null ? "" : phrase(", directions {0}° to {1}°", sector.from(), sector.to());
         reference.addTo(test.addTo(doc));
-        doc.key(
-                        "Overall grade",
-                        verdict.conclusive() || verdict.strictGrade() == Grade.FAIL
-                                ? verdict.strictGrade()
-                                : phrase("Not conclusive"))
+        doc.key("Overall grade", overall())
                 .key("Slope of speed", "", speed.slope(), 4)
                 .key("R² of speed", "", speed.r2(), 4)
                 .key("Offset of direction", "°", direction == null ? Double.NaN : direction.offset(), 2)

@@ -7,10 +7,14 @@ import static kazami.server.question.mcp.McpParameters.TARGET;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Message;
 import kazami.analysis.mcp.Suitability;
+import kazami.ingest.grid.Position;
 import kazami.ingest.query.site.ReferenceCandidate;
+import kazami.ingest.records.Station;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
@@ -21,13 +25,14 @@ import kazami.server.request.Request;
 import kazami.server.request.SharedParameters;
 import kazami.server.request.Values;
 
-/** {@code /mcp/candidates}, the best correlated first. */
+/** {@code /mcp/candidates}, the best correlated first. {@code stations} are JMA's nearest whose records are not stored yet. */
 public record CandidatesAnswer(
         String site,
         boolean synthetic,
         String target,
         double radiusKm,
         List<Entry> candidates,
+        List<Offer> stations,
         @Message List<String> warnings)
         implements Answer {
     public static final Question QUESTION = Question.ofSite(
@@ -50,7 +55,28 @@ public record CandidatesAnswer(
             boolean remembered,
             @JsonUnwrapped Suitability suitability) {}
 
-    static CandidatesAnswer of(Home home, Site site, Request request) throws IOException {
+    /** A station of JMA's, with its anemometer's {@code height} in m. */
+    public record Offer(
+            int number, String name, String prefecture, double distanceKm, double elevation, double height) {
+        private static final int OFFERED = 5;
+
+        public static List<Offer> near(Home home, Position position, double radiusKm) throws IOException {
+            Set<String> sites = home.sites().all().stream().map(Site::id).collect(Collectors.toSet());
+            return Station.nearestFirst(home.stations().all(), position).stream()
+                    .filter(one -> !sites.contains(one.site()) && position.kmTo(one.position()) <= radiusKm)
+                    .limit(OFFERED)
+                    .map(one -> new Offer(
+                            one.number(),
+                            one.name(),
+                            one.prefecture(),
+                            position.kmTo(one.position()),
+                            one.elevation(),
+                            one.height()))
+                    .toList();
+        }
+    }
+
+    public static CandidatesAnswer of(Home home, Site site, Request request) throws IOException {
         String target = request.required(TARGET);
         double radius = request.number(RADIUS, 0, 20_100).orElse(100.0);
         List<String> remembered = home.sites().references(site);
@@ -70,6 +96,7 @@ public record CandidatesAnswer(
                                 remembered.contains(one.name()),
                                 one.suitability()))
                         .toList(),
+                Offer.near(home, site.position(), radius),
                 near.stream()
                         .flatMap(one -> one.doubts().stream().map(doubt -> one.name() + ": " + doubt))
                         .toList());
@@ -96,6 +123,13 @@ public record CandidatesAnswer(
                                 .filter(note -> !note.isEmpty())
                                 .map(Value::label)
                                 .toList());
+        doc.table(MAIN, "JMA's nearest stations that are not downloaded yet", stations)
+                .column("Station", Offer::name)
+                .column("Number", one -> String.valueOf(one.number))
+                .number("Distance", "km", 1, Offer::distanceKm)
+                .column("Elevation", "m", Offer::elevation)
+                .column("Anemometer", "m", Offer::height)
+                .appended();
         doc.warn(warnings);
     }
 }

@@ -117,8 +117,11 @@ public record LongTermAnswer(
                 .key("P90 of the correction alone", "MWh", longTerm.energy().p90Mwh(), 0)
                 .gap();
         addSummary(doc, longTerm);
+        // A few days at an end of the record would tower over the years.
+        List<Year> drawn =
+                longTerm.yearly().stream().filter(year -> year.coverage() >= 10).toList();
         Function<Year, String> name = year -> year.year() + (year.whole() ? "" : "*");
-        Plot.byName(doc, "Yearly means (* part of a year)", "Year", "Mean speed (m/s)", longTerm.yearly(), name)
+        Plot.byName(doc, "Yearly means (* part of a year)", "Year", "Mean speed (m/s)", drawn, name)
                 .bars("", Year::mean);
         doc.figure(new WindRose(climate.climate().plain()));
         doc.table(LISTING, "By year", longTerm.yearly())

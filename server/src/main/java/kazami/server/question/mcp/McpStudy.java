@@ -127,6 +127,14 @@ public final class McpStudy {
         return longTerm;
     }
 
+    /** Whether the long term is longer than the target's own valid records. */
+    public boolean outlastsTarget() throws IOException {
+        Series target = inputs.target();
+        LongTerm found = longTerm().summary();
+        return found.count() * found.step().toSeconds()
+                > target.validSlots().count() * target.timeline().step();
+    }
+
     private Period longTermPeriod() {
         try {
             return Period.between(

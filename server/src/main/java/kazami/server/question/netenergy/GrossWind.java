@@ -100,7 +100,7 @@ record GrossWind(
         List<String> warnings = new ArrayList<>(plain.coverage().warnings());
         if (years < 10) {
             warnings.add("This rests on " + Numbers.plain(years, 1)
-                    + " years of records, with no long-term correction. Give a reference to make one.");
+                    + " years of records, with no long-term correction. Give a longer reference to make one.");
         }
         return new GrossWind(
                 source,

@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference the long-term reference; null where the target is taken as it is
  * @param years the length of the reference, or else of the target
+ * @param icedPercent the share of the target's records in which its cup looks iced
  */
 public record NetEnergyAnswer(
         String site,
@@ -56,6 +57,7 @@ public record NetEnergyAnswer(
         double meanSpeed,
         String turbine,
         double density,
+        double icedPercent,
         @JsonUnwrapped NetEnergy net,
         @Message List<String> warnings)
         implements Answer {
@@ -69,31 +71,30 @@ public record NetEnergyAnswer(
             NetEnergyAnswer::of);
 
     private static final int HEADLINE_YEARS = 20;
-    private static final double NOTABLE_ICING = 3;
+    public static final double NOTABLE_ICING = 3;
 
     /** A model needs no reference, and a measurement takes those that the site remembers unless others are named. */
-    static NetEnergyAnswer of(Home home, Site site, Request request) throws IOException {
-        Map<Item, Double> given = BudgetParameters.given(home, site, request);
+    public static NetEnergyAnswer of(Home home, Site site, Request request) throws IOException {
         String target = request.required(McpParameters.TARGET);
         boolean measured = WindSource.At.named(home, site, target).source().dataset() != null;
         boolean corrected = request.text(McpParameters.REFERENCES).isPresent()
                 || (measured && !McpQuery.remembered(home, site, target).isEmpty());
+        return of(home, site, corrected ? new McpStudy(home, site, request) : null, request);
+    }
+
+    /** Takes a study that another answer may have fitted already. One whose references are no longer than its target is not used. */
+    public static NetEnergyAnswer of(Home home, Site site, @Nullable McpStudy study, Request request)
+            throws IOException {
+        Map<Item, Double> given = BudgetParameters.given(home, site, request);
         PowerCurve turbine = request.turbine(home);
         return of(
                 home,
                 site,
                 turbine,
-                corrected
-                        ? GrossWind.ofLongTerm(new McpStudy(home, site, request), turbine)
+                study != null && study.outlastsTarget()
+                        ? GrossWind.ofLongTerm(study, turbine)
                         : GrossWind.ofSeries(home, site, request, turbine),
                 given);
-    }
-
-    /** Takes a study that another answer has fitted already. */
-    public static NetEnergyAnswer of(Home home, Site site, McpStudy study, Request request) throws IOException {
-        PowerCurve turbine = request.turbine(home);
-        return of(
-                home, site, turbine, GrossWind.ofLongTerm(study, turbine), BudgetParameters.given(home, site, request));
     }
 
     private static NetEnergyAnswer of(Home home, Site site, PowerCurve turbine, GrossWind wind, Map<Item, Double> given)
@@ -135,6 +136,7 @@ public record NetEnergyAnswer(
                 wind.meanSpeed(),
                 turbine.name(),
                 wind.density(),
+                iced,
                 NetEnergy.of(
                         wind.energyAtFactor().applyAsDouble(1), NetEnergy.sensitivity(wind.energyAtFactor()), budget),
                 warnings);

@@ -133,8 +133,9 @@ public record SeriesSource(
         }
         doc.warn(warnings());
         if (extrapolation != null) {
-            Value exponent =
-                    phrase("the {0} exponent, {1}", prose(extrapolation.source()), fixed(extrapolation.exponent(), 3));
+            Value exponent = phrase(
+                    extrapolation.heights().isEmpty() ? "the given exponent, {0}" : "the measured exponent, {0}",
+                    fixed(extrapolation.exponent(), 3));
             doc.note(SOURCE_DETAIL, "Extrapolated from {0} m with {1}.", extrapolation.base(), exponent);
             if (extrapolation.shearBy() != null) {
                 doc.note(

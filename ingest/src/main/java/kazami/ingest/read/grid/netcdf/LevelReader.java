@@ -58,10 +58,11 @@ record LevelReader(
      * chunks.
      */
     private float[] fromRun(int[] origin, int[] size, int axis) throws IOException {
+        // A chunk is inflated whole anyway, so a small grid's long chunk is kept in memory.
         int fit = (int) Math.max(
                 1,
                 Math.min(
-                        MOST_STEPS_AT_ONCE,
+                        Math.max(MOST_STEPS_AT_ONCE, chunk[axis]),
                         SlabReader.VALUES / horizontal.grid().cells()));
         int y = dimensions.indexOf(horizontal.y());
         int x = shape.length - 1;

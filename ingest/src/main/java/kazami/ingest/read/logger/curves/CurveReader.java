@@ -49,6 +49,16 @@ public final class CurveReader {
         return curve.withWarnings(stated.warnings);
     }
 
+    /** Whether the file is laid out as a power curve, sound or not. */
+    public static boolean recognises(Path file) throws IOException {
+        try {
+            curves(file, new CurveOptions("", Double.NaN, Double.NaN, null, null, null));
+            return true;
+        } catch (Refusal none) {
+            return false;
+        }
+    }
+
     private static List<StatedCurve> curves(Path file, CurveOptions options) throws IOException {
         List<StatedCurve> curves;
         if (Workbook.isOne(file)) {

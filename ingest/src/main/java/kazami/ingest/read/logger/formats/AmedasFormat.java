@@ -13,6 +13,7 @@ import kazami.ingest.read.logger.findings.Omission;
 import kazami.ingest.read.logger.header.Header;
 import kazami.ingest.read.logger.table.Row;
 import kazami.ingest.read.logger.titles.Glob;
+import kazami.ingest.records.Station;
 
 /** A download of past observations from JMA's site. Each value is followed by its quality code and other notes. */
 final class AmedasFormat implements LoggerFormat {
@@ -25,12 +26,11 @@ final class AmedasFormat implements LoggerFormat {
     @Override
     public Dialect dialect(Clues clues) {
         Header header = clues.header();
-        List<String> stations = stations(clues);
+
         Predicate<String> wanted =
                 Glob.of(Objects.requireNonNullElse(clues.options().columns(), "*"));
-        List<String> chosen = stations.stream()
-                .distinct()
-                .filter(station -> !station.isEmpty() && (wanted.test(station) || wanted.test(station + " ")))
+        List<String> chosen = stations(clues).stream()
+                .filter(station -> Station.isAmong(station, wanted))
                 .toList();
         if (chosen.size() > 1) {
             throw Refusal.unusable("it holds " + chosen.size() + " stations: " + String.join(", ", chosen)
@@ -38,6 +38,12 @@ final class AmedasFormat implements LoggerFormat {
                     .mendedBy("columns");
         }
         Dialect dialect = JmaPageFormat.dialect("jma-amedas", clues);
+        if (dialect.height == null || dialect.height.assumed()) {
+            chosen.stream()
+                    .findFirst()
+                    .flatMap(clues.options().site()::anemometer)
+                    .ifPresent(listed -> dialect.height = listed);
+        }
         Map<Integer, String> meanings = new HashMap<>();
         // The columns of values of the element at hand: a speed may be followed by its direction.
         List<Integer> values = new ArrayList<>();
@@ -71,12 +77,15 @@ final class AmedasFormat implements LoggerFormat {
     }
 
     /** The row just over the elements names each column's station. */
-    private static List<String> stations(Clues clues) {
+    @Override
+    public List<String> stations(Clues clues) {
         Header header = clues.header();
         int titles = header.rows().indexOf(header.titles());
         return IntStream.range(0, header.width())
                 .mapToObj(column ->
                         titles == 0 ? "" : header.rows().get(titles - 1).cell(column))
+                .filter(station -> !station.isEmpty())
+                .distinct()
                 .toList();
     }
 

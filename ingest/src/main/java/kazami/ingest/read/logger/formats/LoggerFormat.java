@@ -77,5 +77,10 @@ public interface LoggerFormat {
 
     boolean recognises(Clues clues);
 
+    /** Returns the names of the weather stations whose records the table holds, for a format that gives them. */
+    default List<String> stations(Clues clues) {
+        return List.of();
+    }
+
     Dialect dialect(Clues clues) throws IOException;
 }

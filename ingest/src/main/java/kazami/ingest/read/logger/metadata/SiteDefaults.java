@@ -11,6 +11,8 @@ import java.util.function.Function;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Stamp;
 import kazami.ingest.records.Channel;
+import kazami.ingest.records.Sourced;
+import kazami.ingest.records.Station;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param channels the meanings of columns, for any file that has them
  * @param units by title, where they are not the usual ones
  * @param ignored the titles of columns that are not to be read
+ * @param stations JMA's list, the nearest to the site first
  */
 public record SiteDefaults(
-        ZoneId zone, List<Clock> clocks, List<Channel> channels, Map<String, String> units, List<String> ignored) {
+        ZoneId zone,
+        List<Clock> clocks,
+        List<Channel> channels,
+        Map<String, String> units,
+        List<String> ignored,
+        List<Station> stations) {
     /** A logger's clock over a period of its own time, {@code to} exclusive. */
     public record Clock(
             LocalDateTime from,
@@ -30,11 +38,32 @@ public record SiteDefaults(
             @Nullable Stamp stamp) {}
 
     public static SiteDefaults ofZone(ZoneId zone) {
-        return new SiteDefaults(zone, List.of(), List.of(), Map.of(), List.of());
+        return new SiteDefaults(zone, List.of(), List.of(), Map.of(), List.of(), List.of());
     }
 
     public SiteDefaults inZone(ZoneId other) {
-        return new SiteDefaults(other, clocks, channels, units, ignored);
+        return new SiteDefaults(other, clocks, channels, units, ignored, stations);
+    }
+
+    public SiteDefaults withStations(List<Station> nearestFirst) {
+        return new SiteDefaults(zone, clocks, channels, units, ignored, nearestFirst);
+    }
+
+    /** Returns the height of the anemometer of the station that a download names, where JMA's list has it. */
+    public Optional<Sourced<Double>> anemometer(String title) {
+        List<Station> named =
+                stations.stream().filter(one -> one.isTitled(title)).toList();
+        return named.stream()
+                .findFirst()
+                .map(one -> named.size() == 1
+                        ? new Sourced<>(
+                                one.height(),
+                                Sourced.Source.METADATA,
+                                "JMA's list gives it for station " + one.number() + ", as it stood on the list's date.")
+                        : Sourced.assumed(
+                                one.height(),
+                                "Several stations have this name, and the height is that of the nearest, "
+                                        + one.number() + "."));
     }
 
     /** What the clocks that ran between a file's first and last record agree on. {@code option} settles it where they do not. */

@@ -175,7 +175,8 @@ public record Task43(ObjectNode document) {
                         .flatMap(Set::stream)
                         .toList(),
                 units,
-                List.copyOf(ignored));
+                List.copyOf(ignored),
+                List.of());
     }
 
     private static Optional<Channel> channel(String title, JsonNode point, String statistic) {

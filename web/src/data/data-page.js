@@ -1,11 +1,15 @@
-/** @import { Gap, Home, Model, Site } from "./types.js" */
-import { useAnswer } from "./api.js";
-import { bytes, clock, fixed, position, stepName } from "./format.js";
-import { html } from "./html.js";
-import { linkTo } from "./route.js";
-import { NoModel, Pending } from "./states.js";
-import { Table } from "./table.js";
-import { t } from "./words.js";
+/** @import { Gap, Home, Model, Site } from "../types.js" */
+
+import { useAnswer, useChange } from "../api.js";
+import { bytes, clock, fixed, position, stepName } from "../format.js";
+import { html } from "../html.js";
+import { linkTo } from "../route.js";
+import { Pending, Problem } from "../states.js";
+import { Table } from "../table.js";
+import { t } from "../words.js";
+import { AddModels } from "./add-models.js";
+import { PowerCurves } from "./power-curves.js";
+import { Stations } from "./stations.js";
 
 const LISTED_GAPS = 200;
 const japan = (/** @type {string} */ time) => clock(time, "Asia/Tokyo");
@@ -17,9 +21,12 @@ export function DataPage({ models, sites }) {
     <main class="page">
       <section>
         <h2>${t("Models")}</h2>
-        ${models.length === 0 && html`<${NoModel} />`}
-        ${models.map((model) => html`<${ModelCard} model=${model} size=${storage.data?.models[model.id]} />`)}
+        ${models.length === 0 && html`<p class="quiet">${t("No weather model is stored yet")}</p>`}
+        ${models.map((model) => html`<${ModelCard} key=${model.id} model=${model} size=${storage.data?.models[model.id]} />`)}
       </section>
+      <section><h2>${t("Add model files")}</h2><${AddModels} /></section>
+      <section><h2>${t("Power curves")}</h2><${PowerCurves} /></section>
+      <section><h2>${t("JMA's stations")}</h2><${Stations} /></section>
       <section>
         <h2>${t("Sites")}</h2>
         ${sites.length > 0 ? html`<${SiteTable} sites=${sites} />` : html`<p class="quiet">${t("There is no site yet.")}</p>`}
@@ -35,6 +42,10 @@ export function DataPage({ models, sites }) {
 
 /** @param {{model: Model, size?: number}} props */
 function ModelCard({ model, size }) {
+  const [run, state] = useChange();
+  const remove = () =>
+    confirm(t("Remove the model {0} and all its wind? This cannot be undone.", model.id)) &&
+    run(`api/v1/models/${model.id}`, "DELETE");
   const [first, last] = [model.first, model.last].map(Date.parse);
   const share = (/** @type {string} */ time) => (100 * (Date.parse(time) - first)) / (last - first || 1);
   const [west, south, east, north] = model.bbox.map((edge) => fixed(edge, 2));
@@ -54,7 +65,11 @@ function ModelCard({ model, size }) {
     [t("Disk use"), size == null ? "–" : bytes(size)],
   ];
   return html`
-    <h3><a href=${linkTo({ view: "map", model: model.id })}>${model.id.toUpperCase()}</a></h3>
+    <div class="heading">
+      <h3><a href=${linkTo({ view: "map", model: model.id })}>${model.id.toUpperCase()}</a></h3>
+      <button type="button" disabled=${state.busy} aria-label="${t("Delete")} ${model.id}" onClick=${remove}>${t("Delete")}</button>
+    </div>
+    <${Problem} error=${state.error} />
     <dl class="tiles small">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
     ${model.heights.length > 0 && model.levels.length > 0 && html`<p class="quiet">${t("The times are those of the heights; the pressure levels may have others.")}</p>`}
     <div class="span" aria-hidden="true">
@@ -76,7 +91,7 @@ function ModelCard({ model, size }) {
 
 /** @param {{sites: Site[]}} props */
 function SiteTable({ sites }) {
-  /** @type {import("./table.js").Column<Site>[]} */
+  /** @type {import("../table.js").Column<Site>[]} */
   const columns = [
     { title: t("Name"), cell: (site) => html`<a href=${linkTo({ view: "site", site: site.id })}>${site.name}</a>` },
     { title: t("Position"), cell: position },
