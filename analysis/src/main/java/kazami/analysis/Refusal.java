@@ -65,9 +65,9 @@ public final class Refusal extends RuntimeException {
         return subject.equals(name) || subject.startsWith(name + ": ");
     }
 
-    /** The same refusal, naming the parameter that would mend it, such as {@code channel} or {@code dateOrder}. */
-    public Refusal mendedBy(String option) {
-        return new Refusal(kind, getMessage(), subject, List.of(option));
+    /** The same refusal, naming the parameters that would mend it, such as {@code channel} or {@code dateOrder}. */
+    public Refusal mendedBy(String... options) {
+        return new Refusal(kind, getMessage(), subject, List.of(options));
     }
 
     /** The same refusal, with the mends of the refusals that it reports. */

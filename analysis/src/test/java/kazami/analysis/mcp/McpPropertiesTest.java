@@ -175,7 +175,7 @@ class McpPropertiesTest {
                 .apply(warnings);
         assertThat(Climate.of(longTerm, ZoneOffset.UTC, 12, AirDensity.constant(1), List.of())
                         .sectors())
-                .allSatisfy(sector -> assertThat(sector.count()).isCloseTo(4000, within(250.0)));
+                .allSatisfy(sector -> assertThat(sector.weight()).isCloseTo(4000, within(250.0)));
         assertThat(warnings).hasSize(2);
     }
 }

@@ -40,4 +40,14 @@ public record Station(int number, String name, String prefecture, Position posit
     public static boolean isAmong(String title, Predicate<String> columns) {
         return columns.test(title) || columns.test(title + " 風速(m/s)");
     }
+
+    /** Returns them nearest first. Where the position is a station's own, the others of its name cannot be meant, and are left out. */
+    public static List<Station> around(List<Station> stations, Position site) {
+        List<Station> sorted = nearestFirst(stations, site);
+        return sorted.stream()
+                .filter(one -> one.equals(sorted.get(0))
+                        || !one.name.equals(sorted.get(0).name)
+                        || !site.equals(sorted.get(0).position))
+                .toList();
+    }
 }

@@ -137,9 +137,7 @@ public record Assessment(AssessmentAnswer answer, @Nullable Report report) {
             throw Refusal.joined(Stream.concat(
                                     Stream.of(Refusal.unusable("No file holds wind that Kazami can read.")), causes)
                             .toList())
-                    .mendedLike(journal.mends.stream()
-                            .map(Refusal.unusable("")::mendedBy)
-                            .toList());
+                    .mendedBy(journal.mends.toArray(String[]::new));
         }
     }
 

@@ -101,7 +101,7 @@ public record AssessmentAnswer(
                     summary.turbine,
                     site,
                     summary.hubHeight,
-                    Value.fixed(summary.years, 1),
+                    Value.fixed(summary.years, summary.years < 1 ? 2 : 1),
                     Objects.requireNonNullElse(summary.reference, summary.series));
         } else {
             doc.note(
@@ -130,6 +130,11 @@ public record AssessmentAnswer(
                         Collectors.mapping(LeftOut::file, Collectors.toList())));
         refused.forEach((why, files) ->
                 doc.notice(Notice.REFUSED, "{0}: {1} {2}", Names.some(files, 5), prose(why.get(0)), prose(why.get(1))));
+        if (!leftOut.isEmpty()) {
+            doc.gap()
+                    .note(
+                            "An option that a reason writes as height=58 is --height 58 here. For one that assess lacks, use kazami import or kazami ingest, and for a lidar's rays kazami lidar. Then assess again.");
+        }
         if (!passedOver.isEmpty()) {
             doc.gap().note("Passed over, as they are not data: {0}.", Names.some(passedOver));
         }

@@ -62,9 +62,12 @@ final class CertainFaults {
                 .filter(Rule::enabled)
                 .count();
         int open = measurements.proposals(site, dataset.name()).size();
-        if (rules + open > 0) {
-            journal.assume(shownAs + " is cleaned by rules that can each be switched off. Rules in force: " + rules
-                    + ". Proposals left for you to judge: " + open + ".");
+        if (rules > 0) {
+            journal.assume(
+                    shownAs + " is cleaned by rules that can each be switched off. Rules in force: " + rules + ".");
+        }
+        if (open > 0) {
+            journal.assume(shownAs + ": " + "Proposals left for you to judge: " + open + ".");
         }
     }
 

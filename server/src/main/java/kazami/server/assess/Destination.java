@@ -11,13 +11,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
-import kazami.analysis.series.Timeline;
+import kazami.ingest.Names;
 import kazami.ingest.grid.Position;
-import kazami.ingest.query.quality.Measurements;
-import kazami.ingest.records.Quantity;
 import kazami.ingest.records.Station;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Datasets;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.request.Values;
@@ -41,9 +40,10 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
                         .toList();
     }
 
-    /** A weather station is a reference, and so is an hourly table beside a finer one or beside a much shorter one. */
+    /** A weather station or a model's table is a reference, and so is an hourly table beside a finer one or a much shorter one. */
     private static boolean isReference(Instrument one, List<Instrument> all) {
         return one.kind() == Dataset.Kind.STATION
+                || one.isModelled()
                 || (one.first().step() >= HOUR
                         && all.stream()
                                 .anyMatch(other -> other.kind() != Dataset.Kind.STATION
@@ -66,7 +66,7 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
     static List<Destination> of(Home home, List<Instrument> all, Site site, List<Station> listed, Journal journal)
             throws IOException {
         List<Instrument> own = own(all);
-        Map<Instrument, Site> sites = new IdentityHashMap<>();
+        IdentityHashMap<Instrument, Site> sites = new IdentityHashMap<>();
         List<Site> known = new ArrayList<>(home.sites().all());
         List<Instrument> ordered = Stream.concat(own.stream(), all.stream().filter(one -> !own.contains(one)))
                 .toList();
@@ -98,7 +98,10 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
             }
         }
         found.sort(Comparator.comparingInt(one -> ordered.indexOf(one.instrument)));
-        found.forEach(one -> one.explain(own.get(0), site, journal));
+        for (Destination one : found) {
+            one.explain(own.get(0), site, journal);
+            one.noteCorrections(home, site, journal);
+        }
         return found;
     }
 
@@ -137,7 +140,7 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
         return other;
     }
 
-    /** New files extend a dataset of the same sensors that they do not contradict, and otherwise start one. */
+    /** New files extend a dataset of the same sensors that they do not contradict, or correct one that has their names. Otherwise they start one. */
     private static Destination fresh(Home home, Instrument one, Site site, Dataset.Kind kind, List<Destination> taken)
             throws IOException {
         List<String> claimed = taken.stream()
@@ -151,12 +154,10 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
                     && newest.format().equals(one.first().format())
                     && newest.step() == one.first().step()
                     && one.first().sharesSensorsWith(newest.channels())) {
-                Timeline timeline = dataset.timeline();
-                long[] starts = IntStream.range(0, timeline.size())
-                        .mapToLong(timeline::second)
-                        .toArray();
-                if (!one.contradicts(
-                        new Trace(starts, Measurements.of(home).logged(site, dataset.name(), Quantity.SPEED)))) {
+                boolean reissued = dataset.uploads().stream()
+                        .anyMatch(upload -> one.tables().stream()
+                                .anyMatch(table -> table.file().named().name().equals(upload.fileName())));
+                if (reissued || !one.contradicts(Trace.of(home, site, dataset))) {
                     return new Destination(one, site, dataset.name(), dataset.kind());
                 }
             }
@@ -199,6 +200,12 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
                             name + " was taken for a lidar, by the name, the titles or the heights of " + file + ".";
                     });
         }
+        if (instrument.folders().size() > 1) {
+            journal.doubt(
+                    6,
+                    name + " joins files of several folders, since they have one layout and do not contradict: "
+                            + Names.some(instrument.folders(), 4) + ".");
+        }
         if (!instrument.equals(main)
                 && site.id().equals(project.id())
                 && instrument.position().isEmpty()) {
@@ -210,6 +217,24 @@ record Destination(Instrument instrument, Site site, String dataset, Dataset.Kin
                         name
                                 + " states no position and shares no time with the site's main instrument, so it may be from another place.");
             }
+        }
+    }
+
+    private void noteCorrections(Home home, Site project, Journal journal) throws IOException {
+        Optional<Dataset> before = Datasets.find(home.datasets().of(site), dataset);
+        List<LoggedTable> fresh = instrument.tables().stream()
+                .filter(table ->
+                        before.isPresent() && before.get().uploads().stream().noneMatch(table::isStoredAs))
+                .toList();
+        if (!fresh.isEmpty()) {
+            Trace stored = Trace.of(home, site, before.orElseThrow());
+            fresh.stream()
+                    .filter(table -> table.trace().contradicts(stored))
+                    .findFirst()
+                    .ifPresent(table -> journal.doubt(
+                            12,
+                            table.file().named().name() + " has other speeds than " + nameFrom(project)
+                                    + " had for the same times. It was taken for a correction, and its values win."));
         }
     }
 }

@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.ingest.grid.Position;
 import kazami.ingest.records.Channel;
@@ -26,6 +28,10 @@ record Instrument(List<LoggedTable> tables) {
     private static final Pattern DATES = Pattern.compile("\\d{4,}(\\D\\d\\d?(?!\\d))*");
     private static final Pattern LIDAR = Pattern.compile("(?i)lidar|sodar|windcube|zephir|ライダー|ソーダ");
     private static final Pattern AFLOAT = Pattern.compile("(?i)float|buoy|フローティング|ブイ");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?i)(?:mast|tower|lidar|マスト|ライダー)[ _-]?(?:no\\.?)?([a-z]|\\d)(?![a-z\\d])");
+    private static final Pattern MODELLED =
+            Pattern.compile("(?i)(?<![a-z])(era-?5|merra|jra|[gm]sm|lfm|gfs|cfsr|open-?meteo|nasa)|reanalys|再解析");
     // Hardly a mast is taller than this, in m, and has anemometers at so many heights.
     private static final double TALLEST_MAST = 150;
     private static final int MOST_MAST_HEIGHTS = 6;
@@ -75,6 +81,7 @@ record Instrument(List<LoggedTable> tables) {
                 && own.step() == its.step()
                 && own.station().equals(its.station())
                 && own.sharesSensorsWith(its.speeds())
+                && number().stream().allMatch(mine -> other.number().stream().allMatch(mine::equals))
                 && position().stream()
                         .allMatch(here -> other.position().stream().allMatch(there -> here.kmTo(there) < SAME_PLACE))
                 && other.tables.stream().noneMatch(table -> contradicts(table.trace()));
@@ -90,9 +97,41 @@ record Instrument(List<LoggedTable> tables) {
                         own -> other.tables.stream().anyMatch(its -> own.trace().overlaps(its.trace())));
     }
 
-    /** Returns the name of its first file, without folders. */
+    /** Returns the name of its first file, with the folder that holds it. */
     String fileName() {
-        return first().file().named().name();
+        return shortName(first());
+    }
+
+    private static String shortName(LoggedTable table) {
+        return table.file().name().replaceFirst(".*/([^/]*/[^/]*)$", "$1");
+    }
+
+    /** Returns what tells it from its like in a name such as MastA or mast_2. */
+    private Optional<String> number() {
+        return NUMBERED.matcher(fileName())
+                .results()
+                .map(found -> found.group(1).toLowerCase(Locale.ROOT))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Returns a file of each folder that it has files in, where folders differ by more than digits. */
+    List<String> folders() {
+        return List.copyOf(tables.stream()
+                .collect(Collectors.toMap(
+                        table -> table.file().name().replaceFirst("[^/]*$", "").replaceAll("\\d", ""),
+                        Instrument::shortName,
+                        (one, later) -> one,
+                        LinkedHashMap::new))
+                .values());
+    }
+
+    /** Whether it is an hourly or coarser table that its format or its file's name calls a model's. */
+    boolean isModelled() {
+        return first().step() >= 3600
+                && !hasStatedKind()
+                && MODELLED.matcher(
+                                first().format() + " " + first().file().named().name())
+                        .find();
     }
 
     LoggedTable first() {
@@ -128,10 +167,7 @@ record Instrument(List<LoggedTable> tables) {
         LoggedTable table = first();
         String name = table.options()
                 .text(ImportParameters.COLUMNS)
-                .orElseGet(() -> table.file()
-                                .name()
-                                .replaceFirst(".*/([^/]*/[^/]*)$", "$1")
-                                .replaceFirst("(?i).*[/\\W_](?=mast|マスト)", "")
+                .orElseGet(() -> fileName().replaceFirst("(?i).*[/\\W_](?=mast|マスト)", "")
                         + " " + table.options().text(ImportParameters.SHEET).orElse("") + " "
                         + table.speeds().get(0).column());
         DoubleSummaryStatistics heights = table.speeds().stream()

@@ -39,6 +39,7 @@ import kazami.ingest.store.catalogue.Datasets;
 import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.question.catalogue.ImportAnswer;
+import kazami.server.question.catalogue.ImportParameters;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.TurbineAnswer;
 import kazami.server.request.Parameter;
@@ -145,8 +146,10 @@ record Loading(Home home, Project project, Request asked, Journal journal) {
     void records(Destination to) throws IOException {
         Optional<Dataset> before = Datasets.find(home.datasets().of(to.site()), to.dataset());
         List<Dataset.Upload> uploads = before.map(Dataset::uploads).orElse(List.of());
-        boolean told = Stream.concat(Stream.of(AssessParameters.ZONE), AssessParameters.MENDS.stream())
-                .anyMatch(one -> asked.text(one).isPresent());
+        // A model's table may be read in another zone than in its trial, so the two readings cannot be compared.
+        boolean told = !to.instrument().isModelled()
+                && Stream.concat(Stream.of(AssessParameters.ZONE), AssessParameters.MENDS.stream())
+                        .anyMatch(one -> asked.text(one).isPresent());
         Predicate<LoggedTable> stored = table -> uploads.stream()
                 .anyMatch(upload -> table.isStoredAs(upload)
                         && (!told || upload.readingSha256().equals(table.readingSha256())));
@@ -164,6 +167,11 @@ record Loading(Home home, Project project, Request asked, Journal journal) {
                             to.kind() == Dataset.Kind.ofFormat(batch.get(0).format())
                                     ? ""
                                     : Values.spelling(to.kind()));
+            if (to.instrument().isModelled() && batch.get(0).statedZone() == null) {
+                journal.assume(to.instrument().fileName()
+                        + " names no zone, and was read in UTC, as a model's times usually are.");
+                options = options.with(ImportParameters.ZONE, "UTC");
+            }
             importInto(to.site(), to.dataset(), files, options, !stored.test(batch.get(0)));
         }
     }

@@ -14,11 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.Names;
+import kazami.ingest.file.NamedFile;
 import kazami.ingest.load.logger.LoggerImport;
 import kazami.ingest.read.logger.metadata.SiteDefaults;
 import kazami.ingest.read.logger.titles.Title;
 import kazami.ingest.read.project.ProjectFile;
 import kazami.ingest.records.Channel;
+import kazami.ingest.records.DateOrder;
 import kazami.ingest.records.LoggerRecords;
 import kazami.ingest.records.Nameplate;
 import kazami.ingest.records.Quantity;
@@ -31,6 +34,7 @@ import kazami.server.question.catalogue.ImportOptions;
 import kazami.server.question.catalogue.ImportParameters;
 import kazami.server.request.Parameter;
 import kazami.server.request.Request;
+import kazami.server.request.SharedParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +75,13 @@ record LoggedTable(
                         part -> List.of(part.plate.titles(), part.options.given()),
                         LinkedHashMap::new,
                         Collectors.toList()));
+        project.files().stream()
+                .filter(file -> !file.otherSheets().isEmpty())
+                .forEach(file -> journal.doubt(
+                        4,
+                        file.named().name() + ": "
+                                + "No titles over times were found in these sheets, and they were not read: "
+                                + Names.some(file.otherSheets()) + "."));
         List<LoggedTable> tables = new ArrayList<>();
         for (List<Part> parts : layouts.values()) {
             read(home, parts, parts.get(0).options, site, asked, journal, tables);
@@ -116,8 +127,28 @@ record LoggedTable(
             Journal journal,
             List<LoggedTable> into)
             throws IOException {
-        LoggerImport.Trial trial = LoggerImport.into(home)
-                .read(parts.stream().map(part -> part.file.named()).toList(), ImportOptions.settings(site, options));
+        List<NamedFile> files = parts.stream().map(part -> part.file.named()).toList();
+        LoggerImport.Trial trial = LoggerImport.into(home).read(files, ImportOptions.settings(site, options));
+        Optional<String> order = asked.text(SharedParameters.DATE_ORDER);
+        if (order.isPresent()
+                && options.text(SharedParameters.DATE_ORDER).isEmpty()
+                && trial.readings().stream()
+                        .anyMatch(one -> one.records().dates().order() != DateOrder.YMD)) {
+            // The user's order goes before a guessed one, wherever the dates allow it.
+            Request ordered = options.with(SharedParameters.DATE_ORDER, order.get());
+            if (LoggerImport.into(home)
+                            .read(files, ImportOptions.settings(site, ordered))
+                            .readings()
+                            .size()
+                    >= trial.readings().size()) {
+                read(home, parts, ordered, site, asked, journal, into);
+                return;
+            }
+        }
+        // A workbook's other sheets have been noted already.
+        if (parts.get(0).file.otherSheets().isEmpty()) {
+            trial.warnings().forEach(warning -> journal.assume(files.get(0).name() + ": " + warning));
+        }
         Map<Path, NewUpload> read = new HashMap<>();
         trial.readings().forEach(reading -> read.putIfAbsent(reading.original().file(), reading));
         List<Part> refused = new ArrayList<>();

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
+import kazami.analysis.comparison.TimeShift;
 import kazami.analysis.mcp.Method;
 import kazami.analysis.mcp.Ranking;
 import kazami.ingest.store.Home;
@@ -21,6 +22,8 @@ import kazami.ingest.store.catalogue.Site;
 import kazami.server.question.catalogue.DatasetAnswer;
 import kazami.server.question.catalogue.SiteAnswer;
 import kazami.server.question.catalogue.SiteReferences;
+import kazami.server.question.comparison.ComparisonAnswer;
+import kazami.server.question.comparison.ComparisonParameters;
 import kazami.server.question.mcp.CandidatesAnswer;
 import kazami.server.question.mcp.McpAnswer;
 import kazami.server.question.mcp.McpParameters;
@@ -55,10 +58,19 @@ record References(List<String> names, Method method) {
         journal.step(true, CandidatesAnswer.QUESTION.command(), List.of(site.id()), of);
         // The best height of each source stands for it. The target's own other heights fail when it does.
         Set<String> sources = new HashSet<>(Set.of(sourceOf(target)));
-        List<CandidatesAnswer.Entry> usable = CandidatesAnswer.of(home, site, of).candidates().stream()
-                .filter(one -> one.suitability().correlation() >= LEAST_CORRELATION
-                        && one.suitability().overlapDays() >= LEAST_OVERLAP_DAYS
+        List<CandidatesAnswer.Entry> overlapping = CandidatesAnswer.of(home, site, of).candidates().stream()
+                .filter(one -> one.suitability().overlapDays() >= LEAST_OVERLAP_DAYS
+                        && !Double.isNaN(one.suitability().correlation())
                         && sources.add(sourceOf(one.name())))
+                .toList();
+        for (CandidatesAnswer.Entry one : overlapping.stream()
+                .filter(one -> one.years() > years)
+                .limit(2L * MOST_TRIED)
+                .toList()) {
+            checkAgainst(home, site, target, one, journal);
+        }
+        List<CandidatesAnswer.Entry> usable = overlapping.stream()
+                .filter(one -> one.suitability().correlation() >= LEAST_CORRELATION)
                 .toList();
         double longest =
                 usable.stream().mapToDouble(CandidatesAnswer.Entry::years).max().orElse(0);
@@ -94,6 +106,32 @@ record References(List<String> names, Method method) {
                         .map(CandidatesAnswer.Entry::name)
                         .toList(),
                 best.get().method));
+    }
+
+    /** Says why a long series is of no use, and whether a wrong zone is to blame. The report checks the models' times itself. */
+    private static void checkAgainst(Home home, Site site, String target, CandidatesAnswer.Entry one, Journal journal)
+            throws IOException {
+        if (one.suitability().correlation() < LEAST_CORRELATION) {
+            journal.missing.add(one.name() + " was not used as a reference, since it correlates by only "
+                    + Numbers.plain(one.suitability().correlation(), 2) + ".");
+        }
+        TimeShift shift = one.kind().equals("model")
+                ? null
+                : ComparisonAnswer.of(
+                                home,
+                                site,
+                                Request.NONE
+                                        .with(ComparisonParameters.TEST, target)
+                                        .with(ComparisonParameters.REFERENCE, one.name()))
+                        .comparison()
+                        .timeShift();
+        // Weather takes an hour or two to pass between two places.
+        if (shift != null && Math.abs(shift.hours()) > 2 && shift.correlation() >= LEAST_CORRELATION) {
+            journal.doubt(
+                    25,
+                    one.name() + " agrees best with " + target + " when moved by " + Math.abs(shift.hours())
+                            + " hours, so one of them is probably in the wrong time zone. Correct it with kazami dataset reread, and assess again.");
+        }
     }
 
     private static String sourceOf(String series) {

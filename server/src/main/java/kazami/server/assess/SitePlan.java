@@ -75,10 +75,10 @@ final class SitePlan {
                 .or(() -> middleOf(models))
                 .orElseThrow(() -> Refusal.badParameter(
                                 "No file gives the site's position. Give --lat and --lon, in degrees.")
-                        .mendedBy("lat"));
+                        .mendedBy("lat", "lon"));
         boolean agrees =
                 stated.filter(other -> other.kmTo(position) <= APART_KM).isPresent();
-        if (stated.isPresent() && !agrees) {
+        if (stated.isPresent() && !agrees && station.isEmpty()) {
             journal.doubt(
                     12,
                     "The site is at " + position + ", but its files say " + stated.get() + ", which is "

@@ -12,11 +12,13 @@ import kazami.analysis.Refusal;
 import kazami.analysis.kpi.Grade;
 import kazami.analysis.kpi.Verdict;
 import kazami.analysis.series.Series;
+import kazami.ingest.Names;
 import kazami.ingest.query.quality.AppliedRules;
 import kazami.ingest.query.quality.Measurements;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Dataset;
 import kazami.ingest.store.catalogue.Site;
+import kazami.server.question.catalogue.DatasetAnswer;
 import kazami.server.question.catalogue.DefaultsAnswer;
 import kazami.server.question.catalogue.ModelAnswer;
 import kazami.server.question.catalogue.SiteAnswer;
@@ -77,6 +79,23 @@ final class Study {
                     defaults.models().isEmpty()
                             ? "No model covers the site, so there is no model's error, and no map of it."
                             : "No model shares any time with the measurements, so there is no model's error.");
+        }
+        List<String> masts = described.datasets().stream()
+                .filter(one -> one.kind() == Dataset.Kind.MAST)
+                .map(DatasetAnswer::id)
+                .toList();
+        if (masts.size() > 1) {
+            journal.doubt(
+                    10,
+                    "The site has several masts: " + Names.some(masts)
+                            + ". The one with the most records leads, and another may give a very different energy.");
+        }
+        if (described
+                .datasetOf(reference.name)
+                .filter(one -> one.kind() == Dataset.Kind.STATION)
+                .isPresent()) {
+            journal.doubt(
+                    14, "The wind is a weather station's or a model's table, and no mast or lidar measured the site.");
         }
         Measured target = higherLidar(reference, measured).orElse(reference);
         journal.assume("The energy rests on " + target.name + ", the sound series nearest to the hub.");

@@ -1,6 +1,14 @@
 package kazami.server.assess;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import kazami.analysis.series.Timeline;
+import kazami.ingest.query.quality.Measurements;
+import kazami.ingest.records.Quantity;
+import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Dataset;
+import kazami.ingest.store.catalogue.Site;
 
 /** One anemometer's speeds, by which two tables are told to be of one instrument or of two. Times are seconds, and rise. */
 record Trace(long[] starts, double[] speeds) {
@@ -8,6 +16,14 @@ record Trace(long[] starts, double[] speeds) {
     private static final int FEWEST_SHARED = 6;
     // A copy may have been rounded to a tenth of a m/s.
     private static final double ROUNDING = 0.051;
+
+    /** Returns the first anemometer of a stored dataset, as it was logged. */
+    static Trace of(Home home, Site site, Dataset dataset) throws IOException {
+        Timeline timeline = dataset.timeline();
+        return new Trace(
+                IntStream.range(0, timeline.size()).mapToLong(timeline::second).toArray(),
+                Measurements.of(home).logged(site, dataset.name(), Quantity.SPEED));
+    }
 
     long first() {
         return starts[0];

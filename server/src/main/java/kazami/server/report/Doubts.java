@@ -32,18 +32,16 @@ final class Doubts {
     private static final double LEAST_EXPONENT = 0.05;
     private static final double MOST_EXPONENT = 0.4;
 
-    private final SiteAnswer site;
     private final Results results;
     private final List<Doubt> found = new ArrayList<>();
 
-    private Doubts(SiteAnswer site, Results results) {
-        this.site = site;
+    private Doubts(Results results) {
         this.results = results;
     }
 
     /** Returns these and the report's own, the weightiest first. */
     static List<Doubt> of(SiteAnswer site, Results results, List<Doubt> more) {
-        Doubts doubts = new Doubts(site, results);
+        Doubts doubts = new Doubts(results);
         doubts.found.addAll(more);
         NetEnergyAnswer energy = results.energy;
         if (energy != null) {
@@ -83,7 +81,8 @@ final class Doubts {
         if (energy.years() * 365 < DAYS_OF_ALL_SEASONS) {
             add(
                     Math.max(share, 25),
-                    "The wind rests on " + Numbers.plain(energy.years() * 365, energy.years() < 0.02 ? 1 : 0)
+                    "The wind rests on "
+                            + String.format(Locale.ROOT, energy.years() < 0.02 ? "%.1f" : "%.0f", energy.years() * 365)
                             + " days of data, so it lacks seasons. A whole year may be far from it.");
         } else if (!FrontPage.isLongTerm(energy)) {
             add(

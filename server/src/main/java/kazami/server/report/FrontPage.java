@@ -104,7 +104,7 @@ final class FrontPage {
         } else {
             top.note(
                     "The wind is that of {0} over {1} years, with no correction by a reference.",
-                    source, fixed(energy.years(), 1));
+                    source, fixed(energy.years(), energy.years() < 1 ? 2 : 1));
         }
     }
 

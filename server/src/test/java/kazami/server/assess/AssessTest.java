@@ -261,4 +261,39 @@ class AssessTest extends ServerFixture {
                 .as("the PCWG's mast is sound")
                 .isEmpty();
     }
+
+    @Test
+    void aCorrectedFileReplacesItsEarlierSelf() throws Exception {
+        SyntheticProject project = project().mast("jan.csv", HEADER, 0, 10, 1);
+        double before =
+                assess(project.folder, "").ok().json().at("/summary/meanSpeed").asDouble();
+        JsonNode after = assess(project.mast("jan.csv", HEADER, 0, 10, 0.9).folder, "")
+                .ok()
+                .json();
+        assertThat(after.at("/summary/meanSpeed").asDouble()).isCloseTo(0.9 * before, withinPercentage(0.5));
+        assertThat(after.get("doubts").toString()).contains("taken for a correction");
+    }
+
+    @Test
+    void namesTellNumberedMastsAndAModelsTableFromTheSitesOwn() throws Exception {
+        SyntheticProject project = project()
+                .mast("MastA/01.csv", "", 0, 5, 1)
+                .mast("MastB/01.csv", "", 5, 4, 0.7)
+                .mast("ERA5_point.csv", "", 0, 12, 0.8);
+        JsonNode answer = assess(project.folder, "--lat 40 --lon 140").ok().json();
+        assertThat(datasets(answer))
+                .containsExactly("hill/mast mast 1", "hill/mast-2 mast 1", "hill/reference station 1");
+        assertThat(answer.get("doubts").toString()).contains("several masts");
+    }
+
+    @Test
+    void aReferenceInTheWrongZoneLeadsTheDoubts() throws Exception {
+        SyntheticProject project = project().reference().mast("mast.csv", HEADER, 0, 360, 1);
+        // Without its Z the reference is read in the site's zone, which is nine hours from UTC.
+        project.write(
+                "long/hourly.csv",
+                Files.readString(project.folder.resolve("long/hourly.csv")).replace("Z,", ","));
+        assertThat(assess(project.folder, "").ok().json().at("/doubts/0").asText())
+                .contains("when moved by 9 hours");
+    }
 }

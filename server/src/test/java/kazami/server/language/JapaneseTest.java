@@ -40,7 +40,7 @@ class JapaneseTest {
             3 rows with no readable time, first at line 7 ('missing'). \
             | 時刻を読み取れない行が 3 行あります。最初は 7 行目（「missing」）です。
             The record has little or nothing of Jan, May, so it is seasonally biased. \
-            | 1 月、5 月のデータがほとんどないため、季節の偏りがあります。
+            | 1 月、5 月のデータが少ないか欠けているため、季節の偏りがあります。
             x.bin is damaged: its index fails its checksum. | x.bin が破損しています。索引のチェックサムが一致しません。
             it holds no wind to store, only leads outside --leads, and U without V, or V without U. \
             | 保存できる風がありません。含まれるのは次のデータだけです：--leads の範囲外の予報時間、V のない U、または U のない V。

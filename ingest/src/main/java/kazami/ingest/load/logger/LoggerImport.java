@@ -31,12 +31,12 @@ public final class LoggerImport {
     }
 
     /** What files would give a dataset, and why some would give nothing. */
-    public record Trial(List<NewUpload> readings, List<Refusal> refusals) {}
+    public record Trial(List<NewUpload> readings, List<String> warnings, List<Refusal> refusals) {}
 
     /** Reads files as an import does, and stores nothing. */
     public Trial read(List<NamedFile> files, ImportSettings settings) throws IOException {
         ImportReader reader = ImportReader.of(files, settings, datasets.scratch());
-        return new Trial(reader.readings, reader.refusals);
+        return new Trial(reader.readings, reader.warnings, reader.refusals);
     }
 
     /** Stores the files that can be read. When none can, it refuses and changes nothing. */

@@ -74,7 +74,8 @@ public final class FileSorter {
                 if (!Files.isReadable(given.path())) {
                     throw Refusal.unusable("there is no such file, or it may not be read.");
                 } else if (isDocument(given.name())) {
-                    sorted.add(new ProjectFile(given.name(), given.path(), given, Content.OTHER, Map.of(), null));
+                    sorted.add(new ProjectFile(
+                            given.name(), given.path(), given, Content.OTHER, Map.of(), List.of(), null));
                 } else {
                     extractor.open(given.path(), given.name(), NamedFile.lastPart(given.name()), sink);
                 }
@@ -95,7 +96,7 @@ public final class FileSorter {
     }
 
     private static ProjectFile refused(String label, NamedFile given, Refusal cause) {
-        return new ProjectFile(pathOf(label, given), given.path(), given, Content.REFUSED, Map.of(), cause);
+        return new ProjectFile(pathOf(label, given), given.path(), given, Content.REFUSED, Map.of(), List.of(), cause);
     }
 
     private static String pathOf(String label, NamedFile given) {
@@ -108,27 +109,44 @@ public final class FileSorter {
         Path file = entry.file();
         byte[] head = FileReads.head(file, HEAD_BYTES);
         if (isDocument(entry.name())) {
-            return new ProjectFile(name, file, given, Content.OTHER, Map.of(), null);
+            return new ProjectFile(name, file, given, Content.OTHER, Map.of(), List.of(), null);
         }
         if (NetcdfReader.recognises(head) || GribReader.recognises(head) || TerrainFile.isNamed(entry.fileName())) {
             if (entry.unpacked()) {
                 Files.delete(file);
             }
-            return new ProjectFile(name, given.path(), given, Content.GRID, Map.of(), null);
+            return new ProjectFile(name, given.path(), given, Content.GRID, Map.of(), List.of(), null);
         }
         try {
             if (new String(head, StandardCharsets.ISO_8859_1).matches("(?s)[^\\p{Graph}]*\\{.*")) {
-                return new ProjectFile(name, file, given, Content.METADATA, Map.of(), null);
+                return new ProjectFile(name, file, given, Content.METADATA, Map.of(), List.of(), null);
             }
             Map<String, Nameplate> tables = new LinkedHashMap<>();
-            return new ProjectFile(name, file, given, ofTables(file, tables), tables, null);
+            Map<String, Table.Source> sheets = sheets(file);
+            Content content = ofTables(sheets, tables);
+            return new ProjectFile(
+                    name,
+                    file,
+                    given,
+                    content,
+                    tables,
+                    sheets.keySet().stream()
+                            .filter(sheet -> content == Content.RECORDS && !tables.containsKey(sheet))
+                            .toList(),
+                    null);
         } catch (Refusal refusal) {
             if (CurveReader.recognises(file) || entry.fileName().matches("(?i).*\\.(wtg|pow)")) {
-                return new ProjectFile(name, file, given, Content.POWER_CURVE, Map.of(), null);
+                return new ProjectFile(name, file, given, Content.POWER_CURVE, Map.of(), List.of(), null);
             }
             boolean notes = NOTES.matcher(entry.fileName()).matches() && !isMostlyNumbers(head);
             return new ProjectFile(
-                    name, file, given, notes ? Content.OTHER : Content.REFUSED, Map.of(), notes ? null : refusal);
+                    name,
+                    file,
+                    given,
+                    notes ? Content.OTHER : Content.REFUSED,
+                    Map.of(),
+                    List.of(),
+                    notes ? null : refusal);
         }
     }
 
@@ -141,9 +159,10 @@ public final class FileSorter {
     }
 
     /** Adds the file's tables of records to {@code tables}. It refuses a file that has no table that it knows. */
-    private static Content ofTables(Path file, Map<String, Nameplate> tables) throws IOException {
+    private static Content ofTables(Map<String, Table.Source> sheets, Map<String, Nameplate> tables)
+            throws IOException {
         List<Refusal> refusals = new ArrayList<>();
-        for (Map.Entry<String, Table.Source> sheet : sheets(file).entrySet()) {
+        for (Map.Entry<String, Table.Source> sheet : sheets.entrySet()) {
             try {
                 if (tables.isEmpty() && refusals.isEmpty() && StationList.recognises(sheet.getValue())) {
                     return Content.STATION_LIST;

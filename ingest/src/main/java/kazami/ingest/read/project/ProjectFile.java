@@ -2,6 +2,7 @@ package kazami.ingest.read.project;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.ingest.file.NamedFile;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param file where it can be read; for a grid in an archive that is the archive, since grids are too large to keep unpacked
  * @param given the file that the user gave, which is this one or its archive
  * @param tables the tables of records in it, by sheet; a text file's has the empty name
+ * @param otherSheets the sheets beside those tables in which no records were found
  * @param reason why nothing can be taken from it; null where something can
  */
 public record ProjectFile(
@@ -24,6 +26,7 @@ public record ProjectFile(
         NamedFile given,
         Content content,
         Map<String, Nameplate> tables,
+        List<String> otherSheets,
         @Nullable Refusal reason) {
     public enum Content {
         /** A model's wind or terrain. */

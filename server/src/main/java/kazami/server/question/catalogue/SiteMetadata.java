@@ -40,7 +40,7 @@ public final class SiteMetadata {
         return stored(home, site)
                 .map(metadata -> metadata.habits(site.zone()))
                 .orElse(SiteDefaults.ofZone(site.zone()))
-                .withStations(Station.nearestFirst(home.stations().all(), site.position()));
+                .withStations(Station.around(home.stations().all(), site.position()));
     }
 
     private static Optional<Task43> stored(Home home, Site site) throws IOException {

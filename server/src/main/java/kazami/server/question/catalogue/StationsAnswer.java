@@ -5,6 +5,7 @@ import static kazami.server.document.Role.MAIN;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,9 @@ public record StationsAnswer(
                 }
             }
         }
+        // A download of many stations may be refused for each in the same words.
+        Set<String> said = new HashSet<>();
+        refusals.removeIf(refusal -> !said.add(refusal.getMessage()));
         if (!listed && filed.isEmpty()) {
             throw refusals.isEmpty() ? Refusal.unusable("No file was given.") : Refusal.joined(refusals);
         }
