@@ -74,7 +74,7 @@ final class SitePlan {
                 .or(() -> stated)
                 .or(() -> middleOf(models))
                 .orElseThrow(() -> Refusal.badParameter(
-                                "No file gives the site's position. Give --lat and --lon, in degrees.")
+                                "No file gives the site's position. Give its latitude and longitude in degrees (--lat and --lon).")
                         .mendedBy("lat", "lon"));
         boolean agrees =
                 stated.filter(other -> other.kmTo(position) <= APART_KM).isPresent();

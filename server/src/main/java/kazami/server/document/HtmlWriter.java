@@ -187,8 +187,11 @@ public final class HtmlWriter implements DocumentWriter {
         });
 
         StringBuilder html = new StringBuilder();
-        html.append("<div class=\"scroll\"><table class=\"%s\"><caption>%s</caption><thead><tr>"
-                .formatted(table.shaded ? "shares" : "", escaped(table.caption)));
+        html.append("<div class=\"scroll%s\"><table class=\"%s\"><caption>%s</caption><thead><tr>"
+                .formatted(
+                        ReportParts.isLong(table) ? " long" : "",
+                        table.shaded ? "shares" : "",
+                        escaped(table.caption)));
         for (int i = 0; i < kinds.size(); i++) {
             Table.Column<?> column = table.columns.get(i);
             html.append("<th class=\"%s\">%s <small>%s</small></th>"

@@ -16,7 +16,12 @@ final class ReportParts {
     private final Set<String> said = new HashSet<>();
 
     static boolean belongsInAppendix(Table<?> table) {
-        return table.role == Role.DETAIL || table.size > MOST_ROWS_IN_A_CHAPTER;
+        return table.role == Role.DETAIL || isLong(table);
+    }
+
+    /** A long table may break across pages, where keeping it whole would leave one half empty. */
+    static boolean isLong(Table<?> table) {
+        return table.size > MOST_ROWS_IN_A_CHAPTER;
     }
 
     boolean hasChapters() {

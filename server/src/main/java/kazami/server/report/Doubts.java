@@ -77,6 +77,11 @@ final class Doubts {
                     "The wind is a model's, and no measurement corrects it. The budget allows "
                             + Numbers.plain(share, 0) + " % of the energy for that.");
         }
+        double elsewhere = share(energy, Item.HORIZONTAL_UNCERTAINTY);
+        add(
+                elsewhere,
+                "The wind is of this one place, and a turbine will stand at another. The budget allows "
+                        + Numbers.plain(elsewhere, 0) + " % of the energy for that.");
         double share = share(energy, Item.LONG_TERM_UNCERTAINTY);
         if (energy.years() * 365 < DAYS_OF_ALL_SEASONS) {
             add(

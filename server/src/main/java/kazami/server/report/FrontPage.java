@@ -6,6 +6,7 @@ import static kazami.server.document.Value.phrase;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,10 +109,12 @@ final class FrontPage {
         }
     }
 
-    /** Three digits are more than any budget's uncertainty supports. */
+    /** Three digits are more than any budget's uncertainty supports. They are rounded down, so as not to flatter. */
     private static double rounded(double mwh) {
         return Double.isFinite(mwh)
-                ? new BigDecimal(mwh).round(new MathContext(3)).doubleValue()
+                ? new BigDecimal(mwh)
+                        .round(new MathContext(3, RoundingMode.DOWN))
+                        .doubleValue()
                 : mwh;
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +26,7 @@ import kazami.ingest.query.site.McpQuery;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.records.Channel;
 import kazami.ingest.store.Home;
+import kazami.ingest.store.catalogue.Dataset;
 import kazami.ingest.store.catalogue.Rule;
 import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference the long-term reference; null where the target is taken as it is
  * @param years the length of the reference, or else of the target
- * @param icedPercent the share of the target's records in which its cup looks iced
+ * @param icedPercent the share of the records in which the target's cup looks iced, or for a lidar the top cup of a mast beside it
  */
 public record NetEnergyAnswer(
         String site,
@@ -142,21 +144,40 @@ public record NetEnergyAnswer(
                 warnings);
     }
 
-    /** Returns the largest share of the target's records that one icing rule leaves out, or one proposal would. */
+    /** A lidar does not ice as blades do, so the masts at its site speak for it. */
     private static double icedPercent(Home home, Site site, SeriesSource source) throws IOException {
         List<Channel> channels = source.channels();
+        WindSource target = WindSource.At.named(home, site, source.name()).source();
         if (channels == null || source.filled() != null) {
             return 0;
         }
-        WindSource dataset = WindSource.At.named(home, site, source.name()).source();
-        Quality quality = Measurements.of(home).quality(dataset.site(), dataset.name());
+        double most = icedPercent(home, target.site(), target.name(), channels.get(0));
+        List<Dataset> masts = home.datasets().of(target.site()).stream()
+                .filter(one -> one.kind() == Dataset.Kind.MAST && !one.cups().isEmpty())
+                .toList();
+        for (Dataset mast :
+                masts.stream().anyMatch(one -> one.name().equals(target.name())) ? List.<Dataset>of() : masts) {
+            most = Math.max(
+                    most,
+                    icedPercent(
+                            home,
+                            target.site(),
+                            mast.name(),
+                            mast.cup(Collections.max(mast.heights()), null).channel()));
+        }
+        return most;
+    }
+
+    /** Returns the largest share of a cup's records that one icing rule leaves out, or one proposal would. */
+    private static double icedPercent(Home home, Site site, String dataset, Channel channel) throws IOException {
+        Quality quality = Measurements.of(home).quality(site, dataset);
         Set<Rule.Type> icing = Set.of(Rule.Type.ICING, Rule.Type.PARTIAL_ICING);
-        List<Long> rules = home.rules().of(dataset.site(), dataset.name()).stream()
+        List<Long> rules = home.rules().of(site, dataset).stream()
                 .filter(rule -> icing.contains(rule.type()))
                 .map(Rule::id)
                 .toList();
         Quality.Column cup = quality.columns().stream()
-                .filter(one -> one.column().equals(channels.get(0).column()))
+                .filter(one -> one.column().equals(channel.column()))
                 .findFirst()
                 .orElseThrow();
         return 100.0

@@ -71,7 +71,7 @@ public final class StationList {
         Row row = table.next();
         for (int i = 0; i < TITLE_ROWS && row != null; i++, row = table.next()) {
             List<String> cells = row.cells().stream()
-                    .map(cell -> UserText.plain(cell).replaceAll("\\s|\\(m\\)", ""))
+                    .map(cell -> UserText.plain(cell).replaceAll("\\s|\\([mM]\\)", ""))
                     .toList();
             if (cells.containsAll(TITLES)) {
                 return TITLES.stream().mapToInt(cells::indexOf).toArray();
@@ -86,7 +86,8 @@ public final class StationList {
         double lon = cell.applyAsDouble(5) + cell.applyAsDouble(6) / 60;
         double elevation = cell.applyAsDouble(7);
         double height = cell.applyAsDouble(HEIGHT);
-        String number = UserText.plain(row.cell(at[0]));
+        // A spreadsheet may have written the number as 46,141 or 46141.0.
+        String number = UserText.plain(row.cell(at[0])).replaceAll("\\.0+$|[,. ](?=\\d{3}$)", "");
         String name = UserText.plain(row.cell(at[1])).strip();
         if (!(number.matches("\\d{1,9}")
                 && !name.isEmpty()
