@@ -85,5 +85,6 @@ with tempfile.TemporaryDirectory() as name:
     truth = np.hypot(site.u, site.v).mean() * (HUB / 80) ** EXPONENT
     summary = answer["summary"]
     assert summary["years"] > 19.9 and abs(summary["meanSpeed"] / truth - 1) < 0.02, (summary, truth)
-    print(f"From an empty home to the report: {first:.1f} s; again: {second:.1f} s; only reading in Python: {reading:.1f} s")
+    print(f"From an empty home to the report: {first:.1f} s; again: {second:.1f} s;"
+          f" only reading in Python: {reading:.1f} s")
     print(f"Long-term mean at the hub: {summary['meanSpeed']:.2f} m/s, where the truth is {truth:.2f}")

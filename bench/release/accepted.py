@@ -49,7 +49,8 @@ BY_RELEASE: dict[str, list[Accepted]] = {
         Accepted("The long term's energy and climate have the fit's scatter put back, and its P90 the method's error.",
                  r"mcp",
                  r"^(\.longTerm)?\.(energy\.|includes|excludes|climate\.|warnings|yearly\[\d+]\.(mean|energy))"
-                 r"|^table '(figure,value,unit|sector,records|month,records|speed|mean m/s|hour / month|m/s,records)|^line: "),
+                 r"|^table '(figure,value,unit|sector,records|month,records|speed|mean m/s|hour / month|m/s,records)"
+                 r"|^line: "),
         Accepted("A filling from several references is scored as it was filled, each by the gaps that it filled.",
                  r"mcp| site (list|show) | dataset show |filled@|^GET /api/v1/sites",
                  r"\.(speed|direction|deviation)\.(mcp|final)\.|\.filled\.r2: |^table ',records,ζ"),
