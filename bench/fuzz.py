@@ -8,11 +8,13 @@ import subprocess
 import sys
 from pathlib import Path
 
-from fuzz_seeds import SEEDS, scratch_for
+import fuzz_layer_seeds
+import fuzz_seeds
 from harness import KAZAMI
 
 ROOT = KAZAMI.parent
 JAZZER = "0.30.0"
+SEEDS = fuzz_seeds.SEEDS | fuzz_layer_seeds.seeds()
 
 folder, seconds = Path(sys.argv[1]).resolve(), int(sys.argv[2])
 jazzer = folder / f"jazzer-{JAZZER}.jar"
@@ -27,7 +29,7 @@ for target in sys.argv[3:] or SEEDS:
     for number, seed in enumerate(SEEDS[target]):
         (corpus / f"seed-{number}").write_bytes(seed.encode() if isinstance(seed, str) else seed)
     owner = "kazami.ingest.load.logger.LoggerFuzz" if target in ("logger", "sheet") else "kazami.server.Fuzz"
-    with scratch_for(target) as scratch, open(folder / f"{target}.log", "w") as log:
+    with fuzz_seeds.scratch_for(target) as scratch, open(folder / f"{target}.log", "w") as log:
         status = subprocess.run(
             ["java", "-Xmx512m", "-Djava.awt.headless=true", f"-Dtarget={target}", f"-Djava.io.tmpdir={scratch}",
              "-cp", ":".join(map(str, classes)),

@@ -184,6 +184,9 @@ SEEDS: dict[str, list[str | bytes]] = {
               "wms&REQUEST=GetLegendGraphic&LAYER=m_speed&COLORSCALERANGE=0,9",
               "wmts&REQUEST=GetTile&LAYER=m_speed&TILEMATRIXSET=WebMercatorQuad&TILEMATRIX=1&TILEROW=0&TILECOL=1",
               "position&coords=POINT(140 40)&z=80&datetime=2024-01-02/..", "cube&bbox=140,40,141,41&z=50",
+              "wcs&REQUEST=GetCoverage&COVERAGEID=m_mean_speed&SUBSET=Lat(40,41)&SCALESIZE=Long(9),Lat(9)",
+              "wcs&VERSION=1.0.0&REQUEST=GetCoverage&COVERAGE=m_direction&BBOX=140,40,141,41&RESX=0.1&RESY=0.1",
+              "radius&coords=POINT(140 40)&within=50&z=R3/80/20", "validation&model=m",
               "rule&type=sector-ratios&ratios=1,0.9&from=2024-01-01"],
 }
 

@@ -114,11 +114,10 @@
       <artifactId>GeographicLib-Java</artifactId>
       <version>2.0</version>
     </dependency>
-    <!-- Last, because it bundles old copies of SLF4J and Guava that must lose on the class path. -->
+    <!-- Named again, so that it is last on this module's class path too. -->
     <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>
-      <version>1.8.1-33.1</version>
     </dependency>
   </dependencies>
 
@@ -198,7 +197,19 @@
                     <include>**/swagger-ui.css</include>
                   </includes>
                 </filter>
-                <!-- Of all that the wrapper bundles, only what coordinate systems need. -->
+                <!-- SQLite reads GeoPackages, on the 64-bit systems that zstd is built for too. -->
+                <filter>
+                  <artifact>org.xerial:sqlite-jdbc</artifact>
+                  <excludes>
+                    <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                    <exclude>org/sqlite/native/*/arm*/**</exclude>
+                    <exclude>org/sqlite/native/*/ppc64/**</exclude>
+                    <exclude>org/sqlite/native/*/riscv64/**</exclude>
+                    <exclude>org/sqlite/native/*/x86/**</exclude>
+                    <exclude>META-INF/services/java.sql.Driver</exclude>
+                  </excludes>
+                </filter>
+                <!-- Of all that the wrapper bundles, only what coordinate systems and the TIFF reader need. -->
                 <filter>
                   <artifact>org.datasyslab:geotools-wrapper</artifact>
                   <includes>
@@ -211,6 +222,28 @@
                     <include>org/geotools/referencing/**</include>
                     <include>org/geotools/util/**</include>
                     <include>org/apache/commons/pool/**</include>
+                    <include>it/geosolutions/imageio/compression/**</include>
+                    <include>it/geosolutions/imageio/core/**</include>
+                    <include>it/geosolutions/imageio/imageioimpl/**</include>
+                    <include>it/geosolutions/imageio/maskband/**</include>
+                    <include>it/geosolutions/imageio/pam/**</include>
+                    <include>it/geosolutions/imageio/plugins/tiff/**</include>
+                    <include>it/geosolutions/imageio/plugins/exif/**</include>
+                    <include>it/geosolutions/imageio/registry/**</include>
+                    <include>it/geosolutions/imageio/stream/**</include>
+                    <include>it/geosolutions/imageio/utilities/**</include>
+                    <include>it/geosolutions/imageioimpl/plugins/tiff/**</include>
+                    <include>com/sun/media/imageioimpl/common/**</include>
+                    <include>io/airlift/compress/*</include>
+                    <include>io/airlift/compress/zstd/**</include>
+                    <include>com/sun/istack/*</include>
+                    <include>com/sun/xml/bind/**</include>
+                    <include>com/sun/xml/txw2/**</include>
+                    <include>javax/xml/bind/**</include>
+                    <include>javax/activation/**</include>
+                    <include>javax/media/jai/widget/*</include>
+                    <include>META-INF/services/javax.xml.bind.*</include>
+                    <include>META-INF/services/it.geosolutions.imageio.compression.*</include>
                     <include>org/ejml/**</include>
                     <include>org/hsqldb/**</include>
                     <include>au/com/objectix/**</include>

@@ -32,7 +32,7 @@ export function sitePath(site, ...parts) {
  * @param {string} address
  */
 function spoken(address) {
-  const named = language === "en" || !address.startsWith("api/") || /[?&]lang=/.test(address);
+  const named = language === "en" || !/^api\/|legend\.json/.test(address) || /[?&]lang=/.test(address);
   return named ? address : `${address}${address.includes("?") ? "&" : "?"}lang=${language}`;
 }
 
@@ -112,7 +112,7 @@ export function useAnswer(address, body) {
   useEffect(() => {
     if (!address) return;
     const control = new AbortController();
-    ask(address, { signal: control.signal, method: body ? "POST" : "GET", body }).then(
+    ask(address, { signal: control.signal, method: body === undefined ? "GET" : "POST", body }).then(
       (answer) => control.signal.aborted || setState({ question, answer }),
     );
     return () => control.abort();

@@ -30,8 +30,10 @@ function App() {
   useEffect(() => {
     if (wanted !== spoken) speak(wanted).then(() => setSpoken(wanted));
   }, [wanted]);
-  const answers = ["api/v1/models", "api/v1/sites", "api/v1/turbines", "health"].map((path) => useAnswer(path));
-  const [models, sites, turbines, health] = answers.map((answer) => answer.data);
+  const answers = ["api/v1/models", "api/v1/sites", "api/v1/turbines", "api/v1/layers", "health"].map((path) =>
+    useAnswer(path),
+  );
+  const [models, sites, turbines, ownLayers, health] = answers.map((answer) => answer.data);
   // An empty home opens where a project's folder is dropped, and stays there when that has filled it.
   const opening = useRef("");
   if (models && sites) opening.current ||= models.length + sites.length === 0 ? "assess" : "map";
@@ -61,7 +63,7 @@ function App() {
       waiting
         ? html`<main class="page"><${Pending} answer=${waiting} /></main>`
         : html`<${View} key=${view + spoken} view=${view}
-            home=${{ route, models, sites, synthetic, turbines: turbines.map((/** @type {{id: string}} */ each) => each.id) }} />`
+            home=${{ route, models, sites, ownLayers, synthetic, turbines: turbines.map((/** @type {{id: string}} */ each) => each.id) }} />`
     }`;
 }
 

@@ -18,8 +18,12 @@
  * @typedef {Position & {id: string, name: string, elevation: ?number, zone: string, datasets: Dataset[],
  *   synthetic: boolean, references: string[], pins: object, gridPoints: Record<string, GridPoint>}} Site
  * @typedef {{name: string, model: string, kind: string, unit: string}} Layer
- * @typedef {{min: number, max: number, unit: string, colours: string[], ticks: number[]}} Legend
- * @typedef {Position & {rank: number, meanSpeed: number, capacityFactor: number, shoreKm: number, surface: string}} Cell
+ * @typedef {{min: number, max: number, unit: string, colours: string[], ticks: number[], notes?: string[]}} Legend
+ * @typedef {{id: string, role: string, format: string, crs: string, bbox: number[], features?: number, buffer?: number,
+ *   rows?: number, columns?: number, cellMetres?: number, least?: number, most?: number, assumptions: string[],
+ *   warnings: string[], unread: {name: string, reason: string}[]}} OwnLayer
+ * @typedef {Position & {rank: number, meanSpeed: number, capacityFactor: number, shoreKm: number, surface: string,
+ *   depth: ?number, elevation: ?number, slope: ?number}} Cell
  * @typedef {{id: number, type: string, enabled: boolean, columns: string[], from: ?string, to: ?string, reason: string,
  *   settings: Record<string, number>}} Rule
  * @typedef {{id: string, type: string, column: string, excludes: boolean, count: number, settings: Record<string, number>,
@@ -35,7 +39,7 @@
  *
  * What every view is given.
  * @typedef {{route: import("./route.js").Route, models: Model[], sites: Site[], turbines: string[],
- *   synthetic: boolean}} Home
+ *   ownLayers: OwnLayer[], synthetic: boolean}} Home
  * @typedef {Site & {defaults: {datasets: string[], lidarDatasets: string[], models: string[]}}} OpenSite The site on
  *   show, with the order in which the server would choose its series.
  * @typedef {Home & {site: OpenSite, period: {from: string, to: string}}} AtSite

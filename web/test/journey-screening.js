@@ -51,6 +51,25 @@ await journey(async (page) => {
     ]);
   }
   assert.match(await downloaded(page, button("CSV")), new RegExp(`\n1,${best[0].lat},${best[0].lon},`));
+
+  // The demo's synthetic depths and parks narrow the same area.
+  await page.getByLabel("Depths from").selectOption("depth");
+  await enter("Depth, most", "120");
+  await page.getByLabel("Keep out of parks").check();
+  const narrowed = await api("screening?model=msm&height=140&surface=sea&depth=depth&maxDepth=120&exclude=parks", {
+    method: "POST",
+    body: JSON.stringify({ type: "Polygon", coordinates: [ring] }),
+  });
+  const counts = Object.fromEntries(narrowed.excluded.map(({ reason, count }) => [reason, count]));
+  assert.ok(counts["exclude:parks"] > 0 && counts.depth > 0);
+  await page.getByText(`shaded on the map: ${narrowed.pointsLeft} grid points`).waitFor();
+  await page.getByRole("row", { name: `Within parks ${counts["exclude:parks"]} ` }).waitFor();
+  await page.locator("path.remaining").waitFor();
+  await page.locator('img[src*="layer_parks"]').first().waitFor();
+  await page.getByLabel("Keep out of parks").uncheck();
+  await page.getByLabel("Depths from").selectOption("");
+  await rows.nth(0).getByText(`${shown(best[0].lat, 4)}°, ${shown(best[0].lon, 4)}°`).waitFor();
+
   for (const place of [0, 4]) await rows.nth(place).getByRole("button", { name: "Pin" }).click();
   await button("Compare pins (2)").click();
 

@@ -8,6 +8,7 @@ import { Pending, Problem } from "../states.js";
 import { Table } from "../table.js";
 import { t } from "../words.js";
 import { AddModels } from "./add-models.js";
+import { OwnLayers } from "./own-layers.js";
 import { PowerCurves } from "./power-curves.js";
 import { Stations } from "./stations.js";
 
@@ -15,7 +16,7 @@ const LISTED_GAPS = 200;
 const japan = (/** @type {string} */ time) => clock(time, "Asia/Tokyo");
 
 /** @param {Home} props */
-export function DataPage({ models, sites }) {
+export function DataPage({ models, sites, ownLayers }) {
   const storage = useAnswer("api/v1/storage");
   return html`
     <main class="page">
@@ -25,6 +26,7 @@ export function DataPage({ models, sites }) {
         ${models.map((model) => html`<${ModelCard} key=${model.id} model=${model} size=${storage.data?.models[model.id]} />`)}
       </section>
       <section><h2>${t("Add model files")}</h2><${AddModels} /></section>
+      <section><h2>${t("Depths, terrain and closed areas")}</h2><${OwnLayers} layers=${ownLayers} /></section>
       <section><h2>${t("Power curves")}</h2><${PowerCurves} /></section>
       <section><h2>${t("JMA's stations")}</h2><${Stations} /></section>
       <section>
@@ -100,14 +102,15 @@ function SiteTable({ sites }) {
   return html`<${Table} rows=${sites} columns=${columns} />`;
 }
 
-/** @param {{models: Record<string, number>, sums: number, catalogue: number, uploads: number, free: number}} props */
-function Disk({ models, sums, catalogue, uploads, free }) {
+/** @param {{models: Record<string, number>, sums: number, catalogue: number, uploads: number, layers: number, free: number}} props */
+function Disk({ models, sums, catalogue, uploads, layers, free }) {
   /** @type {[string, number][]} */
   const parts = [
     [t("Models"), Object.values(models).reduce((sum, size) => sum + size, 0)],
     [t("Monthly sums"), sums],
     [t("Measurements"), catalogue],
     [t("Original files"), uploads],
+    [t("Layers"), layers],
     [t("Free"), free],
   ];
   return html`<dl class="tiles small">${parts.map(([name, size]) => html`<div><dt>${name}</dt><dd>${bytes(size)}</dd></div>`)}</dl>`;

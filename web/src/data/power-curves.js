@@ -3,7 +3,7 @@ import { url, useAnswer, useChange, useUpload } from "../api.js";
 import { Choice, Field, Form } from "../fields.js";
 import { fixed } from "../format.js";
 import { html } from "../html.js";
-import { FileDrop, partsOf } from "../import/file-drop.js";
+import { FileDrop, nameFor, partsOf } from "../import/file-drop.js";
 import { Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t } from "../words.js";
@@ -26,7 +26,7 @@ export function PowerCurves() {
   /** @param {File[]} chosen */
   function take(chosen) {
     setFiles(chosen.slice(0, 1));
-    setName((chosen.at(0)?.name ?? "").replace(/\.[^.]*$/, "").replace(/[^\p{L}\p{N}._-]+/gu, "-"));
+    setName(nameFor(chosen));
   }
   async function add() {
     const replacing = turbines.some((each) => each.id === name);

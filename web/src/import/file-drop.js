@@ -21,6 +21,14 @@ export function partsOf(files) {
 }
 
 /**
+ * A name for what the files hold, which the server will take.
+ * @param {File[]} files
+ */
+export function nameFor(files) {
+  return (files.at(0)?.name ?? "").replace(/\.[^.]*$/, "").replace(/[^\p{L}\p{N}._-]+/gu, "-");
+}
+
+/**
  * @param {FileSystemEntry} entry
  * @returns {Promise<File[]>} all within it, but hidden and system files
  */

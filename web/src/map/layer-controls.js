@@ -8,10 +8,12 @@ import { bound, change } from "../route.js";
 import { Problem } from "../states.js";
 import { t } from "../words.js";
 import { readCoordinates } from "./coordinates.js";
-import { covers, readPositions, titleOf, wmsAddress, writePositions } from "./settings.js";
+import { LayerList } from "./layer-list.js";
+import { covers, fitOf, hasIsolines, orNone, readPositions, titleOf, wmsAddress, writePositions } from "./settings.js";
 
 /** @param {Home & {settings: MapSettings, map: WindMap}} props */
-export function LayerControls({ route, models, turbines, settings, map }) {
+export function LayerControls(props) {
+  const { route, models, turbines, ownLayers, settings, map } = props;
   const { model, layer, wind } = settings;
   const [base, setBase] = useState("");
   useEffect(() => map.showBase(base), [base]);
@@ -20,11 +22,18 @@ export function LayerControls({ route, models, turbines, settings, map }) {
   function chooseModel(id) {
     const [at] = readPositions(route.at);
     const stays = at && models.some((each) => each.id === id && covers(each, at));
-    change({ model: id, time: "", level: "", from: "", to: "", ...(stays ? {} : { at: "", centre: "" }) });
+    change({ model: id, minus: "", time: "", level: "", from: "", to: "", ...(stays ? {} : { at: "", centre: "" }) });
   }
+  const terrains = ownLayers.filter((own) => own.role === "elevation").map((own) => own.id);
+  const fitNames = {
+    any: t("All in sight"),
+    sea: t("Sea in sight"),
+    land: t("Land in sight"),
+    none: t("Fixed"),
+  };
   const baseNames = { "": t("None (offline)"), gsi: t("GSI (online)"), osm: t("OpenStreetMap (online)") };
   return html`
-    <details class="card controls" open=${innerWidth > 900}>
+    <details class="card controls" open=${innerWidth > (route.panel === "errors" ? 1900 : 900)}>
       <summary>${t("Map settings")}</summary>
       <div class="pairs">
         <${Choice} label=${t("Model")} options=${models.map((each) => each.id)} value=${model.id}
@@ -46,6 +55,14 @@ export function LayerControls({ route, models, turbines, settings, map }) {
         <${Field} label="${t("Through")} (UTC)" type="date" ...${bound(route, "to", route.to ?? last)} />
         <${Field} label=${t("Exponent")} type="number" min="-1" max="1" placeholder=${t("Automatic")} disabled=${Boolean(wind.level)} ...${bound(route, "exponent")} />
         <${Choice} label=${t("Turbine")} options=${turbines} ...${bound(route, "turbine", settings.turbine)} />
+        <${Choice} label=${t("Fit the colours to")} options=${Object.keys(fitNames)} value=${fitOf(layer, route)}
+          text=${(/** @type {keyof typeof fitNames} */ name) => fitNames[name]} onChange=${(/** @type {string} */ fit) => change({ fit, range: "" })} />
+        ${
+          terrains.length > 0 &&
+          html`<${Choice} label=${t("Finer terrain")} options=${["", ...terrains]} text=${orNone} ...${bound(route, "dem", route.dem ?? "")} />`
+        }
+        <${Check} label=${t("Isolines")} checked=${hasIsolines(layer, route)}
+          onChange=${(/** @type {boolean} */ on) => change({ isolines: on ? "on" : "off", arrows: "" })} />
         ${
           layer.kind === "speed" &&
           html`<${Check} label=${t("Arrows")} checked=${Boolean(route.arrows)}
@@ -53,6 +70,21 @@ export function LayerControls({ route, models, turbines, settings, map }) {
         }
       </div>
       <${GoTo} map=${map} />
+      <${LayerList} ...${props} />
+      <details open=${Boolean(route.minus || route.minusFrom || route.minusTo)}>
+        <summary>${t("Difference")}</summary>
+        <div class="pairs">
+          <div class="whole">
+            <${Choice} label=${t("Subtract another")} options=${["", ...models.map((each) => each.id).filter((id) => id !== model.id)]}
+              text=${(/** @type {string} */ id) => orNone(id.toUpperCase())} ...${bound(route, "minus", route.minus ?? "")} />
+          </div>
+          ${
+            layer.kind !== "speed" &&
+            html`<${Field} label=${t("Or a period: first day")} type="date" ...${bound(route, "minusFrom")} />
+              <${Field} label=${t("Its last day")} type="date" ...${bound(route, "minusTo")} />`
+          }
+        </div>
+      </details>
       <details>
         <summary>${t("More")}</summary>
         <div class="pairs">

@@ -6,10 +6,12 @@ import { change, currentRoute, go } from "../route.js";
 import { NoModel, Pending } from "../states.js";
 import { t } from "../words.js";
 import { LayerControls } from "./layer-controls.js";
+import { isRaster, opacities } from "./layer-list.js";
 import { PinsPanel, pinName } from "./pins-panel.js";
 import { PointPanel } from "./point-panel.js";
 import { ScreeningPanel } from "./screening-panel.js";
 import { readPositions, settingsOf, writePositions } from "./settings.js";
+import { ValidationPanel } from "./validation-panel.js";
 import { WindLayer } from "./wind-layer.js";
 import { WindMap } from "./wind-map.js";
 
@@ -17,6 +19,7 @@ const PANELS = new Map([
   ["point", { title: () => t("Point"), body: PointPanel }],
   ["area", { title: () => t("Screen an area"), body: ScreeningPanel }],
   ["pins", { title: () => t("Compare pins"), body: PinsPanel }],
+  ["errors", { title: () => t("Validation"), body: ValidationPanel }],
 ]);
 
 /** @param {Position} at */
@@ -73,15 +76,18 @@ export function MapPage(home) {
     const [at] = route.panel === "point" && settings ? readPositions(route.at) : [];
     if (at) map?.reveal(at);
   }, [map, settings?.model.id, route.at, route.panel]);
+  const rasters = home.ownLayers
+    .filter((own) => isRaster(own) && (opacities(route).get(own.id) || [route.depth, route.dem].includes(own.id)))
+    .map((own) => own.id);
   const panel = settings && map && PANELS.get(route.panel);
   return html`
-    <main class="map-page ${route.panel === "pins" ? "broad" : ""}">
+    <main class="map-page ${["pins", "errors"].includes(route.panel) ? "broad" : ""}">
       <div class="map">
         ${settings && map && html`<${LayerControls} ...${home} settings=${settings} map=${map} />`}
         <div class="canvas" ref=${element} role="application" aria-label=${t("Wind map. Arrow keys move it, and Enter picks its centre.")}></div>
         ${
           settings && map
-            ? html`<${WindLayer} key=${settings.model.id} route=${route} settings=${settings} map=${map} cursor=${cursor} />`
+            ? html`<${WindLayer} key=${settings.model.id} route=${route} settings=${settings} map=${map} cursor=${cursor} rasters=${rasters} />`
             : html`<div class="card middle">${layers.data ? html`<${NoModel} />` : html`<${Pending} answer=${layers} />`}</div>`
         }
         ${settings && !panel && html`<div class="card tools"><${Tabs} /></div>`}

@@ -12,8 +12,9 @@ import { Table } from "../table.js";
 import { t, word } from "../words.js";
 import { PinButton } from "./pins-panel.js";
 import { readPositions, titleOf, writePositions } from "./settings.js";
+import { reasonTitle, SitingLimits, sitingQuery } from "./siting-limits.js";
 
-const LIMITS = ["minSpeed", "surface", "minShoreKm", "maxShoreKm", "spacingKm", "rankBy", "limit"];
+/** @typedef {{reason: string, count: number, areaKm2: number}} Removed */
 
 /** @param {OnMap} props */
 export function ScreeningPanel(props) {
@@ -36,37 +37,44 @@ export function ScreeningPanel(props) {
       <button type="button" onClick=${() => change({ area: writePositions(map.corners) })}>${t("Use what is in sight")}</button>
       ${corners.length > 0 && html`<button type="button" onClick=${() => change({ area: "" })}>${t("Clear")}</button>`}
     </div>
+    <${SitingLimits} ...${props} />
     <div class="row">
-      <${Choice} label=${t("Surface")} options=${["any", "land", "sea"]} text=${word} ...${bound(route, "surface", route.surface ?? "any")} />
       <${Field} label="${t("Least mean")} (m/s)" type="number" min="0" ...${bound(route, "minSpeed")} />
-      <${Field} label="${t("Shore, least")} (km)" type="number" min="0" ...${bound(route, "minShoreKm")} />
-      <${Field} label="${t("Shore, most")} (km)" type="number" min="0" ...${bound(route, "maxShoreKm")} />
       <${Field} label="${t("Spacing")} (km)" type="number" min="0" ...${bound(route, "spacingKm")} />
       <${Field} label=${t("How many")} type="number" min="1" max="200" ...${bound(route, "limit", route.limit ?? "10")} />
       <${Choice} label=${t("Rank by")} options=${["mean-speed", "power-density", "capacity-factor"]} text=${titleOf} ...${bound(route, "rankBy", route.rankBy ?? "mean-speed")} />
     </div>
     ${
-      corners.length < 3
+      corners.length < 3 && !route.within
         ? html`<${Empty} title=${t("Draw an area to rank its grid points.")} />`
         : html`<${Shortlist} ...${props} corners=${corners} />`
     }`;
 }
 
+/**
+ * The area as a request's body, which is empty where a zone is screened whole.
+ * @param {Position[]} corners
+ */
+export function areaBody(corners) {
+  const ring = [...corners, ...corners.slice(0, 1)].map(({ lat, lon }) => [lon, lat]);
+  return corners.length < 3 ? "" : JSON.stringify({ type: "Polygon", coordinates: [ring] });
+}
+
 /** @param {OnMap & {corners: Position[]}} props */
 function Shortlist({ route, settings, map, corners }) {
-  const limits = Object.fromEntries(LIMITS.map((name) => [name, route[name]]));
+  const { minSpeed, spacingKm, rankBy } = route;
   const query = {
     model: settings.model.id,
     ...settings.wind,
     turbine: settings.turbine,
-    ...limits,
+    ...sitingQuery(route),
+    minSpeed,
+    spacingKm,
+    rankBy,
     limit: route.limit ?? "10",
   };
-  const body = JSON.stringify({
-    type: "Polygon",
-    coordinates: [[...corners, corners[0]].map(({ lat, lon }) => [lon, lat])],
-  });
-  const answer = useAnswer(url("api/v1/screening", query), body);
+  const body = areaBody(corners);
+  const answer = useAnswer(url("api/v1/screening", { ...query, outline: "true" }), body);
   const [error, setError] = useState(/** @type {string | undefined} */ (undefined));
   /** @type {Cell[]} */
   const cells = answer.data?.features.map((/** @type {{properties: Cell}} */ feature) => feature.properties) ?? [];
@@ -82,7 +90,11 @@ function Shortlist({ route, settings, map, corners }) {
         onClick: () => open(cell),
       })),
     );
-    return () => map.showMarks("ranks", []);
+    map.showRemaining(answer.data?.remaining.coordinates ?? []);
+    return () => {
+      map.showMarks("ranks", []);
+      map.showRemaining([]);
+    };
   }, [answer.data]);
   if (!answer.data) return html`<${Pending} answer=${answer} />`;
   /** @param {string} format */
@@ -104,17 +116,32 @@ function Shortlist({ route, settings, map, corners }) {
       ? { title: t("Power density"), unit: "W/m²", number: true, cell: (cell) => fixed(cell.powerDensity, 0) }
       : { title: t("Capacity factor"), unit: "%", number: true, cell: (cell) => fixed(cell.capacityFactor, 1) },
     { title: t("Shore"), unit: "km", number: true, cell: (cell) => `${word(cell.surface)} ${fixed(cell.shoreKm, 1)}` },
+    ...(route.depth
+      ? [{ title: t("Depth"), unit: "m", number: true, cell: (/** @type {Cell} */ cell) => fixed(cell.depth, 0) }]
+      : []),
+    ...(route.dem
+      ? [{ title: t("Slope"), unit: "°", number: true, cell: (/** @type {Cell} */ cell) => fixed(cell.slope, 1) }]
+      : []),
     { title: "", cell: (cell) => html`<${PinButton} route=${route} at=${cell} />` },
   ];
-  const { warnings, pointsInArea, first, last, level, turbine } = answer.data;
+  /** @type {import("../table.js").Column<Removed>[]} */
+  const losses = [
+    { title: t("Limit"), cell: (row) => reasonTitle(row.reason) },
+    { title: t("Grid points"), number: true, cell: (row) => fixed(row.count, 0) },
+    { title: t("Area"), unit: "km²", number: true, cell: (row) => fixed(row.areaKm2, 0) },
+  ];
+  const { warnings, pointsInArea, pointsLeft, areaKm2, excluded, remaining, first, last, level, turbine } = answer.data;
   return html`
+    <p role="status"><b>${t("Left, and shaded on the map: {0} grid points, {1} km².", fixed(pointsLeft, 0), fixed(areaKm2, 0))}</b></p>
+    ${excluded.length > 0 && html`<${Table} caption=${t("What each limit removed")} rows=${excluded} columns=${losses} />`}
     <${Warnings} warnings=${warnings} />
     ${cells.length > 0 && html`<${Table} caption=${t("Shortlist")} rows=${cells} columns=${columns} />`}
     <p class="quiet">${t("Of {0} grid points at {1}, {2} – {3} JST. The capacity factor is gross, of {4}.", fixed(pointsInArea, 0), level, clock(first, "Asia/Tokyo"), clock(last, "Asia/Tokyo"), turbine)}</p>
     <div class="row">
       <button type="button" onClick=${() => saveAs("csv")}>CSV</button>
       <button type="button" onClick=${() => saveAs("xlsx")}>Excel</button>
-      <button type="button" onClick=${() => save("shortlist.geojson", JSON.stringify(answer.data))}>GeoJSON</button>
+      <button type="button" onClick=${() => save("shortlist.geojson", JSON.stringify({ ...answer.data, remaining: undefined }))}>GeoJSON</button>
+      <button type="button" onClick=${() => save("remaining.geojson", JSON.stringify(remaining))}>${t("The area left (GeoJSON)")}</button>
     </div>
     <${Problem} error=${error} />`;
 }

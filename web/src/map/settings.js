@@ -6,7 +6,8 @@ import { t } from "../words.js";
 /**
  * The map's settings, from the address bar.
  * @typedef {{model: Model, layer: Layer, kinds: string[], turbine: string, zone: string,
- *   wind: {height?: string, level?: string, exponent?: string, from: string, to: string}}} MapSettings
+ *   wind: {height?: string, level?: string, exponent?: string, dem?: string, corrected?: string, from: string,
+ *   to: string}}} MapSettings
  */
 
 /** @param {string} kind of a layer */
@@ -33,10 +34,10 @@ export function settingsOf({ route, models, turbines }, layers) {
   const drawn = models.filter((model) => layers.some((layer) => layer.model === model.id));
   const model = [route.model, "msm"].map((id) => drawn.find((each) => each.id === id)).find(Boolean) ?? drawn[0];
   if (!model) return undefined;
-  const own = layers.filter((layer) => layer.model === model.id);
+  const own = layers.filter((layer) => layer.model === model.id && layer.kind !== "direction");
   const level =
     model.heights.length > 0 && !route.level
-      ? { height: route.height ?? "100", exponent: route.exponent }
+      ? { height: route.height ?? "100", exponent: route.exponent, dem: route.dem, corrected: route.corrected }
       : { level: route.level ?? String(model.levels[0]) };
   return {
     model,
@@ -73,8 +74,33 @@ export function covers({ bbox: [west, south, east, north] }, { lat, lon }) {
  * @param {string} time of the layer of one time
  */
 export function layerQuery({ layer, wind, turbine }, route, time) {
-  const when = layer.kind === "speed" ? { from: "", to: "", time, style: route.arrows ? "arrows" : "" } : {};
-  return { ...wind, ...when, turbine: layer.kind === "capacity-factor" ? turbine : "", range: route.range };
+  const timed = layer.kind === "speed";
+  const style = timed && route.arrows ? "arrows" : hasIsolines(layer, route) ? "contours" : "";
+  const when = timed ? { from: "", to: "", time } : { minusTime: otherPeriod(route) };
+  return { ...wind, ...when, style, turbine: layer.kind === "capacity-factor" ? turbine : "", minus: route.minus };
+}
+
+/**
+ * Isolines are drawn unless they were switched off. Those of one time, which crowd, are drawn when switched on.
+ * @param {Layer} layer
+ * @param {import("../route.js").Route} route
+ */
+export function hasIsolines(layer, route) {
+  return route.isolines ? route.isolines === "on" : layer.kind !== "speed";
+}
+
+/**
+ * What the colours are fitted to. A played series keeps one scale, so that its times can be compared.
+ * @param {Layer} layer
+ * @param {import("../route.js").Route} route
+ */
+export function fitOf(layer, route) {
+  return route.range ? "none" : (route.fit ?? (layer.kind === "speed" ? "none" : "any"));
+}
+
+/** @param {import("../route.js").Route} route */
+function otherPeriod({ minusFrom, minusTo }) {
+  return minusFrom || minusTo ? `${minusFrom ?? ".."}/${minusTo ? `${minusTo}T23:59:59Z` : ".."}` : "";
 }
 
 /**
@@ -90,6 +116,10 @@ export function wmsAddress({ layer, wind, turbine }, route) {
     DIM_EXPONENT: wind.exponent,
     DIM_TURBINE: route.turbine && turbine,
     TIME: ranged ? `${route.from ?? ".."}/${route.to ? `${route.to}T23:59:59Z` : ".."}` : "",
+    DIM_DEM: wind.dem,
+    DIM_CORRECTED: wind.corrected,
+    DIM_MINUS: route.minus,
+    DIM_MINUS_TIME: layer.kind === "speed" ? "" : otherPeriod(route),
     COLORSCALERANGE: route.range,
   });
   return new URL(address, location.href).href;
@@ -125,3 +155,6 @@ export function pointQuery({ model, wind }, { lat, lon }) {
 export function wrapped(lon) {
   return lon - 360 * Math.round(lon / 360);
 }
+
+/** @param {string} option of a list that may be left empty */
+export const orNone = (option) => option || "–";

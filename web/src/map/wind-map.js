@@ -1,4 +1,4 @@
-/** @import { Model, Position } from "../types.js" */
+/** @import { Position } from "../types.js" */
 import * as L from "leaflet";
 import { t } from "../words.js";
 
@@ -42,6 +42,8 @@ export class WindMap {
   #wind = [];
   /** @type {Map<string, L.Layer>} */
   #groups = new Map();
+  /** @type {Map<string, L.TileLayer>} by the template of their tiles' URLs */
+  #overlays = new Map();
   #reported = "";
   /** Until it is, its view is nobody's choice. */
   #placed = false;
@@ -60,10 +62,13 @@ export class WindMap {
     });
     this.#map = map;
     map.fitBounds(JAPAN).attributionControl.setPrefix("Leaflet");
+    map.createPane("land").style.zIndex = "150";
     map.createPane("wind").style.zIndex = "250";
+    map.createPane("overlays").style.zIndex = "255";
     map.createPane("coast").style.zIndex = "260";
     L.control.zoom({ position: "topright", zoomInTitle: t("Zoom in"), zoomOutTitle: t("Zoom out") }).addTo(map);
     L.control.scale({ position: "bottomright", imperial: false }).addTo(map);
+    L.tileLayer("tiles/land/{z}/{x}/{y}.png", { pane: "land" }).addTo(map);
     L.tileLayer("tiles/coastline/{z}/{x}/{y}.png", { pane: "coast", attribution: "Natural Earth" }).addTo(map);
     const at = (/** @type {L.LatLng} */ { lat, lng }) => ({ lat, lon: lng });
     map.on("click", (event) => onPick(at(event.latlng)));
@@ -104,12 +109,20 @@ export class WindMap {
     }));
   }
 
-  /** @param {Model} model */
+  /** @returns {string} of what is in sight, as west,south,east,north */
+  get box() {
+    const box = this.#map.getBounds();
+    return [box.getWest(), box.getSouth(), box.getEast(), box.getNorth()].map((edge) => edge.toFixed(3)).join();
+  }
+
+  /** @param {{bbox: number[]}} model or a layer */
   frame(model) {
     this.#placed = true;
     const [west, south, east, north] = model.bbox;
     const bounds = east - west >= 350 ? JAPAN : L.latLngBounds([south, west], [north, east < west ? east + 360 : east]);
-    this.#map.invalidateSize({ animate: false }).fitBounds(bounds, { maxZoom: 10, animate: false });
+    // The card of settings lies over the map's left side.
+    const covered = this.#map.invalidateSize({ animate: false }).getSize().x > 800 ? 320 : 0;
+    this.#map.fitBounds(bounds, { maxZoom: 10, animate: false, paddingTopLeft: [covered, 0] });
   }
 
   /** @param {Position} at */
@@ -138,6 +151,32 @@ export class WindMap {
     });
     this.#wind.push(layer);
     layer.addTo(this.#map);
+  }
+
+  /** @param {number} share from 0 to 1 */
+  set windOpacity(share) {
+    const pane = this.#map.getPane("wind");
+    if (pane) pane.style.opacity = String(share);
+  }
+
+  /** @param {{template: string, opacity: number}[]} wanted the lowest first; any other goes */
+  showOverlays(wanted) {
+    for (const [template, layer] of this.#overlays) {
+      if (!wanted.some((one) => one.template === template) && this.#overlays.delete(template)) layer.remove();
+    }
+    wanted.forEach(({ template, opacity }, place) => {
+      const layer = this.#overlays.get(template) ?? L.tileLayer(template, { pane: "overlays" }).addTo(this.#map);
+      this.#overlays.set(template, layer.setOpacity(opacity).setZIndex(place));
+    });
+  }
+
+  /** @param {number[][][][]} polygons as GeoJSON has them */
+  showRemaining(polygons) {
+    const rings = L.GeoJSON.coordsToLatLngs(polygons, 2);
+    const drawn = ["remaining-edge", "remaining"].map((className) =>
+      L.polygon(rings, { interactive: false, className, smoothFactor: 0.3 }),
+    );
+    this.#replace("remaining", polygons.length > 0 ? drawn : []);
   }
 
   /** @param {string} name gsi, osm, or empty for none */

@@ -22,7 +22,9 @@ for version in ("1.1.1", "1.3.0"):
     wms = WebMapService(root + "/wms", version=version)
     assert wms["msm_speed"].boundingBoxWGS84 == (139.46875, 39.775, 140.53125, 40.225)
     assert wms["msm_speed"].timepositions == ["2024-01-01T00:00:00Z/2024-01-01T02:00:00Z/PT1H"]
-    for system, box in (("EPSG:4326", (139.6, 39.9, 140.4, 40.2)), ("EPSG:6678", (-99000, -9000, -50000, 19000))):
+    plane, utm = (-99000, -9000, -50000, 19000), (385000, 4420000, 445000, 4448000)
+    for system, box in (("EPSG:4326", (139.6, 39.9, 140.4, 40.2)), ("EPSG:4612", (139.6, 39.9, 140.4, 40.2)),
+                        ("EPSG:6678", plane), ("EPSG:2452", plane), ("EPSG:6691", utm), ("EPSG:3100", utm)):
         if (version, system) == ("1.3.0", "EPSG:6678"):
             # OWSLib turns a box round only for the systems in its own list, which lacks this one.
             box = (box[1], box[0], box[3], box[2])
@@ -47,6 +49,20 @@ drawn = next(name for name in listing["metadata"]["SUBDATASETS"].values() if "LA
 for source in (drawn, f"WMTS:{root}/wmts/1.0.0/WMTSCapabilities.xml,layer=msm_speed,style=default"):
     # The mark is pale yellow, and the rest dark.
     assert values(source, 140, 40.05)[1] > 200 > 130 > values(source, 139.8, 40.1)[1], source
+
+clicked = subprocess.check_output(["gdallocationinfo", "-wgs84", drawn, "140", "40.05"], text=True, cwd=folder)
+assert "<layer>msm_speed</layer>" in clicked, clicked
+
+for version in ("2.0.1", "1.0.0"):
+    service = folder / f"wcs-{version}.xml"
+    service.write_text(f"""<WCS_GDAL><ServiceURL>{root}/wcs?ELEVATION=10&amp;</ServiceURL><Version>{version}</Version>
+        <CoverageName>msm_mean_speed</CoverageName></WCS_GDAL>""")
+    subprocess.run(["gdal_translate", "-q", service, folder / "wcs.tif"], check=True)
+    info = json.loads(subprocess.check_output(["gdalinfo", "-json", folder / "wcs.tif"]))
+    assert info["size"] == [17, 9] and info["bands"][0]["type"] == "Float32", info
+    assert [round(edge, 6) for edge in info["geoTransform"]] == [139.46875, 0.0625, 0, 40.225, 0, -0.05], info
+    for source in (service, folder / "wcs.tif"):
+        assert values(source, 140, 40.05) == [24] and values(source, 140, 40.1) == [3], version
 
 subset = folder / "subset.nc"
 urllib.request.urlretrieve(root + "/edr/collections/msm/cube?bbox=139.79,39.94,140.21,40.11&z=10&f=NetCDF", subset)

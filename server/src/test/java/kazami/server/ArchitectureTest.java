@@ -52,7 +52,12 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("shared")
-                .definedBy("kazami.ingest", "kazami.ingest.file", "kazami.ingest.grid", "kazami.ingest.records")
+                .definedBy(
+                        "kazami.ingest",
+                        "kazami.ingest.file",
+                        "kazami.ingest.gis",
+                        "kazami.ingest.grid",
+                        "kazami.ingest.records")
                 .layer("read")
                 .definedBy("kazami.ingest.read..")
                 .layer("store")
@@ -112,7 +117,9 @@ class ArchitectureTest {
     void eachLargeLibraryStaysInItsOwnPackages() {
         keep("ucar..", "kazami.ingest.read.grid.grib", "kazami.ingest.read.grid.netcdf", "kazami.ingest.query.export");
         keep("org.jdbi..", "kazami.ingest.store.catalogue");
-        keep("org.geotools..", "kazami.server.map");
+        keep("org.geotools..", "kazami.ingest.gis");
+        keep("it.geosolutions..", "kazami.ingest.read.gis");
+        keep("org.sqlite..", "kazami.ingest.read.gis");
         keep("io.javalin..", "kazami.server.http");
         keep("picocli..", "kazami.server.cli");
     }

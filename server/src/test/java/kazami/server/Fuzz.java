@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,15 @@ import kazami.analysis.series.Period;
 import kazami.ingest.Progress;
 import kazami.ingest.Zones;
 import kazami.ingest.file.NamedFile;
+import kazami.ingest.gis.CoordinateSystem;
+import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Field;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.IngestSummary;
 import kazami.ingest.load.batch.Ingestion;
+import kazami.ingest.load.layer.LayerImport;
+import kazami.ingest.load.layer.LayerOptions;
 import kazami.ingest.query.area.Outline;
 import kazami.ingest.query.export.Task43Export;
 import kazami.ingest.read.grid.FieldScan;
@@ -35,6 +40,9 @@ import kazami.ingest.store.catalogue.Site;
 import kazami.ingest.store.disk.ProcessLock;
 import kazami.ingest.store.disk.Scratch;
 import kazami.server.answer.Json;
+import kazami.server.map.MapImage;
+import kazami.server.map.MapLayers;
+import kazami.server.map.Viewport;
 import kazami.server.question.catalogue.ModelAnswer;
 import kazami.server.question.catalogue.SiteForm;
 import kazami.server.question.catalogue.TurbineAnswer;
@@ -63,6 +71,8 @@ public final class Fuzz {
             case "query" ->
                 refusedAtWorst(() ->
                         QueryFuzz.ask(Home.open(FOLDER.resolve("home")), new String(bytes, StandardCharsets.UTF_8)));
+            case "geojson", "shapefile", "geopackage", "kml", "geotiff", "ascii-grid", "gsi-gml", "netcdf-raster" ->
+                layer(bytes);
             case "samples" -> samples(bytes);
             default -> text(bytes);
         }
@@ -145,6 +155,36 @@ public final class Fuzz {
         refusedAtWorst(() -> new Upkeep(home, Progress.NONE).remove("x", Period.ALL));
     }
 
+    /** A Shapefile's seed is its .shp, the word DBF: and its .dbf. What was stored must draw. */
+    private static void layer(byte[] bytes) throws IOException {
+        Home home = Home.open(FOLDER.resolve("home"));
+        String[] parts = new String(bytes, StandardCharsets.ISO_8859_1).split("DBF:", 2);
+        List<NamedFile> files = new ArrayList<>();
+        for (int i = 0; i < parts.length; i++) {
+            files.add(new NamedFile(
+                    i == 0 ? "x.shp" : "x.dbf",
+                    Files.writeString(FOLDER.resolve("part" + i), parts[i], StandardCharsets.ISO_8859_1)));
+        }
+        String target = System.getProperty("target");
+        boolean raster = target.matches("geotiff|ascii-grid|gsi-gml|netcdf-raster");
+        refusedAtWorst(() -> {
+            LayerImport.run(
+                    home,
+                    "x",
+                    files,
+                    new LayerOptions(
+                            null,
+                            raster ? 0 : 100,
+                            target.matches("shapefile|ascii-grid") ? CoordinateSystem.WGS84 : null,
+                            null,
+                            List.of()));
+            Box box = MapLayers.cover(home.layers().get("x").info());
+            MapLayers.named(home, "layer_x", Request.NONE, () -> {})
+                    .paint(new MapImage(8, 8, MapImage.TRANSPARENT), Viewport.ofBox(box, 8, 8));
+            return home;
+        });
+    }
+
     private static void metadata(byte[] bytes) throws IOException {
         refusedAtWorst(() -> {
             Task43 metadata = Task43.read(bytes, null);
@@ -205,7 +245,7 @@ public final class Fuzz {
                 () -> Zones.parse(text),
                 () -> Outline.ofWkt(text),
                 () -> Outline.pointsOfWkt(text),
-                () -> Outline.ofGeoJson(Json.object(bytes, "")),
+                () -> Json.object(bytes, ""),
                 () -> SiteForm.ofJson(bytes))) {
             refusedAtWorst(parser);
         }

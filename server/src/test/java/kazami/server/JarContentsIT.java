@@ -47,6 +47,7 @@ class JarContentsIT {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
             zstd for Windows, macOS and Linux; 6; (win|darwin|linux)/(amd64|x86_64|aarch64)/libzstd-jni-.*
+            SQLite for the same systems;       6; org/sqlite/native/(Windows|Mac|Linux)/(x86_64|aarch64)/.*
             the EPSG database;                 1; org/geotools/.*/EPSG\\.zip
             Caffeine's generated caches;     400; com/github/benmanes/caffeine/cache/[A-Z]+\\.class
             the licences of the page's libraries; 5; META-INF/resources/.*LICENSE.*
@@ -59,7 +60,7 @@ class JarContentsIT {
     /** The bounds leave room for Kazami to grow, and none for a large library to come in unnoticed. */
     @Test
     void staysSmall() throws IOException {
-        assertThat(files.size()).isLessThan(19_000);
-        assertThat(Files.size(Program.JAR)).isLessThan(50_000_000);
+        assertThat(files.size()).isLessThan(22_000);
+        assertThat(Files.size(Program.JAR)).isLessThan(58_000_000);
     }
 }

@@ -13,8 +13,9 @@ import kazami.server.answer.Export;
 import kazami.server.answer.Json;
 import kazami.server.answer.Question;
 import kazami.server.language.Lang;
+import kazami.server.ogc.Caller;
 import kazami.server.ogc.edr.EdrQuery;
-import kazami.server.ogc.wms.Caller;
+import kazami.server.ogc.wcs.Wcs;
 import kazami.server.ogc.wms.Wms;
 import kazami.server.ogc.wms.Wmts;
 import kazami.server.question.Questions;
@@ -44,11 +45,15 @@ final class QueryFuzz implements Caller {
         return switch (words[0]) {
             case "wms" -> Wms.answer(home, given, new QueryFuzz());
             case "wmts" -> Wmts.answer(home, given, new QueryFuzz());
+            case "wcs" -> Wcs.answer(home, given, new QueryFuzz());
             case "rule" -> RuleForm.read(Request.of(given, RuleForm.PARAMETERS));
             case "position" -> new EdrQuery(home, "m", Request.of(given, EdrQuery.PARAMETERS)).position();
             default -> {
                 EdrQuery query = new EdrQuery(home, "m", Request.of(given, EdrQuery.PARAMETERS));
-                yield query.coverage(query.subset(given.containsKey("bbox")));
+                yield query.coverages(List.of(query.cube(query.subsets(
+                        given.containsKey("bbox")
+                                ? EdrQuery.Shape.CUBE
+                                : given.containsKey("within") ? EdrQuery.Shape.RADIUS : EdrQuery.Shape.AREA))));
             }
         };
     }
@@ -64,7 +69,12 @@ final class QueryFuzz implements Caller {
     }
 
     @Override
-    public void showSites() {}
+    public boolean mayListLayers() {
+        return true;
+    }
+
+    @Override
+    public void showPrivate() {}
 
     @Override
     public String logged(IOException failure) {

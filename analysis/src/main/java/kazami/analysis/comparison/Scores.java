@@ -2,6 +2,7 @@ package kazami.analysis.comparison;
 
 import java.util.function.IntToDoubleFunction;
 import kazami.analysis.series.LinearFit;
+import kazami.analysis.series.Pairs;
 
 /** The error measures of Uchida and Kawashima. Speeds in m/s; relative figures in percent of the reference's mean. */
 public record Scores(
@@ -14,6 +15,10 @@ public record Scores(
         double relativeError,
         double relativeRmse,
         double correlation) {
+
+    public static Scores of(Pairs pairs) {
+        return ofTestAndReference(pairs.all().toArray(), pairs::testSpeed, pairs::referenceSpeed);
+    }
 
     static Scores ofTestAndReference(int[] pairs, IntToDoubleFunction test, IntToDoubleFunction reference) {
         double sumTest = 0;

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 
 /** Natural Earth's 1:10 million land, good to a kilometre or so. Lakes count as land. */
@@ -53,16 +55,27 @@ public final class Coastline {
 
     /** Whether a position is on land. It counts the coasts between the position and the North Pole, which is sea. */
     public boolean isLand(double lat, double lon) {
+        boolean[] land = {false};
+        forCrossings(lon, crossing -> land[0] ^= crossing > lat);
+        return land[0];
+    }
+
+    /** Returns the latitudes at which a meridian crosses a coast, in no order. */
+    public double[] crossings(double lon) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        forCrossings(lon, found);
+        return found.build().toArray();
+    }
+
+    private void forCrossings(double lon, DoubleConsumer crossings) {
         double x = Sphere.longitude(lon);
-        boolean land = false;
         for (int at : strips[Math.floorMod(strip(x), STRIPS)]) {
             double turned = x < ends[at] ? x + 360 : x;
             if (turned >= ends[at] && turned < ends[at + 2]) {
                 double share = (turned - ends[at]) / (ends[at + 2] - ends[at]);
-                land ^= ends[at + 1] + share * (ends[at + 3] - ends[at + 1]) > lat;
+                crossings.accept(ends[at + 1] + share * (ends[at + 3] - ends[at + 1]));
             }
         }
-        return land;
     }
 
     /** The segments that reach into a box that does not cross the 180th meridian. */

@@ -52,7 +52,7 @@ public record Backup(String folder, Upkeep.Checked checked) {
     private static void fill(Home home, Path to, Progress progress) throws IOException {
         Path from = home.folder();
         home.archive().writing(progress::waiting, () -> {
-            for (String part : List.of(Home.MARKER, Home.GRIDS, Home.SUMS, Home.UPLOADS)) {
+            for (String part : List.of(Home.MARKER, Home.GRIDS, Home.SUMS, Home.UPLOADS, Home.LAYERS)) {
                 copy(from.resolve(part), to.resolve(part));
             }
             return home.datasets().whileStill(catalogue -> {

@@ -22,6 +22,7 @@ import kazami.ingest.store.catalogue.Turbines;
 import kazami.ingest.store.disk.AtomicFiles;
 import kazami.ingest.store.disk.DamagedFileException;
 import kazami.ingest.store.disk.ProcessLock;
+import kazami.ingest.store.layers.Layers;
 import kazami.ingest.store.sums.MonthlySums;
 
 /**
@@ -40,6 +41,7 @@ public record Home(
         Rules rules,
         Turbines turbines,
         Stations stations,
+        Layers layers,
         Ledger ledger) {
     static final int FORMAT = 2;
     static final String MARKER = "kazami.json";
@@ -47,6 +49,7 @@ public record Home(
     public static final String GRIDS = "grids";
     public static final String SUMS = "sums";
     public static final String UPLOADS = "uploads";
+    public static final String LAYERS = "layers";
     private static final String WORK = "work";
 
     public static boolean isAt(Path folder) {
@@ -55,7 +58,7 @@ public record Home(
 
     /** Whether the file would be one of those that a home in this folder keeps. Both paths are absolute and real. */
     public static boolean keeps(Path folder, Path file) {
-        return Stream.of(MARKER, CATALOGUE, GRIDS, SUMS, UPLOADS, WORK)
+        return Stream.of(MARKER, CATALOGUE, GRIDS, SUMS, UPLOADS, LAYERS, WORK)
                 .anyMatch(part -> file.startsWith(folder.resolve(part)));
     }
 
@@ -104,6 +107,7 @@ public record Home(
                 new Rules(database),
                 new Turbines(database),
                 new Stations(database),
+                new Layers(folder.resolve(LAYERS)),
                 new Ledger(database));
     }
 

@@ -26,7 +26,7 @@ public record Upkeep(Home home, Progress progress) {
      * @param removed how many of those were removed
      */
     public record Checked(
-            int gridFiles, int uploads, @Message List<String> damaged, int removed) {}
+            int gridFiles, int uploads, int layers, @Message List<String> damaged, int removed) {}
 
     /** {@code steps} counts the times that had wind at any level. */
     public record Removed(String model, int steps) {}
@@ -40,8 +40,9 @@ public record Upkeep(Home home, Progress progress) {
         List<String> messages = new ArrayList<>(
                 damage.stream().map(ArchiveCheck.Damage::message).toList());
         messages.addAll(catalogue.damage());
+        int layers = home.layers().check(messages);
         progress.advanced(1);
-        return new Checked(grids.size(), catalogue.uploads(), messages, removeDamaged ? damage.size() : 0);
+        return new Checked(grids.size(), catalogue.uploads(), layers, messages, removeDamaged ? damage.size() : 0);
     }
 
     private List<ArchiveCheck.Damage> discard(List<ArchiveCheck.Damage> damage) throws IOException {

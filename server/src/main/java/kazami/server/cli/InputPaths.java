@@ -8,10 +8,15 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.FileNames;
+import kazami.ingest.file.FileReads;
 import kazami.ingest.file.NamedFile;
 
 /** The files that a path on the command line stands for. */
@@ -40,6 +45,21 @@ final class InputPaths {
             }
         }
         return files;
+    }
+
+    /** As {@link #withPaths}, with the files that belong to a Shapefile or a grid and lie beside it. */
+    static List<NamedFile> withSidecars(List<Path> paths) throws IOException {
+        Set<Path> all = new LinkedHashSet<>(paths);
+        for (Path path : paths) {
+            String stem = FileNames.name(path).replaceFirst("(?i)\\.(shp|asc|txt|tiff?)$", "");
+            if (Files.isRegularFile(path) && !stem.equals(FileNames.name(path))) {
+                FileReads.children(Objects.requireNonNull(path.toAbsolutePath().getParent())).stream()
+                        .filter(other ->
+                                FileNames.name(other).matches("(?i)" + Pattern.quote(stem) + "\\.(dbf|prj|cpg|tfw)"))
+                        .forEach(other -> all.add(path.resolveSibling(other.getFileName())));
+            }
+        }
+        return withPaths(List.copyOf(all));
     }
 
     /** Returns the file itself, or a folder's files in order of name, without clutter. */

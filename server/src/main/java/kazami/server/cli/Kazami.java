@@ -14,6 +14,7 @@ import kazami.server.assess.AssessParameters;
 import kazami.server.language.Lang;
 import kazami.server.question.Questions;
 import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.LayerAnswer;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.question.catalogue.TurbineAnswer;
@@ -60,6 +61,7 @@ final class Kazami {
             DatasetCommand.class,
             RuleCommand.class,
             TurbineCommand.class,
+            LayerCommand.class,
             ScreenCommand.class,
             ReportCommand.class);
 
@@ -172,6 +174,7 @@ final class Kazami {
                 Flags.addTo(spec(line, name, "add"), RuleForm.PARAMETERS);
                 Flags.addTo(spec(line, name, "accept"), List.of(RuleParameters.PROPOSALS));
             }
+            case "layer" -> Flags.addTo(spec(line, name, "add"), LayerAnswer.PARAMETERS);
             case "turbine" -> Flags.addTo(spec(line, name, "add"), TurbineAnswer.PARAMETERS);
             case "site" -> Flags.addTo(spec(line, name, "metadata"), SiteMetadata.PARAMETERS);
             default -> {}

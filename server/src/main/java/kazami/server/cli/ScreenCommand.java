@@ -1,13 +1,14 @@
 package kazami.server.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.server.question.screening.ScreeningAnswer;
 import kazami.server.request.Request;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,19 +19,25 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Rank a model's grid points within an area.")
 final class ScreenCommand extends ResultCommand {
-    @Parameters(paramLabel = "AREA", description = "A GeoJSON file of polygons.")
-    Path area = Path.of("");
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "AREA",
+            description =
+                    "Polygons as GeoJSON, a Shapefile, a GeoPackage, KML or KMZ. With --within it may be left out.")
+    @Nullable
+    Path area;
 
     @Override
     public Integer call() throws IOException {
         Request request = Flags.read(spec, ScreeningAnswer.PARAMETERS);
         Optional<Request.Format> format = format(request);
-        if (!Files.isRegularFile(area)) {
+        if (area != null && !Files.isRegularFile(area)) {
             throw Refusal.unusable(area + ": there is no such file.");
         }
-        try (InputStream in = Files.newInputStream(area)) {
-            print(ScreeningAnswer.of(home(), in, request), format);
-        }
+        print(
+                ScreeningAnswer.of(
+                        home(), InputPaths.withSidecars(Stream.ofNullable(area).toList()), request),
+                format);
         return Kazami.DONE;
     }
 }

@@ -26,10 +26,15 @@ import kazami.analysis.climate.PowerCurve;
 import kazami.ingest.Progress;
 import kazami.ingest.file.FileNames;
 import kazami.ingest.file.NamedFile;
+import kazami.ingest.gis.CoordinateSystem;
+import kazami.ingest.gis.LayerRole;
+import kazami.ingest.gis.Positive;
 import kazami.ingest.grid.Position;
 import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.IngestSummary;
 import kazami.ingest.load.batch.Ingestion;
+import kazami.ingest.load.layer.LayerImport;
+import kazami.ingest.load.layer.LayerOptions;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.catalogue.Site;
 import kazami.ingest.store.disk.AtomicFiles;
@@ -48,7 +53,7 @@ public final class Demo {
     private static final String FINISHED = "README.txt";
     // A demo home with any other note is older, and is renewed.
     private static final String NOTE =
-            "Every file here is synthetic, made by edition 2 of the Kazami demo. None is real weather.\n";
+            "Every file here is synthetic, made by edition 3 of the Kazami demo. None is real weather.\n";
     private static final String PROJECT_ZIP = "cape.zip";
 
     private final Home home;
@@ -112,6 +117,7 @@ public final class Demo {
                 addModels(progress.part(0, 0.9));
             } else {
                 addMeasurements();
+                addLayers();
             }
         });
         for (World.Place place : world.sites()) {
@@ -177,6 +183,26 @@ public final class Demo {
                         .mapToObj(i -> Numbers.plain(curve.speeds()[i]) + ","
                                 + Numbers.plain(Math.min(4200, curve.power()[i]), 0) + "\n")
                         .collect(Collectors.joining("", "Wind speed (m/s),Power (kW)\n", "")));
+    }
+
+    private void addLayers() throws IOException {
+        LayerWriter.depth(files.resolve("synthetic-depth.asc"), world);
+        LayerWriter.terrain(files.resolve("synthetic-terrain.asc"), world);
+        LayerWriter.parks(files.resolve("synthetic-parks.geojson"));
+        LayerWriter.lanes(files.resolve("synthetic-lanes.geojson"));
+        CoordinateSystem degrees = CoordinateSystem.WGS84;
+        addLayer("depth.asc", new LayerOptions(LayerRole.DEPTH, 0, degrees, Positive.DOWN, List.of()));
+        addLayer("terrain.asc", new LayerOptions(LayerRole.ELEVATION, 0, degrees, null, List.of()));
+        addLayer("parks.geojson", new LayerOptions(LayerRole.EXCLUSION, 0, null, null, List.of()));
+        addLayer("lanes.geojson", new LayerOptions(LayerRole.EXCLUSION, 3000, null, null, List.of()));
+    }
+
+    /** A layer that is there may be the user's own, and stays. */
+    private void addLayer(String file, LayerOptions options) throws IOException {
+        String id = file.substring(0, file.indexOf('.'));
+        if (home.layers().all().stream().noneMatch(layer -> layer.id().equals(id))) {
+            LayerImport.run(home, id, named(files.resolve("synthetic-" + file)), options);
+        }
     }
 
     private Site addSite(World.Place place) throws IOException {

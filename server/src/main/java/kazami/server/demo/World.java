@@ -85,11 +85,16 @@ record World(
 
     /** Returns the height of the ground, in metres above sea. */
     double terrain(double lat, double lon) {
+        return Math.rint(hillHeight(lat, lon) * landShare(lat, lon, 0.025));
+    }
+
+    /** Returns the height that the ground would have if there were no sea. */
+    double hillHeight(double lat, double lon) {
         double height = 40;
         for (Hill hill : hills) {
             double distance = Sphere.distanceKm(lat, lon, hill.lat(), hill.lon()) / hill.radiusKm();
             height += hill.height() * StrictMath.exp(-distance * distance);
         }
-        return Math.rint(height * landShare(lat, lon, 0.025));
+        return height;
     }
 }

@@ -13,13 +13,16 @@ import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.server.request.Parameter;
+import kazami.server.request.SharedParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Who may ask. Measurements are trade secrets: no web page and no other machine reaches them uninvited. */
 final class Access {
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1\\])(:\\d+)?");
-    private static final Pattern MAPS = Pattern.compile("/(wms|wmts|tiles|edr)(/[\\w./-]*)?");
+    private static final Pattern MAPS = Pattern.compile("/(wms|wmts|wcs|tiles|edr)(/[\\w./-]*)?");
     private static final Pattern MODELS =
             Pattern.compile("/openapi\\.json|/api/v1/(models|point|point/climate|point/energy)");
 
@@ -73,10 +76,17 @@ final class Access {
         boolean open = reads
                 && (context.path().equals("/health")
                         || (settings.publicMaps()
-                                && (map || MODELS.matcher(context.path()).matches())));
+                                && (map || (MODELS.matcher(context.path()).matches() && !isRefined(context)))));
         if (!open) {
             require(context);
         }
+    }
+
+    /** The maps make the same test themselves, under their own names for these two. */
+    private static boolean isRefined(Context context) {
+        return Stream.of(SharedParameters.DEM, SharedParameters.CORRECTED)
+                .map(Parameter::key)
+                .anyMatch(QueryString.of(context)::containsKey);
     }
 
     /** Whether the caller has the token, or none is needed. */

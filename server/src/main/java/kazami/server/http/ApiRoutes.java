@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.List;
 import kazami.analysis.Refusal;
 import kazami.ingest.Progress;
 import kazami.ingest.store.Home;
@@ -73,14 +73,7 @@ record ApiRoutes(Home home) {
                                 context.pathParam("model"),
                                 Request.of(QueryString.of(context), Removal.PARAMETERS),
                                 Progress.NONE)));
-        routes.post(ROOT + "/screening", context -> {
-            Request request = Request.of(QueryString.of(context), ScreeningAnswer.PARAMETERS);
-            Optional<Request.Format> format = request.format();
-            Replies.answer(context, ScreeningAnswer.of(home, context.req().getInputStream(), request), request);
-            if (format.orElse(Request.Format.JSON) == Request.Format.JSON) {
-                context.contentType("application/geo+json");
-            }
-        });
+        routes.post(ROOT + "/screening", this::screen);
         routes.get(ROOT + "/sites", context -> Replies.json(context, SiteAnswer.all(home)));
         routes.get(SITE, context -> Replies.json(context, SiteAnswer.of(home, context.pathParam("site"))));
         routes.put(SITE, this::putSite);
@@ -94,6 +87,7 @@ record ApiRoutes(Home home) {
         routes.put(ROOT + "/stations", this::putStations);
         new RuleRoutes(home).addTo(routes);
         new TurbineRoutes(home).addTo(routes);
+        new LayerRoutes(home).addTo(routes);
         new JobRoutes(home).addTo(routes);
         routes.post(DATASET, this::upload);
         routes.post(
@@ -124,6 +118,23 @@ record ApiRoutes(Home home) {
         request.format();
         Answer answer = question.handler().answer(home, question.needsSite() ? context.pathParam("site") : "", request);
         Replies.answer(context, answer, request);
+    }
+
+    private void screen(Context context) throws IOException {
+        try (Upload upload = Upload.ofArea(home, context, ScreeningAnswer.PARAMETERS)) {
+            Request request = upload.receive(context);
+            Request.Format format = request.format().orElse(Request.Format.JSON);
+            Replies.answer(
+                    context,
+                    ScreeningAnswer.of(
+                            home,
+                            upload.isEmpty() ? List.of() : upload.files(),
+                            request.only(ScreeningAnswer.PARAMETERS)),
+                    request);
+            if (format == Request.Format.JSON) {
+                context.contentType("application/geo+json");
+            }
+        }
     }
 
     private void putSite(Context context) throws IOException {

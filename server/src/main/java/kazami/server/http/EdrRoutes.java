@@ -5,15 +5,19 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import kazami.ingest.query.area.Subset;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.disk.Scratch;
+import kazami.server.answer.Export;
 import kazami.server.answer.Json;
+import kazami.server.ogc.Caller;
 import kazami.server.ogc.edr.EdrCatalogue;
 import kazami.server.ogc.edr.EdrQuery;
-import kazami.server.ogc.wms.Caller;
+import kazami.server.ogc.edr.WindCube;
 import kazami.server.request.Request;
+import kazami.server.request.Values;
 
 /** The routes of OGC API EDR, under /edr. */
 record EdrRoutes(Home home, Function<Context, Caller> callers) {
@@ -30,15 +34,15 @@ record EdrRoutes(Home home, Function<Context, Caller> callers) {
         routes.get(
                 COLLECTION,
                 context -> Replies.json(context, catalogue(context).collection(context.pathParam("model"))));
-        routes.get(
-                COLLECTION + "/position",
-                context -> coverage(context, query(context).position()));
-        routes.get(
-                COLLECTION + "/area",
-                new WorkQueue.Heavy(context -> WorkQueue.TURN_BYTES, context -> subset(context, false)));
-        routes.get(
-                COLLECTION + "/cube",
-                new WorkQueue.Heavy(context -> WorkQueue.TURN_BYTES, context -> subset(context, true)));
+        routes.get(COLLECTION + "/position", context -> {
+            EdrQuery query = query(context);
+            send(context, query, query.position());
+        });
+        for (EdrQuery.Shape shape : EdrQuery.Shape.values()) {
+            routes.get(
+                    COLLECTION + "/" + Values.spelling(shape),
+                    new WorkQueue.Heavy(context -> WorkQueue.TURN_BYTES, context -> subset(context, shape)));
+        }
     }
 
     private EdrCatalogue catalogue(Context context) {
@@ -49,21 +53,24 @@ record EdrRoutes(Home home, Function<Context, Caller> callers) {
         return new EdrQuery(home, context.pathParam("model"), Request.of(QueryString.of(context), EdrQuery.PARAMETERS));
     }
 
-    private static void coverage(Context context, Object coverage) throws IOException {
-        Json.MAPPER.writeValue(context.contentType(EdrQuery.COVERAGE_JSON).outputStream(), coverage);
+    private static void send(Context context, EdrQuery query, List<WindCube> cubes) throws IOException {
+        if (query.format() == EdrQuery.Format.CSV) {
+            Replies.export(context, new Export.Text("text/csv; charset=UTF-8", out -> query.writeCsv(cubes, out)));
+        } else {
+            Json.MAPPER.writeValue(context.contentType(EdrQuery.COVERAGE_JSON).outputStream(), query.coverages(cubes));
+        }
     }
 
-    private void subset(Context context, boolean cube) throws IOException {
+    private void subset(Context context, EdrQuery.Shape shape) throws IOException {
         EdrQuery query = query(context);
-        boolean netcdf = query.wantsNetcdf();
-        Subset subset = query.subset(cube);
-        if (!netcdf) {
-            coverage(context, query.coverage(subset));
+        List<Subset> subsets = query.subsets(shape);
+        if (query.format() != EdrQuery.Format.NETCDF) {
+            send(context, query, List.of(query.cube(subsets)));
             return;
         }
         try (Scratch scratch = Scratch.in(home.scratch("uploads"))) {
             Path file = scratch.folder().resolve("subset.nc");
-            query.writeNetcdf(subset, file);
+            query.writeNetcdf(subsets.get(0), file);
             // A model's name is safe in a header, and an unknown one was refused.
             context.contentType("application/x-netcdf")
                     .header("Content-Disposition", "attachment; filename=\"" + context.pathParam("model") + ".nc\"");

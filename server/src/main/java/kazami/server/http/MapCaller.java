@@ -4,10 +4,10 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Optional;
-import kazami.server.ogc.wms.Caller;
+import kazami.server.ogc.Caller;
 import org.jspecify.annotations.Nullable;
 
-/** The caller of a map service. Any web page may read the models' maps, but none may read the sites'. */
+/** The caller of a map service. Any web page may read the models' maps, but none may read the sites' or the user's layers. */
 record MapCaller(Context context, Access access, @Nullable URI publicUrl) implements Caller {
     static final String CORS = "Access-Control-Allow-Origin";
 
@@ -34,7 +34,13 @@ record MapCaller(Context context, Access access, @Nullable URI publicUrl) implem
     }
 
     @Override
-    public void showSites() {
+    public boolean mayListLayers() {
+        context.header("Vary", "Origin");
+        return access.admits(context) && context.header("Origin") == null;
+    }
+
+    @Override
+    public void showPrivate() {
         context.res().setHeader(CORS, null);
         context.header("Cross-Origin-Resource-Policy", "same-origin");
         access.require(context);

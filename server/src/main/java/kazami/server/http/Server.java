@@ -16,7 +16,7 @@ import kazami.ingest.store.Home;
 import kazami.server.answer.Json;
 import kazami.server.background.BackgroundJobs;
 import kazami.server.demo.Demo;
-import kazami.server.ogc.wms.Caller;
+import kazami.server.ogc.Caller;
 import kazami.server.openapi.OpenApi;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 

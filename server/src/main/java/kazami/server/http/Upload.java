@@ -27,6 +27,8 @@ import kazami.ingest.Limit;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.Decoding;
 import kazami.ingest.file.NamedFile;
+import kazami.ingest.load.layer.AreaReader;
+import kazami.ingest.store.Home;
 import kazami.ingest.store.disk.Scratch;
 import kazami.server.request.Parameter;
 import kazami.server.request.Request;
@@ -50,6 +52,14 @@ final class Upload implements Closeable {
         accepted = Stream.concat(options.stream(), Stream.of(FILENAME)).toList();
         scratch = Scratch.in(parent);
         folder = scratch.folder();
+    }
+
+    /** Makes the upload of an area, and refuses one that says it is too large before any of it is read. */
+    static Upload ofArea(Home home, Context context, List<Parameter> options) throws IOException {
+        if (context.req().getContentLengthLong() > AreaReader.MOST_BYTES) {
+            throw AreaReader.tooLarge();
+        }
+        return new Upload(home.scratch("uploads"), options);
     }
 
     /** The name of each file's part in the form; empty for a body. */

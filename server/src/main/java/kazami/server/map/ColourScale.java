@@ -17,6 +17,28 @@ public record ColourScale(Palette palette, double min, double max) {
         return new ColourScale(palette, range[0], range[1]);
     }
 
+    /** Spreads the same palette over all but the outer fiftieths of some values, between round ends. NaN is passed over. */
+    ColourScale fittedTo(float[] values) {
+        double[] known = IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (known.length == 0) {
+            return this;
+        }
+        double low = known[known.length / 50];
+        double high = known[known.length - 1 - known.length / 50];
+        // A difference keeps white for nothing. No range is so narrow that rounding would fill it with colour.
+        double half = Math.max((max - min) / 200, palette == Palette.BALANCE ? Math.max(-low, high) : (high - low) / 2);
+        double middle = palette == Palette.BALANCE ? 0 : (low + high) / 2;
+        double step = new ColourScale(palette, -half, half).step() / 2;
+        return new ColourScale(
+                palette,
+                Math.rint(Math.floor((middle - half) / step) * step * 1e6) / 1e6,
+                Math.rint(Math.ceil((middle + half) / step) * step * 1e6) / 1e6);
+    }
+
     /** Returns an opaque ARGB colour. A value past either end takes that end's colour. */
     int colour(double value) {
         int step = (int) ((value - min) * (255 / (max - min)) + 0.5);
@@ -30,14 +52,19 @@ public record ColourScale(Palette palette, double min, double max) {
                 .toList();
     }
 
-    /** Returns four to ten round values within the range, for a legend. */
-    public double[] ticks() {
+    /** Returns the round distance between two ticks. */
+    double step() {
         double decade = Math.pow(10, Math.floor(Math.log10((max - min) / 4)));
-        double step = DoubleStream.of(5, 2, 1)
+        return DoubleStream.of(5, 2, 1)
                 .map(times -> times * decade)
                 .filter(size -> (max - min) / size >= 4 - 1e-9)
                 .findFirst()
                 .orElse(decade);
+    }
+
+    /** Returns four to ten round values within the range, for a legend. */
+    public double[] ticks() {
+        double step = step();
         return DoubleStream.iterate(Math.ceil(min / step - 1e-9), count -> count + 1)
                 .limit(12)
                 .map(count -> count * step)

@@ -3,15 +3,25 @@ package kazami.server.map;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kazami.ingest.gis.CoordinateSystem;
 
 /** A coordinate system that maps are drawn in. Here x is always east and y north, whatever its own order. */
 public interface Crs {
 
-    /** The world's three, then JGD2011, its nineteen plane zones, and UTM zones 51 to 56. */
+    /**
+     * The world's three; JGD2011 with its nineteen plane zones; UTM zones 51 to 56 of WGS 84, and 51 to 55 of JGD2011; and
+     * JGD2000 with its plane zones and its UTM zones.
+     */
     List<String> CODES = Stream.concat(
                     Stream.of("EPSG:4326", "CRS:84", "EPSG:3857"),
-                    IntStream.concat(IntStream.rangeClosed(6668, 6687), IntStream.rangeClosed(32651, 32656))
-                            .mapToObj(code -> "EPSG:" + code))
+                    Stream.of(
+                                    IntStream.rangeClosed(6668, 6687),
+                                    IntStream.rangeClosed(32651, 32656),
+                                    IntStream.rangeClosed(6688, 6692),
+                                    IntStream.of(4612),
+                                    IntStream.rangeClosed(2443, 2461),
+                                    IntStream.rangeClosed(3097, 3101))
+                            .flatMap(codes -> codes.mapToObj(code -> "EPSG:" + code)))
             .toList();
 
     /** Whether its authority puts the northward axis first. */
@@ -32,9 +42,10 @@ public interface Crs {
     static Crs of(String code) {
         return switch (code) {
             case "CRS:84" -> new Geographic(false);
-            case "EPSG:4326", "EPSG:6668" -> new Geographic(true);
+            case "EPSG:4326", "EPSG:6668", "EPSG:4612" -> new Geographic(true);
             case "EPSG:3857" -> new WebMercator();
-            default -> Projected.of(code);
+            // Japan's plane zones count northward first, and UTM eastward.
+            default -> new Projected(!code.matches("EPSG:(326..|668[89]|669.|309.|310.)"), CoordinateSystem.of(code));
         };
     }
 

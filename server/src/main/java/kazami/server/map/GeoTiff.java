@@ -43,7 +43,7 @@ public final class GeoTiff {
         }
 
         static Tag text(int id, String text) {
-            byte[] bytes = (text + "\0").getBytes(StandardCharsets.US_ASCII);
+            byte[] bytes = (text + "\0").getBytes(StandardCharsets.UTF_8);
             return new Tag(id, ASCII, bytes.length, bytes);
         }
     }
@@ -55,7 +55,8 @@ public final class GeoTiff {
     }
 
     /** {@code code} is one of {@link Crs#CODES}. */
-    public static byte[] of(Viewport view, String code, List<MapRequest> layers) throws IOException {
+    public static byte[] of(Viewport view, String code, List<MapLayer.Numeric> layers, boolean synthetic)
+            throws IOException {
         long side = Limit.IMAGE_PIXELS.value();
         if ((long) view.width() * view.height() * layers.size() > Math.min(side * side, Integer.MAX_VALUE / 8)) {
             throw Refusal.tooLarge("The bands of a GeoTIFF have at most " + side + " x " + side
@@ -63,7 +64,7 @@ public final class GeoTiff {
         }
         int bandBytes = Float.BYTES * view.width() * view.height();
         int directory = HEADER_BYTES + bandBytes * layers.size();
-        List<Tag> tags = tags(view, code, layers, bandBytes);
+        List<Tag> tags = tags(view, code, layers, bandBytes, synthetic);
         int extras = directory + 2 + 12 * tags.size() + 4;
         ByteBuffer file = buffer(
                 extras + tags.stream().mapToInt(tag -> tag.bytes.length + 1).sum());
@@ -74,7 +75,7 @@ public final class GeoTiff {
         }
         for (int band = 0; band < layers.size(); band++) {
             int start = band * view.width() * view.height();
-            Sampler.sample(view, layers.get(band).planes(), false, (y, row, sparse) -> {
+            layers.get(band).values().sample(view, false, (y, row, sparse) -> {
                 for (int x = 0; x < row.length; x++) {
                     if (!Float.isNaN(row[x])) {
                         values.put(start + y * row.length + x, row[x]);
@@ -96,7 +97,8 @@ public final class GeoTiff {
     }
 
     /** Lists the tags in the rising order that TIFF 6.0 asks for. They are from it, GeoTIFF 1.1 and GDAL. */
-    private static List<Tag> tags(Viewport view, String code, List<MapRequest> layers, int bandBytes) {
+    private static List<Tag> tags(
+            Viewport view, String code, List<MapLayer.Numeric> layers, int bandBytes, boolean synthetic) {
         int bands = layers.size();
         IntFunction<int[]> each =
                 value -> IntStream.range(0, bands).map(band -> value).toArray();
@@ -108,7 +110,7 @@ public final class GeoTiff {
                 Tag.shorts(258, each.apply(32)),
                 Tag.shorts(259, 1),
                 Tag.shorts(262, 1),
-                Tag.text(270, layers.get(0).home().synthetic() ? "Kazami: SYNTHETIC demo data" : "Kazami"),
+                Tag.text(270, synthetic ? "Kazami: SYNTHETIC demo data" : "Kazami"),
                 Tag.longs(
                         273,
                         IntStream.range(0, bands)
@@ -149,15 +151,14 @@ public final class GeoTiff {
                                 .mapToObj(band -> item(
                                                 band,
                                                 "description",
-                                                layers.get(band).layer().name())
+                                                layers.get(band).name())
                                         + item(
                                                 band,
                                                 "unittype",
                                                 layers.get(band)
-                                                        .layer()
-                                                        .kind()
                                                         .unit()
-                                                        .replace('²', '2')))
+                                                        .replace('²', '2')
+                                                        .replace("°", "degree")))
                                 .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>"))),
                 Tag.text(42113, "nan")));
         return tags;

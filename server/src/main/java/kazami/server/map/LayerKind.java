@@ -13,7 +13,9 @@ public enum LayerKind {
     WEIBULL_A("Weibull A", "m/s", Palette.WIND, 2, 14, Statistic.WEIBULL_A),
     WEIBULL_K("Weibull k", "", Palette.HEAT, 1, 3.5, Statistic.WEIBULL_K),
     CAPACITY_FACTOR("gross capacity factor", "%", Palette.HEAT, 0, 70, Statistic.CAPACITY_FACTOR),
-    TERRAIN("terrain", "m", Palette.EARTH, 0, 2000, null);
+    TERRAIN("terrain", "m", Palette.EARTH, 0, 2000, null),
+    /** It is drawn as arrows alone, so that it can lie over any other layer. */
+    DIRECTION("prevailing wind direction", "°", Palette.WIND, 0, 360, null);
 
     private final String title;
     private final String unit;
@@ -47,6 +49,10 @@ public enum LayerKind {
         return new ColourScale(palette, min, max);
     }
 
+    ColourScale scaleOfDifference() {
+        return new ColourScale(Palette.BALANCE, (min - max) / 5, (max - min) / 5);
+    }
+
     /** Returns null for a layer that is not a statistic of a period. */
     @Nullable
     Statistic statistic() {
@@ -54,6 +60,8 @@ public enum LayerKind {
     }
 
     public List<Style> styles() {
-        return this == SPEED ? List.of(Style.values()) : List.of(Style.DEFAULT);
+        return this == SPEED
+                ? List.of(Style.values())
+                : this == DIRECTION ? List.of(Style.DEFAULT) : List.of(Style.DEFAULT, Style.CONTOURS);
     }
 }

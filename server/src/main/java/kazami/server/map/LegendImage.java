@@ -7,7 +7,7 @@ import kazami.analysis.Numbers;
 public final class LegendImage {
     public static final int WIDTH = 120;
     public static final int HEIGHT = 220;
-    public static final int SITES_SIDE = 20;
+    public static final int SYMBOL_SIDE = 20;
 
     private static final int LEFT = 8;
     private static final int BAR_WIDTH = 18;
@@ -17,7 +17,7 @@ public final class LegendImage {
 
     private LegendImage() {}
 
-    public static MapImage of(LayerKind kind, ColourScale scale, int background) {
+    static MapImage of(String unit, ColourScale scale, boolean hatching, int background) {
         MapImage image = new MapImage(WIDTH, HEIGHT, background);
         image.draw(graphics -> {
             for (int y = TOP; y < BOTTOM; y++) {
@@ -26,13 +26,13 @@ public final class LegendImage {
                 graphics.fillRect(LEFT, y, BAR_WIDTH, 1);
             }
             graphics.setColor(MapImage.INK);
-            Lettering.draw(graphics, kind.unit().isEmpty() ? "k" : kind.unit(), LEFT, 6, TEXT);
+            Lettering.draw(graphics, unit.isEmpty() ? "k" : unit, LEFT, 6, TEXT);
             for (double tick : scale.ticks()) {
                 double y = BOTTOM - (BOTTOM - TOP) * (tick - scale.min()) / (scale.max() - scale.min());
                 graphics.fillRect(LEFT + BAR_WIDTH, (int) Math.min(y, BOTTOM - 1), 4, 1);
                 Lettering.draw(graphics, Numbers.plain(tick), LEFT + BAR_WIDTH + 9, y - 3 * TEXT, TEXT);
             }
-            if (kind.statistic() != null) {
+            if (hatching) {
                 Lettering.draw(graphics, "LITTLE DATA", LEFT + BAR_WIDTH + 6, BOTTOM + 16, 1.25);
                 for (int i = 0; i < BAR_WIDTH * 12; i++) {
                     graphics.setColor(
@@ -46,9 +46,10 @@ public final class LegendImage {
         return image;
     }
 
-    public static MapImage ofSites(int background) {
-        MapImage image = new MapImage(SITES_SIDE, SITES_SIDE, background);
-        image.draw(graphics -> SitesLayer.dot(graphics, SITES_SIDE / 2.0, SITES_SIDE / 2.0));
+    static MapImage ofDirection(int background) {
+        MapImage image = new MapImage(WIDTH, HEIGHT, background);
+        image.outline(WindSymbols.sample(LEFT + 6, TOP), 1.2f);
+        image.outline(Lettering.strokes("FROM NORTH", LEFT + BAR_WIDTH, TOP - 4, 1.4), 1.2f);
         return image;
     }
 }

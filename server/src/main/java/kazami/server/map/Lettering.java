@@ -2,6 +2,7 @@ package kazami.server.map;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.Map;
@@ -73,6 +74,15 @@ k 00 06,32 04 36
 
     /** From its top left corner, in the current colour. Capitals are six times the scale high. */
     static void draw(Graphics2D graphics, String text, double x, double y, double scale) {
+        graphics.setStroke(new BasicStroke((float) (0.85 * scale), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(strokes(text, x, y, scale));
+    }
+
+    static double width(String text, double scale) {
+        return (text.length() * ADVANCE - 2) * scale;
+    }
+
+    static Shape strokes(String text, double x, double y, double scale) {
         Path2D path = new Path2D.Double();
         for (int letter = 0; letter < text.length(); letter++) {
             for (String stroke : LETTERS.getOrDefault(text.charAt(letter), "").split(",", -1)) {
@@ -87,7 +97,6 @@ k 00 06,32 04 36
                 }
             }
         }
-        graphics.setStroke(new BasicStroke((float) (0.85 * scale), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        graphics.draw(path.createTransformedShape(new AffineTransform(scale, 0, 0, scale, x, y)));
+        return path.createTransformedShape(new AffineTransform(scale, 0, 0, scale, x, y));
     }
 }

@@ -13,7 +13,6 @@ import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -24,7 +23,6 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import kazami.ingest.query.area.SurfaceRaster;
 
 /** A picture being drawn. */
 public final class MapImage {
@@ -46,20 +44,38 @@ public final class MapImage {
         }
     }
 
-    /** Paints a layer, and hatches the cells that have little data. The view must be of the image's size. */
-    public void paint(Viewport view, MapRequest layer) throws IOException {
-        ColourScale scale = layer.scale();
-        List<SurfaceRaster> planes = layer.planes();
-        Sampler.sample(view, planes, layer.smooth(), (y, values, sparse) -> {
+    /** Paints values, and hatches the cells that have little data. The view must be of the image's size. */
+    void paint(Viewport view, MapValues source, ColourScale scale, boolean smooth) throws IOException {
+        source.sample(view, smooth, (y, values, sparse) -> {
             for (int x = 0, at = y * values.length; x < values.length; x++, at++) {
                 if (!Float.isNaN(values[x])) {
                     argb[at] = sparse[x] && hatched(x, y) ? HATCH : scale.colour(values[x]);
                 }
             }
         });
-        if (layer.style() != Style.DEFAULT) {
-            outline(WindSymbols.of(view, planes, layer.style()), 1.2f, INK, new Color(255, 255, 255, 210));
+    }
+
+    /** Fills what the other image has drawn with a thin wash of a colour, and gives it a solid edge. */
+    void wash(MapImage mask, int margin, Color colour) {
+        int width = mask.image.getWidth();
+        BufferedImage tint = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        int[] tinted = ((DataBufferInt) tint.getRaster().getDataBuffer()).getData();
+        for (int i = 0; i < tinted.length; i++) {
+            int at = (i / tint.getWidth() + margin) * width + i % tint.getWidth() + margin;
+            int least = 255;
+            for (int step = 1; step <= margin && mask.argb[at] != 0; step++) {
+                least = Math.min(
+                        Math.min(least, Math.min(mask.argb[at - step] >>> 24, mask.argb[at + step] >>> 24)),
+                        Math.min(mask.argb[at - step * width] >>> 24, mask.argb[at + step * width] >>> 24));
+            }
+            tinted[i] = (mask.argb[at] >>> 24) * (255 - least * (255 - colour.getAlpha()) / 255) / 255 << 24
+                    | (colour.getRGB() & 0xffffff);
         }
+        draw(graphics -> graphics.drawImage(tint, 0, 0, null));
+    }
+
+    void outline(Shape lines, float width) {
+        outline(lines, width, INK, new Color(255, 255, 255, 210));
     }
 
     static boolean hatched(int x, int y) {

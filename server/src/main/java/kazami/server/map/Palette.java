@@ -13,19 +13,35 @@ enum Palette {
     /** Indigo through red to pale yellow. */
     HEAT(0.26, 280, 460, share -> 0.085 + 0.085 * Math.sin(Math.PI * share)),
     /** Green through brown to white. */
-    EARTH(0.42, 170, 40, share -> 0.07 + 0.03 * Math.sin(Math.PI * share) - 0.06 * share * share);
+    EARTH(0.42, 170, 40, share -> 0.07 + 0.03 * Math.sin(Math.PI * share) - 0.06 * share * share),
+    /** Pale to deep blue, for depths. It alone darkens as it rises. */
+    WATER(0.95, 0.30, 205, 268, share -> 0.04 + 0.10 * share),
+    /** Blue through white to red, for a difference. It is lightest in the middle, and equally dark at both ends. */
+    BALANCE;
 
     @SuppressWarnings("ImmutableEnumChecker") // Never written to.
     private final int[] ramp;
 
     /** Hues are degrees, and the chroma is a function of the share of the way. */
     Palette(double darkest, double firstHue, double lastHue, DoubleUnaryOperator chroma) {
+        this(darkest, 0.95, firstHue, lastHue, chroma);
+    }
+
+    Palette(double first, double last, double firstHue, double lastHue, DoubleUnaryOperator chroma) {
         ramp = IntStream.range(0, 256)
                 .mapToDouble(i -> i / 255.0)
                 .mapToInt(share -> shade(
-                        darkest + (0.95 - darkest) * share,
+                        first + (last - first) * share,
                         chroma.applyAsDouble(share),
                         Math.toRadians(firstHue + (lastHue - firstHue) * share)))
+                .toArray();
+    }
+
+    Palette() {
+        ramp = IntStream.range(0, 256)
+                .mapToDouble(i -> i / 127.5 - 1)
+                .mapToInt(side ->
+                        shade(0.97 - 0.55 * Math.abs(side), 0.16 * Math.abs(side), Math.toRadians(side < 0 ? 255 : 28)))
                 .toArray();
     }
 

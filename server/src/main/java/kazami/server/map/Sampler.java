@@ -20,15 +20,11 @@ final class Sampler {
     private static final int STRIP_PIXELS = 1 << 18;
     private static final int BAND_ROWS = 32;
 
-    /** Hears rows from several threads. A row comes once for each grid, the finest last, with NaN where that has no value. */
-    interface Rows {
-        void accept(int y, float[] values, boolean[] sparse);
-    }
-
     private Sampler() {}
 
     /** Smooth values blend the points around that have one; they still end where the nearest point has none. */
-    static void sample(Viewport view, List<SurfaceRaster> finestFirst, boolean smooth, Rows rows) throws IOException {
+    static void sample(Viewport view, List<SurfaceRaster> finestFirst, boolean smooth, MapValues.Rows rows)
+            throws IOException {
         if (!smooth && finestFirst.size() > 1) {
             whereGridsOverlap(view, finestFirst.get(0).surface(), rows);
             return;
@@ -46,7 +42,7 @@ final class Sampler {
         }
     }
 
-    private static void whereGridsOverlap(Viewport view, Surface surface, Rows rows) throws IOException {
+    private static void whereGridsOverlap(Viewport view, Surface surface, MapValues.Rows rows) throws IOException {
         int width = view.width();
         int height = Math.max(1, STRIP_PIXELS / width);
         for (int top = 0; top < view.height(); top += height) {
@@ -71,7 +67,8 @@ final class Sampler {
         }
     }
 
-    private static void pixelByPixel(Viewport view, int top, int height, SurfaceRaster plane, boolean smooth, Rows rows)
+    private static void pixelByPixel(
+            Viewport view, int top, int height, SurfaceRaster plane, boolean smooth, MapValues.Rows rows)
             throws IOException {
         Grid grid = plane.grid();
         Viewport.Pixels[] places = new Viewport.Pixels[height];
@@ -141,7 +138,8 @@ final class Sampler {
     }
 
     /** Where rows of pixels are parallels and columns are meridians, each is placed once. */
-    private static void alongAxes(Viewport view, SurfaceRaster plane, AxisGrid grid, Rows rows) throws IOException {
+    private static void alongAxes(Viewport view, SurfaceRaster plane, AxisGrid grid, MapValues.Rows rows)
+            throws IOException {
         double[] across = Arrays.stream(view.lons()).map(grid::column).toArray();
         double[] down = Arrays.stream(view.lats()).map(grid::row).toArray();
         int[] columns = around(across, column -> column % grid.columns());

@@ -14,13 +14,21 @@ import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Feature;
 
 /** The sites as dots. Where they are is a trade secret, as their measurements are. */
-public record SitesLayer(List<Site> sites) {
+public record SitesLayer(List<Site> sites) implements MapLayer {
     public static final String NAME = "sites";
 
     private static final double RADIUS = 5;
     private static final double REACH_PIXELS = 9;
 
-    public void draw(MapImage image, Viewport view) {
+    @Override
+    public MapImage legend(int background) {
+        MapImage image = new MapImage(LegendImage.SYMBOL_SIDE, LegendImage.SYMBOL_SIDE, background);
+        image.draw(graphics -> dot(graphics, LegendImage.SYMBOL_SIDE / 2.0, LegendImage.SYMBOL_SIDE / 2.0));
+        return image;
+    }
+
+    @Override
+    public void paint(MapImage image, Viewport view) {
         image.draw(graphics -> sites.stream()
                 .map(site -> view.place(site.position()))
                 .filter(at -> at[0] > -REACH_PIXELS
@@ -30,7 +38,7 @@ public record SitesLayer(List<Site> sites) {
                 .forEach(at -> dot(graphics, at[0], at[1])));
     }
 
-    static void dot(Graphics2D graphics, double x, double y) {
+    private static void dot(Graphics2D graphics, double x, double y) {
         Ellipse2D dot = new Ellipse2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
         graphics.setColor(new Color(230, 85, 13));
         graphics.fill(dot);
@@ -39,7 +47,7 @@ public record SitesLayer(List<Site> sites) {
         graphics.draw(dot);
     }
 
-    /** Returns the sites that are drawn at a pixel, the nearest first. */
+    @Override
     public List<Feature> at(Viewport view, int column, int row, int most) {
         ToDoubleFunction<Site> distance = site -> {
             double[] at = view.place(site.position());

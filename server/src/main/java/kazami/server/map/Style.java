@@ -1,8 +1,9 @@
 package kazami.server.map;
 
-/** How a layer is drawn. Arrows and barbs stand over the colours. */
+/** How a layer is drawn. Arrows, barbs and labelled isolines stand over the colours. */
 public enum Style {
     DEFAULT,
     ARROWS,
-    BARBS
+    BARBS,
+    CONTOURS
 }

@@ -8,17 +8,18 @@ import kazami.server.request.Request;
 public final class Tiles {
     private Tiles() {}
 
-    public static byte[] png(Home home, String layer, Viewport view, Request request) throws IOException {
-        if (layer.equals(CoastTile.LAYER)) {
-            return CoastTile.draw(view).png();
+    public static byte[] png(Home home, String layer, Viewport view, Request request, Runnable guard)
+            throws IOException {
+        if (CoastTile.isOne(layer)) {
+            return CoastTile.draw(layer, view).png();
         }
         MapImage image = new MapImage(view.width(), view.height(), MapImage.TRANSPARENT);
-        if (layer.equals(SitesLayer.NAME)) {
-            new SitesLayer(home.sites().all()).draw(image, view);
-            return image.png();
-        }
-        image.paint(view, MapRequest.of(home, Layer.named(home, layer), request));
-        if (home.synthetic()) {
+        MapLayer found = MapLayers.named(home, layer, request, guard);
+        found.paint(image, view);
+        // The word needs colours under it, which arrows and dots do not give.
+        if (home.synthetic()
+                && found instanceof MapRequest wind
+                && wind.wind().layer().kind() != LayerKind.DIRECTION) {
             image.markSynthetic();
         }
         return image.png();

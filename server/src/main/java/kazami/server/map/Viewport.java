@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Directions;
+import kazami.ingest.gis.GroundScale;
+import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Position;
 import kazami.ingest.grid.Sphere;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,44 @@ public record Viewport(Crs crs, double west, double south, double east, double n
         double west = x * side - WebMercator.HALF_WORLD;
         double north = WebMercator.HALF_WORLD - y * side;
         return new Viewport(new WebMercator(), west, north - side, west + side, north, TILE_SIDE, TILE_SIDE);
+    }
+
+    /** A picture of a box of degrees. West may be above east. */
+    public static Viewport ofBox(Box box, int width, int height) {
+        return new Viewport(
+                new Crs.Geographic(false),
+                box.west(),
+                box.south(),
+                box.west() + box.width(),
+                box.north(),
+                width,
+                height);
+    }
+
+    /** Returns some of its rows as a picture of their own. */
+    Viewport rows(int top, int count) {
+        return count == height
+                ? this
+                : new Viewport(
+                        crs,
+                        west,
+                        north - (top + count) * pixelHeight(),
+                        east,
+                        north - top * pixelHeight(),
+                        width,
+                        count);
+    }
+
+    /** Returns a pixel's width and height on the ground, in metres, at the middle of the picture. NaN off the earth. */
+    double[] pixelMetres() {
+        double x = width / 2.0;
+        double y = height / 2.0;
+        Pixels near = at(new double[] {x, x + 1, x}, new double[] {y, y, y + 1});
+        GroundScale scale = GroundScale.at(near.lats[0]);
+        return IntStream.of(1, 2)
+                .mapToDouble(i -> scale.metres(
+                        new double[] {near.lons[0], near.lats[0]}, new double[] {near.lons[i], near.lats[i]}))
+                .toArray();
     }
 
     public double pixelWidth() {

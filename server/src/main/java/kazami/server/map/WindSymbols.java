@@ -18,6 +18,8 @@ final class WindSymbols {
     private static final double KNOT = 1852 / 3600.0;
     private static final double STAFF = 28;
     private static final double FEATHER = 10;
+    // An arrow that shows a direction alone is as long as one of this many m/s.
+    private static final double PLAIN_ARROW_SPEED = 8;
 
     private WindSymbols() {}
 
@@ -55,13 +57,19 @@ final class WindSymbols {
                     placing.rotate(Double.isNaN(turn) ? 0 : turn);
                     placing.scale(places.lats()[i] < 0 ? -1 : 1, 1);
                     all.append(
-                            (style == Style.ARROWS ? arrow(plane.value(cells[i])) : barb(plane.value(cells[i]) / KNOT))
+                            (style == Style.BARBS
+                                            ? barb(plane.value(cells[i]) / KNOT)
+                                            : arrow(style == Style.ARROWS ? plane.value(cells[i]) : PLAIN_ARROW_SPEED))
                                     .getPathIterator(placing),
                             false);
                 }
             }
         }
         return all;
+    }
+
+    static Shape sample(double x, double y) {
+        return arrow(PLAIN_ARROW_SPEED).createTransformedShape(AffineTransform.getTranslateInstance(x, y));
     }
 
     /** In pixels of the image, from one before it to one past it; {@code edge} is its edge in pixels from the origin. */

@@ -1,6 +1,5 @@
 package kazami.server.openapi;
 
-import static kazami.server.map.MapParameters.RANGE;
 import static kazami.server.question.quality.RuleParameters.ENABLED;
 import static kazami.server.request.SharedParameters.FILENAME;
 import static kazami.server.request.SharedParameters.LANG;
@@ -15,12 +14,14 @@ import kazami.server.answer.Question;
 import kazami.server.assess.AssessParameters;
 import kazami.server.background.JobParameters;
 import kazami.server.background.JobState;
+import kazami.server.map.MapParameters;
 import kazami.server.map.MapRequest;
 import kazami.server.ogc.edr.EdrQuery;
 import kazami.server.question.Questions;
 import kazami.server.question.catalogue.DatasetAnswer;
 import kazami.server.question.catalogue.ImportAnswer;
 import kazami.server.question.catalogue.ImportOptions;
+import kazami.server.question.catalogue.LayerAnswer;
 import kazami.server.question.catalogue.RereadAnswer;
 import kazami.server.question.catalogue.SiteAnswer;
 import kazami.server.question.catalogue.SiteMetadata;
@@ -53,6 +54,7 @@ record Operation(String method, String path, String summary, List<Parameter> par
     private static final String SITE = API + "/sites/{site}";
     private static final String DATASET = SITE + "/datasets/{dataset}";
     private static final String TURBINE = API + "/turbines/{turbine}";
+    private static final String LAYER = API + "/layers/{layer}";
     private static final String COLLECTION = "/edr/collections/{model}";
 
     static List<Operation> all() {
@@ -112,7 +114,7 @@ record Operation(String method, String path, String summary, List<Parameter> par
                 new Operation(
                         "post",
                         API + "/screening",
-                        "Rank a model's grid points within GeoJSON polygons.",
+                        "Rank a model's grid points within the polygons of any vector format.",
                         ScreeningAnswer.PARAMETERS,
                         JSON,
                         "application/geo+json"),
@@ -201,7 +203,17 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         Parameter.join(TurbineAnswer.PARAMETERS, FILENAME),
                         FILE,
                         TurbineAnswer.class),
-                delete(TURBINE, "Remove a power curve."));
+                delete(TURBINE, "Remove a power curve."),
+                get(API + "/layers", "List the layers.", List.of(), LayerAnswer[].class),
+                get(LAYER, "A layer, and how it was read.", List.of(), LayerAnswer.class),
+                new Operation(
+                        "put",
+                        LAYER,
+                        "Store a layer's file, or its files as multipart/form-data.",
+                        Parameter.join(LayerAnswer.PARAMETERS, FILENAME),
+                        FILE,
+                        LayerAnswer.class),
+                delete(LAYER, "Remove a layer."));
     }
 
     private static List<Operation> jobs() {
@@ -256,7 +268,11 @@ record Operation(String method, String path, String summary, List<Parameter> par
         return List.of(
                 get("/tiles", "List the map layers.", List.of(), JSON),
                 get("/tiles/{layer}/{z}/{x}/{y}.png", "A tile in Web Mercator.", MapRequest.PARAMETERS, "image/png"),
-                get("/tiles/{layer}/legend.json", "A layer's colour scale.", List.of(RANGE), JSON),
+                get(
+                        "/tiles/{layer}/legend.json",
+                        "A layer's colour scale.",
+                        Parameter.join(MapRequest.PARAMETERS, MapParameters.FIT_BOX, MapParameters.FIT_SURFACE),
+                        JSON),
                 get(
                         "/tiles/{layer}/value.json",
                         "A layer's value at a position.",
@@ -269,12 +285,22 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         "text/xml"),
                 get("/wmts", "WMTS 1.0.0, with that standard's parameters and exceptions.", List.of(), "text/xml"),
                 get("/wmts/1.0.0/WMTSCapabilities.xml", "The capabilities of WMTS.", List.of(), "text/xml"),
+                get(
+                        "/wcs",
+                        "WCS 2.0.1 and 1.0.0, with that standard's parameters and exceptions.",
+                        List.of(),
+                        "text/xml"),
                 get("/edr", "The landing page of OGC API EDR.", List.of(), JSON),
                 get("/edr/conformance", "The parts of OGC API EDR that are served.", List.of(), JSON),
                 get("/edr/collections", "The models.", List.of(), JSON),
                 get(COLLECTION, "One model.", List.of(), JSON),
                 get(COLLECTION + "/position", "The wind at points.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON),
                 get(COLLECTION + "/area", "The wind within polygons.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON),
+                get(
+                        COLLECTION + "/radius",
+                        "The wind within a distance of a point.",
+                        EdrQuery.PARAMETERS,
+                        EdrQuery.COVERAGE_JSON),
                 get(COLLECTION + "/cube", "The wind within a box.", EdrQuery.PARAMETERS, EdrQuery.COVERAGE_JSON));
     }
 }

@@ -8,6 +8,7 @@ import kazami.server.question.climate.ClimateAnswer;
 import kazami.server.question.climate.EnergyAnswer;
 import kazami.server.question.climate.ShearAnswer;
 import kazami.server.question.climate.TurbulenceAnswer;
+import kazami.server.question.comparison.AllSitesAnswer;
 import kazami.server.question.comparison.AvailabilityAnswer;
 import kazami.server.question.comparison.ComparisonAnswer;
 import kazami.server.question.comparison.CoverageAnswer;
@@ -36,6 +37,7 @@ public final class Questions {
             SeriesAnswer.QUESTION,
             DefaultsAnswer.QUESTION,
             ComparisonAnswer.QUESTION,
+            AllSitesAnswer.QUESTION,
             KpiAnswer.QUESTION,
             AvailabilityAnswer.QUESTION,
             CoverageAnswer.QUESTION,

@@ -31,13 +31,16 @@ import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.height.ShearBy;
 import kazami.analysis.series.Period;
+import kazami.ingest.gis.CoordinateSystem;
 import kazami.ingest.grid.Level;
 import kazami.ingest.query.point.Interpolation;
 import kazami.ingest.query.point.PointQuery;
 import kazami.ingest.query.quality.AppliedRules;
 import kazami.ingest.query.site.WindSource;
+import kazami.ingest.query.validation.Refinement;
 import kazami.ingest.store.Home;
 import kazami.server.language.Lang;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one call, from a query string or from flags. */
 public final class Request {
@@ -211,5 +214,24 @@ public final class Request {
     public PowerCurve turbine(Home home) throws IOException {
         Optional<String> name = text(TURBINE);
         return name.isEmpty() ? PowerCurve.GENERIC.get(0) : home.turbines().get(name.get());
+    }
+
+    public Refinement refinement(Home home) throws IOException {
+        Optional<String> dem = text(SharedParameters.DEM);
+        return new Refinement(
+                home, dem.isEmpty() ? null : home.layers().get(dem.get()), flag(SharedParameters.CORRECTED));
+    }
+
+    /** Whether it draws on a user's layers or sites, which a public map may not. */
+    public boolean isRefined() {
+        return text(SharedParameters.DEM).isPresent() || flag(SharedParameters.CORRECTED);
+    }
+
+    public @Nullable CoordinateSystem crs() {
+        try {
+            return text(SharedParameters.CRS).map(CoordinateSystem::of).orElse(null);
+        } catch (Refusal unknown) {
+            throw Refusal.badParameter(unknown.getMessage()).about("crs").mendedBy("crs");
+        }
     }
 }

@@ -49,6 +49,17 @@ public final class SharedParameters {
     public static final Parameter FILENAME =
             Parameter.single("filename", "NAME", "What to call a file that is sent as the body.");
 
+    public static final Parameter DEM = Parameter.single(
+            "dem",
+            "LAYER",
+            "A terrain layer, whose ground above the model's is added to the height. It is no flow model.");
+    public static final Parameter CORRECTED = Parameter.single(
+            "corrected",
+            "",
+            "Correct the model by the sites' measurements, where that has won its leave-one-out test.");
+    public static final Parameter CRS =
+            Parameter.single("crs", "EPSG", "The file's coordinate system, such as EPSG:6678, where it names none.");
+
     private SharedParameters() {}
 
     /** A question's own parameters, then those that every question over a site's series takes. */

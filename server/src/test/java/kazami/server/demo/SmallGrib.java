@@ -1,10 +1,12 @@
 package kazami.server.demo;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import kazami.ingest.grid.AxisGrid;
 import kazami.ingest.grid.Grid;
 
@@ -42,5 +44,23 @@ public final class SmallGrib {
             }
         }
         Files.write(folder.resolve(midnight.getEpochSecond() + ".bin"), writer.message());
+    }
+
+    /** The sea west of Akita on 21 x 17 points, with the same westerly everywhere: {@code speed} of the hour since 2024 began. */
+    public static Path writeSea(Path folder, int days, IntToDoubleFunction speed) throws IOException {
+        Grid grid = AxisGrid.ofLatitudesLongitudes(AxisGrid.evenAxis(41, 39, 21), AxisGrid.evenAxis(136.5, 138.5, 17));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        float[] u = new float[grid.cells()];
+        for (int day = 0; day < days; day++) {
+            GribWriter writer = new GribWriter(
+                    DemoModel.MSM, grid, Instant.parse("2024-01-01T00:00:00Z").plusSeconds(86400L * day));
+            for (int lead = 0; lead < 24; lead++) {
+                Arrays.fill(u, (float) speed.applyAsDouble(24 * day + lead));
+                writer.addWind(0, lead, u);
+                writer.addWind(1, lead, new float[u.length]);
+            }
+            file.writeBytes(writer.message());
+        }
+        return Files.write(folder.resolve("sea.bin"), file.toByteArray());
     }
 }

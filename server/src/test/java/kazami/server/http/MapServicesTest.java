@@ -76,7 +76,7 @@ class MapServicesTest extends ServerFixture {
                 .getDocumentElement();
         List<Element> layers =
                 all(root.getElementsByTagName("Layer")).stream().skip(1).toList();
-        assertThat(layers).hasSize(8);
+        assertThat(layers).hasSize(9);
         assertThat(texts(root, crs)).hasSize(29);
         for (Element layer : layers) {
             List<String> names = texts(layer, "Name");

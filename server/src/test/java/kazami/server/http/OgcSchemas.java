@@ -35,6 +35,8 @@ final class OgcSchemas {
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+        // The schemas of OWS 2.0 fail the strictest test of a schema itself.
+        factory.setFeature("http://apache.org/xml/features/validation/schema-full-checking", false);
         factory.setResourceResolver((type, namespace, publicId, systemId, base) -> {
             LSInput input = ((DOMImplementationLS) document.getImplementation()).createLSInput();
             input.setSystemId(URI.create(base).resolve(systemId).toString());

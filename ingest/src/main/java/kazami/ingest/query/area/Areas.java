@@ -8,6 +8,7 @@ import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
+import kazami.ingest.query.point.CellFactors;
 import kazami.ingest.query.point.ServingLevels;
 import kazami.ingest.store.BlockCaches;
 import kazami.ingest.store.Home;
@@ -40,7 +41,8 @@ public final class Areas {
     public ModelView view(StoredModel whole, Level level, HeightCorrection correction, Period period)
             throws IOException {
         StoredModel offered = ServingLevels.serving(whole, level, correction);
-        return new ModelView(offered, offered.finestIn(period), level, correction, state(whole), caches.inputs());
+        return new ModelView(
+                offered, offered.finestIn(period), level, correction, CellFactors.NONE, state(whole), caches.inputs());
     }
 
     /** Returns the wind at {@code second}, which must be a stored time. */
@@ -76,6 +78,18 @@ public final class Areas {
     /** Returns the model's terrain. The surface has no grids where no terrain is stored. */
     public Surface terrain(StoredModel model) throws IOException {
         return Terrain.of(model, state(model));
+    }
+
+    /** Returns the terrain under a view's wind, which is NaN where it is unknown. */
+    public Surface ground(ModelView view) throws IOException {
+        return archive.remembered(
+                view.offered(), List.of(view.state(), view.model().sampling(), "ground"), () -> Terrain.under(view));
+    }
+
+    /** Returns the prevailing direction of a period. */
+    public Surface directions(ModelView view, Period period) throws IOException {
+        return archive.remembered(
+                view.model(), List.of(view.key(), period, "directions"), () -> new PrevailingWind(view, period));
     }
 
     /** Returns a raster of the surface on each of its grids, the finest first. */

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import kazami.analysis.Refusal;
 import kazami.analysis.height.HeightCorrection;
 import kazami.analysis.series.Period;
+import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
+import kazami.ingest.query.point.CellFactors;
 import kazami.ingest.query.point.MeanWarnings;
 import kazami.ingest.query.point.ModelGround;
 import kazami.ingest.store.archive.StoredModel;
@@ -29,10 +31,20 @@ public record ModelView(
         StoredModel model,
         Level level,
         HeightCorrection correction,
+        CellFactors cellFactors,
         Object state,
         ResultCache cache) {
     Object key() {
-        return List.of(state, model.sampling(), level, correction);
+        return List.of(state, model.sampling(), level, correction, cellFactors);
+    }
+
+    /** Returns the same view with every speed multiplied by its grid point's factor. */
+    public ModelView times(CellFactors factors) {
+        return new ModelView(offered, model, level, correction, factors, state, cache);
+    }
+
+    ModelView atHeight(double metres) {
+        return new ModelView(offered, model, Level.ofMetres(metres), correction, cellFactors, state, cache);
     }
 
     /** Returns the warnings that an answer for the period is made of means, or leaves some means out. */
@@ -53,7 +65,8 @@ public record ModelView(
     double[] factors(ScaledLevels scaledLevels, int[] cells) throws IOException {
         double overLand = scaledLevels.factor(true);
         double atSea = scaledLevels.factor(false);
-        BitSet land = overLand == atSea
+        boolean plain = cellFactors == CellFactors.NONE;
+        BitSet land = overLand == atSea && plain
                 ? new BitSet()
                 : cache.getOnce(List.of(state, scaledLevels.grid(), IntBuffer.wrap(cells)), () -> {
                     ModelGround ground = new ModelGround(model, scaledLevels.grid());
@@ -64,7 +77,11 @@ public record ModelView(
                     return found;
                 });
         double[] factors = new double[cells.length];
-        Arrays.setAll(factors, i -> land.get(i) ? overLand : atSea);
+        Grid grid = scaledLevels.grid();
+        Arrays.setAll(
+                factors,
+                i -> (land.get(i) ? overLand : atSea)
+                        * (plain ? 1 : cellFactors.at(grid.lat(cells[i]), grid.lon(cells[i]), land.get(i))));
         return factors;
     }
 }

@@ -1,12 +1,9 @@
 package kazami.ingest.query.area;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.ingest.grid.Box;
@@ -19,7 +16,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
@@ -74,73 +70,40 @@ public final class Outline {
                 (Polygon) SHAPES.toGeometry(new Envelope(west, east < west ? east + 360 : east, south, north))));
     }
 
-    /** Reads a GeoJSON geometry, a feature, or a collection of either. */
-    public static Outline ofGeoJson(JsonNode json) {
-        List<Polygon> polygons = new ArrayList<>();
-        collect(json, polygons);
-        return drawn(polygons);
-    }
-
-    /**
-     * Makes the outline of polygons that a user drew. Taken literally, an edge from 176 to -176 runs round the world,
-     * which is seldom what was meant.
-     */
-    private static Outline drawn(List<Polygon> polygons) {
+    /** Makes the outline of polygons that a user drew. */
+    public static Outline of(List<Polygon> polygons) {
         for (Polygon polygon : polygons) {
             Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
             for (int i = 1; i < ring.length; i++) {
-                double west = Math.min(ring[i - 1].x, ring[i].x);
-                double east = Math.max(ring[i - 1].x, ring[i].x);
-                if (west < -90 && east > 90 && east - west < 360) {
-                    throw Refusal.badParameter("An edge between longitudes " + Numbers.plain(west, 4) + " and "
-                            + Numbers.plain(east, 4) + " could run either way round. To cross 180°, write "
-                            + Numbers.plain(west + 360, 4) + " for the first; else add a corner between them.");
-                }
+                Sphere.requireShortWay(ring[i - 1].x, ring[i].x);
             }
         }
         return new Outline(polygons);
     }
 
-    private static void collect(JsonNode json, List<Polygon> polygons) {
-        switch (json.path("type").asText()) {
-            case "Polygon" -> polygons.add(polygon(json.path("coordinates")));
-            case "MultiPolygon" -> json.path("coordinates").forEach(rings -> polygons.add(polygon(rings)));
-            case "Feature" -> collect(json.path("geometry"), polygons);
-            default ->
-                Stream.of("features", "geometries")
-                        .forEach(list -> json.path(list).forEach(one -> collect(one, polygons)));
+    /** Makes the outline of all that lies within so many kilometres of a position. */
+    public static Outline ofCircle(Position centre, double km) {
+        double reach = km / Sphere.KM_PER_DEGREE;
+        if (Math.abs(centre.lat()) + reach >= 90) {
+            throw Refusal.badParameter("The circle reaches a pole. Ask for an area.");
         }
-    }
-
-    private static Polygon polygon(JsonNode rings) {
-        List<LinearRing> all = rings.valueStream().map(Outline::ring).toList();
-        return all.isEmpty()
-                ? SHAPES.createPolygon()
-                : SHAPES.createPolygon(all.get(0), all.subList(1, all.size()).toArray(LinearRing[]::new));
-    }
-
-    /** Makes a ring of the points, and closes it if it was left open. */
-    private static LinearRing ring(JsonNode points) {
-        List<Coordinate> corners = new ArrayList<>();
-        for (JsonNode point : points) {
-            if (!point.path(0).isNumber() || !point.path(1).isNumber()) {
-                throw Refusal.badParameter("A polygon's coordinates are rings of [longitude, latitude].");
-            }
-            corners.add(new Coordinate(point.get(0).asDouble(), point.get(1).asDouble()));
-        }
-        if (!corners.isEmpty() && !corners.get(0).equals2D(corners.get(corners.size() - 1))) {
-            corners.add(corners.get(0));
-        }
-        if (corners.size() < 4) {
-            throw Refusal.badParameter("A polygon's ring needs three corners.");
-        }
-        return SHAPES.createLinearRing(corners.toArray(Coordinate[]::new));
+        double lat = Math.toRadians(centre.lat());
+        double arc = Math.toRadians(reach);
+        return new Outline(List.of(SHAPES.createPolygon(IntStream.rangeClosed(0, 360)
+                .mapToObj(degree -> {
+                    double bearing = Math.toRadians(degree % 360);
+                    double sine = Math.sin(lat) * Math.cos(arc) + Math.cos(lat) * Math.sin(arc) * Math.cos(bearing);
+                    double east = Math.atan2(
+                            Math.sin(bearing) * Math.sin(arc) * Math.cos(lat), Math.cos(arc) - Math.sin(lat) * sine);
+                    return new Coordinate(centre.lon() + Math.toDegrees(east), Math.toDegrees(Math.asin(sine)));
+                })
+                .toArray(Coordinate[]::new))));
     }
 
     public static Outline ofWkt(String text) {
         List<?> found =
                 PolygonExtracter.getPolygons(wkt(text, "(multi)?polygon", "POLYGON((139 40,140 40,140 41,139 40))"));
-        return drawn(found.stream().map(Polygon.class::cast).toList());
+        return of(found.stream().map(Polygon.class::cast).toList());
     }
 
     public static List<Position> pointsOfWkt(String text) {

@@ -16,11 +16,11 @@ public record SamplePoints(@Nullable Grid grid, int[] cells, double[] lats, doub
         return grid == null ? lats.length : cells.length;
     }
 
-    private double lat(int sample) {
+    double lat(int sample) {
         return grid == null ? lats[sample] : grid.lat(cells[sample]);
     }
 
-    private double lon(int sample) {
+    double lon(int sample) {
         return grid == null ? lons[sample] : grid.lon(cells[sample]);
     }
 
@@ -36,5 +36,13 @@ public record SamplePoints(@Nullable Grid grid, int[] cells, double[] lats, doub
 
     long metres(int sample, Grid other, int cell) {
         return GridRanking.metres(Sphere.distanceKm(lat(sample), lon(sample), other.lat(cell), other.lon(cell)));
+    }
+
+    double[] allLats() {
+        return IntStream.range(0, size()).mapToDouble(this::lat).toArray();
+    }
+
+    double[] allLons() {
+        return IntStream.range(0, size()).mapToDouble(this::lon).toArray();
     }
 }

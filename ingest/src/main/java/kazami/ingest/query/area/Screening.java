@@ -15,6 +15,7 @@ import kazami.ingest.grid.Coastline;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Sphere;
 import kazami.ingest.query.point.ModelGround;
+import kazami.ingest.store.layers.StoredLayer;
 
 /**
  * The best grid points of an area.
@@ -22,8 +23,9 @@ import kazami.ingest.query.point.ModelGround;
  * @param inside the points in the area that have wind
  * @param sparse how many of those were left out for having under two thirds of the steps
  * @param steps the time steps that the model has in the period
+ * @param sieve the points that meet every limit, and what each limit removed
  */
-public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
+public record Screening(int inside, int sparse, int steps, Sieve sieve, List<Cell> cells) {
     private static final double HALF_WORLD_KM = 20_100;
     private static final double YEAR_HOURS = 8760;
 
@@ -34,22 +36,23 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
     }
 
     /**
-     * What a point must meet. Speeds are in m/s and distances in km.
+     * What a point must meet, and how those that do are ranked.
      *
+     * @param speeds the mean speed, m/s
      * @param spacingKm the least distance between two results
      */
     public record Criteria(
             Statistic rankBy,
             PowerCurve turbine,
-            double minSpeed,
-            double maxSpeed,
+            Bounds speeds,
             Over surface,
-            double minShoreKm,
-            double maxShoreKm,
+            SitingLimits siting,
             double spacingKm,
             int limit) {}
 
     /**
+     * One result. Its depth, elevation and slope are NaN where no layer gives them.
+     *
      * @param terrain the height of the model's terrain, m
      * @param count the time steps that the cell has
      */
@@ -66,98 +69,119 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
             Over surface,
             double shoreKm,
             double terrain,
-            int count) {}
+            int count,
+            double depth,
+            double elevation,
+            double slope) {}
 
     private record Point(Grid grid, int cell, float score) {
-        double lat() {
-            return grid.lat(cell);
+        double kmTo(Point other) {
+            return Sphere.distanceKm(
+                    grid.lat(cell), grid.lon(cell), other.grid.lat(other.cell), other.grid.lon(other.cell));
+        }
+    }
+
+    /** The wind that is screened: on the terrain layer, where there is one. */
+    private record Wind(Areas areas, ModelView view, Period period, Criteria criteria) {
+        Surface of(Statistic statistic) throws IOException {
+            HeightLadder.Rungs plain = own -> areas.resource(own, period).surface(statistic, criteria.turbine);
+            StoredLayer dem = criteria.siting.dem();
+            return dem == null ? plain.at(view) : new HeightLadder(view, statistic, plain).on(dem, areas.ground(view));
         }
 
-        double lon() {
-            return grid.lon(cell);
+        SurfaceRaster loaded(Statistic statistic, Grid grid, int[] cells) throws IOException {
+            SurfaceRaster plane = areas.planes(of(statistic)).stream()
+                    .filter(one -> one.grid().equals(grid))
+                    .findFirst()
+                    .orElseThrow();
+            Arrays.stream(cells).forEach(plane::want);
+            plane.load();
+            return plane;
         }
     }
 
     public static Screening of(Areas areas, ModelView view, Period period, Outline area, Criteria criteria)
             throws IOException {
-        WindResource resource = areas.resource(view, period);
-        List<SurfaceRaster> speeds = areas.planes(resource.surface(Statistic.MEAN_SPEED, criteria.turbine));
-        List<SurfaceRaster> scores = areas.planes(resource.surface(criteria.rankBy, criteria.turbine));
-        List<Point> points = new ArrayList<>();
-        Map<Grid, ModelGround> grounds = new HashMap<>();
-        int inside = 0;
-        int sparse = 0;
-        for (int place = 0; place < speeds.size(); place++) {
-            SurfaceRaster speed = speeds.get(place);
-            Grid grid = speed.grid();
-            List<SurfaceRaster> finer = speeds.subList(0, place);
+        Wind wind = new Wind(areas, view, period, criteria);
+        Map<Grid, SurfaceRaster> speeds = new HashMap<>();
+        Sieve sieve = new Sieve();
+        for (Grid grid : wind.of(Statistic.MEAN_SPEED).grids()) {
+            List<Grid> finer = List.copyOf(speeds.keySet());
             int[] cells = Arrays.stream(area.cellsOn(grid))
-                    .filter(cell ->
-                            finer.stream().allMatch(other -> other.grid().nearest(grid.lat(cell), grid.lon(cell)) < 0))
+                    .filter(cell -> finer.isEmpty()
+                            || finer.stream().allMatch(other -> other.nearest(grid.lat(cell), grid.lon(cell)) < 0))
                     .toArray();
-            for (SurfaceRaster plane : List.of(speed, scores.get(place))) {
-                Arrays.stream(cells).forEach(plane::want);
-                plane.load();
-            }
-            grounds.put(grid, new ModelGround(view.model(), grid));
-            for (int cell : cells) {
-                inside += Float.isNaN(speed.value(cell)) ? 0 : 1;
-                sparse += speed.sparse(cell) ? 1 : 0;
-                if (!speed.sparse(cell)
-                        && speed.value(cell) >= (float) criteria.minSpeed
-                        && speed.value(cell) <= (float) criteria.maxSpeed) {
-                    points.add(new Point(grid, cell, scores.get(place).value(cell)));
-                }
-            }
+            SurfaceRaster speed = wind.loaded(Statistic.MEAN_SPEED, grid, cells);
+            speeds.put(grid, speed);
+            sieve.add(
+                    grid,
+                    Arrays.stream(cells)
+                            .filter(cell -> !Float.isNaN(speed.value(cell)))
+                            .toArray());
         }
+        int inside = sieve.count();
         if (inside == 0) {
             throw area.holdsNoPoint(view.model());
         }
-        points.sort(Comparator.comparingDouble(point -> -point.score));
+        int sparse = sieve.keepKnown(
+                "little-data",
+                points ->
+                        i -> !Objects.requireNonNull(speeds.get(points.grid())).sparse(points.cells()[i]));
+        if (criteria.surface != Over.ANY) {
+            sieve.keep("surface", points -> {
+                ModelGround ground = new ModelGround(view.model(), Objects.requireNonNull(points.grid()));
+                return i -> ground.isLand(points.cells()[i]) == (criteria.surface == Over.LAND);
+            });
+        }
+        criteria.siting.apply((reason, unknown, test) -> {
+            Sieve.Test onGrid = points -> test.passing(points.allLats(), points.allLons());
+            if (unknown) {
+                sieve.keepKnown(reason, onGrid);
+            } else {
+                sieve.keep(reason, onGrid);
+            }
+        });
+        if (criteria.speeds.given()) {
+            sieve.keep(
+                    "speed",
+                    points -> i -> criteria.speeds.hold(
+                            Objects.requireNonNull(speeds.get(points.grid())).value(points.cells()[i])));
+        }
         return new Screening(
-                inside,
-                sparse,
-                resource.steps(),
-                describe(pick(points, grounds, criteria), resource, grounds, criteria.turbine));
+                inside, sparse, areas.resource(view, period).steps(), sieve, describe(best(sieve, wind), wind));
     }
 
-    /** Picks the best points. The slow tests come last, and run only until enough points have passed. */
-    private static List<Point> pick(List<Point> points, Map<Grid, ModelGround> grounds, Criteria criteria) {
+    private static List<Point> best(Sieve sieve, Wind wind) throws IOException {
+        List<Point> points = new ArrayList<>();
+        for (Map.Entry<Grid, int[]> grid : sieve.left().entrySet()) {
+            SurfaceRaster scores = wind.loaded(wind.criteria.rankBy, grid.getKey(), grid.getValue());
+            Arrays.stream(grid.getValue())
+                    .forEach(cell -> points.add(new Point(grid.getKey(), cell, scores.value(cell))));
+        }
+        points.sort(Comparator.comparingDouble(point -> -point.score));
         List<Point> picked = new ArrayList<>();
-        double reach = criteria.maxShoreKm < HALF_WORLD_KM ? criteria.maxShoreKm + 1e-9 : criteria.minShoreKm;
-        for (int i = 0; i < points.size() && picked.size() < criteria.limit; i++) {
+        double apart = wind.criteria.spacingKm;
+        for (int i = 0; i < points.size() && picked.size() < wind.criteria.limit; i++) {
             Point point = points.get(i);
-            if ((criteria.surface != Over.ANY && over(point, grounds) != criteria.surface)
-                    || (criteria.spacingKm > 0
-                            && picked.stream()
-                                    .anyMatch(other ->
-                                            Sphere.distanceKm(point.lat(), point.lon(), other.lat(), other.lon())
-                                                    < criteria.spacingKm))) {
-                continue;
-            }
-            double shore = reach == 0 ? 0 : Coastline.shipped().distanceKm(point.lat(), point.lon(), reach);
-            if (shore >= criteria.minShoreKm && shore <= criteria.maxShoreKm) {
+            if (apart == 0 || picked.stream().noneMatch(other -> point.kmTo(other) < apart)) {
                 picked.add(point);
             }
         }
         return picked;
     }
 
-    private static Over over(Point point, Map<Grid, ModelGround> grounds) {
-        return Objects.requireNonNull(grounds.get(point.grid)).isLand(point.cell) ? Over.LAND : Over.SEA;
-    }
-
-    private static List<Cell> describe(
-            List<Point> picked, WindResource resource, Map<Grid, ModelGround> grounds, PowerCurve turbine)
-            throws IOException {
+    private static List<Cell> describe(List<Point> picked, Wind wind) throws IOException {
         Cell[] cells = new Cell[picked.size()];
-        for (Map.Entry<Grid, ModelGround> grid : grounds.entrySet()) {
+        SitingLimits siting = wind.criteria.siting;
+        for (Grid grid : picked.stream().map(Point::grid).distinct().toList()) {
             int[] ranks = IntStream.range(0, cells.length)
-                    .filter(rank -> picked.get(rank).grid.equals(grid.getKey()))
+                    .filter(rank -> picked.get(rank).grid.equals(grid))
                     .toArray();
-            WindResource.Reading reading = resource.new Reading(new SamplePoints(
-                    grid.getKey(),
-                    Arrays.stream(ranks).map(rank -> picked.get(rank).cell).toArray()));
+            SamplePoints points = new SamplePoints(
+                    grid,
+                    Arrays.stream(ranks).map(rank -> picked.get(rank).cell).toArray());
+            double[] lats = points.allLats();
+            double[] lons = points.allLons();
             List<float[]> values = new ArrayList<>();
             for (Statistic statistic : List.of(
                     Statistic.MEAN_SPEED,
@@ -165,28 +189,38 @@ public record Screening(int inside, int sparse, int steps, List<Cell> cells) {
                     Statistic.WEIBULL_A,
                     Statistic.WEIBULL_K,
                     Statistic.CAPACITY_FACTOR)) {
-                values.add(reading.values(statistic, turbine));
+                values.add(wind.of(statistic).at(points).value());
             }
+            List<float[]> ground =
+                    List.of(siting.depthsAt(lats, lons), siting.elevationsAt(lats, lons), siting.slopesAt(lats, lons));
+            WindResource.Reading reading = wind.areas.resource(wind.view, wind.period).new Reading(points);
+            ModelGround model = new ModelGround(wind.view.model(), grid);
             for (int i = 0; i < ranks.length; i++) {
-                Point point = picked.get(ranks[i]);
                 int sample = i;
+                int cell = points.cells()[i];
                 double[] own = values.stream()
                         .mapToDouble(all -> Math.rint(all[sample] * 1e4) / 1e4)
                         .toArray();
+                double[] site = ground.stream()
+                        .mapToDouble(all -> Math.rint(all[sample] * 1e2) / 1e2)
+                        .toArray();
                 cells[ranks[i]] = new Cell(
                         ranks[i] + 1,
-                        point.lat(),
-                        point.lon(),
+                        lats[i],
+                        lons[i],
                         own[0],
                         own[1],
                         own[2],
                         own[3],
                         own[4],
-                        Math.rint(own[4] * turbine.ratedKw() * YEAR_HOURS / 1e4) / 10,
-                        over(point, grounds),
-                        Math.rint(10 * Coastline.shipped().distanceKm(point.lat(), point.lon(), HALF_WORLD_KM)) / 10,
-                        grid.getValue().elevation(point.cell),
-                        reading.count(i));
+                        Math.rint(own[4] * wind.criteria.turbine.ratedKw() * YEAR_HOURS / 1e4) / 10,
+                        model.isLand(cell) ? Over.LAND : Over.SEA,
+                        Math.rint(10 * Coastline.shipped().distanceKm(lats[i], lons[i], HALF_WORLD_KM)) / 10,
+                        model.elevation(cell),
+                        reading.count(i),
+                        site[0],
+                        site[1],
+                        site[2]);
             }
         }
         return List.of(cells);

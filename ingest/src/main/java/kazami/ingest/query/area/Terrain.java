@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import kazami.ingest.grid.Field;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.query.point.ModelGround;
 import kazami.ingest.store.archive.StoredGrid;
 import kazami.ingest.store.archive.StoredModel;
 
@@ -22,6 +24,19 @@ record Terrain(Map<Grid, double[]> planes, Object key) implements Surface {
             }
         }
         return new Terrain(planes, List.of(state, "terrain"));
+    }
+
+    /** Returns the terrain under the view's wind grids, which is the one that a point's height is corrected from. */
+    static Terrain under(ModelView view) throws IOException {
+        Map<Grid, double[]> planes = new LinkedHashMap<>();
+        for (Grid grid : view.model().windGrids()) {
+            planes.put(
+                    grid,
+                    IntStream.range(0, grid.cells())
+                            .mapToDouble(new ModelGround(view.model(), grid)::elevation)
+                            .toArray());
+        }
+        return new Terrain(planes, List.of(view.state(), view.model().sampling(), "ground"));
     }
 
     @Override

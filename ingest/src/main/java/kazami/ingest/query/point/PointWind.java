@@ -1,11 +1,13 @@
 package kazami.ingest.query.point;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.comparison.ComparedSeries.ModelOrigin;
@@ -30,7 +32,33 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
             boolean pinned,
             Sampling sampling,
             List<Served> gridPoints,
-            @Message List<String> warnings) {}
+            @Message List<String> warnings,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Dem dem,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Corrected corrected) {
+        private Account with(@Nullable Dem ground, @Nullable Corrected factor, List<String> notes) {
+            return new Account(
+                    gridPoint,
+                    neighbours,
+                    correction,
+                    interpolation,
+                    pinned,
+                    sampling,
+                    gridPoints,
+                    Stream.concat(warnings.stream(), notes.stream()).toList(),
+                    ground,
+                    factor);
+        }
+    }
+
+    /** A terrain layer's elevation in metres and its slope in degrees. Both are NaN where it has no value. */
+    public record Dem(String layer, double elevation, double slope) {}
+
+    /** The factor that the sites' correction put on every speed. */
+    public record Corrected(boolean applied, double factor) {}
 
     public record Served(GridPoint gridPoint, Instant first, Instant last, int steps, Correction correction) {}
 
@@ -143,6 +171,16 @@ public record PointWind(Series series, ModelOrigin origin, Account account) {
                 pinned,
                 sampling,
                 served,
-                warnings.stream().distinct().toList());
+                warnings.stream().distinct().toList(),
+                null,
+                null);
+    }
+
+    public PointWind with(Dem dem, List<String> notes) {
+        return new PointWind(series, origin, account.with(dem, account.corrected, notes));
+    }
+
+    public PointWind with(Corrected corrected, List<String> notes) {
+        return new PointWind(series.scaledBy(corrected.factor), origin, account.with(account.dem, corrected, notes));
     }
 }

@@ -56,7 +56,7 @@ public record WindSource(
             AppliedRules rules,
             boolean extrapolate,
             @Nullable ShearBy shearBy) {
-        Options over(Period other) {
+        public Options over(Period other) {
             return new Options(method, other, rules, extrapolate, shearBy);
         }
     }

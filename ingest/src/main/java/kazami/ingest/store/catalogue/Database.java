@@ -115,7 +115,7 @@ public final class Database {
         });
     }
 
-    private String revision() throws IOException {
+    String revision() throws IOException {
         try {
             return Files.readString(revision, StandardCharsets.ISO_8859_1);
         } catch (NoSuchFileException e) {

@@ -165,4 +165,9 @@ public final class Sites {
         database.write(handle -> handle.execute("DELETE FROM site WHERE id = ?", id));
         originals.dropUnused(database);
     }
+
+    /** Returns a cache key, which changes whenever any process changes the catalogue. */
+    public Object revision() throws IOException {
+        return database.revision();
+    }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import kazami.ingest.grid.AxisGrid;
+import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.WindPart;
 import kazami.server.request.TimeRange;
@@ -43,21 +45,46 @@ final class CoverageJson {
         return parameters;
     }
 
-    /** The arrays have one value for each cell of {@code shape}, the last axis running fastest. */
-    static Map<String, Object> coverage(
-            String domainType,
-            Map<String, Object> places,
-            Level level,
-            long[] seconds,
-            Map<String, Integer> shape,
-            List<WindPart> parts,
-            float[] speed,
-            float[] direction) {
-        Map<String, Object> axes = new LinkedHashMap<>(places);
+    /** A point at several levels is a grid of one cell, since a point's series has one level. */
+    static Map<String, Object> coverage(WindCube cube, List<WindPart> parts) {
+        Grid grid = cube.grid();
+        List<Double> levels = cube.levels().stream().map(Level::value).toList();
+        Map<String, Object> axes = new LinkedHashMap<>();
+        Map<String, Integer> shape = new LinkedHashMap<>(Map.of("t", cube.times().length));
+        String domainType = grid == null && levels.size() == 1
+                ? "PointSeries"
+                : grid == null || grid instanceof AxisGrid ? "Grid" : "MultiPointSeries";
+        if (domainType.equals("MultiPointSeries")) {
+            axes.put(
+                    "composite",
+                    Map.of(
+                            "dataType",
+                            "tuple",
+                            "coordinates",
+                            List.of("x", "y", "z"),
+                            "values",
+                            levels.stream()
+                                    .flatMap(z -> IntStream.range(0, cube.lats().length)
+                                            .mapToObj(i -> new double[] {cube.lons()[i], cube.lats()[i], z}))
+                                    .toList()));
+            shape.put("composite", levels.size() * cube.lats().length);
+        } else {
+            axes.put("x", Map.of("values", grid == null ? List.of(cube.lons()[0]) : grid.longitudes()));
+            axes.put("y", Map.of("values", grid == null ? List.of(cube.lats()[0]) : grid.latitudes()));
+            axes.put("z", Map.of("values", levels));
+            shape.putAll(levels.size() == 1 ? Map.of() : Map.of("z", levels.size()));
+            if (grid != null) {
+                shape.put("y", grid.rows());
+                shape.put("x", grid.columns());
+            }
+        }
         axes.put(
                 "t",
-                Map.of("values", Arrays.stream(seconds).mapToObj(TimeRange::iso).toList()));
-        axes.putAll(places.containsKey("composite") ? Map.of() : Map.of("z", Map.of("values", List.of(level.value()))));
+                Map.of(
+                        "values",
+                        Arrays.stream(cube.times()).mapToObj(TimeRange::iso).toList()));
+        float[] speed = cube.speed();
+        float[] direction = cube.direction();
         Map<String, Object> ranges = new LinkedHashMap<>();
         for (WindPart part : parts) {
             // Made as they are written, so that four parts take no more memory than two.
@@ -82,7 +109,15 @@ final class CoverageJson {
         coverage.put("type", "Coverage");
         coverage.put(
                 "domain",
-                Map.of("type", "Domain", "domainType", domainType, "axes", axes, "referencing", referencing(level)));
+                Map.of(
+                        "type",
+                        "Domain",
+                        "domainType",
+                        domainType,
+                        "axes",
+                        axes,
+                        "referencing",
+                        referencing(cube.levels().get(0))));
         coverage.put("parameters", parameters(parts));
         coverage.put("ranges", ranges);
         return coverage;

@@ -116,7 +116,15 @@ public record EdrCatalogue(Home home, String url) {
                                         pressure ? "pressure in hPa" : "height above ground in m")));
         collection.put(
                 "data_queries",
-                Map.of("position", query(own, "position"), "area", query(own, "area"), "cube", query(own, "cube")));
+                Map.of(
+                        "position",
+                        query(own, "position"),
+                        "area",
+                        query(own, "area"),
+                        "cube",
+                        query(own, "cube"),
+                        "radius",
+                        query(own, "radius")));
         collection.put("crs", List.of("CRS84"));
         collection.put("output_formats", formats("area"));
         collection.put("parameter_names", CoverageJson.parameters(List.of(WindPart.values())));
@@ -124,7 +132,7 @@ public record EdrCatalogue(Home home, String url) {
     }
 
     private static List<String> formats(String type) {
-        return type.equals("position") ? List.of("CoverageJSON") : List.of("CoverageJSON", "NetCDF");
+        return type.equals("position") ? List.of("CoverageJSON", "CSV") : List.of("CoverageJSON", "NetCDF", "CSV");
     }
 
     private static Object query(String collection, String type) {
@@ -149,6 +157,8 @@ public record EdrCatalogue(Home home, String url) {
                                 "CoverageJSON",
                                 "height_units",
                                 List.of("m"),
+                                "within_units",
+                                List.of("km", "m"),
                                 "crs_details",
                                 List.of(Map.of("crs", "CRS84", "wkt", WKT)))));
     }

@@ -13,21 +13,17 @@ import static kazami.server.request.SharedParameters.LEVEL;
 import static kazami.server.request.SharedParameters.N;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import kazami.analysis.Numbers;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
-import kazami.analysis.series.Series;
 import kazami.ingest.Limit;
-import kazami.ingest.grid.AxisGrid;
-import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
 import kazami.ingest.grid.WindPart;
@@ -35,7 +31,6 @@ import kazami.ingest.query.area.Areas;
 import kazami.ingest.query.area.Outline;
 import kazami.ingest.query.area.Subset;
 import kazami.ingest.query.export.NetcdfWindWriter;
-import kazami.ingest.query.point.GridPoint;
 import kazami.ingest.query.point.PointQuery;
 import kazami.ingest.query.point.PointWind;
 import kazami.ingest.query.point.Points;
@@ -49,14 +44,26 @@ import kazami.server.request.Values;
 
 /** One data query of OGC API EDR on a model. */
 public final class EdrQuery {
-    public static final List<Parameter> PARAMETERS =
-            List.of(COORDS, BBOX, Z, LEVEL, DATETIME, PARAMETER_NAME, EDR_CRS, F, EXPONENT, N, BASE);
+    public static final List<Parameter> PARAMETERS = List.of(
+            COORDS,
+            BBOX,
+            Z,
+            LEVEL,
+            DATETIME,
+            PARAMETER_NAME,
+            EDR_CRS,
+            F,
+            EXPONENT,
+            N,
+            BASE,
+            EdrParameters.WITHIN,
+            EdrParameters.WITHIN_UNITS);
     public static final String COVERAGE_JSON = CoverageJson.TYPE;
 
     private final Home home;
     private final StoredModel model;
     private final Request request;
-    private final Level level;
+    private final List<Level> levels;
     private final Period period;
     private final List<WindPart> parts;
 
@@ -65,10 +72,15 @@ public final class EdrQuery {
         this.model = home.archive().model(model);
         this.request = request;
         Level standard = Layer.defaultLevel(this.model);
-        level = request.number(Z, 0.1, 10_000)
-                .map(z -> standard.pressure() ? Level.ofHectopascals(z) : Level.ofMetres(z))
-                .or(request::level)
-                .orElse(standard);
+        boolean pressure = standard.pressure();
+        List<Double> stored = this.model.levels(pressure);
+        levels = request.read(
+                        Z,
+                        (name, text) -> EdrHeights.of(name, text, stored, pressure).stream()
+                                .map(z -> pressure ? Level.ofHectopascals(z) : Level.ofMetres(z))
+                                .toList())
+                .or(() -> request.level().map(List::of))
+                .orElse(List.of(standard));
         if (request.text(Z).isPresent() && request.level().isPresent()) {
             throw Refusal.badParameter("Give z or level, not both.");
         }
@@ -85,137 +97,125 @@ public final class EdrQuery {
         });
     }
 
-    public boolean wantsNetcdf() {
-        String format = request.text(F).orElse("json");
-        if (!format.matches("(?i)netcdf[34]?|nc|(cov|coverage)?json")) {
-            throw Values.bad("f", format, "CoverageJSON or NetCDF");
-        }
-        return format.matches("(?i)n.*");
+    public enum Format {
+        JSON,
+        CSV,
+        NETCDF
     }
 
-    public Object position() throws IOException {
-        if (wantsNetcdf()) {
-            throw Refusal.badParameter("f: a position is given as CoverageJSON. For NetCDF ask for an area or a cube.");
+    /** The queries that give an area's grid points. */
+    public enum Shape {
+        AREA,
+        CUBE,
+        RADIUS
+    }
+
+    public Format format() {
+        String format = request.text(F).orElse("json");
+        if (!format.matches("(?i)netcdf[34]?|nc|(cov|coverage)?json|(text/)?csv")) {
+            throw Values.bad("f", format, "CoverageJSON, CSV or NetCDF");
         }
-        List<Object> coverages = new ArrayList<>();
+        return format.matches("(?i)n.*") ? Format.NETCDF : format.matches("(?i).*csv") ? Format.CSV : Format.JSON;
+    }
+
+    public List<WindCube> position() throws IOException {
+        if (format() == Format.NETCDF) {
+            throw Refusal.badParameter(
+                    "f: a position is given as CoverageJSON or CSV. For NetCDF ask for an area or a cube.");
+        }
+        List<WindCube> cubes = new ArrayList<>();
         long values = 0;
         for (Position position : Outline.pointsOfWkt(request.required(COORDS))) {
-            PointWind wind = Points.read(
-                    model, new PointQuery(model.id(), position, level, Double.NaN, null, request.method(), period));
-            Series series = wind.series();
-            int[] slots = series.validSlots().toArray();
-            values += slots.length;
-            Limit.SUBSET_VALUES.check(10 * values);
-            float[] speed = new float[slots.length];
-            float[] direction = new float[slots.length];
-            for (int i = 0; i < slots.length; i++) {
-                speed[i] = (float) series.speed(slots[i]);
-                direction[i] = (float) series.direction(slots[i]);
+            List<PointWind> winds = new ArrayList<>();
+            for (Level level : levels) {
+                winds.add(Points.read(
+                        model,
+                        new PointQuery(model.id(), position, level, Double.NaN, null, request.method(), period)));
+                values += winds.get(winds.size() - 1).series().validSlots().count();
+                Limit.SUBSET_VALUES.check(10 * values);
             }
-            GridPoint point = wind.account().gridPoint();
-            coverages.add(titled(
-                    CoverageJson.coverage(
-                            "PointSeries",
-                            Map.of(
-                                    "x",
-                                    Map.of("values", List.of(point.lon())),
-                                    "y",
-                                    Map.of("values", List.of(point.lat()))),
-                            level,
-                            Arrays.stream(slots)
-                                    .mapToLong(series.timeline()::second)
-                                    .toArray(),
-                            Map.of("t", slots.length),
-                            parts,
-                            speed,
-                            direction),
-                    wind.account().warnings()));
+            cubes.add(WindCube.ofPoint(levels, winds));
         }
-        return coverages.size() == 1
-                ? coverages.get(0)
-                : Map.of("type", "CoverageCollection", "domainType", "PointSeries", "coverages", coverages);
+        return cubes;
     }
 
     private String title() {
-        return (home.synthetic() ? "SYNTHETIC " : "") + model.id() + " wind at " + level;
+        return (home.synthetic() ? "SYNTHETIC " : "") + model.id() + " wind at "
+                + levels.stream().map(Level::toString).collect(Collectors.joining(", "));
     }
 
-    private Map<String, Object> titled(Map<String, Object> coverage, List<String> warnings) {
-        coverage.put("title", Map.of("en", title()));
-        if (!warnings.isEmpty()) {
-            coverage.put("description", Map.of("en", String.join(" ", warnings)));
+    public Object coverages(List<WindCube> cubes) {
+        List<Object> coverages = new ArrayList<>();
+        for (WindCube cube : cubes) {
+            Map<String, Object> coverage = CoverageJson.coverage(cube, parts);
+            coverage.put("title", Map.of("en", title()));
+            if (!cube.warnings().isEmpty()) {
+                coverage.put("description", Map.of("en", String.join(" ", cube.warnings())));
+            }
+            coverages.add(coverage);
         }
-        return coverage;
+        return coverages.size() == 1
+                ? coverages.get(0)
+                : Map.of(
+                        "type",
+                        "CoverageCollection",
+                        "domainType",
+                        levels.size() == 1 ? "PointSeries" : "Grid",
+                        "coverages",
+                        coverages);
     }
 
-    /** Selects the cells within {@code bbox} for a cube, and otherwise those within {@code coords}. */
-    public Subset subset(boolean cube) throws IOException {
-        double[] box = cube ? Values.numbers("bbox", request.required(BBOX), "W,S,E,N") : new double[0];
-        Outline area = cube ? Outline.ofBox(box[0], box[1], box[2], box[3]) : Outline.ofWkt(request.required(COORDS));
+    public void writeCsv(List<WindCube> cubes, PrintWriter out) {
+        out.print("time,lat,lon," + (levels.get(0).pressure() ? "level," : "height,")
+                + parts.stream().map(WindPart::key).collect(Collectors.joining(",")) + "\r\n");
+        cubes.forEach(cube -> cube.writeCsv(parts, out));
+    }
+
+    private Outline area(Shape shape) {
+        if (shape == Shape.CUBE) {
+            double[] box = Values.numbers("bbox", request.required(BBOX), "W,S,E,N");
+            return Outline.ofBox(box[0], box[1], box[2], box[3]);
+        } else if (shape == Shape.AREA) {
+            return Outline.ofWkt(request.required(COORDS));
+        }
+        String unit = request.text(EdrParameters.WITHIN_UNITS).orElse("km");
+        List<Position> centres = Outline.pointsOfWkt(request.required(COORDS));
+        if (!unit.matches("(?i)k?m") || centres.size() != 1) {
+            throw Refusal.badParameter("A radius takes one POINT as coords, and km or m as within-units.");
+        }
+        double km = unit.length() == 1 ? 0.001 : 1;
+        return Outline.ofCircle(
+                centres.get(0),
+                km * Values.number("within", request.required(EdrParameters.WITHIN), 0.001 / km, 3000 / km));
+    }
+
+    /** Returns a subset for each level. */
+    public List<Subset> subsets(Shape shape) throws IOException {
+        if (format() == Format.NETCDF && levels.size() > 1) {
+            throw Refusal.badParameter(
+                    "z: a NetCDF file has one level. Ask for each in turn, or for CoverageJSON or CSV.");
+        }
+        Outline area = area(shape);
+        List<Subset> subsets = new ArrayList<>();
         try {
-            return Subset.of(Areas.of(home).view(model, level, request.correction(), period), period, area);
+            for (Level level : levels) {
+                Subset subset =
+                        Subset.of(Areas.of(home).view(model, level, request.correction(), period), period, area);
+                Limit.SUBSET_VALUES.check((long) levels.size() * subset.grid().cells() * subset.times().length);
+                subsets.add(subset);
+            }
         } catch (Refusal refusal) {
             throw refusal.kind() == Refusal.Kind.TOO_LARGE ? refusal.about("Narrow datetime or the area") : refusal;
         }
+        return subsets;
     }
 
-    public Object coverage(Subset subset) throws IOException {
-        Grid grid = subset.grid();
-        long[] times = subset.times();
-        int[] cells = IntStream.range(0, grid.cells())
-                .filter(cell -> !grid.repeats(cell))
-                .toArray();
-        float[] speed = new float[times.length * cells.length];
-        Arrays.fill(speed, Float.NaN);
-        float[] direction = speed.clone();
-        subset.read((time, speeds, directions) -> {
-            for (int i = 0; i < cells.length; i++) {
-                speed[time * cells.length + i] = speeds[cells[i]];
-                direction[time * cells.length + i] = directions[cells[i]];
-            }
-        });
-        Map<String, Integer> shape = new LinkedHashMap<>(Map.of("t", times.length));
-        if (grid instanceof AxisGrid) {
-            shape.put("y", grid.rows());
-            shape.put("x", grid.columns());
-            return titled(
-                    CoverageJson.coverage(
-                            "Grid",
-                            Map.of("x", Map.of("values", grid.longitudes()), "y", Map.of("values", grid.latitudes())),
-                            level,
-                            times,
-                            shape,
-                            parts,
-                            speed,
-                            direction),
-                    subset.warnings());
-        }
-        shape.put("composite", cells.length);
-        return titled(
-                CoverageJson.coverage(
-                        "MultiPointSeries",
-                        Map.of(
-                                "composite",
-                                Map.of(
-                                        "dataType",
-                                        "tuple",
-                                        "coordinates",
-                                        List.of("x", "y", "z"),
-                                        "values",
-                                        Arrays.stream(cells)
-                                                .mapToObj(cell ->
-                                                        new double[] {grid.lon(cell), grid.lat(cell), level.value()})
-                                                .toList())),
-                        level,
-                        times,
-                        shape,
-                        parts,
-                        speed,
-                        direction),
-                subset.warnings());
+    public WindCube cube(List<Subset> subsets) throws IOException {
+        return WindCube.ofArea(levels, subsets);
     }
 
     public void writeNetcdf(Subset subset, Path path) throws IOException {
+        Level level = levels.get(0);
         Double exponent = request.correction().exponent();
         try (NetcdfWindWriter file = new NetcdfWindWriter(
                 path,

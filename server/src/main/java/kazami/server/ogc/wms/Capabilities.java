@@ -1,6 +1,8 @@
 package kazami.server.ogc.wms;
 
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +11,17 @@ import kazami.analysis.Numbers;
 import kazami.ingest.Limit;
 import kazami.ingest.grid.Box;
 import kazami.ingest.store.Home;
+import kazami.ingest.store.layers.LayerInfo;
 import kazami.server.map.Crs;
 import kazami.server.map.Layer;
 import kazami.server.map.LegendImage;
+import kazami.server.map.MapLayers;
 import kazami.server.map.SitesLayer;
 import kazami.server.map.Style;
+import kazami.server.ogc.Caller;
+import kazami.server.ogc.OgcParameters;
+import kazami.server.ogc.Response;
+import kazami.server.ogc.Xml;
 import kazami.server.request.Values;
 
 /** The capabilities of WMS. */
@@ -43,10 +51,10 @@ final class Capabilities {
 
     static byte[] of(Home home, Version version, OgcParameters query, Caller caller) throws IOException {
         return new Capabilities(version, query, caller.root(), home.synthetic())
-                .write(Layer.all(home), caller.maySeeSites());
+                .write(Layer.all(home), caller.mayListLayers() ? home.layers().all() : List.of(), caller.maySeeSites());
     }
 
-    private byte[] write(List<Layer> layers, boolean sites) {
+    private byte[] write(List<Layer> layers, List<LayerInfo> own, boolean sites) {
         if (old) {
             xml.open("WMT_MS_Capabilities", "version", version.number);
         } else {
@@ -77,12 +85,13 @@ final class Capabilities {
                 : Box.around(layers.stream().map(Layer::cover).toList());
         extent(all.west() < all.east() ? all : new Box(-180, all.south(), 180, all.north()));
         layers.forEach(this::layer);
+        own.forEach(this::layer);
         if (sites) {
             xml.open("Layer", "queryable", "1", "opaque", "0")
                     .leaf("Name", SitesLayer.NAME)
                     .leaf("Title", "Sites" + mark);
             extent(WORLD);
-            style(SitesLayer.NAME, Style.DEFAULT, LegendImage.SITES_SIDE, LegendImage.SITES_SIDE);
+            style(SitesLayer.NAME, Style.DEFAULT, LegendImage.SYMBOL_SIDE, LegendImage.SYMBOL_SIDE);
         }
         return xml.finish();
     }
@@ -125,6 +134,10 @@ final class Capabilities {
             List<String> attributes = new ArrayList<>(List.of("name", dimension.name(), "units", dimension.units()));
             attributes.addAll(dimension.symbol().isEmpty() ? List.of() : List.of("unitSymbol", dimension.symbol()));
             attributes.addAll(old ? List.of() : List.of("default", dimension.standard()));
+            attributes.addAll(
+                    !old && dimension.name().equals("time") && query.takesNearest()
+                            ? List.of("nearestValue", "1")
+                            : List.of());
             xml.leaf("Dimension", old ? "" : String.join(",", dimension.values()), attributes.toArray(String[]::new));
         }
         for (Dimension dimension : old ? dimensions : List.<Dimension>of()) {
@@ -140,6 +153,22 @@ final class Capabilities {
         xml.close();
     }
 
+    private void layer(LayerInfo layer) {
+        String name = MapLayers.nameOf(layer);
+        xml.open("Layer", "queryable", "1", "opaque", "0")
+                .leaf("Name", name)
+                .leaf("Title", layer.id() + " (" + Values.spelling(layer.role()) + ")" + mark);
+        extent(MapLayers.cover(layer));
+        boolean raster = layer.role().isRaster();
+        MapLayers.styles(layer)
+                .forEach(style -> style(
+                        name,
+                        style,
+                        raster ? LegendImage.WIDTH : LegendImage.SYMBOL_SIDE,
+                        raster ? LegendImage.HEIGHT : LegendImage.SYMBOL_SIDE));
+        xml.close();
+    }
+
     private void style(String layer, Style style, int width, int height) {
         String name = Values.spelling(style);
         xml.open("Style")
@@ -148,7 +177,7 @@ final class Capabilities {
                 .open("LegendURL", "width", String.valueOf(width), "height", String.valueOf(height))
                 .leaf("Format", Response.PNG);
         link(url + "SERVICE=WMS&VERSION=" + version.number + "&REQUEST=GetLegendGraphic&FORMAT=image%2Fpng&LAYER="
-                + layer + "&STYLE=" + name);
+                + URLEncoder.encode(layer, StandardCharsets.UTF_8) + "&STYLE=" + name);
         xml.close().close();
     }
 

@@ -8,6 +8,7 @@ import kazami.analysis.climate.PowerCurve;
 import kazami.ingest.grid.Level;
 import kazami.server.map.Layer;
 import kazami.server.map.LayerKind;
+import kazami.server.ogc.OgcParameters;
 import kazami.server.request.TimeRange;
 
 /**
@@ -68,6 +69,8 @@ record Dimension(String name, String units, String symbol, String standard, List
         String unit = layer.kind().unit().isEmpty() ? "" : " in " + layer.kind().unit();
         return switch (layer.kind()) {
             case TERRAIN -> "The model's own terrain, in m above sea.";
+            case DIRECTION ->
+                "The direction from which the wind most often comes in a range of time, by default all; of one time, its direction. The arrows point downwind.";
             case SPEED ->
                 "Wind speed" + unit
                         + " at one time; of a range, at its last step. DIM_EXPONENT sets the power-law exponent."

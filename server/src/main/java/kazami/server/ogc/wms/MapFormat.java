@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import kazami.server.map.MapImage;
+import kazami.server.ogc.Response;
+import kazami.server.ogc.ServiceException;
 import kazami.server.request.Values;
 
 /** The formats of GetMap. */

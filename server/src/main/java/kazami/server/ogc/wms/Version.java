@@ -2,6 +2,10 @@ package kazami.server.ogc.wms;
 
 import java.util.List;
 import java.util.Optional;
+import kazami.server.ogc.OgcParameters;
+import kazami.server.ogc.Response;
+import kazami.server.ogc.ServiceException;
+import kazami.server.ogc.Xml;
 
 /** The two versions of WMS, and the words in which they differ. */
 enum Version {
@@ -37,5 +41,21 @@ enum Version {
         return this == V1_3_0
                 ? List.of("XML", "INIMAGE", "BLANK")
                 : List.of(exceptionType, "application/vnd.ogc.se_inimage", "application/vnd.ogc.se_blank");
+    }
+
+    Response report(ServiceException exception) {
+        return exception.asServiceReport(
+                this == V1_3_0
+                        ? new Xml()
+                                .open(
+                                        "ServiceExceptionReport",
+                                        "version",
+                                        number,
+                                        "xmlns",
+                                        "http://www.opengis.net/ogc")
+                        : new Xml(
+                                        "<!DOCTYPE ServiceExceptionReport SYSTEM \"http://schemas.opengis.net/wms/1.1.1/exception_1_1_1.dtd\">")
+                                .open("ServiceExceptionReport", "version", number),
+                exceptionType);
     }
 }

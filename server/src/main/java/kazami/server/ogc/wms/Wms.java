@@ -6,26 +6,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
-import kazami.ingest.grid.Position;
 import kazami.ingest.store.Home;
 import kazami.server.answer.Feature;
-import kazami.server.map.ColourScale;
 import kazami.server.map.Crs;
 import kazami.server.map.GeoTiff;
-import kazami.server.map.Layer;
-import kazami.server.map.LegendImage;
 import kazami.server.map.MapImage;
+import kazami.server.map.MapLayer;
+import kazami.server.map.MapLayers;
 import kazami.server.map.MapRequest;
-import kazami.server.map.PointInfo;
 import kazami.server.map.SitesLayer;
 import kazami.server.map.Style;
 import kazami.server.map.Viewport;
+import kazami.server.ogc.Caller;
+import kazami.server.ogc.OgcParameters;
+import kazami.server.ogc.Response;
+import kazami.server.ogc.ServiceException;
+import kazami.server.request.Request;
+import kazami.server.request.TimeRange;
 import kazami.server.request.Values;
-import org.jspecify.annotations.Nullable;
 
 /** One request of WMS 1.3.0 or 1.1.1. */
 public final class Wms {
@@ -73,7 +74,7 @@ public final class Wms {
 
     /** Returns the exception report for a query that cannot even be decoded. */
     public static Response unreadable(String message) {
-        return new ServiceException(ServiceException.INVALID, "", message).ofWms(Version.V1_3_0);
+        return Version.V1_3_0.report(new ServiceException(ServiceException.INVALID, "", message));
     }
 
     private Response failure(ServiceException exception) {
@@ -87,10 +88,10 @@ public final class Wms {
                 image.write(format.endsWith("inimage") ? String.valueOf(exception.getMessage()) : "");
                 return type.of(image);
             } catch (ServiceException | Refusal | IOException noImage) {
-                return exception.ofWms(version);
+                return version.report(exception);
             }
         }
-        return exception.ofWms(version);
+        return version.report(exception);
     }
 
     private Response answer() throws IOException {
@@ -123,42 +124,33 @@ public final class Wms {
         List<String> names = List.of(query.required(name).split(",", -1));
         Limit.LAYERS.check(names.size());
         if (names.contains(SitesLayer.NAME)) {
-            caller.showSites();
+            caller.showPrivate();
         }
         return names;
     }
 
-    /** Returns null for the layer of sites, which has no model. */
-    private @Nullable MapRequest shown(String name, String style) throws IOException {
-        Layer layer = name.equals(SitesLayer.NAME) ? null : Layer.named(home, name);
-        requireStyle(layer, style);
-        if (layer == null) {
-            return null;
-        }
-        query.optional("COLORSCALERANGE").ifPresent(range -> scale(layer));
-        try {
-            return MapRequest.of(home, layer, query.settings(style));
-        } catch (Refusal refusal) {
-            throw new ServiceException("InvalidDimensionValue", "", OgcParameters.reworded(refusal));
-        }
+    private MapLayer shown(String name, String style) throws IOException {
+        return shown(name, style, false);
     }
 
-    private static void requireStyle(@Nullable Layer layer, String style) {
+    private MapLayer shown(String name, String style, boolean forLegend) throws IOException {
+        List<Style> styles = MapLayers.styles(home, name, caller::showPrivate);
         try {
-            Values.choice(
-                    "STYLES",
-                    style.isEmpty() ? "default" : style,
-                    layer == null ? List.of(Style.DEFAULT) : layer.kind().styles());
+            Values.choice("STYLES", style.isEmpty() ? "default" : style, styles);
         } catch (Refusal refusal) {
             throw new ServiceException("StyleNotDefined", "STYLES", refusal.getMessage());
         }
-    }
-
-    private ColourScale scale(Layer layer) {
         try {
-            return MapRequest.scale(layer.kind(), query.settings(""));
+            Request settings = query.settings(style);
+            return forLegend
+                    ? MapLayers.forLegend(home, name, settings, caller::showPrivate)
+                    : MapLayers.named(home, name, settings, caller::showPrivate);
         } catch (Refusal refusal) {
-            throw Refusal.badParameter(OgcParameters.reworded(refusal));
+            String message = OgcParameters.reworded(refusal);
+            throw new ServiceException(
+                    message.startsWith("COLORSCALERANGE") ? ServiceException.INVALID : "InvalidDimensionValue",
+                    "",
+                    message);
         }
     }
 
@@ -168,36 +160,44 @@ public final class Wms {
         Viewport view = viewport();
         int background = background(format);
         String[] styles = query.optional("STYLES").orElse("").split(",", -1);
-        List<@Nullable MapRequest> layers = new ArrayList<>();
+        List<MapLayer> layers = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             layers.add(shown(names.get(i), i < styles.length ? styles[i] : ""));
         }
-        if (format == MapFormat.GEOTIFF) {
-            if (layers.contains(null)) {
-                throw new ServiceException(
-                        "InvalidFormat",
-                        "FORMAT",
-                        "FORMAT: a GeoTIFF holds a model's values, which the sites are not.");
-            }
-            return Response.ok(
-                    format.type,
-                    GeoTiff.of(
-                            view,
-                            crsCode(),
-                            layers.stream().map(Objects::requireNonNull).toList()));
+        Response response =
+                format == MapFormat.GEOTIFF ? values(view, layers) : format.of(picture(view, layers, background));
+        // Annex C of WMS 1.3.0 asks for this header where a nearest value may have been taken.
+        String warning = layers.stream()
+                .filter(layer -> query.takesNearest() && layer instanceof MapRequest)
+                .findFirst()
+                .map(layer -> "99 Nearest value used: TIME="
+                        + TimeRange.iso(((MapRequest) layer).wind().period().to() - 1) + " ISO8601")
+                .orElse("");
+        return new Response(response.status(), response.contentType(), response.body(), warning);
+    }
+
+    private Response values(Viewport view, List<MapLayer> layers) throws IOException {
+        if (!layers.stream().allMatch(MapLayer.Numeric.class::isInstance)) {
+            throw new ServiceException(
+                    "InvalidFormat",
+                    "FORMAT",
+                    "FORMAT: a GeoTIFF holds numbers, which the sites and a layer's shapes are not.");
         }
+        return Response.ok(
+                MapFormat.GEOTIFF.type,
+                GeoTiff.of(
+                        view, crsCode(), layers.stream().map(MapLayers::numeric).toList(), home.synthetic()));
+    }
+
+    private MapImage picture(Viewport view, List<MapLayer> layers, int background) throws IOException {
         MapImage image = new MapImage(view.width(), view.height(), background);
-        for (MapRequest layer : layers) {
-            if (layer == null) {
-                new SitesLayer(home.sites().all()).draw(image, view);
-            } else {
-                image.paint(view, layer);
-            }
+        for (MapLayer layer : layers) {
+            layer.paint(image, view);
         }
         if (home.synthetic()) {
             image.markSynthetic();
         }
-        return format.of(image);
+        return image;
     }
 
     private Response featureInfo() throws IOException {
@@ -210,16 +210,10 @@ public final class Wms {
                 .filter(text -> text.matches("[1-9]\\d{0,8}"))
                 .map(Integer::parseInt)
                 .orElse(1);
-        Position position = view.position(column, row);
+
         List<Feature> features = new ArrayList<>();
         for (String name : names) {
-            MapRequest layer = shown(name, "");
-            if (layer == null) {
-                features.addAll(
-                        new SitesLayer(home.sites().all()).at(view, column, row, Math.min(most, MOST_FEATURES)));
-            } else if (position != null) {
-                PointInfo.of(layer, position).ifPresent(features::add);
-            }
+            features.addAll(shown(name, "").at(view, column, row, Math.min(most, MOST_FEATURES)));
         }
         return format.of(features);
     }
@@ -235,12 +229,10 @@ public final class Wms {
     private Response legend() throws IOException {
         MapFormat format = MapFormat.of(query.optional("FORMAT").orElse(Response.PNG));
         String name = query.required(either("LAYER", "LAYER", "LAYERS"));
-        Layer layer = name.equals(SitesLayer.NAME) ? null : Layer.named(home, name);
-        requireStyle(layer, query.optional("STYLE").orElse(""));
+
         // Always opaque: its lettering is dark, and a GIS may be too.
         int white = 0xffffffff;
-        return format.of(
-                layer == null ? LegendImage.ofSites(white) : LegendImage.of(layer.kind(), scale(layer), white));
+        return format.of(shown(name, query.optional("STYLE").orElse(""), true).legend(white));
     }
 
     private String crsCode() {

@@ -6,9 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import kazami.analysis.Refusal;
 import kazami.ingest.store.Home;
-import kazami.server.map.SitesLayer;
 import kazami.server.map.Tiles;
 import kazami.server.map.Viewport;
+import kazami.server.ogc.Caller;
+import kazami.server.ogc.OgcParameters;
+import kazami.server.ogc.Response;
+import kazami.server.ogc.ServiceException;
 import kazami.server.request.Values;
 
 /** One request of WMTS 1.0.0 in key-value form. Its RESTful tiles are those of {@code /tiles}. */
@@ -38,7 +41,7 @@ public final class Wmts {
                                     .getMessage());
             };
         } catch (ServiceException e) {
-            return e.ofWmts();
+            return e.asOwsReport(WmtsCapabilities.OWS, "1.0.0");
         } catch (Refusal e) {
             String message = OgcParameters.reworded(e);
             return new ServiceException(
@@ -48,15 +51,16 @@ public final class Wmts {
                                     : message.replaceFirst("(?s)^(\\w+):.*|.*", "$1")
                                             .toUpperCase(Locale.ROOT),
                             message)
-                    .ofWmts();
+                    .asOwsReport(WmtsCapabilities.OWS, "1.0.0");
         } catch (IOException e) {
-            return new ServiceException(ServiceException.OWN_FAULT, "", caller.logged(e)).ofWmts();
+            return new ServiceException(ServiceException.OWN_FAULT, "", caller.logged(e))
+                    .asOwsReport(WmtsCapabilities.OWS, "1.0.0");
         }
     }
 
     /** Returns the exception report for a query that cannot even be decoded. */
     public static Response unreadable(String message) {
-        return new ServiceException(ServiceException.INVALID, "", message).ofWmts();
+        return new ServiceException(ServiceException.INVALID, "", message).asOwsReport(WmtsCapabilities.OWS, "1.0.0");
     }
 
     private static void require(OgcParameters query, String name, String only) {
@@ -75,15 +79,14 @@ public final class Wmts {
                 zoom,
                 query.whole("TILECOL", "TileOutOfRange", (1L << zoom) - 1),
                 query.whole("TILEROW", "TileOutOfRange", (1L << zoom) - 1));
-        if (layer.equals(SitesLayer.NAME)) {
-            caller.showSites();
-        }
+
         return Response.ok(
                 Response.PNG,
                 Tiles.png(
                         home,
                         layer,
                         view,
-                        query.settings(query.optional("STYLE").orElse(""))));
+                        query.settings(query.optional("STYLE").orElse("")),
+                        caller::showPrivate));
     }
 }

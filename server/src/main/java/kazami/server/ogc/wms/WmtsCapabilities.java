@@ -13,6 +13,10 @@ import kazami.server.map.Layer;
 import kazami.server.map.LayerKind;
 import kazami.server.map.Style;
 import kazami.server.map.WebMercator;
+import kazami.server.ogc.Caller;
+import kazami.server.ogc.OgcParameters;
+import kazami.server.ogc.Response;
+import kazami.server.ogc.Xml;
 import kazami.server.request.Values;
 
 /** The capabilities of WMTS. */
@@ -107,7 +111,17 @@ final class WmtsCapabilities {
             dimension(dimension, layer.kind() == LayerKind.SPEED ? "current" : "all");
             settings.append("&" + dimension.name().replace("elevation", "height") + "={" + dimension.name() + "}");
         }
-        for (String name : List.of("DIM_EXPONENT", "N", "BASE", "COLORSCALERANGE", "SMOOTH")) {
+        for (String name : List.of(
+                "DIM_EXPONENT",
+                "N",
+                "BASE",
+                "COLORSCALERANGE",
+                "SMOOTH",
+                "NEAREST",
+                "DIM_DEM",
+                "DIM_CORRECTED",
+                "DIM_MINUS",
+                "DIM_MINUS_TIME")) {
             query.setting(name)
                     .ifPresent(value -> settings.append("&"
                             + Objects.requireNonNull(OgcParameters.SETTINGS.get(name))

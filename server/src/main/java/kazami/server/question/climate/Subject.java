@@ -17,7 +17,6 @@ import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Position;
 import kazami.ingest.query.point.PointQuery;
 import kazami.ingest.query.point.PointWind;
-import kazami.ingest.query.point.Points;
 import kazami.ingest.query.site.SiteSeries;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.store.Home;
@@ -74,7 +73,7 @@ public record Subject(
 
     static Resolved ofPoint(Home home, Request request) throws IOException {
         PointQuery query = PointAnswer.query(home, request);
-        PointWind wind = Points.read(home.archive().model(query.model()), query);
+        PointWind wind = request.refinement(home).read(home.archive().model(query.model()), query);
         Level level = query.level();
         String name = query.model() + "@" + Numbers.plain(level.value()) + (level.pressure() ? "hPa" : "");
         return new Resolved(

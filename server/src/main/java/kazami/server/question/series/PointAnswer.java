@@ -62,7 +62,7 @@ public record PointAnswer(
         if (pin != null) {
             Points.requireNeighbour(home.archive().model(query.model()), position, pin);
         }
-        return query;
+        return request.refinement(home).placed(query);
     }
 
     static PointAnswer of(Home home, Request request) throws IOException {
@@ -70,7 +70,7 @@ public record PointAnswer(
         Position position = query.position();
         Level level = query.level();
         StoredModel model = home.archive().model(query.model());
-        PointWind wind = Points.read(model, query);
+        PointWind wind = request.refinement(home).read(model, query);
         Series series = wind.series();
         int[] slots = series.validSlots().toArray();
         Records records = Records.of(series, slots, false);

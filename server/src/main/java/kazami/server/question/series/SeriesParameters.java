@@ -14,6 +14,7 @@ import static kazami.server.request.SharedParameters.TO;
 
 import java.util.List;
 import kazami.server.request.Parameter;
+import kazami.server.request.SharedParameters;
 
 /** The parameters of a model's wind at a position, and of a site's series. */
 public final class SeriesParameters {
@@ -33,6 +34,7 @@ public final class SeriesParameters {
     /** Lists the parameters that name a model's wind at a position, and then a question's own. */
     public static List<Parameter> atPoint(Parameter... own) {
         List<Parameter> named = Parameter.join(List.of(MODEL, LAT, LON, HEIGHT, LEVEL, ELEVATION, PIN), own);
-        return Parameter.join(named, FROM, TO, EXPONENT, N, BASE, INTERPOLATION);
+        return Parameter.join(
+                named, FROM, TO, EXPONENT, N, BASE, INTERPOLATION, SharedParameters.DEM, SharedParameters.CORRECTED);
     }
 }

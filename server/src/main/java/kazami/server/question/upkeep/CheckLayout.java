@@ -21,6 +21,9 @@ public final class CheckLayout {
                 checked.damaged().isEmpty() ? "all are sound" : "{0} damaged",
                 checked.damaged().size());
         doc.note("Checked {0} grid file{s} and {1} upload{s}: {2}.", checked.gridFiles(), checked.uploads(), verdict);
+        if (checked.layers() > 0) {
+            doc.note("The check took in {0} layer{s}.", checked.layers());
+        }
         checked.damaged().forEach(damage -> doc.note("{0}", prose(damage)));
         if (checked.removed() > 0) {
             doc.note("Removed {0} grid file{s}. Ingest their source files again.", checked.removed());

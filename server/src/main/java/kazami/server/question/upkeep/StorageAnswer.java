@@ -27,7 +27,7 @@ import kazami.server.document.Value;
  * @param uploads the original files
  * @param free on the home's disk
  */
-public record StorageAnswer(Map<String, Long> models, long sums, long catalogue, long uploads, long free)
+public record StorageAnswer(Map<String, Long> models, long sums, long catalogue, long uploads, long layers, long free)
         implements Answer {
     public static final Question QUESTION = Question.of(
             "storage",
@@ -48,6 +48,7 @@ public record StorageAnswer(Map<String, Long> models, long sums, long catalogue,
                 bytes(folder.resolve(Home.SUMS)),
                 bytes(folder.resolve(Home.CATALOGUE)),
                 bytes(folder.resolve(Home.UPLOADS)),
+                bytes(folder.resolve(Home.LAYERS)),
                 Files.getFileStore(folder).getUsableSpace());
     }
 
@@ -71,6 +72,9 @@ public record StorageAnswer(Map<String, Long> models, long sums, long catalogue,
         parts.put(label("Monthly sums"), sums);
         parts.put(label("Catalogue"), catalogue);
         parts.put(label("Original files"), uploads);
+        if (layers > 0) {
+            parts.put(label("Layers"), layers);
+        }
         parts.put(label("Free"), free);
 
         doc.table(MAIN, "Storage", parts.entrySet())

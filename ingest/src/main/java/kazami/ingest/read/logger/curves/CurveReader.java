@@ -18,7 +18,7 @@ import kazami.ingest.read.logger.table.Row;
 import kazami.ingest.read.logger.table.Table;
 import kazami.ingest.read.logger.table.TextTable;
 import kazami.ingest.read.logger.table.Workbook;
-import kazami.ingest.read.logger.table.XmlReader;
+import kazami.ingest.read.xml.XmlReader;
 
 /** Reads a power curve from a file, whose layout is told from its content, and settles its unit, density and rotor. */
 public final class CurveReader {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kazami.analysis.Refusal;
-import kazami.ingest.read.logger.table.XmlReader;
+import kazami.ingest.read.xml.XmlReader;
 
 /** WAsP's wind turbine generator file: XML with a performance table for each air density or mode, and power in W. */
 final class WtgFile {

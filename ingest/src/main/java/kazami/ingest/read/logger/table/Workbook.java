@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.file.FileReads;
+import kazami.ingest.read.xml.XmlReader;
 import org.jspecify.annotations.Nullable;
 
 /**

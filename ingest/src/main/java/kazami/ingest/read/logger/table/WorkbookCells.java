@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazami.ingest.read.xml.XmlReader;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each cell of a sheet into the text that a CSV would hold. A formula gives the value that was saved with it. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazami.ingest.read.xml.XmlReader;
 
 /** Tells which of a workbook's numbers are dates, and writes dates and times in ISO order, to the nearest second. */
 final class WorkbookDates {

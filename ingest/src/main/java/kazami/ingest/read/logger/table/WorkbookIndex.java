@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipException;
+import kazami.ingest.read.xml.XmlReader;
 
 /**
  * What a workbook's main part says of the whole.

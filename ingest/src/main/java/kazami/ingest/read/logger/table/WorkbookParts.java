@@ -18,6 +18,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import kazami.ingest.Limit;
 import kazami.ingest.file.Decoding;
+import kazami.ingest.read.xml.XmlReader;
 
 /** The parts in a workbook's zip, and the relationships that lead from one to another (ECMA-376, part 2). */
 final class WorkbookParts implements Closeable {

@@ -1,4 +1,4 @@
-package kazami.server.ogc.wms;
+package kazami.server.ogc;
 
 import java.io.IOException;
 
@@ -9,8 +9,11 @@ public interface Caller {
 
     boolean maySeeSites();
 
-    /** Call it before anything of the sites goes into an answer. It throws for a caller who may not see them. */
-    void showSites();
+    /** Whether a list may name the user's layers: for a caller who may see them, and who is no web page. */
+    boolean mayListLayers();
+
+    /** Call it before anything of the sites or of the user's layers goes into an answer. It throws for a caller who may not see them. */
+    void showPrivate();
 
     /** Logs a failure of the server's own, and returns what the caller may be told. */
     String logged(IOException failure);

@@ -1,4 +1,4 @@
-package kazami.server.ogc.wms;
+package kazami.server.ogc;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -18,46 +18,46 @@ import kazami.server.request.SharedParameters;
 import kazami.server.request.Values;
 
 /** The parameters of an OGC request. Names come in any case, unknown ones are ignored, and of two the later counts. */
-final class OgcParameters {
+public final class OgcParameters {
     /** The settings of a layer, by their names in a request. */
-    static final Map<String, Parameter> SETTINGS = new TreeMap<>(Map.of(
-            "TIME",
-            MapParameters.TIME,
-            "ELEVATION",
-            SharedParameters.MAP_HEIGHT,
-            "DIM_LEVEL",
-            SharedParameters.LEVEL,
-            "DIM_EXPONENT",
-            SharedParameters.EXPONENT,
-            "N",
-            SharedParameters.N,
-            "BASE",
-            SharedParameters.BASE,
-            "DIM_TURBINE",
-            SharedParameters.OPTIONAL_TURBINE,
-            "COLORSCALERANGE",
-            MapParameters.RANGE,
-            "SMOOTH",
-            MapParameters.SMOOTH));
+    public static final Map<String, Parameter> SETTINGS = new TreeMap<>(Map.ofEntries(
+            Map.entry("TIME", MapParameters.TIME),
+            Map.entry("ELEVATION", SharedParameters.MAP_HEIGHT),
+            Map.entry("DIM_LEVEL", SharedParameters.LEVEL),
+            Map.entry("DIM_EXPONENT", SharedParameters.EXPONENT),
+            Map.entry("N", SharedParameters.N),
+            Map.entry("BASE", SharedParameters.BASE),
+            Map.entry("DIM_TURBINE", SharedParameters.OPTIONAL_TURBINE),
+            Map.entry("COLORSCALERANGE", MapParameters.RANGE),
+            Map.entry("SMOOTH", MapParameters.SMOOTH),
+            Map.entry("NEAREST", MapParameters.NEAREST),
+            Map.entry("DIM_DEM", SharedParameters.DEM),
+            Map.entry("DIM_CORRECTED", SharedParameters.CORRECTED),
+            Map.entry("DIM_MINUS", MapParameters.MINUS),
+            Map.entry("DIM_MINUS_TIME", MapParameters.MINUS_TIME)));
 
     private final Map<String, String> values = new HashMap<>();
 
-    OgcParameters(Map<String, List<String>> query) {
+    public OgcParameters(Map<String, List<String>> query) {
         query.forEach((name, texts) -> texts.stream()
                 .filter(text -> !text.isBlank())
                 .forEach(text -> values.put(name.toUpperCase(Locale.ROOT), text.strip())));
     }
 
-    Optional<String> optional(String name) {
+    public boolean takesNearest() {
+        return setting("NEAREST").filter("true"::equalsIgnoreCase).isPresent();
+    }
+
+    public Optional<String> optional(String name) {
         return Optional.ofNullable(values.get(name));
     }
 
-    String required(String name) {
+    public String required(String name) {
         return optional(name)
                 .orElseThrow(() -> new ServiceException("MissingParameterValue", name, name + " is required."));
     }
 
-    int whole(String name, String code, long most) {
+    public int whole(String name, String code, long most) {
         String text = required(name);
         if (!text.matches("-?\\d{1,18}")) {
             throw new ServiceException(
@@ -73,7 +73,7 @@ final class OgcParameters {
     }
 
     /** WMTS writes its dimensions without DIM_. */
-    Optional<String> setting(String name) {
+    public Optional<String> setting(String name) {
         return optional(name).or(() -> name.equals("TIME") ? fromAndTo() : optional(name.replace("DIM_", "")));
     }
 
@@ -88,7 +88,7 @@ final class OgcParameters {
         return range.equals("../..") ? Optional.empty() : Optional.of(range);
     }
 
-    Request settings(String style) {
+    public Request settings(String style) {
         Map<String, List<String>> given = new HashMap<>(Map.of(MapParameters.STYLE.key(), List.of(style)));
         SETTINGS.forEach(
                 (name, parameter) -> setting(name).ifPresent(value -> given.put(parameter.key(), List.of(value))));
@@ -96,7 +96,7 @@ final class OgcParameters {
     }
 
     /** Its settings as the start of a query, so that those in a service's address reach every later request. */
-    String carried() {
+    public String carried() {
         return SETTINGS.keySet().stream()
                 .flatMap(name ->
                         setting(name)
@@ -106,7 +106,7 @@ final class OgcParameters {
     }
 
     /** A refusal of a layer's setting, in the request's own words. */
-    static String reworded(Refusal refusal) {
+    public static String reworded(Refusal refusal) {
         return SETTINGS.entrySet().stream()
                 .filter(setting ->
                         refusal.getMessage().startsWith(setting.getValue().key() + ":"))

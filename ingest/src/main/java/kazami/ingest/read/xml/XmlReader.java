@@ -1,4 +1,4 @@
-package kazami.ingest.read.logger.table;
+package kazami.ingest.read.xml;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -48,6 +48,15 @@ public final class XmlReader implements Closeable {
 
     /** Starts at the root element, which has depth 1. */
     public XmlReader(InputStream in) throws IOException {
+        this(in, true);
+    }
+
+    /** Takes a prefix that was never declared, as Google Earth does. */
+    public static XmlReader lenient(InputStream in) throws IOException {
+        return new XmlReader(in, false);
+    }
+
+    private XmlReader(InputStream in, boolean namespaces) throws IOException {
         text = new FilterReader(decoded(in)) {
             @Override
             public int read(char[] buffer, int offset, int count) throws IOException {
@@ -62,6 +71,7 @@ public final class XmlReader implements Closeable {
             }
         };
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, namespaces);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(JAXP + "maxElementDepth", DEEPEST);
@@ -125,6 +135,16 @@ public final class XmlReader implements Closeable {
         return false;
     }
 
+    /** Moves to the next element at any depth within the open element at this depth. False once that has ended. */
+    public boolean nextWithin(int parentDepth) throws IOException {
+        while (depth >= parentDepth) {
+            if (next() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Moves to the next child that has this name. */
     public boolean nextChild(int parentDepth, String name) throws IOException {
         while (nextChild(parentDepth)) {
@@ -140,7 +160,8 @@ public final class XmlReader implements Closeable {
     }
 
     public String name() {
-        return xml.getLocalName();
+        String name = xml.getLocalName();
+        return name.substring(name.indexOf(':') + 1);
     }
 
     public long line() {
@@ -159,12 +180,20 @@ public final class XmlReader implements Closeable {
 
     /** All the text within the element, which is read to its end. */
     public String text() throws IOException {
+        return text(Limit.LINE_BYTES);
+    }
+
+    /** As {@link #text()}, for a text that may be as long as the limit allows. */
+    public String text(Limit limit) throws IOException {
+        long most = limit.value();
         StringBuilder all = new StringBuilder();
         for (int own = depth; depth >= own; ) {
             int event = next();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 all.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                requireShort(all.length());
+                if (all.length() > most) {
+                    limit.check(all.length());
+                }
             }
         }
         return all.toString();
@@ -191,7 +220,7 @@ public final class XmlReader implements Closeable {
     }
 
     /** Holds a tag or a text to the limit of a line of a text file. */
-    void requireShort(long length) {
+    public void requireShort(long length) {
         if (length > longest) {
             Limit.LINE_BYTES.check(length);
         }

@@ -1,4 +1,4 @@
-package kazami.server.ogc.wms;
+package kazami.server.ogc;
 
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +7,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Writes an indented XML document. All text is escaped. Attributes come as name, value, name, value. */
-final class Xml {
+public final class Xml {
     private interface HomeCommand {
         void run() throws XMLStreamException;
     }
@@ -16,12 +16,12 @@ final class Xml {
     private final XMLStreamWriter out;
     private int depth;
 
-    Xml() {
+    public Xml() {
         this("");
     }
 
     /** Starts a document, with this document type declaration unless it is empty. */
-    Xml(String doctype) {
+    public Xml(String doctype) {
         try {
             out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
             out.writeStartDocument("UTF-8", "1.0");
@@ -33,7 +33,7 @@ final class Xml {
         }
     }
 
-    Xml open(String name, String... attributes) {
+    public Xml open(String name, String... attributes) {
         return write(() -> {
             out.writeCharacters("\n" + "  ".repeat(depth++));
             out.writeStartElement(name);
@@ -43,14 +43,14 @@ final class Xml {
         });
     }
 
-    Xml close() {
+    public Xml close() {
         return write(() -> {
             out.writeCharacters("\n" + "  ".repeat(--depth));
             out.writeEndElement();
         });
     }
 
-    Xml leaf(String name, String content, String... attributes) {
+    public Xml leaf(String name, String content, String... attributes) {
         return open(name, attributes).write(() -> {
             out.writeCharacters(legal(content));
             out.writeEndElement();
@@ -58,7 +58,7 @@ final class Xml {
         });
     }
 
-    byte[] finish() {
+    public byte[] finish() {
         while (depth > 0) {
             close();
         }
