@@ -1,9 +1,12 @@
 """Small synthetic layers in each format, which GDAL writes, for fuzz.py's targets to start from."""
+import os
 import sqlite3
 import subprocess
 import tempfile
 from pathlib import Path
 
+# The Python packages of the other seeds set variables that keep GDAL's programs from finding PROJ's database.
+PLAIN = {"PATH": os.environ["PATH"]}
 SHAPES = """{"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "公園"}, "geometry":
 {"type": "Polygon", "coordinates": [[[140, 40], [141, 40], [141, 41], [140, 40]],
 [[140.6, 40.1], [140.8, 40.1], [140.8, 40.3], [140.6, 40.1]]]}}]}"""
@@ -22,12 +25,12 @@ def seeds() -> dict[str, list[str | bytes]]:
         (folder / "in.asc").write_text(GRID)
 
         def vector(file: str, options: str = "") -> bytes:
-            subprocess.run(["ogr2ogr", *options.split(), file, "in.json"], cwd=folder, check=True)
+            subprocess.run(["ogr2ogr", *options.split(), file, "in.json"], cwd=folder, env=PLAIN, check=True)
             return (folder / file).read_bytes()
 
         def raster(file: str, options: str = "") -> bytes:
             subprocess.run(["gdal_translate", "-q", "-a_srs", "EPSG:6668", *options.split(), "in.asc", file],
-                           cwd=folder, check=True)
+                           cwd=folder, env=PLAIN, check=True)
             return (folder / file).read_bytes()
 
         vector("a.gpkg", "-lco SPATIAL_INDEX=NO -dsco ADD_GPKG_OGR_CONTENTS=NO")

@@ -14,7 +14,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 import inputs
-from harness import KAZAMI, listening, median_ms, seconds_and_mb, serving
+from harness import KAZAMI, listening, median_ms, seconds, serving
 
 gdal.UseExceptions()
 os.environ["JAVA_OPTS"] = "-Xmx512m"
@@ -49,17 +49,17 @@ if not topo.exists():
         ring = np.round(np.column_stack([reach * np.cos(turn), reach * np.sin(turn)])
                         + random.uniform((126, 27), (146, 44)), 6).tolist()
         feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(ogr.CreateGeometryFromJson(json.dumps({"type": "Polygon", "coordinates": [ring + ring[:1]]})))
+        polygon = {"type": "Polygon", "coordinates": [ring + ring[:1]]}
+        feature.SetGeometry(ogr.CreateGeometryFromJson(json.dumps(polygon)))
         layer.CreateFeature(feature)
     del feature, layer, source
     # The cells are GEBCO's 15 seconds, and GSI's 10 m over a degree square.
     write_raster(seabed, 119.999, 48.001, 1 / 240, np.round(-400 + 390 * waves(6240, 7204, 150)))
     write_raster(hills, 140, 40.2, 1 / 9000, np.round(600 + 400 * waves(9000, 9000, 90) + 20 * waves(9000, 9000, 7), 1))
     topo.write_bytes(np.full(481 * 505, 500, ">f4").tobytes())
-seconds_and_mb(KAZAMI, "--home", home, "ingest", topo)
+seconds(KAZAMI, "--home", home, "ingest", topo)
 for name, path, role in (("parks", parks, "exclusion"), ("seabed", seabed, "depth"), ("hills", hills, "elevation")):
-    print("Adding {}: {:.1f} s, {:.0f} MB".format(
-        name, *seconds_and_mb(KAZAMI, "--home", home, "layer", "add", name, path, "--role", role)), flush=True)
+    print(f"Adding {name}: {seconds(KAZAMI, '--home', home, 'layer', 'add', name, path, '--role', role):.1f} s")
 
 
 def by_gdal() -> list[int]:
@@ -85,12 +85,13 @@ with listening(home) as (port, pid):
     assert np.abs(np.subtract(times[0][0], times[-1][0])).max() <= 2, times
     peak = next(line for line in Path(f"/proc/{pid}/status").read_text().splitlines() if "VmHWM" in line).split()[1]
     print(f"Screening removes {times[0][0]}: Kazami {times[0][1]:.2f} s with the layers unread, then"
-          f" {min(t for _, t in times[1:4]):.2f} s, in {int(peak) // 1024} MB;"
+          f" {min(t for _, t in times[1:4]):.2f} s, in {int(peak) // 1024} MB resident;"
           f" GDAL {min(t for _, t in times[4:]):.2f} s", flush=True)
 
 with serving(home) as get:
     for zoom in (8, 10, 12):
-        x, y = int(320.5 / 360 * 2 ** zoom), int((1 - math.asinh(math.tan(math.radians(39.7))) / math.pi) * 2 ** zoom / 2)
+        x = int(320.5 / 360 * 2 ** zoom)
+        y = int((1 - math.asinh(math.tan(math.radians(39.7))) / math.pi) * 2 ** zoom / 2)
         # Each tile has a height that was not drawn before.
         plain, raised = (median_ms(lambda run: get(f"/tiles/msm_mean_speed/{zoom}/{x}/{y}.png?range=5,10"
                                                    f"&height={60 + zoom + run / 7:.3f}{dem}"), 101, 400)

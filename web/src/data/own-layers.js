@@ -5,10 +5,11 @@ import { Choice, Field, Form } from "../fields.js";
 import { fixed } from "../format.js";
 import { html } from "../html.js";
 import { FileDrop, nameFor, partsOf } from "../import/file-drop.js";
+import { roleTitle } from "../map/layer-list.js";
 import { linkTo } from "../route.js";
 import { Problem, Progress, Warnings } from "../states.js";
 import { Table } from "../table.js";
-import { t, word } from "../words.js";
+import { t } from "../words.js";
 
 const path = (/** @type {string} */ id) => `api/v1/layers/${encodeURIComponent(id)}`;
 
@@ -50,7 +51,7 @@ export function OwnLayers({ layers }) {
   /** @type {import("../table.js").Column<OwnLayer>[]} */
   const columns = [
     { title: t("Name"), cell: (layer) => html`<a href=${onMap(layer)}>${layer.id}</a>` },
-    { title: t("Role"), cell: (layer) => word(layer.role) },
+    { title: t("Role"), cell: (layer) => roleTitle(layer.role) },
     { title: t("Size"), cell: size },
     { title: t("Coordinate system"), cell: (layer) => layer.crs },
     {
@@ -73,7 +74,7 @@ export function OwnLayers({ layers }) {
       html`<${Form} onSubmit=${add}>
         <${Field} label=${t("Name")} required value=${name} onChange=${setName} />
         <${Choice} label=${t("Role")} options=${["", "exclusion", "zone", "depth", "elevation"]}
-          text=${(/** @type {string} */ role) => (role ? word(role) : t("Automatic"))} ...${set("role")} />
+          text=${(/** @type {string} */ role) => (role ? roleTitle(role) : t("Automatic"))} ...${set("role")} />
         <${Field} label="${t("Buffer")} (m)" type="number" min="0" ...${set("buffer")} />
         <${Field} label=${t("Coordinate system")} placeholder="EPSG:6668" size="12" ...${set("crs")} />
         <${Field} label=${t("Only features with")} placeholder="CLASS=1" size="12" ...${set("where")} />

@@ -13,6 +13,9 @@ import { t, word } from "../words.js";
 const WIND = "_wind";
 const DIRECTION = "_direction";
 
+/** @param {string} role of a layer. A zone alone would read as a time zone in Japanese. */
+export const roleTitle = (role) => (role === "zone" ? t("Building zone") : word(role));
+
 /** @param {OwnLayer} layer */
 export const isRaster = (layer) => layer.rows !== undefined;
 
@@ -39,7 +42,7 @@ export function LayerList({ route, ownLayers, settings, map }) {
   const overlays = [
     ...[...ownLayers.filter(isRaster), ...ownLayers.filter((layer) => !isRaster(layer))].map((layer) => ({
       id: layer.id,
-      title: `${layer.id} (${word(layer.role)})`,
+      title: `${layer.id} (${roleTitle(layer.role)})`,
       template: template(`layer_${layer.id}`),
     })),
     {

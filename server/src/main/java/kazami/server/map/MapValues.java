@@ -1,7 +1,6 @@
 package kazami.server.map;
 
 import java.io.IOException;
-import java.util.Objects;
 import kazami.ingest.grid.Box;
 import kazami.ingest.grid.Position;
 import kazami.ingest.query.area.Areas;
@@ -35,30 +34,34 @@ public interface MapValues {
 
     /** Returns a raster layer's metres above sea, times a sign. */
     static MapValues of(HeightRaster raster, float sign) {
-        return (view, smooth, rows) -> {
-            double metres = smooth ? view.pixelMetres()[1] : 0;
-            double[] lons = view.crs().isCylindrical() ? view.lons() : null;
-            double[] lats = lons == null ? null : view.lats();
-            boolean[] none = new boolean[view.width()];
-            // Rows go in order, so that each tile of the raster is read once.
-            for (int y = 0; y < view.height(); y++) {
-                Viewport.Pixels row = lons == null || lats == null ? view.row(y) : null;
-                float[] values = row != null
-                        ? raster.ofPixels(row.lats(), row.lons(), metres)
-                        : raster.alongParallel(Objects.requireNonNull(lats)[y], Objects.requireNonNull(lons), metres);
-                for (int x = 0; sign < 0 && x < values.length; x++) {
-                    values[x] = 0 - values[x];
-                }
-                rows.accept(y, values, none);
+        return PixelValues.inStrips((strip, smooth) -> {
+            float[] values = heights(raster, strip, smooth);
+            for (int i = 0; sign < 0 && i < values.length; i++) {
+                values[i] = 0 - values[i];
             }
-        };
+            return new PixelValues(values, new boolean[values.length]);
+        });
+    }
+
+    private static float[] heights(HeightRaster raster, Viewport view, boolean smooth) throws IOException {
+        double metres = smooth ? view.pixelMetres()[1] : 0;
+        if (view.crs().isCylindrical()) {
+            return raster.ofGraticule(view.lats(), view.lons(), metres);
+        }
+        float[] values = new float[view.width() * view.height()];
+        for (int y = 0; y < view.height(); y++) {
+            Viewport.Pixels row = view.row(y);
+            System.arraycopy(
+                    raster.ofPixels(row.lats(), row.lons(), metres), 0, values, y * view.width(), view.width());
+        }
+        return values;
     }
 
     /** Returns these values on the ground of a terrain layer, where that stands above the model's {@code ground}. */
     default MapValues raised(Home home, HeightLadder ladder, HeightRaster dem, Surface ground) {
         return PixelValues.inStrips((strip, smooth) -> {
             PixelValues own = PixelValues.of(this, strip, smooth);
-            float[] rises = PixelValues.of(of(dem, 1), strip, smooth).values();
+            float[] rises = heights(dem, strip, smooth);
             float[] terrain = PixelValues.of(of(home, ground), strip, smooth).values();
             for (int i = 0; i < rises.length; i++) {
                 rises[i] = (rises[i] < 0 ? 0 : rises[i]) - terrain[i];

@@ -16,7 +16,14 @@ record PixelValues(float[] values, boolean[] sparse) {
         float[] all = new float[view.width() * view.height()];
         boolean[] marked = new boolean[all.length];
         Arrays.fill(all, Float.NaN);
+        boolean[] heard = new boolean[view.height()];
         source.sample(view, smooth, (y, values, sparse) -> {
+            if (!heard[y]) {
+                heard[y] = true;
+                System.arraycopy(values, 0, all, y * values.length, values.length);
+                System.arraycopy(sparse, 0, marked, y * values.length, values.length);
+                return;
+            }
             for (int x = 0, at = y * values.length; x < values.length; x++, at++) {
                 if (!Float.isNaN(values[x])) {
                     all[at] = values[x];

@@ -1,10 +1,11 @@
 package kazami.ingest.query.area;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.store.disk.Parallel;
 import kazami.ingest.store.layers.HeightRaster;
 import kazami.ingest.store.layers.StoredLayer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class HeightLadder {
     // A capacity factor follows no power law, and needs this many rungs for each doubling of the height.
     private static final int FINE_RUNGS = 3;
+    // The table of steps has this many entries for a rise as great as the height itself, and no more than so many in
+    // all.
+    private static final int TABLE_STEPS = 64;
+    private static final float MOST_ENTRIES = 100_000;
+    private static final int SHARE = 1 << 15;
 
     public interface Rungs {
         Surface at(ModelView view) throws IOException;
@@ -49,22 +55,46 @@ public final class HeightLadder {
 
     /** Raises the view's own values, in place, by each place's rise in metres. A rise that is NaN or negative is none. */
     public void raise(float[] values, float[] rises, Reading reading) throws IOException {
-        List<float[]> read = new ArrayList<>(List.of(values));
+        float highest = 0;
         for (int i = 0; i < values.length; i++) {
-            if (rises[i] > 0 && !Float.isNaN(values[i])) {
-                double step = step(rises[i]);
-                int below = (int) step;
-                while (read.size() < below + 2) {
-                    read.add(reading.of(rung(read.size())));
-                }
-                float low = read.get(below)[i];
-                float high = read.get(below + 1)[i];
-                values[i] = (float)
-                        (low > 0 && high > 0
-                                ? low * Math.exp((step - below) * Math.log(high / low))
-                                : low + (step - below) * (high - low));
-            }
+            highest = rises[i] > highest && !Float.isNaN(values[i]) ? rises[i] : highest;
         }
+        if (highest == 0) {
+            return;
+        }
+        float[][] read = new float[(int) step(highest) + 2][];
+        read[0] = values;
+        for (int step = 1; step < read.length; step++) {
+            read[step] = reading.of(rung(step));
+        }
+        // A logarithm for each pixel would take longer than all the rest of a tile, so the steps come from a table.
+        float perMetre = (float) Math.min(TABLE_STEPS / view.level().value(), MOST_ENTRIES / highest);
+        float[] steps = new float[(int) (highest * perMetre) + 2];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = (float) step(i / perMetre);
+        }
+        Parallel.forEach(IntStream.range(0, (values.length + SHARE - 1) / SHARE), share -> {
+            for (int i = share * SHARE; i < Math.min(values.length, (share + 1) * SHARE); i++) {
+                if (rises[i] > 0 && !Float.isNaN(values[i])) {
+                    float place = rises[i] * perMetre;
+                    int entry = (int) place;
+                    float step = steps[entry] + (place - entry) * (steps[entry + 1] - steps[entry]);
+                    int below = Math.min((int) step, read.length - 2);
+                    values[i] = between(read[below][i], read[below + 1][i], step - below);
+                }
+            }
+        });
+    }
+
+    /** Returns low times (high / low) to a power. Close values take the Padé form of it, which is good to 1e-5 there. */
+    private static float between(float low, float high, float share) {
+        float gap = high - low;
+        if (Math.abs(gap) < 0.3f * low) {
+            float square = 12 * low * (low + gap) + gap * gap * (2 + share * share);
+            float odd = 3 * share * gap * (2 * low + gap);
+            return low * (square + odd) / (square - odd);
+        }
+        return low > 0 && high > 0 ? low * (float) Math.pow(high / low, share) : low + share * gap;
     }
 
     /** Returns the surface on a terrain layer, whose elevation is taken at each sample point. */

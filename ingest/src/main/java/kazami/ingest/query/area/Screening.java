@@ -14,6 +14,7 @@ import kazami.analysis.series.Period;
 import kazami.ingest.grid.Coastline;
 import kazami.ingest.grid.Grid;
 import kazami.ingest.grid.Sphere;
+import kazami.ingest.query.area.SitingLimits.Outcome;
 import kazami.ingest.query.point.ModelGround;
 import kazami.ingest.store.layers.StoredLayer;
 
@@ -125,27 +126,22 @@ public record Screening(int inside, int sparse, int steps, Sieve sieve, List<Cel
         }
         int sparse = sieve.keepKnown(
                 "little-data",
-                points ->
-                        i -> !Objects.requireNonNull(speeds.get(points.grid())).sparse(points.cells()[i]));
+                points -> i -> Objects.requireNonNull(speeds.get(points.grid())).sparse(points.cells()[i])
+                        ? Outcome.UNKNOWN
+                        : Outcome.PASSES);
         if (criteria.surface != Over.ANY) {
             sieve.keep("surface", points -> {
                 ModelGround ground = new ModelGround(view.model(), Objects.requireNonNull(points.grid()));
-                return i -> ground.isLand(points.cells()[i]) == (criteria.surface == Over.LAND);
+                return i -> Outcome.of(ground.isLand(points.cells()[i]) == (criteria.surface == Over.LAND));
             });
         }
-        criteria.siting.apply((reason, unknown, test) -> {
-            Sieve.Test onGrid = points -> test.passing(points.allLats(), points.allLons());
-            if (unknown) {
-                sieve.keepKnown(reason, onGrid);
-            } else {
-                sieve.keep(reason, onGrid);
-            }
-        });
+        criteria.siting.apply(
+                (reason, test) -> sieve.keep(reason, points -> test.of(points.allLats(), points.allLons())));
         if (criteria.speeds.given()) {
             sieve.keep(
                     "speed",
-                    points -> i -> criteria.speeds.hold(
-                            Objects.requireNonNull(speeds.get(points.grid())).value(points.cells()[i])));
+                    points -> i -> Outcome.of(criteria.speeds.hold(
+                            Objects.requireNonNull(speeds.get(points.grid())).value(points.cells()[i]))));
         }
         return new Screening(
                 inside, sparse, areas.resource(view, period).steps(), sieve, describe(best(sieve, wind), wind));

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.query.area.SitingLimits.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The grid points that are still in the running, and what each limit has removed. A point counts under the first that it fails. */
 public final class Sieve {
@@ -16,8 +18,8 @@ public final class Sieve {
     public record Removed(String reason, int count, double areaKm2) {}
 
     interface Test {
-        /** Returns which of these cells pass, by their places in the list. It may be asked from several threads. */
-        IntPredicate passing(SamplePoints points) throws IOException;
+        /** Judges these cells, by their places in the list. The result may be asked from several threads. */
+        IntFunction<Outcome> of(SamplePoints points) throws IOException;
     }
 
     private final Map<Grid, int[]> left = new LinkedHashMap<>();
@@ -27,40 +29,52 @@ public final class Sieve {
         left.put(grid, cells);
     }
 
+    /** Lists the limit whatever it removes, and the points that it cannot judge only where there are any. */
     void keep(String reason, Test test) throws IOException {
-        int count = 0;
-        double km2 = 0;
-        for (Map.Entry<Grid, int[]> grid : left.entrySet()) {
-            int[] cells = grid.getValue();
-            IntPredicate passing = test.passing(new SamplePoints(grid.getKey(), cells));
-            boolean[] passes = new boolean[cells.length];
-            IntStream.range(0, cells.length).parallel().forEach(i -> passes[i] = passing.test(i));
-            int[] failed = IntStream.range(0, cells.length)
-                    .filter(i -> !passes[i])
-                    .map(i -> cells[i])
-                    .toArray();
-            grid.setValue(IntStream.range(0, cells.length)
-                    .filter(i -> passes[i])
-                    .map(i -> cells[i])
-                    .toArray());
-            count += failed.length;
-            km2 += km2(grid.getKey(), failed);
-        }
-        removed.add(new Removed(reason, count, Math.rint(km2 * 100) / 100));
+        keep(test, reason, reason + "-unknown");
     }
 
-    /** Removes the points that cannot be judged, lists that only where there are any, and returns how many. */
+    /** Removes the points that cannot be judged at all, and returns how many. */
     int keepKnown(String reason, Test test) throws IOException {
-        keep(reason, test);
-        int count = removed.get(removed.size() - 1).count;
-        if (count == 0) {
-            removed.remove(removed.size() - 1);
+        int before = count();
+        keep(test, null, reason);
+        return before - count();
+    }
+
+    private void keep(Test test, @Nullable String failing, String unknown) throws IOException {
+        int[] counts = new int[2];
+        double[] km2 = new double[counts.length];
+        for (Map.Entry<Grid, int[]> grid : left.entrySet()) {
+            int[] cells = grid.getValue();
+            IntFunction<Outcome> judged = test.of(new SamplePoints(grid.getKey(), cells));
+            Outcome[] outcomes = new Outcome[cells.length];
+            Arrays.parallelSetAll(outcomes, judged);
+            for (Outcome outcome : Outcome.values()) {
+                int[] own = IntStream.range(0, cells.length)
+                        .filter(i -> outcomes[i] == outcome)
+                        .map(i -> cells[i])
+                        .toArray();
+                if (outcome == Outcome.PASSES) {
+                    grid.setValue(own);
+                } else {
+                    counts[outcome == Outcome.FAILS ? 0 : 1] += own.length;
+                    km2[outcome == Outcome.FAILS ? 0 : 1] += km2(grid.getKey(), own);
+                }
+            }
         }
-        return count;
+        if (failing != null) {
+            removed.add(new Removed(failing, counts[0], Math.rint(km2[0] * 100) / 100));
+        }
+        if (counts[1] > 0) {
+            removed.add(new Removed(unknown, counts[1], Math.rint(km2[1] * 100) / 100));
+        }
     }
 
     private static double km2(Grid grid, int[] cells) {
-        return Arrays.stream(cells).mapToDouble(new CellOutlines(grid)::km2).sum();
+        return Arrays.stream(cells)
+                .parallel()
+                .mapToDouble(new CellOutlines(grid)::km2)
+                .sum();
     }
 
     Map<Grid, int[]> left() {

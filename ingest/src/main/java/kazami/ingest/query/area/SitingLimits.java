@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import kazami.ingest.gis.ShapeIndex;
 import kazami.ingest.grid.Coastline;
 import kazami.ingest.grid.Sphere;
@@ -36,45 +36,56 @@ public record SitingLimits(
         float[] at(double[] lats, double[] lons) throws IOException;
     }
 
-    /** Takes each limit in turn. {@code unknown} marks one that only asks for a layer to have a value. */
+    /** What a limit makes of a place. One that a layer says nothing of is not taken to meet its limit. */
+    public enum Outcome {
+        PASSES,
+        FAILS,
+        UNKNOWN;
+
+        static Outcome of(boolean passes) {
+            return passes ? PASSES : FAILS;
+        }
+    }
+
+    /** Takes each limit in turn. */
     public interface Judge {
-        void keep(String reason, boolean unknown, Test test) throws IOException;
+        void keep(String reason, Test test) throws IOException;
     }
 
     public interface Test {
-        /** Returns which of the positions pass, by their places in the lists. It may be asked from several threads. */
-        IntPredicate passing(double[] lats, double[] lons) throws IOException;
+        /** Judges the positions, by their places in the lists. The result may be asked from several threads. */
+        IntFunction<Outcome> of(double[] lats, double[] lons) throws IOException;
     }
 
     public void apply(Judge judge) throws IOException {
         for (StoredLayer layer : within) {
             ShapeIndex zone = layer.shapes();
             judge.keep(
-                    "within:" + layer.info().id(), false, (lats, lons) -> i -> zone.featureAt(lats[i], lons[i]) >= 0);
+                    "within:" + layer.info().id(),
+                    (lats, lons) -> i -> Outcome.of(zone.featureAt(lats[i], lons[i]) >= 0));
         }
         for (StoredLayer layer : exclude) {
             ShapeIndex closed = layer.shapes();
             judge.keep(
-                    "exclude:" + layer.info().id(), false, (lats, lons) -> i -> closed.featureAt(lats[i], lons[i]) < 0);
+                    "exclude:" + layer.info().id(),
+                    (lats, lons) -> i -> Outcome.of(closed.featureAt(lats[i], lons[i]) < 0));
         }
         bound(judge, "depth", depths, this::depthsAt);
         bound(judge, "elevation", elevations, this::elevationsAt);
         bound(judge, "slope", slopes, this::slopesAt);
         if (shoreKm.given()) {
-            judge.keep("shore", false, (lats, lons) -> byShore(lats, lons)::get);
+            judge.keep("shore", (lats, lons) -> {
+                BitSet passing = byShore(lats, lons);
+                return i -> Outcome.of(passing.get(i));
+            });
         }
     }
 
-    /** A place that a layer says nothing of is not taken to meet its limit. */
     private static void bound(Judge judge, String name, Bounds bounds, Figure figure) throws IOException {
         if (bounds.given()) {
-            judge.keep(name, false, (lats, lons) -> {
+            judge.keep(name, (lats, lons) -> {
                 float[] values = figure.at(lats, lons);
-                return i -> Float.isNaN(values[i]) || bounds.hold(values[i]);
-            });
-            judge.keep(name + "-unknown", true, (lats, lons) -> {
-                float[] values = figure.at(lats, lons);
-                return i -> !Float.isNaN(values[i]);
+                return i -> Float.isNaN(values[i]) ? Outcome.UNKNOWN : Outcome.of(bounds.hold(values[i]));
             });
         }
     }

@@ -3,8 +3,10 @@ package kazami.ingest.store.layers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import kazami.ingest.gis.Positive;
 import kazami.ingest.gis.RasterGrid;
+import kazami.ingest.store.disk.Parallel;
 import kazami.ingest.store.disk.ResultCache;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeightRaster {
     private static final int SIDE = Blocks.TILE_SIDE;
+    // Each core takes this many positions at a time.
+    private static final int SHARE = 1 << 15;
     private static final float[] NO_TILE = {};
     // Between knots this many pixels apart, a picture's row is as good as straight on any sheet.
     private static final int KNOT_PIXELS = 16;
@@ -48,27 +52,50 @@ public final class HeightRaster {
         return read(lats, lons, pixelMetres);
     }
 
-    /** As {@link #ofPixels}, for a row that has one latitude. */
-    public float[] alongParallel(double lat, double[] lons, double pixelMetres) throws IOException {
-        double[] lats = new double[lons.length];
-        Arrays.fill(lats, lat);
-        return read(lats, lons, pixelMetres);
+    /** As {@link #ofPixels}, for a whole picture whose rows are parallels and whose columns are meridians. */
+    public float[] ofGraticule(double[] lats, double[] lons, double pixelMetres) throws IOException {
+        float[] values = new float[lats.length * lons.length];
+        Arrays.fill(values, Float.NaN);
+        for (int i = 0; i < sheets.size(); i++) {
+            Cursor cursor = cursor(i, pixelMetres);
+            double[] columns = cursor.grid.crs().isWgs84()
+                    ? Arrays.stream(lons).map(cursor::column).toArray()
+                    : null;
+            double[] parallel = new double[lons.length];
+            for (int y = 0; y < lats.length; y++) {
+                if (columns == null) {
+                    Arrays.fill(parallel, lats[y]);
+                    cursor.fill(parallel, lons, pixelMetres > 0 ? KNOT_PIXELS : 1, values, y * lons.length);
+                } else {
+                    cursor.fillRow(cursor.row(lats[y]), columns, values, y * lons.length);
+                }
+            }
+        }
+        return values;
+    }
+
+    private Cursor cursor(int place, double pixelMetres) {
+        Sheet sheet = sheets.get(place);
+        return new Cursor(
+                place, Math.max(0, Math.min(sheet.lastLevel(), Math.getExponent(pixelMetres / sheet.cellMetres()))));
     }
 
     private float[] read(double[] lats, double[] lons, double pixelMetres) throws IOException {
         float[] values = new float[lats.length];
         Arrays.fill(values, Float.NaN);
-        for (int i = 0; i < sheets.size(); i++) {
-            Sheet sheet = sheets.get(i);
-            int level = Math.max(0, Math.min(sheet.lastLevel(), Math.getExponent(pixelMetres / sheet.cellMetres())));
-            Cursor cursor = new Cursor(i, level);
-            double[] xy = cursor.project(lats, lons, pixelMetres > 0 ? KNOT_PIXELS : 1);
-            for (int at = 0; at < values.length; at++) {
-                if (Float.isNaN(values[at])) {
-                    values[at] = cursor.value(cursor.row(xy[2 * at + 1]), cursor.column(xy[2 * at]));
-                }
+        Parallel.forEach(IntStream.range(0, (lats.length + SHARE - 1) / SHARE), share -> {
+            int from = share * SHARE;
+            int to = Math.min(lats.length, from + SHARE);
+            for (int i = 0; i < sheets.size(); i++) {
+                cursor(i, pixelMetres)
+                        .fill(
+                                Arrays.copyOfRange(lats, from, to),
+                                Arrays.copyOfRange(lons, from, to),
+                                pixelMetres > 0 ? KNOT_PIXELS : 1,
+                                values,
+                                from);
             }
-        }
+        });
         return values;
     }
 
@@ -134,6 +161,32 @@ public final class HeightRaster {
                         : knots[knot] + (knots[knot + 2] - knots[knot]) * past / Math.min(run, last - before * run);
             }
             return xy;
+        }
+
+        /** Gives a value to each place, from {@code start} on, that has none yet. */
+        void fill(double[] lats, double[] lons, int every, float[] values, int start) throws IOException {
+            double[] xy = project(lats, lons, every);
+            for (int at = 0; at < lats.length; at++) {
+                if (Float.isNaN(values[start + at])) {
+                    values[start + at] = value(row(xy[2 * at + 1]), column(xy[2 * at]));
+                }
+            }
+        }
+
+        /** As {@link #fill}, for cells of one row. Only a step into another tile costs a lookup. */
+        void fillRow(double row, double[] columns, float[] values, int start) throws IOException {
+            int rowStart = ((int) row >> level & SIDE - 1) * SIDE;
+            int inTile = Integer.MIN_VALUE;
+            for (int at = 0; at < columns.length && row >= sheet.top() && row < sheet.bottom(); at++) {
+                if (columns[at] >= sheet.left() && columns[at] < sheet.right() && Float.isNaN(values[start + at])) {
+                    int x = (int) columns[at] >> level;
+                    if (x >> Blocks.TILE_BITS != inTile) {
+                        inTile = x >> Blocks.TILE_BITS;
+                        value(row, columns[at]);
+                    }
+                    values[start + at] = tile.length == 0 ? Float.NaN : sign * tile[rowStart + (x & SIDE - 1)] + 0f;
+                }
+            }
         }
 
         double row(double y) {

@@ -27,8 +27,8 @@ import kazami.server.request.Values;
 record CoverageWindow(Viewport view, String code, Map<Parameter, String> slices) {
     private static final String DEGREES = "EPSG:4326";
     private static final Pattern AXIS = Pattern.compile("(?:[^,()]*/)?(\\w+)(?:,[^(]*)?\\(([^,()]*)(?:,([^,()]*))?\\)");
-    private static final String ACROSS = "(?i)long?(itude)?|x|e|i";
-    private static final String DOWN = "(?i)lat(itude)?|y|n|j";
+    private static final String ACROSS = "(?i)long?(itude)?|x|e";
+    private static final String DOWN = "(?i)lat(itude)?|y|n";
 
     static CoverageWindow ofVersion1(CoverageGrid grid, OgcParameters query) {
         String code = code("CRS", query.optional("CRS").orElse(DEGREES));

@@ -78,7 +78,7 @@ final class Wcs2Documents {
         return xml.finish();
     }
 
-    /** Positions are latitude first, as EPSG:4326 has them. The grid's own axes are the column and then the row. */
+    /** Positions are latitude first, as EPSG:4326 has them. GDAL expects the grid's own axes in that order too. */
     static byte[] description(List<CoverageGrid> grids) {
         Xml xml = new Xml()
                 .open(
@@ -123,10 +123,10 @@ final class Wcs2Documents {
                     .open("gml:limits")
                     .open("gml:GridEnvelope")
                     .leaf("gml:low", "0 0")
-                    .leaf("gml:high", (grid.columns() - 1) + " " + (grid.rows() - 1))
+                    .leaf("gml:high", (grid.rows() - 1) + " " + (grid.columns() - 1))
                     .close()
                     .close()
-                    .leaf("gml:axisLabels", "i j")
+                    .leaf("gml:axisLabels", "Lat Long")
                     .open("gml:origin")
                     .open("gml:Point", "gml:id", "o_" + name, "srsName", system)
                     .leaf(
@@ -134,8 +134,8 @@ final class Wcs2Documents {
                             CoverageGrid.pair(grid.north() - grid.cellHeight() / 2, grid.west() + grid.cellWidth() / 2))
                     .close()
                     .close()
-                    .leaf("gml:offsetVector", CoverageGrid.pair(0, grid.cellWidth()), "srsName", system)
                     .leaf("gml:offsetVector", CoverageGrid.pair(-grid.cellHeight(), 0), "srsName", system)
+                    .leaf("gml:offsetVector", CoverageGrid.pair(0, grid.cellWidth()), "srsName", system)
                     .close()
                     .close()
                     .open("gmlcov:rangeType")

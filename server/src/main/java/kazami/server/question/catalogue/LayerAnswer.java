@@ -65,7 +65,7 @@ public record LayerAnswer(@JsonUnwrapped LayerInfo layer) implements Answer {
     public static void list(Document doc, List<LayerAnswer> layers) {
         doc.table(MAIN, "Layers", layers.stream().map(LayerAnswer::layer).toList())
                 .column("Layer", LayerInfo::id)
-                .column("Role", LayerInfo::role)
+                .column("Role", one -> one.role() == LayerRole.ZONE ? Value.label("Building zone") : one.role())
                 .column("Format", LayerInfo::format)
                 .column("Size", LayerAnswer::size)
                 .column(
