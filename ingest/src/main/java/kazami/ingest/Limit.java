@@ -19,6 +19,7 @@ public enum Limit {
     FEATURE_VERTICES(2_000_000, "vertices a feature"),
     LAYER_CELLS(4_000_000_000L, "cells a raster layer"),
     LIST_CHARACTERS(64 << 20, "characters a list of coordinates"),
+    TURBINES(2000, "turbines a farm, with its neighbours"),
     QUEUE(128, "requests waiting for their turn"),
     JOBS(8, "jobs running or waiting"),
     SERIES_YEARS(100, "years a series"),

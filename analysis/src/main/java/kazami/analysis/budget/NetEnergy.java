@@ -56,6 +56,11 @@ public record NetEnergy(
                         .toList());
     }
 
+    /** Returns the figures for a project's life. */
+    public Horizon life() {
+        return horizons.get(horizons.size() - 1);
+    }
+
     /** Returns an entry's standard deviation in percent of the mean energy of some years. A loss has none. */
     public static double inEnergy(BudgetEntry entry, double sensitivity, int years) {
         return switch (entry.item().kind) {

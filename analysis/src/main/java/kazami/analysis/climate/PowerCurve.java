@@ -45,12 +45,35 @@ public record PowerCurve(
                 .mapToDouble(quarter -> quarter / 4.0)
                 .toArray();
         return new PowerCurve(
-                name,
-                diameter,
-                speeds,
-                Arrays.stream(speeds)
-                        .map(speed -> Math.min(ratedKw, 0.45 * windKw(AirDensity.STANDARD, diameter, speed)))
-                        .toArray());
+                        name,
+                        diameter,
+                        speeds,
+                        Arrays.stream(speeds)
+                                .map(speed -> Math.min(ratedKw, 0.45 * windKw(AirDensity.STANDARD, diameter, speed)))
+                                .toArray())
+                .withThrustOfItsPower();
+    }
+
+    /**
+     * Returns the curve with a thrust that agrees with its power by momentum theory. The rotor has a thrust coefficient of
+     * 0.8 up to its best power coefficient, and above that speed it sheds thrust as it sheds power. It needs the diameter.
+     */
+    public PowerCurve withThrustOfItsPower() {
+        double peak = peakPowerCoefficient();
+        double best = (1 - Math.sqrt(1 - 0.8)) / 2;
+        double[] made = new double[speeds.length];
+        boolean pastPeak = false;
+        for (int i = 0; i < made.length; i++) {
+            double share = power[i] > 0 && speeds[i] > 0 ? power[i] / windKw(density, diameter, speeds[i]) / peak : 0;
+            pastPeak |= share >= 1 - 1e-9;
+            double induction = share > 0 ? best : 0;
+            // The power coefficient is 4a(1 - a)², which this solves for a.
+            for (int step = 0; pastPeak && step < 200; step++) {
+                induction = share * best * (1 - best) * (1 - best) / ((1 - induction) * (1 - induction));
+            }
+            made[i] = Math.rint(4e4 * induction * (1 - induction)) / 1e4;
+        }
+        return new PowerCurve(name, diameter, density, speeds, power, made, warnings);
     }
 
     private static double windKw(double density, double diameter, double speed) {
@@ -80,11 +103,26 @@ public record PowerCurve(
 
     /** Air of another density than the curve's scales the speed by the cube root of their ratio, as IEC 61400-12-1 does. */
     public double kw(double speed, double airDensity) {
-        return statedKw(airDensity == density ? speed : speed * Math.cbrt(airDensity / density));
+        return statedKw(speed * speedScale(airDensity));
     }
 
-    /** Interpolates linearly between the curve's points. Outside them the power is 0. */
-    private double statedKw(double speed) {
+    /** Returns the factor from a speed in this air to the speed at which the curve is read. */
+    public double speedScale(double airDensity) {
+        return airDensity == density ? 1 : Math.cbrt(airDensity / density);
+    }
+
+    /** Reads the thrust coefficient at the curve's own density. It is 0 outside the curve, and for a curve with none. */
+    public double statedThrust(double speed) {
+        return thrust == null ? 0 : interpolate(thrust, speed);
+    }
+
+    /** Reads the power at the curve's own density. */
+    public double statedKw(double speed) {
+        return interpolate(power, speed);
+    }
+
+    /** Interpolates linearly between the curve's points. Outside them it gives 0. */
+    private double interpolate(double[] values, double speed) {
         int last = speeds.length - 1;
         if (!(speed >= speeds[0] && speed <= speeds[last])) {
             return 0;
@@ -97,7 +135,7 @@ public record PowerCurve(
         while (below < last - 1 && speeds[below + 1] <= speed) {
             below++;
         }
-        return power[below]
-                + (power[below + 1] - power[below]) * (speed - speeds[below]) / (speeds[below + 1] - speeds[below]);
+        return values[below]
+                + (values[below + 1] - values[below]) * (speed - speeds[below]) / (speeds[below + 1] - speeds[below]);
     }
 }

@@ -51,7 +51,7 @@ public record Turbulence(
 
     /** The normal turbulence model of IEC 61400-1, for categories A+, A, B and C. */
     public record Curves(double aPlus, double a, double b, double c) {
-        static Curves at(double speed) {
+        public static Curves at(double speed) {
             double shape = (0.75 * speed + 5.6) / speed;
             return new Curves(0.18 * shape, 0.16 * shape, 0.14 * shape, 0.12 * shape);
         }

@@ -12,10 +12,10 @@ import kazami.analysis.series.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Slots that each count for some number of records, which need not be whole. */
-record Weighted(int[] slots, double[] weights) {
+public record Weighted(int[] slots, double[] weights) {
     private static final int YEAR_DAYS = 365;
 
-    static Weighted equally(int[] slots) {
+    public static Weighted equally(int[] slots) {
         double[] weights = new double[slots.length];
         Arrays.fill(weights, 1);
         return new Weighted(slots, weights);
@@ -25,7 +25,7 @@ record Weighted(int[] slots, double[] weights) {
      * Weights the slots so that each calendar month counts by its days, and all together count as many as they are.
      * Returns null unless all twelve months have a slot.
      */
-    static @Nullable Weighted bySeason(int[] slots, Timeline timeline, ZoneId zone) {
+    public static @Nullable Weighted bySeason(int[] slots, Timeline timeline, ZoneId zone) {
         int[] months = new int[slots.length];
         int[] counts = new int[13];
         long monthEnd = Long.MIN_VALUE;

@@ -9,10 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.ingest.records.BestTracks;
+import kazami.ingest.records.Farm;
 import kazami.ingest.store.archive.Archive;
 import kazami.ingest.store.archive.ChunkCodec;
 import kazami.ingest.store.catalogue.Database;
 import kazami.ingest.store.catalogue.Datasets;
+import kazami.ingest.store.catalogue.Documents;
 import kazami.ingest.store.catalogue.Ledger;
 import kazami.ingest.store.catalogue.OriginalFiles;
 import kazami.ingest.store.catalogue.Rules;
@@ -42,6 +45,8 @@ public record Home(
         Turbines turbines,
         Stations stations,
         Layers layers,
+        Documents<Farm> farms,
+        Documents<BestTracks> bestTracks,
         Ledger ledger) {
     static final int FORMAT = 2;
     static final String MARKER = "kazami.json";
@@ -108,6 +113,8 @@ public record Home(
                 new Turbines(database),
                 new Stations(database),
                 new Layers(folder.resolve(LAYERS)),
+                new Documents<>(database, "windfarm", Farm.class),
+                new Documents<>(database, "tracks", BestTracks.class),
                 new Ledger(database));
     }
 

@@ -18,6 +18,7 @@ import kazami.server.question.catalogue.LayerAnswer;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.question.extreme.ExtremesAnswer;
 import kazami.server.question.quality.RuleForm;
 import kazami.server.question.quality.RuleParameters;
 import kazami.server.question.screening.ScreeningAnswer;
@@ -63,6 +64,9 @@ final class Kazami {
             TurbineCommand.class,
             LayerCommand.class,
             ScreenCommand.class,
+            FarmCommand.class,
+            MaximaCommand.class,
+            TyphoonsCommand.class,
             ReportCommand.class);
 
     @Option(
@@ -175,6 +179,9 @@ final class Kazami {
                 Flags.addTo(spec(line, name, "accept"), List.of(RuleParameters.PROPOSALS));
             }
             case "layer" -> Flags.addTo(spec(line, name, "add"), LayerAnswer.PARAMETERS);
+            case "windfarm" ->
+                FarmCommand.FLAGS.forEach((command, flags) -> Flags.addTo(spec(line, name, command), flags));
+            case "maxima" -> Flags.addTo(spec(line, name), ExtremesAnswer.OF_TABLE);
             case "turbine" -> Flags.addTo(spec(line, name, "add"), TurbineAnswer.PARAMETERS);
             case "site" -> Flags.addTo(spec(line, name, "metadata"), SiteMetadata.PARAMETERS);
             default -> {}

@@ -43,6 +43,7 @@ import kazami.ingest.store.disk.ProcessLock;
 import kazami.ingest.store.disk.Scratch;
 import kazami.server.question.catalogue.ImportAnswer;
 import kazami.server.question.catalogue.StationsAnswer;
+import kazami.server.question.farm.FarmAnswer;
 import kazami.server.question.raw.Job;
 import kazami.server.request.Request;
 import kazami.server.request.Values;
@@ -53,7 +54,8 @@ public final class Demo {
     private static final String FINISHED = "README.txt";
     // A demo home with any other note is older, and is renewed.
     private static final String NOTE =
-            "Every file here is synthetic, made by edition 3 of the Kazami demo. None is real weather.\n";
+            "Every file here is synthetic, made by edition 4 of the Kazami demo. None is real weather.\n";
+    private static final String FARM = "noshiro";
     private static final String PROJECT_ZIP = "cape.zip";
 
     private final Home home;
@@ -118,6 +120,7 @@ public final class Demo {
             } else {
                 addMeasurements();
                 addLayers();
+                addFarm();
             }
         });
         for (World.Place place : world.sites()) {
@@ -202,6 +205,21 @@ public final class Demo {
         String id = file.substring(0, file.indexOf('.'));
         if (home.layers().all().stream().noneMatch(layer -> layer.id().equals(id))) {
             LayerImport.run(home, id, named(files.resolve("synthetic-" + file)), options);
+        }
+    }
+
+    /** Four staggered rows of five, west of the offshore site. */
+    private void addFarm() throws IOException {
+        World.Place site = world.sites().get(0);
+        Path layout = Files.writeString(
+                files.resolve("synthetic-farm.csv"),
+                IntStream.range(0, 20)
+                        .mapToObj(i -> "T" + (i + 1) + ","
+                                + Numbers.plain(site.lat() + 0.008 * (i % 5 - 2) + 0.004 * (i / 5 % 2)) + ","
+                                + Numbers.plain(site.lon() - 0.013 * (1 + Math.floorDiv(i, 5))) + ",100,generic-5mw\n")
+                        .collect(Collectors.joining("", "id,lat,lon,hub height,turbine\n", "")));
+        if (home.farms().find(FARM).isEmpty()) {
+            FarmAnswer.save(home, FARM, named(layout), Request.NONE);
         }
     }
 

@@ -21,6 +21,8 @@ import kazami.server.question.catalogue.SiteForm;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.SiteReferences;
 import kazami.server.question.catalogue.StationsAnswer;
+import kazami.server.question.extreme.ExtremesAnswer;
+import kazami.server.question.extreme.TyphoonsAnswer;
 import kazami.server.question.screening.ScreeningAnswer;
 import kazami.server.question.upkeep.Removal;
 import kazami.server.report.Report;
@@ -88,6 +90,14 @@ record ApiRoutes(Home home) {
         new RuleRoutes(home).addTo(routes);
         new TurbineRoutes(home).addTo(routes);
         new LayerRoutes(home).addTo(routes);
+        new FarmRoutes(home).addTo(routes);
+        routes.post(ROOT + "/extremes", this::extremes);
+        routes.get(ROOT + "/typhoons", context -> Replies.json(context, TyphoonsAnswer.Stock.of(home)));
+        routes.put(ROOT + "/typhoons", this::putTyphoons);
+        routes.delete(ROOT + "/typhoons", context -> {
+            TyphoonsAnswer.delete(home);
+            context.status(HttpStatus.NO_CONTENT);
+        });
         new JobRoutes(home).addTo(routes);
         routes.post(DATASET, this::upload);
         routes.post(
@@ -176,6 +186,21 @@ record ApiRoutes(Home home) {
         try (Upload upload = new Upload(home.scratch("uploads"), StationsAnswer.PARAMETERS)) {
             Request request = upload.receive(context);
             Replies.json(context, StationsAnswer.save(home, upload.files(), request));
+        }
+    }
+
+    private void putTyphoons(Context context) throws IOException {
+        try (Upload upload = new Upload(home.scratch("uploads"), List.of())) {
+            upload.receive(context);
+            TyphoonsAnswer.save(home, upload.files());
+            Replies.json(context, TyphoonsAnswer.Stock.of(home));
+        }
+    }
+
+    private void extremes(Context context) throws IOException {
+        try (Upload upload = new Upload(home.scratch("uploads"), ExtremesAnswer.OF_TABLE)) {
+            Request request = upload.receive(context);
+            Replies.answer(context, ExtremesAnswer.ofTable(upload.only(), request), request);
         }
     }
 }

@@ -71,6 +71,14 @@ final class Upload implements Closeable {
         return bytes == 0;
     }
 
+    /** Returns the one file of a request that takes no more. */
+    NamedFile only() {
+        if (files.size() != 1 || isEmpty()) {
+            throw Refusal.badParameter("Send one file, as the body.");
+        }
+        return files.get(0);
+    }
+
     Path folder() {
         return folder;
     }

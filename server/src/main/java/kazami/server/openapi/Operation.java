@@ -27,6 +27,12 @@ import kazami.server.question.catalogue.SiteAnswer;
 import kazami.server.question.catalogue.SiteMetadata;
 import kazami.server.question.catalogue.StationsAnswer;
 import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.question.extreme.ExtremesAnswer;
+import kazami.server.question.extreme.TyphoonsAnswer;
+import kazami.server.question.farm.FarmAnswer;
+import kazami.server.question.farm.FarmParameters;
+import kazami.server.question.farm.FlowAnswer;
+import kazami.server.question.farm.YieldAnswer;
 import kazami.server.question.quality.RuleAnswer;
 import kazami.server.question.quality.RuleForm;
 import kazami.server.question.quality.RuleParameters;
@@ -79,7 +85,9 @@ record Operation(String method, String path, String summary, List<Parameter> par
                 job.parameters(),
                 FILES,
                 JSON)));
-        Stream.concat(catalogue().stream(), jobs().stream()).forEach(operation -> all.add(operation.withLang()));
+        Stream.of(catalogue(), farms(), jobs())
+                .flatMap(List::stream)
+                .forEach(operation -> all.add(operation.withLang()));
         all.addAll(maps());
         all.add(get("/health", "Whether the server is up.", List.of(), JSON));
         all.add(get("/metrics", "Prometheus metrics.", List.of(), "text/plain"));
@@ -214,6 +222,57 @@ record Operation(String method, String path, String summary, List<Parameter> par
                         FILE,
                         LayerAnswer.class),
                 delete(LAYER, "Remove a layer."));
+    }
+
+    private static List<Operation> farms() {
+        String farm = API + "/windfarms/{name}";
+        return List.of(
+                get(API + "/windfarms", "List the wind farms.", List.of(), FarmAnswer.Listed[].class),
+                get(farm, "A farm's layout.", FarmParameters.TO_SHOW, FarmAnswer.class),
+                new Operation(
+                        "put",
+                        farm,
+                        "Store a layout: a table, or points in a vector format.",
+                        Parameter.join(FarmParameters.TO_ADD, FILENAME),
+                        FILE,
+                        FarmAnswer.class),
+                delete(farm, "Remove a farm."),
+                new Operation(
+                        "post",
+                        farm + "/layout",
+                        "Fill an area with turbines, and store the best layout.",
+                        Parameter.join(FarmParameters.OF_LAYOUT, FILENAME),
+                        FILE,
+                        FarmAnswer.class),
+                get(
+                        farm + "/yield",
+                        "A farm's gross, waked and net energy.",
+                        FarmParameters.OF_YIELD,
+                        YieldAnswer.class),
+                new Operation(
+                        "post",
+                        farm + "/yield",
+                        "The same, in the climate of a .tab or a sector Weibull table.",
+                        Parameter.join(FarmParameters.OF_YIELD, FILENAME),
+                        FILE,
+                        YieldAnswer.class),
+                get(farm + "/flow", "The waked wind for one direction.", FarmParameters.OF_FLOW, FlowAnswer.class),
+                new Operation(
+                        "post",
+                        API + "/extremes",
+                        "The 50-year wind of a table of annual maxima.",
+                        Parameter.join(ExtremesAnswer.OF_TABLE, FILENAME),
+                        FILE,
+                        ExtremesAnswer.class),
+                get(API + "/typhoons", "What best tracks are stored.", List.of(), TyphoonsAnswer.Stock.class),
+                new Operation(
+                        "put",
+                        API + "/typhoons",
+                        "Store RSMC Tokyo's best tracks, in place of any earlier ones.",
+                        List.of(FILENAME),
+                        FILE,
+                        TyphoonsAnswer.Stock.class),
+                delete(API + "/typhoons", "Remove the best tracks."));
     }
 
     private static List<Operation> jobs() {

@@ -13,6 +13,9 @@ import kazami.server.question.comparison.AvailabilityAnswer;
 import kazami.server.question.comparison.ComparisonAnswer;
 import kazami.server.question.comparison.CoverageAnswer;
 import kazami.server.question.comparison.KpiAnswer;
+import kazami.server.question.extreme.ExtremesAnswer;
+import kazami.server.question.extreme.SuitabilityAnswer;
+import kazami.server.question.extreme.TyphoonsAnswer;
 import kazami.server.question.mcp.CandidatesAnswer;
 import kazami.server.question.mcp.LongTermAnswer;
 import kazami.server.question.mcp.McpAnswer;
@@ -53,7 +56,11 @@ public final class Questions {
             RankingAnswer.QUESTION,
             LongTermAnswer.QUESTION,
             NetEnergyAnswer.QUESTION,
-            BudgetAnswer.QUESTION);
+            BudgetAnswer.QUESTION,
+            ExtremesAnswer.QUESTION,
+            SuitabilityAnswer.QUESTION,
+            TyphoonsAnswer.QUESTION,
+            TyphoonsAnswer.AT_POINT);
 
     private Questions() {}
 }

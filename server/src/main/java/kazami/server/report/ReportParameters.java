@@ -36,12 +36,15 @@ public final class ReportParameters {
             "energyOf",
             "SERIES",
             "The series whose net energy leads the report (default: the last that is filled, else the reference).");
+    static final Parameter FARMS = Parameter.repeated(
+            "windfarm", "FARM", "A farm to work out in the site's wind (default: those within 10 km).");
     public static final Parameter REPORT_FORMAT =
             Parameter.single("format", "FORMAT", "html, or xlsx for the report's tables (default html).");
 
     public static final List<Parameter> ALL = List.of(
             REPORT_FORMAT,
             ENERGY_OF,
+            FARMS,
             LANG,
             DefaultsAnswer.CHOSEN,
             TESTS,

@@ -54,6 +54,10 @@ import kazami.server.question.comparison.AvailabilityAnswer;
 import kazami.server.question.comparison.ComparisonAnswer;
 import kazami.server.question.comparison.CoverageAnswer;
 import kazami.server.question.comparison.KpiAnswer;
+import kazami.server.question.extreme.SuitabilityAnswer;
+import kazami.server.question.farm.FarmAnswer;
+import kazami.server.question.farm.FarmParameters;
+import kazami.server.question.farm.YieldAnswer;
 import kazami.server.question.mcp.LongTermAnswer;
 import kazami.server.question.mcp.McpAnswer;
 import kazami.server.question.mcp.McpParameters;
@@ -75,6 +79,8 @@ public final class SiteReport {
     private interface Answering<A extends Answer> {
         A answer() throws IOException;
     }
+
+    private static final double FARM_KM = 10;
 
     private final Home home;
     private final SiteAnswer site;
@@ -146,7 +152,7 @@ public final class SiteReport {
                 .note(
                         "Each section names a model's grid point and its correction to height. A model does not resolve the terrain within a grid cell.")
                 .note(
-                        "Energy is gross unless it is called net. Net energy is of one turbine at the measured place, and is only as good as its budget. This is no bankable yield assessment.")
+                        "Energy is gross unless it is called net. Net energy is of one turbine at the measured place, or of a farm in that same wind, and is only as good as its budget. This is no bankable yield assessment.")
                 .note("Kazami's manual defines each figure, and cites the papers that it follows.");
         List<String> references = lastFilling == null ? site.references() : lastFilling.all(REFERENCES);
         front.fill(
@@ -333,6 +339,40 @@ public final class SiteReport {
         if (results.exponentAssumed) {
             section.warn(List.of("Only one height was measured, so the exponent is assumed."));
         }
+        suitability(McpStudy.atHubHeight(home, stored(), own));
+        farms(own);
+    }
+
+    private void suitability(Request atHub) throws IOException {
+        String series = atHub.required(TARGET);
+        String method =
+                "The 50-year wind is a Gumbel fit of annual maxima, or of independent storms under ten years. A check that the data cannot support is unknown.";
+        ask(
+                chapter("Suitability", series, method),
+                SuitabilityAnswer.QUESTION,
+                atHub.with(OF, series).with(METHOD).with(SECTORS),
+                false);
+    }
+
+    /** Adds each farm that is named, or else that stands at the site, in the wind of the net energy. */
+    private void farms(Request energy) throws IOException {
+        List<String> named = request.all(ReportParameters.FARMS).stream()
+                .filter(name -> !name.isBlank())
+                .toList();
+        Request own = energy.with(FarmParameters.SERIES, site.id() + "/" + energy.required(TARGET))
+                .with(SECTORS)
+                .only(FarmParameters.OF_YIELD);
+        for (String farm : named.isEmpty() ? FarmAnswer.near(home, stored().position(), FARM_KM) : named) {
+            Document section = chapter(
+                    "Wind farm",
+                    farm,
+                    "Each turbine's thrust is taken at its own waked speed, from upwind to downwind, in 360 directions.");
+            add(
+                    section,
+                    CommandText.of("windfarm yield", List.of(farm), own),
+                    !named.isEmpty(),
+                    () -> YieldAnswer.of(home, farm, null, own));
+        }
     }
 
     /** Adds the hub's height. A dataset of one height has no shear of its own, and takes the exponent that a model would. */
@@ -380,8 +420,15 @@ public final class SiteReport {
     private <A extends Answer> Optional<A> add(
             Document section, Question question, Request own, boolean named, Answering<A> answering)
             throws IOException {
-        String command =
-                command(question.command(), own.only(question.parameters()).with(PAIRS));
+        return add(
+                section,
+                command(question.command(), own.only(question.parameters()).with(PAIRS)),
+                named,
+                answering);
+    }
+
+    private <A extends Answer> Optional<A> add(Document section, String command, boolean named, Answering<A> answering)
+            throws IOException {
         Optional<A> answer = Optional.empty();
         try {
             answer = Optional.of(answering.answer());

@@ -55,7 +55,7 @@ final class FeatureCleaner {
         }
     }
 
-    private static List<Geometry> singles(Geometry shape) {
+    static List<Geometry> singles(Geometry shape) {
         return shape instanceof GeometryCollection
                 ? IntStream.range(0, shape.getNumGeometries())
                         .mapToObj(shape::getGeometryN)

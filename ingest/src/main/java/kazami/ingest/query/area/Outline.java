@@ -131,7 +131,7 @@ public final class Outline {
     }
 
     /** Whether a position is inside the area or on its edge. */
-    boolean contains(double lat, double lon) {
+    public boolean contains(double lat, double lon) {
         for (int turn = -360; turn <= 360; turn += 360) {
             if (box.contains(lon + turn, lat)) {
                 Coordinate point = new Coordinate(lon + turn, lat);
@@ -150,7 +150,7 @@ public final class Outline {
                 .toArray();
     }
 
-    Box box() {
+    public Box box() {
         return box.getWidth() >= 360
                 ? new Box(-180, box.getMinY(), 180, box.getMaxY())
                 : new Box(

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user's own data adds to a model: a finer terrain, and the correction by the sites. Both are private. */
 public record Refinement(Home home, @Nullable StoredLayer dem, boolean corrected) {
-    private static final String NO_FLOW_MODEL =
+    public static final String NO_FLOW_MODEL =
             "The terrain layer only adds to the height by which the ground stands above the model's. It is no flow model: it knows nothing of speed-up, shelter or separation.";
     // Flow begins to separate on slopes of 0.3, by Bowen and Mortensen, "Exploring the limits of WAsP".
     private static final double STEEP_DEGREES = 16.7;

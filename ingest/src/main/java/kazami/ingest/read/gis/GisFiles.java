@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -74,6 +75,11 @@ public final class GisFiles {
                     .about(Names.some(files.stream().map(NamedFile::name).toList(), 3));
         }
         return found;
+    }
+
+    /** Whether a file is of a layer's format, or is a zip, which may hold one. */
+    public static boolean mayBeOne(Path file) throws IOException {
+        return GisFormat.of(file, "", true) != null || Arrays.equals(FileReads.head(file, 2), new byte[] {'P', 'K'});
     }
 
     private void add(FileExtractor.Entry entry, boolean alone) throws IOException {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import kazami.ingest.store.disk.DamagedFileException;
 
-/** Reads every stored column and every original file against its checksum. */
+/** Reads every stored column and document, and every original file against its checksum. */
 public record CatalogueCheck(int uploads, List<String> damage) {
     static CatalogueCheck of(Database database, OriginalFiles originals) {
         List<String> damage = new ArrayList<>();
@@ -34,6 +34,7 @@ public record CatalogueCheck(int uploads, List<String> damage) {
                         }
                     }
                 }
+                Documents.check(handle, database.file(), damage);
                 return count;
             });
             return new CatalogueCheck(uploads, damage);

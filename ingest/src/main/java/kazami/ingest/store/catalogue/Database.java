@@ -31,7 +31,7 @@ import org.jdbi.v3.core.JdbiException;
  */
 public final class Database {
     /** The number of the newest migration. */
-    static final int SCHEMA = 6;
+    static final int SCHEMA = 7;
 
     private static final String NAME = "catalogue";
     private static final String H2_ENDING = ".mv.db";

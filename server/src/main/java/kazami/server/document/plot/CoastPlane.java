@@ -57,7 +57,7 @@ record CoastPlane(Position centre, double reachKm) {
     }
 
     /** Returns the largest of 1, 2, 5, 10, 20 and so on that is no larger. */
-    private static double round(double most) {
+    static double round(double most) {
         double decade = Math.pow(10, Math.floor(Math.log10(most)));
         return decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
     }

@@ -191,6 +191,20 @@ public final class Plot<T> implements Figure {
         return add(Kind.CLOUD, "", xs, rows.stream().mapToDouble(y).toArray());
     }
 
+    /** A few points, each a dot of its own. */
+    public Plot<T> dots(Object name, ToDoubleFunction<T> y) {
+        double[] values = rows.stream().mapToDouble(y).toArray();
+        // A line draws a point that stands between two gaps as a dot.
+        return line(
+                name,
+                IntStream.range(0, 2 * xs.length)
+                        .mapToDouble(i -> i % 2 == 0 ? xs[i / 2] : Double.NaN)
+                        .toArray(),
+                IntStream.range(0, 2 * xs.length)
+                        .mapToDouble(i -> i % 2 == 0 ? values[i / 2] : Double.NaN)
+                        .toArray());
+    }
+
     /** Any number of points, shaded by how many fall together, with the line y = x. */
     public Plot<T> cloud(double[] x, double[] y) {
         double[] ends = {0, Arrays.stream(x).filter(Double::isFinite).max().orElse(Double.NaN)};

@@ -43,8 +43,12 @@ public record Subject(
         boolean synthetic,
         ZoneId zone,
         @JsonUnwrapped @JsonIgnoreProperties("warnings") SeriesSource source) {
-    /** A subject together with its series, cut to the request's period, and its air density. */
-    record Resolved(Subject subject, Series series, Air air) {
+    /** A subject with its series, cut to the request's period, and its air density. {@code named} is null at a position. */
+    public record Resolved(
+            Subject subject,
+            Series series,
+            Air air,
+            @Nullable SiteSeries named) {
         /** The warnings of an answer that rests on the air's density. */
         List<String> warnings() {
             return Stream.concat(subject.source().warnings().stream(), air.warnings().stream())
@@ -52,7 +56,7 @@ public record Subject(
         }
     }
 
-    static Resolved ofSite(Home home, Site site, Request request) throws IOException {
+    public static Resolved ofSite(Home home, Site site, Request request) throws IOException {
         WindSource.At at = WindSource.At.named(home, site, request.required(OF));
         WindSource.Options options = request.seriesOptions(request.period());
         SiteSeries found = at.series(options);
@@ -68,7 +72,8 @@ public record Subject(
                         site.zone(),
                         SeriesSource.of(home, request.required(OF), found)),
                 found.series().within(options.period()),
-                Air.at(at, request, options.rules()));
+                Air.at(at, request, options.rules()),
+                found);
     }
 
     static Resolved ofPoint(Home home, Request request) throws IOException {
@@ -92,7 +97,8 @@ public record Subject(
                                 ? wind.account().gridPoint().elevation()
                                 : query.elevation(),
                         level.pressure() ? Double.NaN : level.value(),
-                        null));
+                        null),
+                null);
     }
 
     /** Opens a document with the series' source, its period and its warnings. */

@@ -13,6 +13,7 @@ import kazami.ingest.store.catalogue.Site;
 import kazami.server.request.Parameter;
 import kazami.server.request.Request;
 import kazami.server.request.Values;
+import org.jspecify.annotations.Nullable;
 
 /** A parameter for each item of a budget, such as {@code wakeLoss}. */
 public final class BudgetParameters {
@@ -47,8 +48,9 @@ public final class BudgetParameters {
     }
 
     /** Returns what the site remembers, with the request's changes. */
-    public static Map<Item, Double> given(Home home, Site site, Request request) throws IOException {
-        Map<Item, Double> given = new HashMap<>(home.sites().budget(site));
+    public static Map<Item, Double> given(Home home, @Nullable Site site, Request request) throws IOException {
+        Map<Item, Double> given =
+                new HashMap<>(site == null ? Map.of() : home.sites().budget(site));
         given.putAll(changes(request));
         given.values().removeIf(percent -> percent.isNaN());
         return given;

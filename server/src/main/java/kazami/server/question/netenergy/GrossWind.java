@@ -1,6 +1,7 @@
 package kazami.server.question.netenergy;
 
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
+import kazami.analysis.budget.BudgetEntry;
 import kazami.analysis.budget.Estimates;
 import kazami.analysis.budget.NetEnergy;
 import kazami.analysis.climate.Energy;
@@ -17,6 +19,9 @@ import kazami.analysis.climate.PowerCurve;
 import kazami.analysis.mcp.LongTerm;
 import kazami.analysis.series.MonthlyMeans;
 import kazami.analysis.series.Series;
+import kazami.ingest.query.point.PointWind;
+import kazami.ingest.query.site.Extrapolation;
+import kazami.ingest.query.site.McpQuery;
 import kazami.ingest.query.site.SiteSeries;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.store.Home;
@@ -35,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  * @param years the length of the reference, or of the series
  * @param energyAtFactor the gross MWh a year with every speed multiplied by a factor
  */
-record GrossWind(
+public record GrossWind(
         SeriesSource source,
+        Series series,
         @Nullable String reference,
         double years,
         double meanSpeed,
@@ -44,7 +50,42 @@ record GrossWind(
         DoubleUnaryOperator energyAtFactor,
         Estimates estimates,
         List<String> warnings) {
-    static GrossWind ofLongTerm(McpStudy study, PowerCurve turbine) throws IOException {
+    /** A model needs no reference, and a measurement takes those that the site remembers unless others are named. */
+    static @Nullable McpStudy study(Home home, Site site, Request request) throws IOException {
+        String target = request.required(McpParameters.TARGET);
+        boolean measured = WindSource.At.named(home, site, target).source().dataset() != null;
+        boolean corrected = request.text(McpParameters.REFERENCES).isPresent()
+                || (measured && !McpQuery.remembered(home, site, target).isEmpty());
+        return corrected ? new McpStudy(home, site, request) : null;
+    }
+
+    public static GrossWind of(Home home, Site site, Request request, PowerCurve turbine) throws IOException {
+        return of(home, site, study(home, site, request), request, turbine);
+    }
+
+    /** A study whose references are no longer than its target is not used. */
+    static GrossWind of(Home home, Site site, @Nullable McpStudy study, Request request, PowerCurve turbine)
+            throws IOException {
+        return study != null && study.outlastsTarget()
+                ? ofLongTerm(study, turbine)
+                : ofSeries(home, site, request, turbine);
+    }
+
+    /** Returns the uncertainties that follow from how this wind was found, and brought to a hub of this height. */
+    public List<BudgetEntry> estimatesAt(double hub) {
+        Extrapolation carried = source.extrapolation();
+        PointWind.Account model = source.model();
+        double base = carried != null
+                ? carried.base()
+                : model != null && !Double.isNaN(model.correction().base())
+                        ? model.correction().base()
+                        : hub;
+        return (model == null ? estimates : estimates.ofModel())
+                .ofHeights(base, hub)
+                .entries();
+    }
+
+    private static GrossWind ofLongTerm(McpStudy study, PowerCurve turbine) throws IOException {
         List<String> warnings = new ArrayList<>();
         LongTerm.Corrected corrected = study.longTerm();
         Series series = corrected.series().apply(warnings);
@@ -70,6 +111,7 @@ record GrossWind(
                         yearly);
         return new GrossWind(
                 study.described().target(),
+                series,
                 result.reference(),
                 result.years(),
                 result.mean(),
@@ -79,7 +121,7 @@ record GrossWind(
                 result.warnings());
     }
 
-    static GrossWind ofSeries(Home home, Site site, Request request, PowerCurve turbine) throws IOException {
+    private static GrossWind ofSeries(Home home, Site site, Request request, PowerCurve turbine) throws IOException {
         Request atHub = McpStudy.atHubHeight(home, site, request);
         String name = atHub.required(McpParameters.TARGET);
         WindSource.Options options = atHub.seriesOptions(atHub.period());
@@ -87,12 +129,16 @@ record GrossWind(
         SiteSeries found = at.series(options);
         SeriesSource source = SeriesSource.of(home, name, found);
         Series series = found.series().within(options.period());
-        Air air = Air.at(at, atHub, options.rules());
+        return ofSeries(source, series, Air.at(at, atHub, options.rules()), site.zone(), turbine);
+    }
+
+    /** Takes a series as it is. */
+    public static GrossWind ofSeries(SeriesSource source, Series series, Air air, ZoneId zone, PowerCurve turbine) {
         Function<Series, Energy> energy = wind -> Energy.of(
                 wind,
                 turbine,
                 air.density(),
-                site.zone(),
+                zone,
                 Stream.concat(source.warnings().stream(), air.warnings().stream())
                         .toList());
         Energy plain = energy.apply(series);
@@ -104,6 +150,7 @@ record GrossWind(
         }
         return new GrossWind(
                 source,
+                series,
                 null,
                 years,
                 plain.headline().meanSpeed(),

@@ -8,21 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Message;
 import kazami.analysis.Numbers;
 import kazami.analysis.budget.BudgetEntry;
-import kazami.analysis.budget.Estimates;
 import kazami.analysis.budget.Item;
 import kazami.analysis.budget.NetEnergy;
 import kazami.analysis.climate.PowerCurve;
-import kazami.ingest.query.point.PointWind;
 import kazami.ingest.query.quality.Measurements;
 import kazami.ingest.query.quality.Quality;
-import kazami.ingest.query.site.Extrapolation;
-import kazami.ingest.query.site.McpQuery;
 import kazami.ingest.query.site.WindSource;
 import kazami.ingest.records.Channel;
 import kazami.ingest.store.Home;
@@ -32,10 +27,8 @@ import kazami.ingest.store.catalogue.Site;
 import kazami.server.answer.Answer;
 import kazami.server.answer.Question;
 import kazami.server.document.Document;
-import kazami.server.document.Role;
 import kazami.server.document.Value;
 import kazami.server.question.mcp.LongTermAnswer;
-import kazami.server.question.mcp.McpParameters;
 import kazami.server.question.mcp.McpStudy;
 import kazami.server.question.series.SeriesSource;
 import kazami.server.request.Request;
@@ -72,61 +65,32 @@ public record NetEnergyAnswer(
                     .toList(),
             NetEnergyAnswer::of);
 
-    private static final int HEADLINE_YEARS = 20;
     public static final double NOTABLE_ICING = 3;
 
-    /** A model needs no reference, and a measurement takes those that the site remembers unless others are named. */
     public static NetEnergyAnswer of(Home home, Site site, Request request) throws IOException {
-        String target = request.required(McpParameters.TARGET);
-        boolean measured = WindSource.At.named(home, site, target).source().dataset() != null;
-        boolean corrected = request.text(McpParameters.REFERENCES).isPresent()
-                || (measured && !McpQuery.remembered(home, site, target).isEmpty());
-        return of(home, site, corrected ? new McpStudy(home, site, request) : null, request);
+        return of(home, site, GrossWind.study(home, site, request), request);
     }
 
-    /** Takes a study that another answer may have fitted already. One whose references are no longer than its target is not used. */
+    /** Takes a study that another answer may have fitted already. */
     public static NetEnergyAnswer of(Home home, Site site, @Nullable McpStudy study, Request request)
             throws IOException {
         Map<Item, Double> given = BudgetParameters.given(home, site, request);
         PowerCurve turbine = request.turbine(home);
-        return of(
-                home,
-                site,
-                turbine,
-                study != null && study.outlastsTarget()
-                        ? GrossWind.ofLongTerm(study, turbine)
-                        : GrossWind.ofSeries(home, site, request, turbine),
-                given);
+        return of(home, site, turbine, GrossWind.of(home, site, study, request, turbine), given);
     }
 
     private static NetEnergyAnswer of(Home home, Site site, PowerCurve turbine, GrossWind wind, Map<Item, Double> given)
             throws IOException {
         SeriesSource source = wind.source();
         double hub = WindSource.At.named(home, site, source.name()).height();
-        Extrapolation carried = source.extrapolation();
-        PointWind.Account model = source.model();
-        double base = carried != null
-                ? carried.base()
-                : model != null && !Double.isNaN(model.correction().base())
-                        ? model.correction().base()
-                        : hub;
-        Estimates estimates =
-                (model == null ? wind.estimates() : wind.estimates().ofModel()).ofHeights(base, hub);
-        List<BudgetEntry> budget = BudgetEntry.all(given, estimates.entries());
+        List<BudgetEntry> budget = BudgetEntry.all(given, wind.estimatesAt(hub));
         List<String> warnings = new ArrayList<>(wind.warnings());
         double iced = icedPercent(home, site, source);
         if (iced > NOTABLE_ICING && !given.containsKey(Item.ENVIRONMENT_LOSS)) {
             warnings.add("The cup looks iced in " + Numbers.plain(iced, 0)
                     + " % of its records. Blades ice too, so the default environmentLoss is probably far too low.");
         }
-        long defaults = budget.stream()
-                .filter(entry -> entry.source() == BudgetEntry.Source.DEFAULT)
-                .count();
-        if (defaults > 0) {
-            warnings.add(
-                    defaults + " of the budget's " + budget.size()
-                            + " entries are Kazami's defaults, and not this project's. Replace them before you rely on any P value.");
-        }
+        warnings.addAll(BudgetAnswer.ofDefaults(budget));
         return new NetEnergyAnswer(
                 site.id(),
                 home.synthetic(),
@@ -196,10 +160,7 @@ public record NetEnergyAnswer(
 
     /** Returns the figures for a project's life. */
     public NetEnergy.Horizon life() {
-        return net.horizons().stream()
-                .filter(one -> one.years() == HEADLINE_YEARS)
-                .findFirst()
-                .orElseThrow();
+        return net.life();
     }
 
     @Override
@@ -217,24 +178,6 @@ public record NetEnergyAnswer(
         if (reference != null) {
             doc.source("The long term is from {0} years of {1}.", Value.fixed(years, 1), reference);
         }
-        doc.table(Role.MAIN, "Net energy a year", net.horizons())
-                .column("Years", NetEnergy.Horizon::years)
-                .number("Uncertainty", "%", 1, NetEnergy.Horizon::uncertainty)
-                .number("P50", "MWh", 0, NetEnergy.Horizon::p50Mwh)
-                .number("P75", "MWh", 0, NetEnergy.Horizon::p75Mwh)
-                .number("P90", "MWh", 0, NetEnergy.Horizon::p90Mwh)
-                .number("P99", "MWh", 0, NetEnergy.Horizon::p99Mwh);
-        Map<Boolean, List<BudgetEntry>> losses =
-                net.budget().stream().collect(Collectors.partitioningBy(entry -> entry.item().kind == Item.Kind.LOSS));
-        BudgetAnswer.table(doc, "Losses", losses.getOrDefault(true, List.of()));
-        BudgetAnswer.table(doc, "Uncertainties", losses.getOrDefault(false, List.of()))
-                .column("Quantity", entry -> entry.item().kind)
-                .number(
-                        "In energy over 20 years",
-                        "%",
-                        1,
-                        entry -> NetEnergy.inEnergy(entry, net.sensitivity(), HEADLINE_YEARS));
-        doc.hint(
-                "Losses multiply. Uncertainties are standard deviations, taken as independent and normal. The mean of so many years has a 90 % chance of reaching its P90.");
+        BudgetAnswer.addTo(doc, net);
     }
 }

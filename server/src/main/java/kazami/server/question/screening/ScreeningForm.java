@@ -41,7 +41,7 @@ public final class ScreeningForm {
 
     private ScreeningForm() {}
 
-    static Screening.Criteria criteria(Home home, Request request) throws IOException {
+    public static Screening.Criteria criteria(Home home, Request request) throws IOException {
         Statistic rankBy = request.read(
                         RANK_BY,
                         (name, text) -> Values.choice(
@@ -59,7 +59,7 @@ public final class ScreeningForm {
                 request.whole(LIMIT, 1, 10_000, 20));
     }
 
-    public static SitingLimits siting(Home home, Request request) throws IOException {
+    private static SitingLimits siting(Home home, Request request) throws IOException {
         StoredLayer depth =
                 layers(home, request, DEPTH, true).stream().findFirst().orElse(null);
         StoredLayer dem = request.refinement(home).dem();

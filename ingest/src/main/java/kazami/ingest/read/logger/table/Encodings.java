@@ -11,7 +11,7 @@ import kazami.analysis.Refusal;
  * Tells a text file's encoding. Statistical detectors fail on files that are all digits but for a header, so this
  * looks for the few characters that a Japanese wind table is sure to hold.
  */
-final class Encodings {
+public final class Encodings {
     private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
     private static final Charset LATIN = Charset.forName("windows-1252");
     private static final List<Charset> JAPANESE = List.of(StandardCharsets.UTF_8, SHIFT_JIS, Charset.forName("EUC-JP"));
@@ -21,7 +21,7 @@ final class Encodings {
 
     private Encodings() {}
 
-    static Charset of(byte[] head) {
+    public static Charset of(byte[] head) {
         String raw = new String(head, StandardCharsets.ISO_8859_1);
         if (raw.startsWith("\u00ff\u00fe\0\0") || raw.startsWith("\0\0\u00fe\u00ff")) {
             return Charset.forName("UTF-32");

@@ -1,0 +1,2 @@
+/** A wind farm: its layout, its waked yield and its flow. */
+package kazami.server.question.farm;
