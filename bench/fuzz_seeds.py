@@ -142,6 +142,11 @@ BOX = "BBOX=139.9,39.9,140.3,40.2&CRS=CRS:84&WIDTH=9&HEIGHT=9"
 SEEDS: dict[str, list[str | bytes]] = {
     "logger": ["time,speed 10m,direction 10m\n2024-01-01 00:00,5,10\n2024-01-01 00:10,6,20\n",
                "日付,時刻,平均風速58m(m/s),風向50m\n2024/1/1,23:50,5,北\n2024/1/1,24:00,6,静穏\n"],
+    "lists": ["year,最大風速 (m/s),最大瞬間風速\n2001,20.5,30\n2002,18 ],25\n2003,22,31\n2004,19,28\n",
+              "sector,frequency,A,k\n0,40,8,2\n180,60,9,2.2\n", "id,lat,lon,hub\na,40,140,100\n",
+              "tab\n40 140 100\n2 1 0\n40 60\n5 500 400\n10 500 600\n",
+              "66666 9119  001 0045 9119 0 6   NAME  19920701\n91092706 002 5 325 1293  935     095\n",
+              "観測所番号,観測所名,都府県振興局,緯度(度),緯度(分),経度(度),経度(分),海面上の高さ,風速計の高さ\n1,a,b,40,1,140,2,5,10\n"],
     "sheet": [f'<worksheet {SHEET}><sheetData><row r="1">'
               + "".join(f'<c r="{column}1" t="inlineStr"><is><t>{title}</t></is></c>'
                         for column, title in (("A", "time"), ("B", "speed 10m"))) + "</row>"

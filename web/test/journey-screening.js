@@ -66,9 +66,33 @@ await journey(async (page) => {
   await page.getByRole("row", { name: `Within parks ${counts["exclude:parks"]} ` }).waitFor();
   await page.locator("path.remaining").waitFor();
   await page.locator('img[src*="layer_parks"]').first().waitFor();
+
+  // The best place starts a farm within those limits, and a dragged turbine changes its P90.
+  const narrowedView = page.url();
+  await rows.nth(0).getByRole("button", { name: "Farm" }).click();
+  await enter("Turbines, most", "6");
+  await page.waitForFunction(() => document.querySelectorAll(".mark.turbine").length === 6);
+  const p90 = async () => Math.round((await api("windfarms/farm-1/yield?model=msm")).p90Mwh).toLocaleString("en");
+  await tile(page, "Net P90, 20 years", await p90());
+  await page.locator("img.wakes").waitFor();
+  await page.locator(".mark.turbine", { hasText: /\d/ }).first().waitFor();
+  const before = await api("windfarms/farm-1");
+  const moved = page.waitForResponse((response) => response.request().method() === "PUT");
+  await page.locator(".mark.turbine").first().hover();
+  await page.mouse.down();
+  await page.mouse.move(60, 500, { steps: 4 });
+  await page.mouse.up();
+  assert.equal((await moved).status(), 200);
+  assert.ok((await api("windfarms/farm-1")).turbines[0].lon < before.turbines[0].lon);
+  await tile(page, "Net P90, 20 years", await p90());
+  await page.goto(narrowedView);
+
   await page.getByLabel("Keep out of parks").uncheck();
   await page.getByLabel("Depths from").selectOption("");
-  await rows.nth(0).getByText(`${shown(best[0].lat, 4)}°, ${shown(best[0].lon, 4)}°`).waitFor();
+  await rows
+    .nth(0)
+    .getByText(`${shown(best[0].lat, 4)}°, ${shown(best[0].lon, 4)}°`)
+    .waitFor();
 
   for (const place of [0, 4]) await rows.nth(place).getByRole("button", { name: "Pin" }).click();
   await button("Compare pins (2)").click();

@@ -11,6 +11,7 @@ import { AddModels } from "./add-models.js";
 import { OwnLayers } from "./own-layers.js";
 import { PowerCurves } from "./power-curves.js";
 import { Stations } from "./stations.js";
+import { StormData } from "./storm-data.js";
 
 const LISTED_GAPS = 200;
 const japan = (/** @type {string} */ time) => clock(time, "Asia/Tokyo");
@@ -29,6 +30,7 @@ export function DataPage({ models, sites, ownLayers }) {
       <section><h2>${t("Depths, terrain and closed areas")}</h2><${OwnLayers} layers=${ownLayers} /></section>
       <section><h2>${t("Power curves")}</h2><${PowerCurves} /></section>
       <section><h2>${t("JMA's stations")}</h2><${Stations} /></section>
+      <section><h2>${t("Typhoons and annual maxima")}</h2><${StormData} /></section>
       <section>
         <h2>${t("Sites")}</h2>
         ${sites.length > 0 ? html`<${SiteTable} sites=${sites} />` : html`<p class="quiet">${t("There is no site yet.")}</p>`}

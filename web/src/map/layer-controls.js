@@ -33,7 +33,7 @@ export function LayerControls(props) {
   };
   const baseNames = { "": t("None (offline)"), gsi: t("GSI (online)"), osm: t("OpenStreetMap (online)") };
   return html`
-    <details class="card controls" open=${innerWidth > (route.panel === "errors" ? 1900 : 900)}>
+    <details class="card controls" open=${innerWidth > (["errors", "farm"].includes(route.panel) ? 1900 : 900)}>
       <summary>${t("Map settings")}</summary>
       <div class="pairs">
         <${Choice} label=${t("Model")} options=${models.map((each) => each.id)} value=${model.id}

@@ -5,6 +5,7 @@ import { html } from "../html.js";
 import { change, currentRoute, go } from "../route.js";
 import { NoModel, Pending } from "../states.js";
 import { t } from "../words.js";
+import { FarmPanel } from "./farm-panel.js";
 import { LayerControls } from "./layer-controls.js";
 import { isRaster, opacities } from "./layer-list.js";
 import { PinsPanel, pinName } from "./pins-panel.js";
@@ -20,11 +21,14 @@ const PANELS = new Map([
   ["area", { title: () => t("Screen an area"), body: ScreeningPanel }],
   ["pins", { title: () => t("Compare pins"), body: PinsPanel }],
   ["errors", { title: () => t("Validation"), body: ValidationPanel }],
+  ["farm", { title: () => t("Wind farm"), body: FarmPanel }],
 ]);
 
 /** @param {Position} at */
 function pick(at) {
   const route = currentRoute();
+  // The farm's panel takes a click for a new turbine's place, and a stray one must not close it.
+  if (route.panel === "farm") return route.placing && change({ placed: writePositions([at]) });
   change(
     route.drawing && route.panel === "area"
       ? { area: writePositions([...readPositions(route.area), at]) }

@@ -3,7 +3,7 @@
 /** @import { WindMap } from "./wind-map.js" */
 import { useEffect, useState } from "preact/hooks";
 import { url, useAnswer } from "../api.js";
-import { Field } from "../fields.js";
+import { Check, Field } from "../fields.js";
 import { position } from "../format.js";
 import { html } from "../html.js";
 import { change, go } from "../route.js";
@@ -50,6 +50,21 @@ function Point({ route, sites, settings, map, at }) {
     );
     return () => map.showMarks("neighbours", []);
   }, [answer.data]);
+  const hasTracks = useAnswer("api/v1/typhoons").data?.storms > 0;
+  const storms = useAnswer(
+    hasTracks && route.tracks ? url("api/v1/point/typhoons", { lat: query.lat, lon: query.lon, radius: "150" }) : "",
+  );
+  useEffect(() => {
+    /** @type {{properties: {id: string, name: string}, geometry: {coordinates: number[][]}}[]} */
+    const tracks = storms.data?.features ?? [];
+    map.showTracks(
+      tracks.map(({ properties, geometry }) => ({
+        name: `${properties.id} ${properties.name}`,
+        points: geometry.coordinates,
+      })),
+    );
+    return () => map.showTracks([]);
+  }, [storms.data]);
   const name = `${settings.model.id}_${query.lat}_${query.lon}_${settings.wind.height ?? settings.wind.level}`;
   return html`
     <h2>${position({ lat: at.lat, lon: +query.lon })}</h2>
@@ -58,6 +73,11 @@ function Point({ route, sites, settings, map, at }) {
       <${PinButton} route=${route} at=${at} />
       <button type="button" aria-expanded=${naming} onClick=${() => setNaming(!naming)}>${t("Make this a site")}</button>
       ${answer.data && html`<${Download} label=${t("Time series (CSV)")} path="api/v1/point" settings=${query} name="${name}.csv" />`}
+      ${
+        hasTracks &&
+        html`<${Check} label="${t("Typhoons within 150 km")}${storms.data ? ` (${storms.data.count})` : ""}" checked=${Boolean(route.tracks)}
+          onChange=${(/** @type {boolean} */ on) => change({ tracks: on ? "on" : "" })} />`
+      }
       ${route.area && html`<button type="button" onClick=${() => change({ panel: "area" })}>${t("Back to the shortlist")}</button>`}
     </div>
     ${

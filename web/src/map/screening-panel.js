@@ -10,9 +10,10 @@ import { save } from "../sheet.js";
 import { Empty, Pending, Problem, Warnings } from "../states.js";
 import { Table } from "../table.js";
 import { t, word } from "../words.js";
+import { startFarmAt } from "./farm-start.js";
 import { PinButton } from "./pins-panel.js";
 import { readPositions, titleOf, writePositions } from "./settings.js";
-import { reasonTitle, SitingLimits, sitingQuery } from "./siting-limits.js";
+import { areaBody, reasonTitle, SitingLimits, sitingQuery } from "./siting-limits.js";
 
 /** @typedef {{reason: string, count: number, areaKm2: number}} Removed */
 
@@ -49,15 +50,6 @@ export function ScreeningPanel(props) {
         ? html`<${Empty} title=${t("Draw an area to rank its grid points.")} />`
         : html`<${Shortlist} ...${props} corners=${corners} />`
     }`;
-}
-
-/**
- * The area as a request's body, which is empty where a zone is screened whole.
- * @param {Position[]} corners
- */
-export function areaBody(corners) {
-  const ring = [...corners, ...corners.slice(0, 1)].map(({ lat, lon }) => [lon, lat]);
-  return corners.length < 3 ? "" : JSON.stringify({ type: "Polygon", coordinates: [ring] });
 }
 
 /** @param {OnMap & {corners: Position[]}} props */
@@ -122,7 +114,11 @@ function Shortlist({ route, settings, map, corners }) {
     ...(route.dem
       ? [{ title: t("Slope"), unit: "°", number: true, cell: (/** @type {Cell} */ cell) => fixed(cell.slope, 1) }]
       : []),
-    { title: "", cell: (cell) => html`<${PinButton} route=${route} at=${cell} />` },
+    {
+      title: "",
+      cell: (cell) =>
+        html`<${PinButton} route=${route} at=${cell} /> <button type="button" onClick=${() => startFarmAt(cell)}>${t("Farm")}</button>`,
+    },
   ];
   /** @type {import("../table.js").Column<Removed>[]} */
   const losses = [
@@ -138,6 +134,7 @@ function Shortlist({ route, settings, map, corners }) {
     ${cells.length > 0 && html`<${Table} caption=${t("Shortlist")} rows=${cells} columns=${columns} />`}
     <p class="quiet">${t("Of {0} grid points at {1}, {2} – {3} JST. The capacity factor is gross, of {4}.", fixed(pointsInArea, 0), level, clock(first, "Asia/Tokyo"), clock(last, "Asia/Tokyo"), turbine)}</p>
     <div class="row">
+      <button type="button" onClick=${() => change({ panel: "farm", farm: "", plot: "" })}>${t("Fill this area with turbines")}</button>
       <button type="button" onClick=${() => saveAs("csv")}>CSV</button>
       <button type="button" onClick=${() => saveAs("xlsx")}>Excel</button>
       <button type="button" onClick=${() => save("shortlist.geojson", JSON.stringify({ ...answer.data, remaining: undefined }))}>GeoJSON</button>

@@ -73,3 +73,12 @@ export function SitingLimits({ route, ownLayers }) {
     </div>
     ${shapes.length > 0 && html`<div class="row">${shapes}</div>`}`;
 }
+
+/**
+ * The area as a request's body, which is empty where a zone is screened whole.
+ * @param {import("../types.js").Position[]} corners
+ */
+export function areaBody(corners) {
+  const ring = [...corners, ...corners.slice(0, 1)].map(({ lat, lon }) => [lon, lat]);
+  return corners.length < 3 ? "" : JSON.stringify({ type: "Polygon", coordinates: [ring] });
+}

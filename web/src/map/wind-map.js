@@ -22,7 +22,8 @@ const BASE_MAPS = new Map([
   ],
 ]);
 
-/** @typedef {Position & {kind: string, text?: string, name?: string, onClick?: () => void}} Mark */
+/** @typedef {Position & {kind: string, text?: string, name?: string, onClick?: () => void,
+ *   onDrag?: (to: Position) => void}} Mark */
 
 /**
  * Leaflet takes a string for HTML.
@@ -56,7 +57,7 @@ export class WindMap {
     const map = L.map(element, {
       zoomControl: false,
       minZoom: 1,
-      maxZoom: 14,
+      maxZoom: 15,
       fadeAnimation: false,
       doubleClickZoom: false,
     });
@@ -116,13 +117,13 @@ export class WindMap {
   }
 
   /** @param {{bbox: number[]}} model or a layer */
-  frame(model) {
+  frame(model, maxZoom = 10) {
     this.#placed = true;
     const [west, south, east, north] = model.bbox;
     const bounds = east - west >= 350 ? JAPAN : L.latLngBounds([south, west], [north, east < west ? east + 360 : east]);
     // The card of settings lies over the map's left side.
     const covered = this.#map.invalidateSize({ animate: false }).getSize().x > 800 ? 320 : 0;
-    this.#map.fitBounds(bounds, { maxZoom: 10, animate: false, paddingTopLeft: [covered, 0] });
+    this.#map.fitBounds(bounds, { maxZoom, animate: false, paddingTopLeft: [covered, 0] });
   }
 
   /** @param {Position} at */
@@ -179,6 +180,23 @@ export class WindMap {
     this.#replace("remaining", polygons.length > 0 ? drawn : []);
   }
 
+  /**
+   * @param {HTMLCanvasElement} [picture] none takes the last one away
+   * @param {number[]} [box] its west, south, east and north
+   */
+  showPicture(picture, [west, south, east, north] = []) {
+    const bounds = () => L.latLngBounds([south, west], [north, east]);
+    this.#replace("picture", picture ? [L.imageOverlay(picture.toDataURL(), bounds(), { className: "wakes" })] : []);
+  }
+
+  /** @param {{name: string, points: number[][]}[]} tracks each point a longitude and a latitude */
+  showTracks(tracks) {
+    const lines = tracks.map(({ name, points }) =>
+      L.polyline(L.GeoJSON.coordsToLatLngs(points), { className: "track" }).bindTooltip(plain(name), { sticky: true }),
+    );
+    this.#replace("tracks", lines);
+  }
+
   /** @param {string} name gsi, osm, or empty for none */
   showBase(name) {
     const base = BASE_MAPS.get(name);
@@ -191,14 +209,16 @@ export class WindMap {
    * @param {Mark[]} marks
    */
   showMarks(group, marks) {
-    const markers = marks.map(({ lat, lon, kind, text = "", name, onClick }) => {
+    const markers = marks.map(({ lat, lon, kind, text = "", name, onClick, onDrag }) => {
       const icon = L.divIcon({ className: `mark ${kind}`, html: plain(text), iconSize: undefined });
       const marker = L.marker([lat, lon], {
         icon,
         title: name ?? text,
         interactive: Boolean(onClick),
         keyboard: Boolean(onClick),
+        draggable: Boolean(onDrag),
       });
+      marker.on("dragend", () => onDrag?.({ lat: marker.getLatLng().lat, lon: marker.getLatLng().lng }));
       if (name) marker.bindTooltip(plain(name), { permanent: marks.length <= 12, direction: "top", offset: [0, -8] });
       return onClick ? marker.on("click keypress", onClick) : marker;
     });

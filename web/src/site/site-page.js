@@ -10,6 +10,7 @@ import { t } from "../words.js";
 import { CleaningView } from "./cleaning-view.js";
 import { ClimateView } from "./climate-view.js";
 import { ComparisonView } from "./comparison-view.js";
+import { ExtremesView } from "./extremes-view.js";
 import { KpiView } from "./kpi-view.js";
 import { McpView } from "./mcp-view.js";
 import { NetEnergyView } from "./net-energy-view.js";
@@ -30,6 +31,7 @@ const TABS = new Map([
   ["kpi", { title: () => t("Lidar KPIs"), view: KpiView }],
   ["mcp", { title: () => t("Gap filling (MCP)"), view: McpView }],
   ["net", { title: () => t("Net energy"), view: NetEnergyView }],
+  ["extremes", { title: () => t("Extreme wind"), view: ExtremesView }],
   ["raw", { title: () => t("Raw data"), view: RawView, whole: true }],
   ["report", { title: () => t("Report"), view: ReportView }],
 ]);

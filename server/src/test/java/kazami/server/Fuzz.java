@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.Period;
+import kazami.analysis.wake.WindTable;
 import kazami.ingest.Progress;
 import kazami.ingest.Zones;
 import kazami.ingest.file.NamedFile;
@@ -25,27 +26,36 @@ import kazami.ingest.load.batch.IngestSummary;
 import kazami.ingest.load.batch.Ingestion;
 import kazami.ingest.load.layer.LayerImport;
 import kazami.ingest.load.layer.LayerOptions;
+import kazami.ingest.load.layer.LayoutReader;
 import kazami.ingest.query.area.Outline;
 import kazami.ingest.query.export.Task43Export;
 import kazami.ingest.read.grid.FieldScan;
 import kazami.ingest.read.grid.ReadHints;
 import kazami.ingest.read.grid.grib.GribReader;
 import kazami.ingest.read.grid.netcdf.NetcdfReader;
+import kazami.ingest.read.lists.ClimateFile;
+import kazami.ingest.read.lists.TrackFile;
 import kazami.ingest.read.logger.curves.CurveOptions;
 import kazami.ingest.read.logger.curves.CurveReader;
+import kazami.ingest.read.logger.metadata.StationList;
 import kazami.ingest.read.logger.metadata.Task43;
+import kazami.ingest.read.logger.table.TextTable;
+import kazami.ingest.records.BestTracks;
 import kazami.ingest.store.Home;
 import kazami.ingest.store.Upkeep;
 import kazami.ingest.store.catalogue.Site;
 import kazami.ingest.store.disk.ProcessLock;
 import kazami.ingest.store.disk.Scratch;
+import kazami.server.answer.Export;
 import kazami.server.answer.Json;
+import kazami.server.language.Lang;
 import kazami.server.map.MapImage;
 import kazami.server.map.MapLayers;
 import kazami.server.map.Viewport;
 import kazami.server.question.catalogue.ModelAnswer;
 import kazami.server.question.catalogue.SiteForm;
 import kazami.server.question.catalogue.TurbineAnswer;
+import kazami.server.question.extreme.ExtremesAnswer;
 import kazami.server.question.raw.Job;
 import kazami.server.request.Request;
 import kazami.server.request.TimeRange;
@@ -73,6 +83,7 @@ public final class Fuzz {
                         QueryFuzz.ask(Home.open(FOLDER.resolve("home")), new String(bytes, StandardCharsets.UTF_8)));
             case "geojson", "shapefile", "geopackage", "kml", "geotiff", "ascii-grid", "gsi-gml", "netcdf-raster" ->
                 layer(bytes);
+            case "lists" -> lists(bytes);
             case "samples" -> samples(bytes);
             default -> text(bytes);
         }
@@ -183,6 +194,17 @@ public final class Fuzz {
                     .paint(new MapImage(8, 8, MapImage.TRANSPARENT), Viewport.ofBox(box, 8, 8));
             return home;
         });
+    }
+
+    /** Each short file is tried as every kind. */
+    private static void lists(byte[] bytes) throws IOException {
+        Home home = Home.open(FOLDER.resolve("home"));
+        NamedFile file = new NamedFile("input", file(bytes));
+        refusedAtWorst(() -> Export.of(ExtremesAnswer.ofTable(file, Request.NONE), Request.Format.HTML, Lang.EN));
+        refusedAtWorst(() -> WindTable.of(ClimateFile.read(file.path(), new ArrayList<>()), 3, 25));
+        refusedAtWorst(() -> new BestTracks(TrackFile.read(file.path())).years());
+        refusedAtWorst(() -> LayoutReader.read(home, List.of(file), CoordinateSystem.WGS84, false));
+        refusedAtWorst(() -> StationList.read(() -> TextTable.open(file.path())));
     }
 
     private static void metadata(byte[] bytes) throws IOException {

@@ -50,12 +50,13 @@ final class Discs {
 
     private static float[] table() {
         float[] means = new float[(OFFSETS + 1) * WIDTH];
-        IntStream.range(0, WIDTH).parallel().forEach(column -> {
+        // Other threads must not help: they would wait for this class to load, while it waits for them.
+        for (int column = 0; column < WIDTH; column++) {
             double[] terms = terms(Math.max(1e-6, (double) column / STEPS));
             for (int row = 0; row <= OFFSETS; row++) {
                 means[row * WIDTH + column] = (float) exactMean((double) row / STEPS, terms);
             }
-        });
+        }
         return means;
     }
 

@@ -21,10 +21,10 @@ record FarmRoutes(Home home) {
 
     void addTo(RoutesConfig routes) {
         routes.get(ApiRoutes.ROOT + "/windfarms", context -> Replies.json(context, FarmAnswer.all(home)));
-        routes.get(
-                FARM,
-                context -> Replies.answer(
-                        context, FarmAnswer.of(home, name(context)), query(context, FarmParameters.TO_SHOW)));
+        routes.get(FARM, context -> {
+            Request request = query(context, FarmParameters.TO_SHOW);
+            Replies.answer(context, FarmAnswer.of(home, name(context)), request);
+        });
         routes.put(FARM, this::put);
         routes.delete(FARM, context -> {
             FarmAnswer.delete(home, name(context));

@@ -71,6 +71,9 @@ class AccessTest extends ServerFixture {
                     "/api/v1/assessments",
                     "/api/v1/sources",
                     "/api/v1/stations",
+                    "/api/v1/windfarms",
+                    "/api/v1/windfarms/a/yield",
+                    "/api/v1/typhoons",
                     "/api/v1/sites/a/report",
                     "/tiles/sites/0/0/0.png",
                     "/wms?REQUEST=GetMap&LAYERS=sites&CRS=CRS:84&BBOX=0,0,1,1&WIDTH=1&HEIGHT=1&FORMAT=image/png")) {

@@ -10,9 +10,9 @@ import kazami.server.language.SourceTexts.Text;
 
 /** Tells the texts that people read from those that programs read, and cuts them into keys of the tables. */
 final class Prose {
-    /** What takes a text to search with it, to log it, or to report a programmer's error. */
+    /** What takes a text to search with it, to log it, to style a shape, or to report a programmer's error. */
     private static final Pattern OTHER_USE = Pattern.compile("case|LOG\\.\\w+"
-            + "|new (IllegalStateException|UnsupportedOperationException|AssertionError)"
+            + "|svg\\.path|new (IllegalStateException|UnsupportedOperationException|AssertionError)"
             + "|\\w*\\.(contains|containsKey|equals|equalsIgnoreCase|startsWith|endsWith|indexOf|hasLineStarting"
             + "|compile|matches|split|replace|replaceAll|replaceFirst|ofPattern|requireNonNull"
             + "|setRequestProperty)");
@@ -49,7 +49,8 @@ final class Prose {
             "site metadata",
             "site references",
             "turbine add",
-            "line c1 site",
+            "windfarm yield",
+            "Feature",
             "{0} needs one value of each kind a slot",
             "step {0}, period {1}, size {2}",
             "Lowest level",
