@@ -161,7 +161,13 @@ public record ClassChecks(String turbineClass, String atLeast, String category, 
                     Turbulence.Curves iec = bin.iec();
                     double limit = new double[] {iec.c(), iec.b(), iec.a(), iec.aPlus()}[CATEGORIES.indexOf(category)];
                     return new Figure(bin.representative(), doubt)
-                            .against(topic, category, limit, (bin.speed() + " m/s " + sector.name()).strip());
+                            .against(
+                                    topic,
+                                    category,
+                                    limit,
+                                    (bin.speed() + " m/s " + sector.name())
+                                            .strip()
+                                            .replaceFirst("\\d$", "$0°"));
                 }))
                 .min(Comparator.comparingDouble(Check::margin))
                 .orElse(new Figure(Double.NaN, doubt.isEmpty() ? "No sector has a bin of ten records." : doubt)

@@ -75,8 +75,7 @@ public record ExtremeWind(
         List<String> warnings = new ArrayList<>();
         if (maxima.size() < LEAST_YEARS) {
             warnings.add(
-                    "With " + maxima.size()
-                            + " whole years, under ten, the fit is of independent storms. Its interval is wide, and still too narrow: a few years can miss the typhoons that set the extreme.");
+                    "With under ten whole years, the fit is of independent storms. Its interval is wide, and still too narrow: a few years can miss the typhoons that set the extreme.");
         }
         if (years < 0.9) {
             warnings.add("The records span under a year, and may lack the stormy season.");

@@ -29,8 +29,9 @@ public record ColourScale(Palette palette, double min, double max) {
         }
         double low = known[known.length / 50];
         double high = known[known.length - 1 - known.length / 50];
-        // A difference keeps white for nothing. No range is so narrow that rounding would fill it with colour.
-        double half = Math.max((max - min) / 200, palette == Palette.BALANCE ? Math.max(-low, high) : (high - low) / 2);
+        // A difference keeps white for nothing. No range is under a twentieth of the usual one, so that
+        // differences far below a model's error do not look large.
+        double half = Math.max((max - min) / 40, palette == Palette.BALANCE ? Math.max(-low, high) : (high - low) / 2);
         double middle = palette == Palette.BALANCE ? 0 : (low + high) / 2;
         double step = new ColourScale(palette, -half, half).step() / 2;
         return new ColourScale(

@@ -107,6 +107,7 @@ final class Isolines {
         });
         List<Crossing> placed = new ArrayList<>();
         Path2D text = new Path2D.Float();
+        Path2D gaps = new Path2D.Float();
         while (!turns.isEmpty()) {
             for (Iterator<Crossing> level : turns) {
                 Crossing at = level.next();
@@ -115,6 +116,9 @@ final class Isolines {
                                 > (other.level == at.level ? 2 * LABEL_SPACING : LABEL_SPACING / 2.0))) {
                     placed.add(at);
                     String number = Numbers.plain(at.level);
+                    // A line that showed between the digits would read as a minus sign.
+                    gaps.moveTo(at.x - Lettering.width(number, LETTER) / 2 + 2, at.y);
+                    gaps.lineTo(at.x + Lettering.width(number, LETTER) / 2 - 2, at.y);
                     text.append(
                             Lettering.strokes(
                                     number, at.x - Lettering.width(number, LETTER) / 2, at.y - 3 * LETTER, LETTER),
@@ -123,7 +127,7 @@ final class Isolines {
             }
             turns.removeIf(level -> !level.hasNext());
         }
-        image.outline(text, 4, Color.WHITE, new Color(255, 255, 255, 150));
+        image.outline(gaps, 13, Color.WHITE, new Color(0, 0, 0, 0));
         image.outline(text, 1.15f);
     }
 }

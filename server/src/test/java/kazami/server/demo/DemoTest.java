@@ -32,8 +32,9 @@ class DemoTest {
         try (Stream<Path> walk = Files.walk(first)) {
             List<Path> files = walk.filter(Files::isRegularFile).toList();
             assertThat(files)
-                    .as("20 of runs, 2 of terrain, 6 of loggers, 3 of samples, 2 of JMA's, a curve, a zip and a note")
-                    .hasSize(36);
+                    .as("20 of runs, 2 of terrain, 6 of loggers, 3 of samples, 2 of JMA's, 4 layers, a layout, a curve,"
+                            + " a zip and a note")
+                    .hasSize(41);
             files.forEach(
                     file -> assertThat(second.resolve(first.relativize(file))).hasSameBinaryContentAs(file));
         }

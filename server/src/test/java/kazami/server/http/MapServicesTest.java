@@ -77,7 +77,8 @@ class MapServicesTest extends ServerFixture {
         List<Element> layers =
                 all(root.getElementsByTagName("Layer")).stream().skip(1).toList();
         assertThat(layers).hasSize(9);
-        assertThat(texts(root, crs)).hasSize(29);
+        // Three of the world, six UTM zones, and JGD2011 and JGD2000 each in degrees, 19 plane zones and 5 UTM zones.
+        assertThat(texts(root, crs)).hasSize(3 + 6 + 2 * 25);
         for (Element layer : layers) {
             List<String> names = texts(layer, "Name");
             String map = MAP.replace("1.3.0", version).replace("CRS=", crs + "=")

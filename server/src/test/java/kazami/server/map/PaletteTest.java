@@ -3,7 +3,7 @@ package kazami.server.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** By CIE 1976 lightness, which is not the space that the palettes are made in. */
 class PaletteTest {
@@ -18,12 +18,14 @@ class PaletteTest {
 
     /** The luminance of sRGB, and two that lean from it as eyes without red or without green cones do. */
     @ParameterizedTest
-    @EnumSource
-    void lightnessRisesAboutEvenlyForEveryEye(Palette palette) {
+    @CsvSource({"WIND, 0, 255", "HEAT, 0, 255", "EARTH, 0, 255", "WATER, 255, 0", "BALANCE, 0, 125", "BALANCE, 255, 130"
+    })
+    void lightnessRisesAboutEvenlyForEveryEye(Palette palette, int darkest, int lightest) {
+        int stride = (lightest - darkest) / 5;
         for (double[] eye : new double[][] {{0.2126, 0.7152, 0.0722}, {0.11, 0.79, 0.10}, {0.28, 0.67, 0.05}}) {
-            double mean = (lightness(palette.at(255), eye) - lightness(palette.at(0), eye)) / 5;
-            for (int step = 0; step < 5; step++) {
-                assertThat(lightness(palette.at(51 * step + 51), eye) - lightness(palette.at(51 * step), eye))
+            double mean = (lightness(palette.at(lightest), eye) - lightness(palette.at(darkest), eye)) / 5;
+            for (int step = darkest; step != lightest; step += stride) {
+                assertThat(lightness(palette.at(step + stride), eye) - lightness(palette.at(step), eye))
                         .isBetween(0.6 * mean, 1.4 * mean);
             }
         }

@@ -52,7 +52,10 @@ class SiteReportTest extends ServerFixture {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(commands).hasSize(13).contains("kpi s --reference mast@96 --test lidar@97.5");
+        assertThat(commands)
+                .hasSize(14)
+                .contains("kpi s --reference mast@96 --test lidar@97.5")
+                .anyMatch(one -> one.startsWith("suitability s "));
         commands.stream().skip(1).forEach(command -> cli.run(command).ok());
 
         Path japanese = folder.resolve("report.html");

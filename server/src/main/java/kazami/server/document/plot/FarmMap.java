@@ -51,6 +51,14 @@ public record FarmMap(
             for (int deficit : DEFICITS) {
                 svg.path("area c0 shade0", squares(flow, deficit, across, down, flow.step * scale));
             }
+            // The wakes go on beyond the field's edge, which is drawn so that they do not seem to end.
+            svg.path(
+                    "graticule",
+                    Svg.box(
+                            across.applyAsDouble(flow.west),
+                            down.applyAsDouble(flow.north),
+                            flow.columns * flow.step * scale,
+                            flow.rows * flow.step * scale));
             svg.key("c0", Value.phrase("Slower by 2, 5, 10 and 20 %").text(wording));
         }
         DoubleSummaryStatistics losses = marks.stream().mapToDouble(Mark::loss).summaryStatistics();

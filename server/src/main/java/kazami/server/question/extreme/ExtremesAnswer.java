@@ -263,7 +263,7 @@ public record ExtremesAnswer(
                         i -> years[i])
                 .logarithmicAcross()
                 .zoomed()
-                .dots("Records", i -> speeds[i])
+                .dots("Peaks", i -> speeds[i])
                 .curve(
                         "Gumbel fit",
                         ends,

@@ -199,7 +199,7 @@ public record TyphoonsAnswer(
 
     @Override
     public void layOut(Document doc) {
-        doc.key("Storms", count)
+        doc.key("Typhoons", count)
                 .key("Storms a year", "", perYear, 1)
                 .source(
                         "They have a record within {0} km, {1}. The tracks are from RSMC Tokyo.",
@@ -220,7 +220,7 @@ public record TyphoonsAnswer(
                 .time("Time", Passage::time)
                 .number("Distance", "km", 0, Passage::distanceKm)
                 .column("Pressure", "hPa", Passage::pressure);
-        doc.table(Role.LISTING, "Storms", storms)
+        doc.table(Role.LISTING, "Typhoons", storms)
                 .column("ID", Passage::id)
                 .column("Name", Passage::name)
                 .time("Time", Passage::time)
