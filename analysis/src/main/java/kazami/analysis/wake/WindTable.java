@@ -88,7 +88,7 @@ public record WindTable(double[] directions, double[][] speeds, double[][] weigh
             warnings.add("The directions were logged in steps of " + Numbers.plain(step)
                     + "°, and were spread evenly over each step.");
         }
-        int bins = (int) STRONGEST * BINS_A_SPEED + 1;
+        int bins = (int) (STRONGEST * BINS_A_SPEED) + 1;
         double[][] weights = new double[DEGREES][bins];
         double[][] sums = new double[DEGREES][bins];
         double total = Arrays.stream(records.weights()).sum();

@@ -68,7 +68,7 @@ public final class MapImage {
                         Math.min(least, Math.min(mask.argb[at - step] >>> 24, mask.argb[at + step] >>> 24)),
                         Math.min(mask.argb[at - step * width] >>> 24, mask.argb[at + step * width] >>> 24));
             }
-            tinted[i] = (mask.argb[at] >>> 24) * (255 - least * (255 - colour.getAlpha()) / 255) / 255 << 24
+            tinted[i] = (((mask.argb[at] >>> 24) * (255 - least * (255 - colour.getAlpha()) / 255) / 255) << 24)
                     | (colour.getRGB() & 0xffffff);
         }
         draw(graphics -> graphics.drawImage(tint, 0, 0, null));

@@ -189,7 +189,7 @@ public final class LayoutSearch {
     /** Keeps the windiest places, to a hundredth of a m/s, and among equals those nearest the middle. They stay in their rows' order. */
     private List<Spot> windiest(List<Spot> places) throws IOException {
         List<Spot> spots = new ArrayList<>();
-        Map<double[], Double> means = new IdentityHashMap<>();
+        IdentityHashMap<double[], Double> means = new IdentityHashMap<>();
         for (Spot place : places) {
             double[] factors = speedUps.at(place.turbine);
             double mean = means.computeIfAbsent(

@@ -19,11 +19,6 @@ record GeoKeys(Map<Integer, Double> numbers, String citations) {
     private static final int DOUBLES_TAG = 34736;
     private static final int USER_DEFINED = 32767;
     private static final int METRE = 9001;
-    private static final String TRANSVERSE_MERCATOR = """
-        PROJCS["Transverse Mercator",GEOGCS["%1$s",DATUM["%1$s",SPHEROID["%2$s",%3$s]],PRIMEM["Greenwich",0],\
-        UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["central_meridian",%4$s],\
-        PARAMETER["latitude_of_origin",%5$s],PARAMETER["false_easting",%6$s],PARAMETER["false_northing",%7$s],\
-        PARAMETER["scale_factor",%8$s],UNIT["metre",1]]""";
 
     /** The directory has four numbers of header, and then each key's number, tag, count, and value or place. */
     static GeoKeys of(double[] directory, double[] doubles, String citations) {
@@ -74,7 +69,11 @@ record GeoKeys(Map<Integer, Double> numbers, String citations) {
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        TRANSVERSE_MERCATOR,
+                        """
+        PROJCS["Transverse Mercator",GEOGCS["%1$s",DATUM["%1$s",SPHEROID["%2$s",%3$s]],PRIMEM["Greenwich",0],\
+        UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["central_meridian",%4$s],\
+        PARAMETER["latitude_of_origin",%5$s],PARAMETER["false_easting",%6$s],PARAMETER["false_northing",%7$s],\
+        PARAMETER["scale_factor",%8$s],UNIT["metre",1]]""",
                         tokyo ? "Tokyo" : "GRS 1980",
                         tokyo ? "Bessel 1841" : "GRS 1980",
                         tokyo ? "6377397.155,299.1528128" : "6378137,298.257222101",

@@ -44,7 +44,7 @@ final class Blocks {
         for (int i = 0; i < count; i++) {
             int step = numbers[i] - (i < stride ? 0 : numbers[i - stride]);
             for (int plane = 0; plane < Integer.BYTES; plane++) {
-                bytes[plane * count + i] = (byte) (step >> Byte.SIZE * plane);
+                bytes[plane * count + i] = (byte) (step >> (Byte.SIZE * plane));
             }
         }
         return bytes;

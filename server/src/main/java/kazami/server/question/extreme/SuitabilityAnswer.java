@@ -152,7 +152,7 @@ public record SuitabilityAnswer(
         Optional<Roughness> given = request.read(
                 ROUGHNESS,
                 (name, text) -> text.matches("[1-4]")
-                        ? Roughness.values()[Integer.parseInt(text) - 1]
+                        ? List.of(Roughness.values()).get(Integer.parseInt(text) - 1)
                         : Values.choice(name, text, Roughness.class));
         Roughness roughness =
                 given.orElse(Coastline.shipped().isLand(subject.lat(), subject.lon()) ? Roughness.II : Roughness.I);
