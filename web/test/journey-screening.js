@@ -22,8 +22,8 @@ await journey(async (page) => {
   await button("Draw an area").click();
   for (const [x, y] of [
     [400, 150],
-    [820, 170],
-    [800, 700],
+    [740, 170],
+    [760, 700],
     [420, 680],
   ])
     await page.mouse.click(x, y);

@@ -65,7 +65,15 @@ class ManualIT {
         demo = Program.kazami(scratch, "512m", "demo", "--port", 0, "--home", userHome.resolve(".kazami"));
         Terminal.archiveClasses(userHome);
         Client http = demo.serving();
+        List<String> pages = new ArrayList<>(pages());
+        // A reader may start at any page, so those that add measurements to the demo's home take their turns last.
         for (String page : pages()) {
+            if (steps(page).stream().anyMatch(List.of("assess", "import", "lidar", "cup")::contains)) {
+                pages.remove(page);
+                pages.add(page);
+            }
+        }
+        for (String page : pages) {
             Path folder = Files.createTempDirectory(userHome, "reader");
             Files.createSymbolicLink(folder.resolve("docs"), Program.ROOT.resolve("docs"));
             Terminal terminal = new Terminal(folder, userHome, http);
