@@ -63,6 +63,22 @@ class FarmsTest extends ServerFixture {
     }
 
     @Test
+    void notesUnitsAndMissingYearsInShortTablesAreNoRecords() throws Exception {
+        assertThat(put("pair", PAIR.replaceFirst("\n", "\ndeg,deg\n") + "---,---\n")
+                        .get("turbines"))
+                .hasSize(2);
+        JsonNode fit = http.send(
+                        "POST",
+                        "/api/v1/extremes?method=moments",
+                        "# Exported: 2024-02-25\nyear,top speed (m/s)\n2000,n/a\n2001,20\n2002,22\n2003,24\n")
+                .ok()
+                .json();
+        // The three have a standard deviation of 2, and the scale is that times √6 / π.
+        assertThat(fit.get("scale").asDouble()).isCloseTo(2 * Math.sqrt(6) / Math.PI, within(1e-9));
+        assertThat(fit.get("warnings").toString()).contains("left out: 2000");
+    }
+
+    @Test
     void aNeighbourCastsItsWakeOnlyWhenNamed() throws Exception {
         put("west", PAIR.substring(0, PAIR.lastIndexOf("40,")));
         put("east", "{\"type\": \"Point\", \"coordinates\": [" + (137.5 + 630 / 85_394.0) + ", 40]}");

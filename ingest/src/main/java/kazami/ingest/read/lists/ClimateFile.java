@@ -36,7 +36,8 @@ public final class ClimateFile {
             throw Refusal.tooLarge("a climate's file is at most " + MOST_BYTES + " bytes.");
         }
         SectorClimate climate = Workbook.isOne(file) ? null : tab(file);
-        climate = climate != null ? climate : weibull(ShortTable.read(file, SHAPE), warnings);
+        climate =
+                climate != null ? climate : weibull(ShortTable.read(file, SHAPE).records(), warnings);
         double total = Arrays.stream(climate.shares()).sum();
         if (!(total > 0)) {
             throw Refusal.unusable("its sectors' frequencies are all 0.");

@@ -46,7 +46,7 @@ public record LayoutTable(boolean degrees, boolean lettered, List<Place> places)
     }
 
     public static LayoutTable read(Path file) throws IOException {
-        ShortTable table = ShortTable.read(file, LATITUDE + "|" + NORTH);
+        ShortTable table = ShortTable.read(file, LATITUDE + "|" + NORTH).records();
         boolean degrees = table.column(LATITUDE) >= 0 && table.column(LONGITUDE) >= 0;
         int x = table.column(degrees ? LONGITUDE : EAST);
         int y = table.column(degrees ? LATITUDE : NORTH);

@@ -114,13 +114,15 @@ public record MaximaTable(
                             year < 0
                                     ? String.valueOf(++place)
                                     : row.cell(year).replaceFirst("^(\\d)[, ](\\d{3})\\b", "$1$2"));
-            if (!digits.find() || (years.isEmpty() && !cell.matches(".*\\d.*"))) {
+            if (!digits.find() || (year < 0 && years.isEmpty() && !cell.matches(".*\\d.*"))) {
                 // Lines of further titles say which column grades the values, and a last line may be a total or a note.
                 quality = row.cell(speed + 1).contains("品質情報") ? speed + 1 : quality;
                 if (!years.isEmpty() && cell.matches("[\\d.,]+")) {
                     assumptions.add("Line " + row.line() + " has no year, and was left out.");
                 }
-            } else if (!NumberParser.isMissingMark(cell)) {
+            } else if (NumberParser.isMissingMark(cell)) {
+                incomplete.add(Integer.parseInt(digits.group()));
+            } else {
                 double value = unit.convert(table.number(numbers, new Row(row.line(), List.of(cell)), 0, 0, 500));
                 highest = Math.max(highest, value);
                 if (!cell.equals(row.cell(speed))

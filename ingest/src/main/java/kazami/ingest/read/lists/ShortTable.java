@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazami.analysis.Numbers;
@@ -77,6 +78,21 @@ record ShortTable(List<String> titles, List<Row> rows) {
                 .orElse(-1);
     }
 
+    /** Returns the table without a row of units under its titles, and without rows that have no letter or digit. */
+    ShortTable records() {
+        return new ShortTable(
+                titles,
+                rows.stream()
+                        .dropWhile(row -> !holds(row, Character::isDigit))
+                        .filter(row -> holds(row, Character::isLetterOrDigit))
+                        .toList());
+    }
+
+    private static boolean holds(Row row, IntPredicate kind) {
+        return IntStream.range(0, row.width())
+                .anyMatch(column -> row.cell(column).chars().anyMatch(kind));
+    }
+
     NumberParser numbers(int... columns) {
         return NumberParser.of(
                 rows.subList(0, Math.min(rows.size(), 200)),
@@ -88,7 +104,9 @@ record ShortTable(List<String> titles, List<Row> rows) {
         double value = numbers.parse(row.cell(column));
         if (!(value >= least && value <= most)) {
             throw Refusal.unusable("line " + row.line() + " has '" + UserText.excerpt(row.cell(column))
-                    + "' where a number from " + Numbers.plain(least) + " to " + Numbers.plain(most) + " should be.");
+                    + "' where a number"
+                    + (Double.isNaN(value) ? "" : " from " + Numbers.plain(least) + " to " + Numbers.plain(most))
+                    + " should be.");
         }
         return value;
     }

@@ -168,7 +168,7 @@ public record ExtremesAnswer(
         ExtremeWind wind =
                 ExtremeWind.of(table.maxima(), table.highest(), settings).withWarnings(table.assumptions());
         if (!table.incomplete().isEmpty()) {
-            wind = wind.withWarnings(List.of("These years are marked as incomplete, and were left out: "
+            wind = wind.withWarnings(List.of("These years are missing or marked as incomplete, and were left out: "
                     + Names.some(
                             table.incomplete().stream().map(String::valueOf).toList()) + "."));
         }

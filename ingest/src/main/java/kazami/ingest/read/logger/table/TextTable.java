@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import kazami.analysis.Refusal;
 import kazami.ingest.Limit;
 import kazami.ingest.file.FileReads;
@@ -22,6 +23,8 @@ public final class TextTable implements Table {
     private static final int SAMPLE_LINES = 6000;
     // The comma is tried late, because it is also a decimal mark.
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
+
+    private static final Pattern NOTE = Pattern.compile("#|[\\p{L} ]+: ");
 
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
@@ -67,7 +70,11 @@ public final class TextTable implements Table {
                 .filter(line -> !line.startsWith("[") && line.indexOf('=') < 0)
                 .limit(SAMPLE_LINES)
                 .toList();
-        List<String> dated = all.stream().filter(TextTable::startsWithFigures).toList();
+        // A date in a note above a table of few figures, as in "Exported: 2024-02-25", is no record.
+        List<String> dated = all.stream()
+                .filter(TextTable::startsWithFigures)
+                .filter(line -> !NOTE.matcher(line).lookingAt())
+                .toList();
         // The rows of a power curve have few figures.
         List<String> lines = dated.isEmpty()
                 ? all.stream()
