@@ -69,5 +69,18 @@ BY_RELEASE: dict[str, list[Accepted]] = {
         Accepted("The refusal of an unknown parameter or rule lists the new ones too.",
                  r"",
                  r"^\.detail: .* is not (a parameter here|one of exclude)"),
+        Accepted("The map services list more layers, styles, formats and coordinate systems.",
+                 r"^GET /(tiles$|wms|wmts|edr/collections)",
+                 r"^(\[\d+]|.*\.output_formats\[\d]): \(absent\) -> "),
+        Accepted("The refusal of an unknown layer, style, format or coordinate system lists the new ones too.",
+                 r"^GET /(tiles|wms|wmts|edr)",
+                 r"There is no layer .* -> .*There is no layer |is not one of .* -> .*is not one of "
+                 r"|a GeoTIFF holds .* -> .*a GeoTIFF holds |a position is given as .* -> .*a position is given as "),
+        Accepted("A refusal about the sites' layer is kept from other origins' pages, as its pictures are.",
+                 r"^GET /tiles/sites/value\.json",
+                 r'^headers\.Access-Control-Allow-Origin: "\*" -> \(absent\)'),
+        Accepted("The refusal of a screening's area names the formats that are now read.",
+                 r"^POST /api/v1/screening.* notes\.txt",
+                 r"^\.detail: .* -> .*it is not GeoJSON, a Shapefile"),
     ],
 }

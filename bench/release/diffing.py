@@ -77,7 +77,7 @@ def lists(old: list[Any], new: list[Any], place: str) -> Differences:
     if len(old) == len(new):
         for index, pair in enumerate(zip(old, new)):
             yield from values(*pair, f"{place}[{index}]")
-    elif len(old) + len(new) > 2000:
+    elif len(old) + len(new) > 4000:
         yield Difference(Kind.BREAK, f"{place}.length", len(old), len(new))
     else:
         for index, gone, come in aligned(old, new, lambda item: json.dumps(item, sort_keys=True)):
