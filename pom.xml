@@ -135,6 +135,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Format check and Error Prone on all Java; NullAway on the source alone. -->
     <profile>
       <id>checks</id>

@@ -17,7 +17,9 @@ SETS = {
     "msm-wind-140-days": "msm --days 140 --steps 3 --wind-only",
     "lfm-wind-1-day": "lfm --days 1 --steps 2 --wind-only",
     "rish-1-year": "rish --start 2023-01-01 --days 365 --wind-only",
-    "rish-cut-10-years": "rish --start 2014-01-01 --days 3652 --wind-only --window 139,39,141.5,41",
+    "rish-81-1-year": "rish --start 2023-01-01 --days 365 --wind-only --window 137,38,142,42",
+    "rish-cut-1-month": "rish --start 2023-01-01 --days 31 --wind-only --window 139,39,141.5,41",
+    "rish-cut-20-years": "rish --start 2004-01-01 --days 7305 --wind-only --window 139,39,141.5,41",
 }
 
 

@@ -18,6 +18,7 @@
       <outputDirectory/>
       <includes>
         <include>kazami.cmd</include>
+        <include>kazami.tuning</include>
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>

@@ -4,7 +4,7 @@ package kazami.ingest;
 public interface Progress {
     Progress NONE = new Progress() {};
 
-    /** Called when the work has to wait because another process is writing to the archive. */
+    /** Called when the work has to wait because another writer has what it needs. */
     default void waiting() {}
 
     /** {@code share} rises from 0 to 1. To stop the work, throw a {@link java.util.concurrent.CancellationException}. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import kazami.ingest.store.Home;
-import kazami.ingest.store.disk.ProcessLock;
+import kazami.ingest.store.disk.PartLock;
 import kazami.server.cli.Cli;
 import kazami.server.demo.SmallGrib;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -153,9 +153,8 @@ class StoredHomeTest {
     void aHomeThatIsBeingWrittenOpensSoundAndIsRenewedLater(@TempDir Path home) throws Exception {
         unzip("/home-schema-2.zip", home);
         Map<Path, String> before = files(home, ".*");
-        ProcessLock.holding(
-                home.resolve("work/grids.lock"),
-                () -> new Cli(home).run("check").ok());
+        new PartLock(home.resolve("work/grids.lock"))
+                .part("a day", () -> {}, () -> new Cli(home).run("check").ok());
         assertThat(files(home, ".*")).isEqualTo(before);
         Home.open(home);
         assertThat(files(home, "zarr.json").keySet()).anyMatch(path -> path.endsWith("time/zarr.json"));

@@ -48,17 +48,22 @@ public record Backup(String folder, Upkeep.Checked checked) {
         }
     }
 
-    /** No ingest runs meanwhile, so the ledger agrees with the grids. Uploads wait only for the catalogue's own copy. */
+    /**
+     * Ingests go on meanwhile. The catalogue is copied before the grids, and nothing is removed, so the copy's ledger names no
+     * file whose wind the copy lacks. Uploads wait only for the catalogue's own copy.
+     */
     private static void fill(Home home, Path to, Progress progress) throws IOException {
         Path from = home.folder();
-        home.archive().writing(progress::waiting, () -> {
-            for (String part : List.of(Home.MARKER, Home.GRIDS, Home.SUMS, Home.UPLOADS, Home.LAYERS)) {
-                copy(from.resolve(part), to.resolve(part));
-            }
-            return home.datasets().whileStill(catalogue -> {
+        home.withoutOtherRemovals(progress::waiting, () -> {
+            copy(from.resolve(Home.UPLOADS), to.resolve(Home.UPLOADS));
+            home.datasets().whileStill(catalogue -> {
                 copy(from.resolve(Home.UPLOADS), to.resolve(Home.UPLOADS));
                 copy(catalogue, to.resolve(catalogue.getFileName()));
             });
+            for (String part : List.of(Home.MARKER, Home.LAYERS, Home.GRIDS, Home.SUMS)) {
+                copy(from.resolve(part), to.resolve(part));
+            }
+            return to;
         });
     }
 

@@ -24,7 +24,9 @@ import kazami.ingest.store.catalogue.Stations;
 import kazami.ingest.store.catalogue.Turbines;
 import kazami.ingest.store.disk.AtomicFiles;
 import kazami.ingest.store.disk.DamagedFileException;
+import kazami.ingest.store.disk.PartLock;
 import kazami.ingest.store.disk.ProcessLock;
+import kazami.ingest.store.disk.Scratch;
 import kazami.ingest.store.layers.Layers;
 import kazami.ingest.store.sums.MonthlySums;
 
@@ -32,10 +34,12 @@ import kazami.ingest.store.sums.MonthlySums;
  * The one folder that holds everything Kazami stores. Any number of processes may have it open.
  *
  * @param synthetic whether it is the demo's, whose data is invented
+ * @param readOnly whether this process leaves it untouched, and locks nothing but the catalogue while it reads that
  */
 public record Home(
         Path folder,
         boolean synthetic,
+        boolean readOnly,
         Archive archive,
         MonthlySums sums,
         BlockCaches blockCaches,
@@ -69,22 +73,33 @@ public record Home(
 
     /** Opens a home, making it if need be. */
     public static Home open(Path folder) throws IOException {
-        return open(folder, false);
+        return open(folder, false, false);
     }
 
     /** As {@link #open}; a new home is marked as holding invented data. */
     public static Home openSynthetic(Path folder) throws IOException {
-        return open(folder, true);
+        return open(folder, true, false);
     }
 
-    private static Home open(Path given, boolean syntheticIfNew) throws IOException {
+    /** Opens a home that exists, and needs no migration. */
+    public static Home openReadOnly(Path folder) throws IOException {
+        if (!isAt(folder)) {
+            throw Refusal.unusable("There is no home at " + folder + ". Name it with --home.");
+        }
+        Home home = open(folder, false, true);
+        // A catalogue that cannot be read as it is should stop the start, and not each request.
+        home.sites().all();
+        return home;
+    }
+
+    private static Home open(Path given, boolean syntheticIfNew, boolean readOnly) throws IOException {
         Path folder = given.toAbsolutePath().normalize();
         Path marker = folder.resolve(MARKER);
         Path work = folder.resolve(WORK);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw Refusal.badParameter("home: " + folder + " is a file, not a folder.");
         }
-        Database database = new Database(folder, work);
+        Database database = new Database(folder, work, readOnly);
         if (!Files.exists(marker)) {
             ProcessLock.holding(work.resolve("home.lock"), () -> {
                 if (!Files.exists(marker)) {
@@ -100,12 +115,18 @@ public record Home(
                 folder.resolve(GRIDS),
                 work.resolve("grids.lock"),
                 settings.path("format").asInt() == 1 ? ChunkCodec.ZSTD : ChunkCodec.BLOSC);
-        archive.upgradeMetadata();
+        if (!readOnly) {
+            archive.upgradeMetadata();
+        }
         return new Home(
                 folder,
                 settings.path("synthetic").asBoolean(),
+                readOnly,
                 archive,
-                new MonthlySums(folder.resolve(SUMS), work.resolve("sums.lock"), MonthlySums.LEAST_VALUES),
+                new MonthlySums(
+                        folder.resolve(SUMS),
+                        readOnly ? null : new PartLock(work.resolve("sums.lock")),
+                        MonthlySums.LEAST_VALUES),
                 new BlockCaches(),
                 new Sites(database, originals),
                 new Datasets(database, originals, work.resolve("kazami-uploads")),
@@ -136,8 +157,14 @@ public record Home(
         return settings;
     }
 
-    /** Returns a folder for temporary files, on the home's own disk. Nothing in it needs a backup. */
+    /** Keeps backups and removals of grids apart from one another. */
+    <T> T withoutOtherRemovals(Runnable onWait, ProcessLock.Work<T> work) throws IOException {
+        return ProcessLock.holding(folder.resolve(WORK).resolve("removal.lock"), onWait, work);
+    }
+
+    /** Returns a folder for temporary files, on the home's own disk unless that is read-only. Nothing in it needs a backup. */
     public Path scratch(String purpose) throws IOException {
-        return Files.createDirectories(folder.resolve(WORK).resolve("kazami-" + purpose));
+        return Files.createDirectories(
+                (readOnly ? Scratch.ofProcess() : folder.resolve(WORK)).resolve("kazami-" + purpose));
     }
 }

@@ -18,6 +18,7 @@ import kazami.ingest.store.archive.ChangeMark;
 import kazami.ingest.store.archive.StoredModel;
 import kazami.ingest.store.catalogue.CatalogueCheck;
 import kazami.ingest.store.disk.AtomicFiles;
+import kazami.ingest.store.disk.OwnedFolders;
 
 /** Checking a home, and taking grids out of it. The ledger forgets them, so that an ingest can always refill. */
 public record Upkeep(Home home, Progress progress) {
@@ -34,7 +35,7 @@ public record Upkeep(Home home, Progress progress) {
     public Checked check(boolean removeDamaged) throws IOException {
         ArchiveCheck grids = new ArchiveCheck(home.archive());
         List<ArchiveCheck.Damage> damage = removeDamaged
-                ? home.archive().writing(progress::waiting, () -> discard(grids.run(progress::advanced)))
+                ? removing(scratch -> discard(grids.run(progress::advanced), scratch))
                 : grids.run(progress::advanced);
         CatalogueCheck catalogue = home.datasets().check();
         List<String> messages = new ArrayList<>(
@@ -45,13 +46,13 @@ public record Upkeep(Home home, Progress progress) {
         return new Checked(grids.size(), catalogue.uploads(), layers, messages, removeDamaged ? damage.size() : 0);
     }
 
-    private List<ArchiveCheck.Damage> discard(List<ArchiveCheck.Damage> damage) throws IOException {
+    private List<ArchiveCheck.Damage> discard(List<ArchiveCheck.Damage> damage, Path scratch) throws IOException {
         for (String model :
                 damage.stream().map(ArchiveCheck.Damage::model).distinct().toList()) {
             home.ledger().forget(model, Period.ALL);
         }
         for (ArchiveCheck.Damage part : damage) {
-            discard(part.remove());
+            discard(part.remove(), scratch);
             ChangeMark.afterRemovalFrom(Objects.requireNonNull(part.remove().getParent()));
         }
         return damage;
@@ -59,7 +60,7 @@ public record Upkeep(Home home, Progress progress) {
 
     /** Removes a model's wind in a period; with {@link Period#ALL}, the whole model with its terrain. */
     public Removed remove(String model, Period period) throws IOException {
-        return home.archive().writing(progress::waiting, () -> {
+        return removing(scratch -> {
             List<String> known = home.archive().modelIds();
             if (!known.contains(model)) {
                 throw Refusal.unknownName("There is no model '" + model + "'."
@@ -71,13 +72,13 @@ public record Upkeep(Home home, Progress progress) {
             if (period.equals(Period.ALL)) {
                 // On a full disk the ledger can be written only after the removal. That is safe, because it is never
                 // trusted for a model that is gone.
-                discard(home.archive().root().resolve(model));
+                discard(home.archive().root().resolve(model), scratch);
                 home.sums().delete(model);
                 home.ledger().forget(model, period);
             } else {
                 home.ledger().forget(model, period);
                 for (StoredModel.Part part : stored.parts()) {
-                    part.array().remove(period, home.scratch("ingest"));
+                    part.array().remove(period, scratch);
                 }
             }
             return new Removed(model, steps);
@@ -88,11 +89,18 @@ public record Upkeep(Home home, Progress progress) {
      * Hides the path with one rename, and then deletes it. If the deleting is cut short, the next ingest clears the
      * scratch folder.
      */
-    private void discard(Path path) throws IOException {
-        Path away = home.scratch("ingest").resolve(UUID.randomUUID().toString());
+    private static void discard(Path path, Path scratch) throws IOException {
+        Path away = scratch.resolve(UUID.randomUUID().toString());
         if (Files.exists(path)) {
             AtomicFiles.rename(path, away);
             AtomicFiles.deleteTree(away);
         }
+    }
+
+    /** A removal waits for a backup before it stops the writers, so that they do not wait for that backup too. */
+    private <T> T removing(OwnedFolders.Use<T> use) throws IOException {
+        return home.withoutOtherRemovals(
+                progress::waiting,
+                () -> home.archive().alone(progress::waiting, () -> OwnedFolders.within(home.scratch("ingest"), use)));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import kazami.ingest.load.batch.Backfill;
 import kazami.ingest.load.batch.IngestOptions;
 import kazami.ingest.load.batch.IngestSummary;
 import kazami.ingest.load.batch.Ingestion;
@@ -49,8 +50,13 @@ final class IngestCommand extends ResultCommand {
         IngestOptions options = narrowing.options(wind.hints(model), again, dryRun);
         Home home = home();
         IngestSummary summary;
-        try (ProgressLine bar = progress("Ingesting")) {
-            summary = Ingestion.run(home, paths, options, bar);
+        Backfill.Cluster cluster = root().cluster;
+        if (cluster != null) {
+            summary = Backfill.run(home, paths, options, cluster);
+        } else {
+            try (ProgressLine bar = progress("Ingesting")) {
+                summary = Ingestion.run(home, paths, options, bar);
+            }
         }
         if (summary.cameToNothing()) {
             abandonOutput();

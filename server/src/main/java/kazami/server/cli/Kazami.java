@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import kazami.analysis.Refusal;
+import kazami.ingest.load.batch.Backfill;
 import kazami.server.answer.Question;
 import kazami.server.answer.Release;
 import kazami.server.assess.AssessParameters;
@@ -113,6 +114,9 @@ final class Kazami {
     /** The language of JSON and CSV. */
     Lang langOfFlag = Lang.EN;
 
+    /** What an ingest is spread over; null for this process alone. */
+    Backfill.@Nullable Cluster cluster;
+
     /** The flag is read before the others, so that a mistake in them is told in its language. */
     private void chooseLanguage(PrintWriter err, String... args) {
         for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
@@ -189,8 +193,11 @@ final class Kazami {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        Kazami root = new Kazami();
-        CommandLine line = new CommandLine(root);
+        return new Kazami().runLine(out, err, args);
+    }
+
+    int runLine(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(this);
         line.getCommandSpec().version("kazami " + Release.version());
         addCommands(line, command(args)::equals);
         if (line.getSubcommands().isEmpty()) {
@@ -201,20 +208,20 @@ final class Kazami {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .setUsageHelpLongOptionsMaxWidth(32)
-                .setExecutionStrategy(root::execute)
-                .setParameterExceptionHandler((wrong, given) -> root.usage(wrong, err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> root.failure(failure, err));
+                .setExecutionStrategy(this::execute)
+                .setParameterExceptionHandler((wrong, given) -> usage(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err));
         try {
-            root.chooseLanguage(err, args);
-            if (root.lang != Lang.EN) {
-                line.setHelpFactory((command, colours) -> new TranslatedHelp(command, colours, root.lang));
+            chooseLanguage(err, args);
+            if (lang != Lang.EN) {
+                line.setHelpFactory((command, colours) -> new TranslatedHelp(command, colours, lang));
             }
             Arguments.requireDecoded(System.getProperties(), args);
             return line.execute(args);
         } catch (Refusal undecoded) {
-            return root.refused(undecoded, err);
+            return refused(undecoded, err);
         } catch (OutOfMemoryError e) {
-            root.complain("out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.", err);
+            complain("out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.", err);
             return REFUSED;
         } finally {
             out.flush();

@@ -54,6 +54,9 @@ final class ServeCommand extends ServingCommand {
             description = "The copy of the RISH archive that a fetch from the page asks (default: RISH itself).")
     String mirror = Fetch.ARCHIVE;
 
+    @Option(names = "--read-only", description = "Change nothing in the home, so that several servers can share it.")
+    boolean readOnly;
+
     @Mixin
     IngestFlags narrowing = new IngestFlags();
 
@@ -63,7 +66,9 @@ final class ServeCommand extends ServingCommand {
         if (watched == null && !options.equals(IngestOptions.DEFAULTS)) {
             throw Refusal.badParameter("--model, --bbox and --leads go with --watch.");
         }
-        if (watched != null && !Files.isDirectory(watched)) {
+        if (watched != null && readOnly) {
+            throw Refusal.badParameter("--watch stores files, so it cannot go with --read-only.");
+        } else if (watched != null && !Files.isDirectory(watched)) {
             throw Values.bad("watch", watched.toString(), "a folder");
         }
         URI address = publicUrl == null ? null : Values.webAddress("public-url", publicUrl);
@@ -74,7 +79,7 @@ final class ServeCommand extends ServingCommand {
             warn("without KAZAMI_TOKEN, whoever the proxy lets in can read and change the measurements.");
         }
         URI archive = Values.webAddress("mirror", mirror);
-        Home home = home();
+        Home home = readOnly ? Home.openReadOnly(homeFolder()) : home();
         Watcher watcher = watched == null ? null : new Watcher(home, watched, options);
         start(home, settings, new ModelSources(watcher, home.synthetic() ? null : archive));
         return watcher == null ? untilStopped() : watch(watcher);

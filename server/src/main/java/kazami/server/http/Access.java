@@ -26,11 +26,17 @@ final class Access {
     private static final Pattern MODELS =
             Pattern.compile("/openapi\\.json|/api/v1/(models|point|point/climate|point/energy)");
 
+    // These are posted only because they come with a file.
+    private static final Pattern POSTED_QUESTIONS =
+            Pattern.compile("/api/v1/(screening|extremes|windfarms/[^/]+/yield)/?");
+
     private final ServerSettings settings;
     private final boolean loopback;
+    private final boolean readOnly;
     private final @Nullable String token;
 
-    Access(ServerSettings settings) {
+    Access(ServerSettings settings, boolean readOnly) {
+        this.readOnly = readOnly;
         this.settings = settings;
         try {
             loopback = InetAddress.getByName(settings.host()).isLoopbackAddress();
@@ -79,6 +85,10 @@ final class Access {
                                 && (map || (MODELS.matcher(context.path()).matches() && !isRefined(context)))));
         if (!open) {
             require(context);
+        }
+        if (readOnly && !reads && !POSTED_QUESTIONS.matcher(context.path()).matches()) {
+            throw new ForbiddenResponse(
+                    "This server is read-only. Make the change with a command, or on a server that may write.");
         }
     }
 

@@ -47,7 +47,7 @@ public final class Server implements AutoCloseable {
 
     public static Server start(Home home, ServerSettings settings, ModelSources sources) {
         BackgroundJobs jobs = new BackgroundJobs(home);
-        Access access = new Access(settings);
+        Access access = new Access(settings, home.readOnly());
         WorkQueue queue = new WorkQueue();
         RequestMonitor traffic = new RequestMonitor(queue);
         Set<String> routes = new TreeSet<>();

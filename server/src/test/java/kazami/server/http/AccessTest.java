@@ -43,7 +43,7 @@ class AccessTest extends ServerFixture {
 
     @Test
     void anotherAddressIsNotServedWithoutAToken() {
-        assertThatThrownBy(() -> new Access(new ServerSettings("0.0.0.0", 0, null, null, true)))
+        assertThatThrownBy(() -> new Access(new ServerSettings("0.0.0.0", 0, null, null, true), false))
                 .hasMessageContaining("KAZAMI_TOKEN");
     }
 

@@ -58,7 +58,8 @@ class GisServicesTest extends ServerFixture {
         JsonNode legend = http.get("/tiles/msm_mean_speed/legend.json?height=10&range=auto&bbox=139.5,39.8,139.7,40")
                 .ok()
                 .json();
-        assertValues(legend, 0.06, "min 3, max 3");
+        // The wind is 3 m/s all over this view, so the range is its narrowest.
+        assertValues(legend, 0.06, "min 2.7, max 3.3");
         assertThat(http.get("/tiles/msm_mean_speed/legend.json?height=10&range=auto&bbox=139.95,40,140.05,40.1")
                         .ok()
                         .json()

@@ -99,7 +99,10 @@ final class GridReaders {
     /** Keeps the grids that {@code --bbox} has cut, for terrain files that come later. */
     void keepUncutGrids() throws IOException {
         for (TerrainGrids.Wind wind : options.bbox() == null ? Set.<TerrainGrids.Wind>of() : terrainGrids.noted()) {
-            UncutGrids.add(archive, wind.model(), wind.grid());
+            archive.arranging(() -> {}, () -> {
+                UncutGrids.add(archive, wind.model(), wind.grid());
+                return wind;
+            });
         }
     }
 

@@ -20,7 +20,16 @@ final class IngestPlan {
     /** A field and the file it is in. */
     record Item(Field field, SourceFile source) {}
 
-    record Target(String model, Grid grid, Level level, Sampling sampling) {}
+    record Target(String model, Grid grid, Level level, Sampling sampling) {
+        static Target of(Field field) {
+            return new Target(field.model(), field.grid(), field.level(), field.sampling());
+        }
+
+        /** Returns a text that stands for it in another process. */
+        String key() {
+            return model + " " + grid.id() + " " + level + " " + sampling;
+        }
+    }
 
     /** One run's wind at one time: U and V, or speed and direction, and, where the run gave it, the level's height. */
     record Wind(long valid, int leadMinutes, List<Item> components) {
@@ -49,10 +58,7 @@ final class IngestPlan {
                 fixed.put(List.of(field.model(), field.grid(), field.variable()), item);
                 continue;
             }
-            Run run = new Run(
-                    new Target(field.model(), field.grid(), field.level(), field.sampling()),
-                    field.valid(),
-                    field.leadMinutes());
+            Run run = new Run(Target.of(field), field.valid(), field.leadMinutes());
             Item earlier = runs.computeIfAbsent(run, key -> new EnumMap<>(Variable.class))
                     .put(field.variable(), item);
             repeats += earlier == null ? 0 : 1;

@@ -3,16 +3,20 @@ package kazami.ingest.load.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.analysis.series.Period;
 import kazami.ingest.Limit;
 import kazami.ingest.Progress;
 import kazami.ingest.file.NamedFile;
@@ -22,7 +26,9 @@ import kazami.ingest.load.batch.IngestPlan.Item;
 import kazami.ingest.read.grid.terrain.TerrainFile;
 import kazami.ingest.read.unpack.FileExtractor;
 import kazami.ingest.store.Home;
-import kazami.ingest.store.disk.AtomicFiles;
+import kazami.ingest.store.disk.OwnedFolders;
+import kazami.ingest.store.sums.MonthlySums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes grid files into the archive. Headers are gathered into batches of bounded size, so that memory does not grow
@@ -37,6 +43,7 @@ public final class Ingestion {
     private final Home home;
     private final IngestOptions options;
     private final Progress progress;
+    private final @Nullable Share share;
     private final FileExtractor extractor;
     private final SummaryBuilder summaryBuilder = new SummaryBuilder();
     private final ModelMatchCheck modelCheck;
@@ -53,7 +60,22 @@ public final class Ingestion {
     private double shareWritten;
     private double shareScanned;
 
-    private Ingestion(Home home, IngestOptions options, Progress progress, Path scratch, boolean uploaded) {
+    /**
+     * The part of a {@link Backfill} that one run does. The ledger and the sums are then the backfill's to keep.
+     *
+     * @param takes sees each field, and says whether it is this run's
+     * @param steps as {@link PlanWriter} takes them
+     */
+    record Share(BiPredicate<InputFile, Field> takes, Map<String, Long> steps) {}
+
+    private Ingestion(
+            Home home,
+            IngestOptions options,
+            Progress progress,
+            Path scratch,
+            boolean uploaded,
+            @Nullable Share share) {
+        this.share = share;
         extractor = new FileExtractor(scratch, uploaded ? Limit.UPLOAD_BYTES : Limit.UNPACKED_BYTES, uploaded);
         this.home = home;
         this.options = options;
@@ -61,13 +83,26 @@ public final class Ingestion {
 
         modelCheck = new ModelMatchCheck(home.archive(), options.again(), summaryBuilder);
         readers = new GridReaders(home.archive(), options, scratch, summaryBuilder, modelCheck);
-        writer = new PlanWriter(home.archive(), scratch, options.again(), summaryBuilder);
+        writer = new PlanWriter(
+                home.archive(),
+                scratch,
+                options.again(),
+                share == null ? Map.of() : share.steps,
+                progress::waiting,
+                summaryBuilder);
     }
 
     /** A bad file is reported in the summary and stops no other. An exception means that the home cannot be written. */
     public static IngestSummary run(Home home, List<Path> paths, IngestOptions options, Progress progress)
             throws IOException {
-        return run(home, options, progress, summaryBuilder -> InputFile.under(paths, home.folder(), summaryBuilder));
+        return withAllSums(
+                home,
+                run(
+                        home,
+                        options,
+                        progress,
+                        summaryBuilder -> InputFile.under(paths, home.folder(), summaryBuilder),
+                        false));
     }
 
     /** As {@link #run}, for files that came over HTTP. All that they unpack to counts against the limit of an upload. */
@@ -77,72 +112,105 @@ public final class Ingestion {
         for (NamedFile file : files) {
             inputs.add(InputFile.uploaded(file));
         }
-        return run(home, options, progress, summaryBuilder -> inputs, true);
+        return withAllSums(home, run(home, options, progress, summaryBuilder -> inputs, true));
     }
 
-    interface Listing {
+    private static IngestSummary withAllSums(Home home, IngestSummary summary) throws IOException {
+        for (String model : summary.dryRun()
+                ? List.<String>of()
+                : summary.stored().stream()
+                        .map(IngestSummary.Stored::model)
+                        .distinct()
+                        .toList()) {
+            home.sums().refresh(home.archive().find(model), Period.ALL);
+        }
+        return summary;
+    }
+
+    private interface Listing {
         List<InputFile> inputs(SummaryBuilder summaryBuilder) throws IOException;
     }
 
-    static IngestSummary run(Home home, IngestOptions options, Progress progress, Listing listing) throws IOException {
-        return run(home, options, progress, listing, false);
+    /** Makes the sums of only the months that it adds to or closes, so that it is not held up by those of a backfill. */
+    static IngestSummary runWatched(Home home, IngestOptions options, List<InputFile> inputs) throws IOException {
+        IngestSummary summary = run(home, options, Progress.NONE, summaryBuilder -> inputs, false);
+        for (IngestSummary.Stored stored : summary.stored()) {
+            home.sums()
+                    .refresh(
+                            home.archive().find(stored.model()),
+                            new Period(
+                                    MonthlySums.monthOf(stored.first()
+                                                    .minus(Duration.ofDays(1))
+                                                    .getEpochSecond())
+                                            .from(),
+                                    MonthlySums.monthOf(stored.last().getEpochSecond())
+                                            .to()));
+        }
+        return summary;
+    }
+
+    static IngestSummary runShare(Home home, IngestOptions options, List<InputFile> inputs, Share share)
+            throws IOException {
+        return withScratch(home, scratch -> {
+            Ingestion ingestion = new Ingestion(home, options, Progress.NONE, scratch, false, share);
+            // Whether all the files came to nothing is for the whole backfill to say.
+            ingestion.summaryBuilder.usable();
+            for (InputFile input : inputs) {
+                ingestion.open(input);
+            }
+            return ingestion.finish(inputs.size());
+        });
     }
 
     private static IngestSummary run(
             Home home, IngestOptions options, Progress progress, Listing listing, boolean uploaded) throws IOException {
-        return home.archive().writing(progress::waiting, () -> {
-            // An ingest that was killed leaves its scratch files.
-            AtomicFiles.deleteTree(home.scratch("ingest"));
-            Path scratch = home.scratch("ingest");
-            CompletableFuture<?> catalogue = home.ledger().prepare();
-            try {
-                return new Ingestion(home, options, progress, scratch, uploaded).run(listing);
-            } catch (IOException e) {
-                throw new IOException(
-                        "Cannot write to " + home.folder() + ": " + e.getMessage()
-                                + ". What was stored is unharmed; mend the cause and run the command again.",
-                        e);
-            } finally {
-                catalogue.join();
-                AtomicFiles.deleteTree(scratch);
-            }
-        });
+        CompletableFuture<?> catalogue = home.ledger().prepare();
+        try {
+            return withScratch(
+                    home, scratch -> new Ingestion(home, options, progress, scratch, uploaded, null).run(listing));
+        } finally {
+            catalogue.join();
+        }
+    }
+
+    private static IngestSummary withScratch(Home home, OwnedFolders.Use<IngestSummary> use) throws IOException {
+        try {
+            return OwnedFolders.within(home.scratch("ingest"), use);
+        } catch (IOException e) {
+            throw new IOException(
+                    "Cannot write to " + home.folder() + ": " + e.getMessage()
+                            + ". What was stored is unharmed; mend the cause and run the command again.",
+                    e);
+        }
     }
 
     private IngestSummary run(Listing listing) throws IOException {
         List<InputFile> inputs = listing.inputs(summaryBuilder);
         LedgerSnapshot ledgerSnapshot = new LedgerSnapshot(home, options);
-
         for (int i = 0; i < inputs.size(); i++) {
-            InputFile input = inputs.get(i);
-            boolean changed = ledgerSnapshot.hadOtherContent(input);
-            if (!changed && !options.again() && ledgerSnapshot.holds(input.path())) {
-                summaryBuilder.unchanged();
+            if (ledgerSnapshot.isDue(inputs.get(i))) {
+                open(inputs.get(i));
             } else {
-                input.setChanged(changed);
-                open(input);
+                summaryBuilder.unchanged();
             }
             shareScanned = (i + 1.0) / inputs.size();
             advance(SCAN_SHARE);
         }
+        return finish(inputs.size());
+    }
+
+    private IngestSummary finish(int files) throws IOException {
         while (!late.isEmpty()) {
             scanLate(late.get(0));
             late.remove(0);
         }
         flush();
         refuseUnpaired();
-        IngestSummary summary = summaryBuilder.summary(inputs.size(), options.dryRun());
         if (!options.dryRun()) {
             readers.keepUncutGrids();
-            for (String model : summary.stored().stream()
-                    .map(IngestSummary.Stored::model)
-                    .distinct()
-                    .toList()) {
-                home.sums().refresh(home.archive().find(model));
-            }
         }
         progress.advanced(1);
-        return summary;
+        return summaryBuilder.summary(files, options.dryRun());
     }
 
     private void open(InputFile input) throws IOException {
@@ -201,6 +269,9 @@ public final class Ingestion {
         // One NetCDF file may hold many batches.
         for (Field field : fields(source)) {
             source.input().holds(field);
+            if (share != null && !share.takes.test(source.input(), field)) {
+                continue;
+            }
             if (batch.size() - carried >= BATCH_FIELDS && startsNewTime(field)) {
                 flush();
             }
@@ -259,7 +330,7 @@ public final class Ingestion {
                 .collect(Collectors.toSet());
         home.ledger()
                 .record(scanned.stream()
-                        .filter(input -> !open.contains(input) && !options.dryRun())
+                        .filter(input -> !open.contains(input) && !options.dryRun() && share == null)
                         .flatMap(input -> input.ledgerEntries(options).stream())
                         .toList());
         scanned.retainAll(open);

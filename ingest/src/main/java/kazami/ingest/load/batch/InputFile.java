@@ -35,9 +35,13 @@ final class InputFile {
     private boolean unpaired;
 
     private InputFile(Path path, boolean named, BasicFileAttributes facts) {
+        this(path, named, facts.size() + " " + facts.lastModifiedTime());
+    }
+
+    InputFile(Path path, boolean named, String version) {
         this.path = path;
         this.named = named;
-        version = facts.size() + " " + facts.lastModifiedTime();
+        this.version = version;
     }
 
     /** The files under the paths, by name within each, which for JMA's names is by time. The home itself is left out. */
@@ -143,6 +147,10 @@ final class InputFile {
     /** Keeps it out of the ledger, so that the next run tries it again. */
     void markFlawed() {
         flawed = true;
+    }
+
+    boolean flawed() {
+        return flawed;
     }
 
     void markUnpaired() {

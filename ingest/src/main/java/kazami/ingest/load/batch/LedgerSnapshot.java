@@ -45,7 +45,13 @@ public final class LedgerSnapshot {
         return !entries.isEmpty();
     }
 
-    boolean hadOtherContent(InputFile input) {
+    /** Whether the file must be read. It is also told whether it has changed since an earlier ingest. */
+    boolean isDue(InputFile input) throws IOException {
+        input.setChanged(hadOtherContent(input));
+        return input.changed() || options.again() || !holds(input.path());
+    }
+
+    private boolean hadOtherContent(InputFile input) {
         return byPath.getOrDefault(key(input.path()), List.of()).stream()
                 .anyMatch(entry -> !entry.fingerprint().startsWith(input.version() + " "));
     }

@@ -47,10 +47,21 @@ final class PlanWriter {
     private final Archive archive;
     private final Path scratch;
     private final boolean again;
+    private final Map<String, Long> steps;
+    private final Runnable onWait;
     private final SummaryBuilder summaryBuilder;
     private final Set<SourceFile> damaged = ConcurrentHashMap.newKeySet();
 
-    PlanWriter(Archive archive, Path scratch, boolean again, SummaryBuilder summaryBuilder) {
+    /** {@code steps} has, by a target's key, a number of seconds that its array's step must divide. */
+    PlanWriter(
+            Archive archive,
+            Path scratch,
+            boolean again,
+            Map<String, Long> steps,
+            Runnable onWait,
+            SummaryBuilder summaryBuilder) {
+        this.steps = steps;
+        this.onWait = onWait;
         this.archive = archive;
         this.scratch = scratch;
         this.again = again;
@@ -63,7 +74,10 @@ final class PlanWriter {
             Field field = item.field();
             float[] values = decode(item);
             if (values != null) {
-                archive.gridFor(field.model(), field.grid()).putFixed(field.variable(), values);
+                archive.arranging(onWait, () -> {
+                    archive.gridFor(field.model(), field.grid()).putFixed(field.variable(), values);
+                    return field;
+                });
                 summaryBuilder.terrain(field);
             }
         }
@@ -71,13 +85,25 @@ final class PlanWriter {
         for (Map.Entry<Target, TreeMap<Long, List<Wind>>> entry : plan.winds.entrySet()) {
             Target target = entry.getKey();
             long step = entry.getValue().keySet().stream()
-                    .reduce(target.sampling() == Sampling.INSTANT ? HOUR : 24 * HOUR, ArithmeticUtils::gcd);
-            WindArray array = archive.gridFor(target.model(), target.grid())
-                    .arrayFor(target.level(), target.sampling(), (int) step);
+                    .reduce(
+                            ArithmeticUtils.gcd(
+                                    steps.getOrDefault(target.key(), 0L),
+                                    target.sampling() == Sampling.INSTANT ? HOUR : 24 * HOUR),
+                            ArithmeticUtils::gcd);
+            WindArray array = archive.arranging(
+                    onWait,
+                    () -> archive.gridFor(target.model(), target.grid())
+                            .arrayFor(target.level(), target.sampling(), (int) step));
             entry.getValue().values().stream()
                     .collect(Collectors.groupingBy(
                             offers -> array.shardOf(offers.get(0).valid()), TreeMap::new, Collectors.toList()))
-                    .forEach((shard, times) -> shards.add(() -> writeShard(target, array, shard, times)));
+                    .forEach((shard, times) -> shards.add(() -> archive.writingShard(
+                            target.model(),
+                            target.grid(),
+                            array,
+                            shard,
+                            onWait,
+                            () -> writeShard(target, array, shard, times))));
         }
         long fit = Runtime.getRuntime().maxMemory() / 2 / (BYTES_PER_CELL * Math.max(1, largestGrid));
         runAll(shards, (int) Math.max(1, Math.min(fit, Runtime.getRuntime().availableProcessors())), progress);

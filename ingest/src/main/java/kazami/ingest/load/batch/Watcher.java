@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kazami.analysis.Message;
-import kazami.ingest.Progress;
 import kazami.ingest.store.Home;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +104,7 @@ public final class Watcher {
         List<InputFile> due = settled.stream()
                 .filter(input -> isNew(input) || unpaired.contains(input.path()))
                 .toList();
-        IngestSummary summary = Ingestion.run(home, options, Progress.NONE, summaryBuilder -> due);
+        IngestSummary summary = Ingestion.runWatched(home, options, due);
         due.forEach(input -> handled.put(input.path(), input.version()));
         unpaired = due.stream().filter(InputFile::unpaired).map(InputFile::path).collect(Collectors.toSet());
         return Optional.of(summary);

@@ -11,6 +11,7 @@ import kazami.analysis.Refusal;
 import kazami.ingest.Names;
 import kazami.ingest.file.FileReads;
 import kazami.ingest.grid.Grid;
+import kazami.ingest.store.disk.PartLock;
 import kazami.ingest.store.disk.ProcessLock;
 import kazami.ingest.store.disk.ResultCache;
 import org.slf4j.LoggerFactory;
@@ -18,7 +19,7 @@ import org.slf4j.LoggerFactory;
 /** The grid archive: a Zarr v3 hierarchy of models, their grids, and one array a level. Readers take no lock. */
 public final class Archive {
     private final Path root;
-    private final Path lock;
+    private final PartLock lock;
     private final ChunkCodec codec;
     // A grid's folder is named for its coordinates, so what was read of it stays true.
     private final Map<Path, StoredGrid> grids = new ConcurrentHashMap<>();
@@ -28,7 +29,7 @@ public final class Archive {
     public Archive(Path root, Path lock, ChunkCodec codec) {
         this.codec = codec;
         this.root = root;
-        this.lock = lock;
+        this.lock = new PartLock(lock);
     }
 
     ChunkCodec codec() {
@@ -94,16 +95,39 @@ public final class Archive {
         return remembered.get(List.of(model.state(), key), work);
     }
 
-    /** Runs work that writes, one process at a time. */
-    public <T> T writing(Runnable onWait, ProcessLock.Work<T> work) throws IOException {
-        return ProcessLock.holding(lock, onWait, work);
+    /** Runs work that takes something out of the archive, while nothing else writes. */
+    public <T> T alone(Runnable onWait, ProcessLock.Work<T> work) throws IOException {
+        return lock.whole(onWait, work);
+    }
+
+    /** Runs work that makes groups, arrays or terrain. It is brief, and writers of wind go on meanwhile. */
+    public <T> T arranging(Runnable onWait, ProcessLock.Work<T> work) throws IOException {
+        return lock.part("structure", onWait, work);
+    }
+
+    /** Runs work that updates one shard of a grid's array. Other shards may be written meanwhile. */
+    public <T> T writingShard(
+            String model, Grid grid, WindArray array, long shard, Runnable onWait, ProcessLock.Work<T> work)
+            throws IOException {
+        // The name leaves out the home's path, which may differ from one machine to the next.
+        return lock.part(model + " " + grid.id() + " " + array.name() + " " + shard, onWait, () -> {
+            if (!array.exists()) {
+                // The model has been removed since the array was chosen.
+                arranging(onWait, () -> {
+                    gridFor(model, grid);
+                    array.prepareForWriting();
+                    return array;
+                });
+            }
+            return work.run();
+        });
     }
 
     /** Renews the metadata of earlier releases. Only other readers need that, so a home that is busy or cannot be written still opens. */
     public void upgradeMetadata() {
         try {
             if (MetadataUpgrade.isDue(root)) {
-                ProcessLock.ifFree(lock, () -> {
+                lock.ifWholeFree(() -> {
                     MetadataUpgrade.run(this);
                     return root;
                 });
@@ -114,7 +138,7 @@ public final class Archive {
         }
     }
 
-    /** A model's grid, made if need be. Call it while {@link #writing}. */
+    /** A model's grid, made if need be. Call it while {@link #arranging}. */
     public StoredGrid gridFor(String model, Grid grid) throws IOException {
         Path folder = root.resolve(Names.model(model)).resolve(grid.id());
         if (!Zarr.exists(folder)) {

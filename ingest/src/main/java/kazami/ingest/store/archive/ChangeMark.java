@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChangeMark {
     private static final String NAME = "changed";
-    // How many threads are changing each array. The write lock keeps other processes out.
+    // How many threads are changing each array. Another process may empty the mark early, but each change still
+    // rewrites it when it ends.
     private static final Map<Path, Integer> WRITERS = new HashMap<>();
 
     interface Change {
@@ -43,7 +44,7 @@ public final class ChangeMark {
         }
     }
 
-    /** Marks the array before and after a change. The caller holds the archive's write lock. */
+    /** Marks the array before and after a change. */
     static void around(Path array, Change change) throws IOException {
         try {
             count(array, 1);
@@ -58,7 +59,7 @@ public final class ChangeMark {
         Files.write(array.resolve(NAME), new byte[writers == null ? 0 : 1]);
     }
 
-    /** Ends the change of a writer that was killed. The caller holds the archive's write lock. */
+    /** Ends the change of a writer that was killed. */
     static void settle(Path array) throws IOException {
         if (Files.exists(array.resolve(NAME)) && Files.size(array.resolve(NAME)) > 0) {
             around(array, () -> {});

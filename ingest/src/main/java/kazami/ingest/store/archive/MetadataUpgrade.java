@@ -23,7 +23,7 @@ final class MetadataUpgrade {
                 && Zarr.metadata(root).at("/attributes/kazami_metadata").asInt() < VERSION;
     }
 
-    /** The caller holds the archive's write lock. */
+    /** The caller holds the archive's whole lock. */
     static void run(Archive archive) throws IOException {
         for (String model : archive.modelIds()) {
             for (Path folder : FileReads.children(archive.root().resolve(model))) {

@@ -111,7 +111,7 @@ public final class StoredGrid {
         return found;
     }
 
-    /** An array with a slot every {@code step} seconds, made if need be. The caller holds the write lock. */
+    /** An array with a slot every {@code step} seconds, made if need be. The caller is {@link Archive#arranging}. */
     public WindArray arrayFor(Level level, Sampling sampling, int step) throws IOException {
         for (WindArray array : arrays()) {
             if (array.level().equals(level) && array.sampling() == sampling && step % array.step() == 0) {
@@ -147,7 +147,7 @@ public final class StoredGrid {
         return plane.values();
     }
 
-    /** Stores the terrain or the land fraction. The caller holds the write lock. */
+    /** Stores the terrain or the land fraction. The caller is {@link Archive#arranging}. */
     public void putFixed(Variable variable, float[] values) throws IOException {
         double[] wide = new double[values.length];
         Arrays.setAll(wide, i -> values[i]);

@@ -65,7 +65,7 @@ record TimeAxis(int step) {
                 name());
     }
 
-    /** Writes the coordinate into a grid's group if it is not there. The caller holds the archive's write lock. */
+    /** Writes the coordinate into a grid's group if it is not there. The caller is {@link Archive#arranging}. */
     void ensureIn(Path grid) throws IOException {
         Path folder = grid.resolve(name());
         if (hasCoordinate() && !Zarr.exists(folder)) {

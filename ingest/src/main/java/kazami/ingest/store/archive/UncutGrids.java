@@ -32,7 +32,7 @@ public final class UncutGrids {
         return grids;
     }
 
-    /** Does nothing for a model that is not stored. The caller holds the archive's write lock. */
+    /** Does nothing for a model that is not stored. The caller is {@link Archive#arranging}. */
     public static void add(Archive archive, String model, Grid grid) throws IOException {
         Path folder = archive.root().resolve(model);
         if (!(grid instanceof AxisGrid)

@@ -38,6 +38,14 @@ public final class WindArray {
         return layout.sampling();
     }
 
+    String name() {
+        return layout.name();
+    }
+
+    boolean exists() {
+        return Zarr.exists(folder);
+    }
+
     int step() {
         return layout.step();
     }
@@ -74,7 +82,7 @@ public final class WindArray {
                         .toList();
     }
 
-    /** Makes the array if need be, and completes what a killed writer left. The caller holds the archive's write lock. */
+    /** Makes the array if need be, and completes what a killed writer left. The caller is {@link Archive#arranging}. */
     void prepareForWriting() throws IOException {
         WindMetadata.ensure(folder, layout);
         ChangeMark.settle(folder);
@@ -85,12 +93,12 @@ public final class WindArray {
         return layout.shardOf(second);
     }
 
-    /** Starts the next version of a shard. The caller holds the archive's write lock. */
+    /** Starts the next version of a shard. The caller is {@link Archive#writingShard}. */
     public ShardUpdate update(long shard, Path scratch) throws IOException {
         return new ShardUpdate(folder, shard, layout, scratch);
     }
 
-    /** Empties the period's slots, a shard at a time. The caller holds the archive's write lock. */
+    /** Empties the period's slots, a shard at a time. The caller is {@link Archive#alone}. */
     public void remove(Period period, Path scratch) throws IOException {
         for (long number : shardsIn(period)) {
             if (period.contains(layout.second(number, 0))

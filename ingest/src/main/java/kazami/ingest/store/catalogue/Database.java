@@ -43,6 +43,7 @@ public final class Database {
     private final Path folder;
     private final Path lock;
     private final Path revision;
+    private final boolean readOnly;
     // Made on first use, since Jdbi takes half a second to load.
     private final Supplier<Jdbi> reader =
             Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r")));
@@ -51,11 +52,12 @@ public final class Database {
     private boolean migrated;
 
     /** Touches nothing until first used. */
-    public Database(Path folder, Path locks) {
+    public Database(Path folder, Path locks, boolean readOnly) {
         if (folder.toString().contains(";")) {
             throw Refusal.badParameter("home: H2 cannot keep its file in a path with a semicolon: " + folder);
         }
         this.folder = folder;
+        this.readOnly = readOnly;
         lock = locks.resolve(NAME + ".lock");
         revision = locks.resolve(NAME + ".revision");
     }
@@ -124,7 +126,7 @@ public final class Database {
     }
 
     <T> T locked(ProcessLock.Work<T> work) throws IOException {
-        return ProcessLock.holding(lock, () -> {
+        ProcessLock.Work<T> checked = () -> {
             try {
                 if (!migrated) {
                     migrate();
@@ -134,7 +136,8 @@ public final class Database {
             } catch (JdbiException | FlywayException e) {
                 throw new IOException(file() + " cannot be read or written: " + rootMessage(e), e);
             }
-        });
+        };
+        return readOnly ? ProcessLock.reading(lock, checked) : ProcessLock.holding(lock, checked);
     }
 
     private static String rootMessage(Throwable error) {
@@ -156,6 +159,9 @@ public final class Database {
         }
         if (found == SCHEMA) {
             return;
+        } else if (readOnly) {
+            throw Refusal.unusable(
+                    "read-only: this home's catalogue must first be made or upgraded. Run kazami site list on it once.");
         }
         Path copy = folder.resolve(NAME + "-next" + H2_ENDING);
         Files.deleteIfExists(copy);

@@ -33,8 +33,23 @@ public final class ProcessLock {
         try (FileChannel channel = FileChannel.open(file, CREATE, WRITE)) {
             if (channel.tryLock() == null) {
                 onWait.run();
-                waitFor(channel);
+                waitFor(channel, false);
             }
+            return work.run();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** Keeps holders out during the work, but not other processes that only read. It writes nothing, and makes no lock file. */
+    public static <T> T reading(Path file, Work<T> work) throws IOException {
+        if (!Files.exists(file)) {
+            return work.run();
+        }
+        ReentrantLock turn = turn(file);
+        turn.lock();
+        try (FileChannel channel = FileChannel.open(file)) {
+            waitFor(channel, true);
             return work.run();
         } finally {
             turn.unlock();
@@ -64,9 +79,9 @@ public final class ProcessLock {
     /**
      * Waits by polling. A blocking lock is refused as a deadlock when other threads of both processes hold other files.
      */
-    private static void waitFor(FileChannel channel) throws IOException {
+    private static void waitFor(FileChannel channel, boolean shared) throws IOException {
         try {
-            while (channel.tryLock() == null) {
+            while (channel.tryLock(0, Long.MAX_VALUE, shared) == null) {
                 Thread.sleep(5);
             }
         } catch (InterruptedException e) {

@@ -9,11 +9,28 @@ import java.time.Duration;
 import java.time.Instant;
 import kazami.ingest.file.Clutter;
 import kazami.ingest.file.FileReads;
+import org.jspecify.annotations.Nullable;
 
 /** A folder for one piece of work, deleted when it is closed. What a killed process left is deleted by a later one. */
 public record Scratch(Path folder) implements Closeable {
     // A process in another container has no pid here, so its folder must also have lain untouched.
     private static final Duration UNTOUCHED = Duration.ofHours(1);
+
+    private static @Nullable Path own;
+
+    /** Returns this process's private folder among the system's temporary files, which is deleted when the process ends. */
+    public static synchronized Path ofProcess() throws IOException {
+        if (own == null || !Files.isDirectory(own)) {
+            Path made = Files.createTempDirectory("kazami-");
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> Parallel.unchecked(() -> {
+                        AtomicFiles.deleteTree(made);
+                        return made;
+                    })));
+            own = made;
+        }
+        return own;
+    }
 
     public static Scratch in(Path parent) throws IOException {
         for (Path other : FileReads.children(parent)) {

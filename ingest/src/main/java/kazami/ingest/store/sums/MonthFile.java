@@ -21,8 +21,9 @@ import kazami.ingest.store.disk.Parallel;
  *
  * @param stamp the stamp of the shards that it must have been made from, as 64 characters
  * @param times all the times of the month that those shards hold
+ * @param removable whether a damaged file may be deleted, so that it is made again
  */
-public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long[] times) {
+public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long[] times, boolean removable) {
     // After the stamp come two pieces for each block, its sums and its histogram, and last where each piece ends.
     private static final int STAMP_BYTES = 64;
     private static final int SUM_BYTES = Integer.BYTES + 2 * Float.BYTES;
@@ -125,7 +126,9 @@ public record MonthFile(Path path, ScaledLevels scaledLevels, String stamp, long
         } catch (NoSuchFileException e) {
             return false;
         } catch (DamagedFileException e) {
-            Files.deleteIfExists(path);
+            if (removable) {
+                Files.deleteIfExists(path);
+            }
             return false;
         }
         for (int i = 0; i < cells.length; i++) {

@@ -20,16 +20,18 @@ import kazami.ingest.grid.Sampling;
 import kazami.ingest.store.archive.StoredModel;
 import kazami.ingest.store.disk.AtomicFiles;
 import kazami.ingest.store.disk.DamagedFileException;
-import kazami.ingest.store.disk.ProcessLock;
+import kazami.ingest.store.disk.PartLock;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
  * The folder of {@link MonthFile}s.
  *
+ * @param lock null where none may be written
  * @param leastValues a grid whose cells times steps are no more than this is quick to read, and gets no sums
  */
-public record MonthlySums(Path folder, Path lock, long leastValues) {
+public record MonthlySums(Path folder, @Nullable PartLock lock, long leastValues) {
     public static final long LEAST_VALUES = 20_000_000;
 
     private static final String FORMAT = "1";
@@ -51,7 +53,7 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
         LongStream.Builder loose = LongStream.builder();
         for (int at = 0; at < times.length; ) {
             YearMonth month = YearMonth.from(Instant.ofEpochSecond(times[at]).atZone(ZoneOffset.UTC));
-            Period period = new Period(start(month), start(month.plusMonths(1)));
+            Period period = monthOf(times[at]);
             long[] own = period.of(times);
             if (period.to() <= closed && own.length <= Character.MAX_VALUE && Arrays.equals(own, period.of(stored))) {
                 StringBuilder stamp = new StringBuilder(FORMAT + Arrays.hashCode(own));
@@ -65,13 +67,20 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
                                 .resolve(month.toString()),
                         scaledLevels,
                         DigestUtils.sha256Hex(stamp.toString()),
-                        own));
+                        own,
+                        lock != null));
             } else {
                 Arrays.stream(own).forEach(loose);
             }
             at += own.length;
         }
         return new Split(months, loose.build().toArray());
+    }
+
+    /** Returns the UTC month that holds a time. */
+    public static Period monthOf(long second) {
+        YearMonth month = YearMonth.from(Instant.ofEpochSecond(second).atZone(ZoneOffset.UTC));
+        return new Period(start(month), start(month.plusMonths(1)));
     }
 
     private static long start(YearMonth month) {
@@ -81,15 +90,19 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
     /** Makes those that are not current. Where the home cannot be written, the archive serves in their place. */
     public void ensure(List<MonthFile> months) throws IOException {
         for (MonthFile month : months) {
-            if (!month.isCurrent()) {
+            if (lock != null && !month.isCurrent()) {
                 try {
-                    ProcessLock.holding(lock, () -> {
-                        if (!month.isCurrent()) {
-                            month.write();
-                            dropOldHeights(Objects.requireNonNull(month.path().getParent()));
-                        }
-                        return month;
-                    });
+                    // A month takes all the cores and much memory, so a process makes one at a time.
+                    synchronized (MonthlySums.class) {
+                        lock.part(folder.relativize(month.path()).toString().replace('\\', '/'), () -> {}, () -> {
+                            if (!month.isCurrent()) {
+                                month.write();
+                                dropOldHeights(
+                                        Objects.requireNonNull(month.path().getParent()));
+                            }
+                            return month;
+                        });
+                    }
                 } catch (DamagedFileException e) {
                     throw e;
                 } catch (IOException e) {
@@ -114,8 +127,8 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
         }
     }
 
-    /** Brings the whole months of each stored height up to date. */
-    public void refresh(StoredModel whole) throws IOException {
+    /** Brings the months that lie wholly in the period up to date, for each stored height. */
+    public void refresh(StoredModel whole, Period period) throws IOException {
         StoredModel model = whole.only(part -> !part.level().pressure()).finest();
         Map<List<Object>, List<StoredModel.Part>> levels = model.parts().stream()
                 .collect(Collectors.groupingBy(part -> List.of(part.grid().grid(), part.level())));
@@ -124,7 +137,11 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
             ScaledLevels scaledLevels = Objects.requireNonNull(
                     ScaledLevels.of(parts, parts.get(0).level(), new HeightCorrection(null, null)));
             try {
-                ensure(split(model.id(), scaledLevels, new StoredModel(model.id(), List.of(), parts).seconds()).months);
+                ensure(split(
+                                model.id(),
+                                scaledLevels,
+                                period.of(new StoredModel(model.id(), List.of(), parts).seconds()))
+                        .months);
             } catch (DamagedFileException e) {
                 LoggerFactory.getLogger(MonthlySums.class)
                         .warn("No sums were made of a damaged month: {}", e.getMessage());
@@ -133,7 +150,7 @@ public record MonthlySums(Path folder, Path lock, long leastValues) {
     }
 
     public void delete(String model) throws IOException {
-        ProcessLock.holding(lock, () -> {
+        Objects.requireNonNull(lock).whole(() -> {}, () -> {
             AtomicFiles.deleteTree(folder.resolve(model));
             return model;
         });

@@ -24,6 +24,7 @@ import kazami.ingest.grid.Sphere;
 import kazami.ingest.query.point.Interpolation;
 import kazami.ingest.query.point.PointQuery;
 import kazami.ingest.store.BlockCaches;
+import kazami.ingest.store.disk.PartLock;
 import kazami.ingest.store.sums.MonthlySums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +42,7 @@ class WindResourceTest extends HomeFixture {
     private Areas summed() {
         return new Areas(
                 home.archive(),
-                new MonthlySums(folder.resolve("sums"), folder.resolve("sums.lock"), 0),
+                new MonthlySums(folder.resolve("sums"), new PartLock(folder.resolve("sums.lock")), 0),
                 new BlockCaches());
     }
 
