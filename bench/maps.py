@@ -5,6 +5,7 @@
 import math
 import sys
 import tempfile
+import zlib
 from datetime import datetime, timedelta
 from pathlib import Path
 
@@ -37,6 +38,12 @@ def by_mapserver(tiff: Path, box: list[float], side: int) -> bytes:
     return drawing.draw().getBytes()
 
 
+def beside_zlib(png: bytes) -> float:
+    """The size of Kazami's one chunk of pixels over that of the same rows at zlib's fastest level."""
+    stream = png[png.index(b"IDAT") + 4:-16]
+    return len(stream) / len(zlib.compress(zlib.decompress(stream), 1))
+
+
 with tempfile.TemporaryDirectory() as scratch, serving(home) as get:
     tiff = Path(scratch, "speed.tif")
     tiff.write_bytes(get(f"{MAP}&LAYERS=msm_speed&{CELLS}"))
@@ -57,7 +64,8 @@ with tempfile.TemporaryDirectory() as scratch, serving(home) as get:
         ours = median_ms(picture)
         theirs = median_ms(lambda _: by_mapserver(tiff, box, side), runs=9, warm_up=1)
         print(f"GetMap of {place}, {side} px, {hours_apart} h on each time: Kazami {ours:.0f} ms;"
-              f" MapServer {theirs:.0f} ms, {theirs / ours:.1f}x", flush=True)
+              f" MapServer {theirs:.0f} ms, {theirs / ours:.1f}x; {beside_zlib(picture(0)):.2f} of zlib's size",
+              flush=True)
 
     def mean(first: int, last: int, height: int) -> bytes:
         return get(f"{MAP}&LAYERS=msm_mean_speed&{CELLS}&TIME=2023-{first:02}/2023-{last:02}"

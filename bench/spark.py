@@ -82,8 +82,8 @@ def backfill(home: Path, fatal: int | None) -> float:
         if fatal is not None:
             kill(workers[0])
         assert driver.wait(3600) == 0, f"See {work / 'driver.log'}"
-        lost = len(re.findall(r"Lost task", (work / "driver.log").read_text()))
-        assert (lost > 0) == (fatal is not None), f"{lost} tasks were lost"
+        retried = len(re.findall(r"Finished task \d+\.[1-9]", (work / "driver.log").read_text()))
+        assert (retried > 0) == (fatal is not None), f"{retried} tasks were retried"
         return time.perf_counter() - began
 
 
@@ -94,6 +94,8 @@ def stored(home: Path, part: str) -> list[Path]:
 inputs.files(folder, name)
 shutil.rmtree(work, ignore_errors=True)
 work.mkdir()
+# The launcher's first short command makes its archive of classes.
+seconds(KAZAMI, "--version")
 single = work / "single"
 print(f"kazami ingest: {seconds(KAZAMI, '--home', single, 'ingest', folder / name):.1f} s, {shards(single)} shards")
 for title, fatal in (("two workers", None), ("one killed midway", shards(single) // 2)):

@@ -11,9 +11,13 @@ final class FilterCounts {
     private static final List<Filter> OF_SAMPLES =
             List.of(Filter.MISSING, Filter.STATUS, Filter.CNR, Filter.MEAN_ERROR, Filter.DISPERSION);
 
+    private static final int COUNT_BITS = 10;
+    private static final int MOST_COUNTED = (1 << COUNT_BITS) - 1;
+
     private final List<Filter> later;
     private final long[] reached = new long[Filter.values().length];
     private final long[] removed = new long[reached.length];
+
     private long samples;
 
     /** {@code later} lists, in order, the filters that follow those of single samples. */
@@ -23,9 +27,15 @@ final class FilterCounts {
 
     void count(Ray ray) {
         samples += ray.verdicts().length;
-        for (byte verdict : ray.verdicts()) {
-            if (verdict != RayFilter.VALID) {
-                removed[verdict]++;
+        byte[] all = ray.verdicts();
+        // Each verdict has ten bits of one counter, since a branch on noisy verdicts would be mispredicted.
+        for (int from = 0; from < all.length; from += MOST_COUNTED) {
+            long counts = 0;
+            for (int i = from; i < Math.min(all.length, from + MOST_COUNTED); i++) {
+                counts += 1L << (COUNT_BITS * (all[i] - RayFilter.VALID));
+            }
+            for (int code = 0; code < OF_SAMPLES.size(); code++) {
+                removed[code] += (counts >> (COUNT_BITS * (code - RayFilter.VALID))) & MOST_COUNTED;
             }
         }
     }
@@ -41,8 +51,9 @@ final class FilterCounts {
         List<FilterRemoval> all = new ArrayList<>();
         long left = samples;
         for (Filter filter : OF_SAMPLES) {
-            all.add(new FilterRemoval(filter, filter.reason, filter.unit, removed[filter.code()], left));
-            left -= removed[filter.code()];
+            long failed = removed[filter.code()];
+            all.add(new FilterRemoval(filter, filter.reason, filter.unit, failed, left));
+            left -= failed;
         }
         later.forEach(filter -> all.add(
                 new FilterRemoval(filter, filter.reason, filter.unit, removed[filter.code()], reached[filter.code()])));

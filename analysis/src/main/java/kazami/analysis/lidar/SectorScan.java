@@ -89,12 +89,9 @@ public final class SectorScan {
             period[level] = start;
             recorded.add(start);
         }
-        double[] sines = sweep.sines();
-        double[] cosines = sweep.cosines();
-        sweep.forEachValid((ray, gate, speed) -> fits[gate].add(sweep.turned()[ray], sines[ray], cosines[ray], speed));
+        sweep.fitInto(fits);
         for (int gate : gatesOf.get(level)) {
             SweepFit fit = fits[gate];
-            fits[gate] = new SweepFit();
             if (filterCounts.passes(Filter.RAYS, fit.count() >= settings.minRays)
                     && filterCounts.passes(Filter.SECTOR, settings.wide(fit, sweep))) {
                 WindMean mean = settings.eachSweep ? new WindMean() : means[gate];
@@ -103,6 +100,7 @@ public final class SectorScan {
                     tracks[gate].add((long) Math.floor(sweep.middle()), mean, fit.count(), Double.NaN, null);
                 }
             }
+            fit.clear();
         }
     }
 

@@ -23,6 +23,34 @@ final class SweepFit {
         cv += cosine * horizontal;
     }
 
+    /** Adds the rays of another fit. */
+    void add(SweepFit other) {
+        count += other.count;
+        least = Math.min(least, other.least);
+        most = Math.max(most, other.most);
+        ss += other.ss;
+        sc += other.sc;
+        cc += other.cc;
+        addSpeeds(other.sv, other.cv);
+    }
+
+    /** Adds sums of sine and of cosine times the horizontal speed, for rays that were added with a speed of 0. */
+    void addSpeeds(double bySine, double byCosine) {
+        sv += bySine;
+        cv += byCosine;
+    }
+
+    void clear() {
+        count = 0;
+        least = Double.POSITIVE_INFINITY;
+        most = Double.NEGATIVE_INFINITY;
+        ss = 0;
+        sc = 0;
+        cc = 0;
+        sv = 0;
+        cv = 0;
+    }
+
     int count() {
         return count;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kazami.analysis.Relay;
 import kazami.analysis.series.Directions;
 import kazami.analysis.series.TenMinute;
 
@@ -42,13 +43,15 @@ final class SweepSplitter {
         List<SweepSplitter> levels = Stream.generate(() -> new SweepSplitter(sink))
                 .limit(rays.geometry().levels())
                 .toList();
-        for (long period : rays.periods()) {
-            for (Ray ray : rays.in(period)) {
+        try (Relay<List<Ray>> splitting = new Relay<>(some -> {
+            for (Ray ray : some) {
                 if (!Ray.isVertical(rays.geometry().elevation(ray.level()))) {
                     filterCounts.count(ray);
                     levels.get(ray.level()).add(ray);
                 }
             }
+        })) {
+            rays.periods().forEach(period -> splitting.accept(rays.in(period)));
         }
         levels.forEach(level -> level.close(0));
     }

@@ -1,8 +1,10 @@
 package kazami.server.document;
 
 import java.io.PrintWriter;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ public final class CsvWriter implements DocumentWriter {
 
     private final PrintWriter out;
     private final Lang lang;
+    private Map.Entry<Instant, String> lastTime = Map.entry(Instant.MIN, "");
     private final List<Table<?>> appended = new ArrayList<>();
 
     public CsvWriter(PrintWriter out, Lang lang) {
@@ -100,14 +103,20 @@ public final class CsvWriter implements DocumentWriter {
     }
 
     /** A number has six decimals, unless it was given fewer and no zeros. */
-    private static String field(Value cell) {
+    private String field(Value cell) {
         if (cell instanceof Value.Decimal number) {
             return Double.isFinite(number.value())
                     ? Numbers.plain(number.value(), number.padded() ? 6 : number.decimals())
                     : "";
         }
-        String text = cell.text(Wording.plain(Lang.EN));
-        return cell instanceof Value.Time ? text : quoted(text, "[^\",;\\s]*");
+        if (cell instanceof Value.Time time) {
+            // Many rows share a time, whose spelling is slow.
+            lastTime = lastTime.getKey().equals(time.instant())
+                    ? lastTime
+                    : Map.entry(time.instant(), time.instant().toString());
+            return lastTime.getValue();
+        }
+        return quoted(cell.text(Wording.plain(Lang.EN)), "[^\",;\\s]*");
     }
 
     /** Scripts read these, so they are never translated. A column that marks invented data survives any paste. */

@@ -3,7 +3,6 @@ package kazami.ingest.query.point;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -166,8 +165,7 @@ public final class Points {
      */
     private static Timeline timeline(StoredModel model, PointQuery query) {
         long step = model.step();
-        long[] inside =
-                Arrays.stream(model.seconds()).filter(query.period()::contains).toArray();
+        long[] inside = query.period().of(model.seconds());
         if (inside.length == 0) {
             return Timeline.ofInstants(0, step, 0);
         }

@@ -1,5 +1,6 @@
 package kazami.ingest.read.raw;
 
+import java.util.Arrays;
 import kazami.analysis.lidar.RadialSign;
 import kazami.ingest.read.grid.netcdf.RayFile;
 
@@ -19,21 +20,42 @@ final class NetcdfRays {
                     arm ? HaloRays.MIN_CNR : TableRays.MIN_CNR);
         }
         int gates = block.gates();
-        for (int ray = 0; ray < block.seconds().length; ray++) {
-            sink.ray(block.seconds()[ray], block.azimuth()[ray], block.elevation()[ray]);
-            for (int gate = 0, at = ray * gates; gate < gates; gate++, at++) {
-                boolean accepted = block.status().length > 0
-                        ? block.status()[at] == 1
-                        : !(value(block.confidence(), at) < CONFIDENT);
-                sink.gate(
-                        block.range()[block.range().length == gates ? gate : at],
-                        block.speed()[at],
-                        accepted && !(value(block.quality(), at) > 0) ? 1 : 0,
-                        arm ? HaloRays.decibels(block.intensity()[at]) : value(block.cnr(), at),
-                        value(block.meanError(), at),
-                        value(block.width(), at));
+        byte[] verdicts = sink.filter()
+                .judge(
+                        block.speed(),
+                        accepted(block),
+                        arm ? decibels(block.intensity()) : block.cnr(),
+                        block.meanError(),
+                        block.width());
+        float[] ranges = block.range().length == gates ? block.range() : new float[0];
+        for (int ray = 0, at = 0; ray < block.seconds().length; ray++, at += gates) {
+            if (block.range().length != gates
+                    && !Arrays.equals(ranges, 0, ranges.length, block.range(), at, at + gates)) {
+                ranges = Arrays.copyOfRange(block.range(), at, at + gates);
             }
+            sink.ray(block.seconds()[ray], block.azimuth()[ray], block.elevation()[ray]);
+            sink.gates(ranges, block.speed(), verdicts, at);
         }
+    }
+
+    /** Returns whether the instrument accepted each sample, or nothing where the file does not say. */
+    private static boolean[] accepted(RayFile.Block block) {
+        boolean[] accepted = new boolean
+                [Math.max(block.status().length, Math.max(block.confidence().length, block.quality().length))];
+        for (int at = 0; at < accepted.length; at++) {
+            accepted[at] =
+                    (block.status().length > 0 ? block.status()[at] == 1 : !(value(block.confidence(), at) < CONFIDENT))
+                            && !(value(block.quality(), at) > 0);
+        }
+        return accepted;
+    }
+
+    private static float[] decibels(float[] intensities) {
+        float[] decibels = new float[intensities.length];
+        for (int at = 0; at < decibels.length; at++) {
+            decibels[at] = (float) HaloRays.decibels(intensities[at]);
+        }
+        return decibels;
     }
 
     private static double value(float[] values, int at) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.stream.Stream;
 import kazami.analysis.Refusal;
+import kazami.analysis.Relay;
 import kazami.analysis.lidar.Pointing;
 import kazami.analysis.lidar.Ray;
 import kazami.analysis.lidar.Rays;
@@ -33,10 +34,14 @@ public final class RayRecord implements Rays, RawRecord {
     private final RaySink sink;
     private final RawFiles files;
     private final Pointing pointing;
+    private final boolean allChosen;
+    // The last gates whose numbers were consecutive. Rays share the array.
+    private char[] run = new char[0];
 
     private RayRecord(List<NamedFile> given, RayOptions options, Spool spool, Path scratch) throws IOException {
         this.spool = spool;
         pointing = options.pointing();
+        allChosen = options.ranges().isEmpty();
         RaySink rays = new RaySink(options, spool, geometry);
         sink = rays;
         files = RawFiles.read(given, scratch, rays::taken, (file, warnings) -> readFile(file, rays, warnings));
@@ -64,7 +69,9 @@ public final class RayRecord implements Rays, RawRecord {
     private static void readFile(Path file, RaySink sink, List<String> warnings) throws IOException {
         byte[] head = FileReads.head(file, HEAD_BYTES);
         if (RayFile.recognises(head)) {
-            RayFile.read(file, block -> NetcdfRays.add(block, sink));
+            try (Relay<RayFile.Block> blocks = new Relay<>(block -> NetcdfRays.add(block, sink))) {
+                RayFile.read(file, blocks);
+            }
         } else if (HaloRays.recognises(head)) {
             HaloRays.read(file, sink, warnings);
         } else {
@@ -118,15 +125,30 @@ public final class RayRecord implements Rays, RawRecord {
 
     private Ray decode(Key key, ByteBuffer bytes) {
         int level = bytes.getChar();
-        char[] gates = new char[bytes.getChar()];
-        float[] away = new float[gates.length];
-        byte[] verdicts = new byte[gates.length];
-        for (int i = 0; i < gates.length; i++) {
-            gates[i] = bytes.getChar();
-            away[i] = bytes.getFloat();
-            verdicts[i] = bytes.get();
+        int size = bytes.getChar();
+        int first = bytes.getChar();
+        char[] gates;
+        if (first == RaySink.LISTED) {
+            gates = new char[size];
+            bytes.asCharBuffer().get(gates);
+            bytes.position(bytes.position() + size * Character.BYTES);
+        } else {
+            gates = run.length == size && size > 0 && run[0] == first ? run : run(first, size);
         }
+        float[] away = new float[size];
+        byte[] verdicts = new byte[size];
+        bytes.asFloatBuffer().get(away);
+        bytes.position(bytes.position() + size * Float.BYTES).get(verdicts);
         return new Ray(key.second, key.azimuth, key.elevation, level, gates, away, verdicts);
+    }
+
+    private char[] run(int first, int size) {
+        char[] gates = new char[size];
+        for (int i = 0; i < size; i++) {
+            gates[i] = (char) (first + i);
+        }
+        run = gates;
+        return gates;
     }
 
     /**
@@ -136,6 +158,10 @@ public final class RayRecord implements Rays, RawRecord {
      * @param counts the counts of samples kept, repeated and conflicting, which this adds to
      */
     private Ray joined(List<Ray> parts, int[] placeOf, long[] counts) {
+        if (allChosen && parts.size() == 1 && parts.get(0).gates() == run) {
+            counts[0] += run.length;
+            return parts.get(0);
+        }
         int most = parts.stream().mapToInt(part -> part.gates().length).sum();
         char[] gates = new char[most];
         float[] away = new float[most];

@@ -1,6 +1,7 @@
 package kazami.ingest.read.raw;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,10 @@ import kazami.analysis.series.Directions;
 
 /** Takes the samples of one file after another from the readers, filters them, and spools them as rays. */
 final class RaySink {
-    static final int RAY_BYTES = Double.BYTES + 2 * Float.BYTES + 2 * Character.BYTES;
-    static final int GATE_BYTES = Character.BYTES + Float.BYTES + 1;
+    /** Stands in place of a ray's first gate where its gates' numbers are not consecutive, and so are listed. */
+    static final char LISTED = Character.MAX_VALUE;
+
+    private static final int RAY_BYTES = Double.BYTES + 2 * Float.BYTES + 3 * Character.BYTES;
     private static final int MOST_GATES = 8192;
     private static final double FARTHEST = 1e6;
 
@@ -35,6 +38,10 @@ final class RaySink {
     // The level is -1 while the present ray is being skipped.
     private int level = -1;
     private int size;
+    // The gates that these ranges had at this level, where all were kept. The next ray nearly always has the same.
+    private int knownLevel = -1;
+    private float[] knownRanges = new float[0];
+    private char[] knownGates = new char[0];
     private long taken;
     private long aimless;
 
@@ -92,6 +99,10 @@ final class RaySink {
 
     /** Takes one gate of the present ray. A value that the file lacks is NaN. */
     void gate(double range, double speed, double status, double cnr, double meanError, double dispersion) {
+        gate(range, speed, filter.judge(speed, status, cnr, meanError, dispersion));
+    }
+
+    private void gate(double range, double speed, byte verdict) {
         if (level < 0 || !(range > 0 && range < FARTHEST)) {
             return;
         }
@@ -106,7 +117,38 @@ final class RaySink {
             }
             gates[size] = gate;
             speeds[size] = (float) away(speed);
-            verdicts[size++] = filter.judge(speed, status, cnr, meanError, dispersion);
+            verdicts[size++] = verdict;
+        }
+    }
+
+    /** Returns the filter of the present file. */
+    RayFilter filter() {
+        return filter;
+    }
+
+    /** Takes all gates of the present ray, from {@code at} in arrays of many rays. */
+    void gates(float[] ranges, float[] written, byte[] judged, int at) {
+        if (level < 0) {
+            return;
+        }
+        if (size == 0 && level == knownLevel && ranges == knownRanges) {
+            size = ranges.length;
+            System.arraycopy(knownGates, 0, gates, 0, size);
+            System.arraycopy(judged, at, verdicts, 0, size);
+            float turn = (float) away(1);
+            for (int i = 0; i < ranges.length; i++) {
+                speeds[i] = turn * written[at + i];
+            }
+            return;
+        }
+        boolean fresh = size == 0;
+        for (int i = 0; i < ranges.length; i++) {
+            gate(ranges[i], written[at + i], judged[at + i]);
+        }
+        if (fresh && size == ranges.length) {
+            knownLevel = level;
+            knownRanges = ranges;
+            knownGates = Arrays.copyOf(gates, size);
         }
     }
 
@@ -119,15 +161,27 @@ final class RaySink {
     }
 
     private void write() {
-        ByteBuffer out = spool.room(second, RAY_BYTES + size * GATE_BYTES)
+        boolean consecutive = size > 0;
+        for (int i = 1; i < size; i++) {
+            consecutive &= gates[i] == gates[0] + i;
+        }
+        write(consecutive);
+    }
+
+    private void write(boolean consecutive) {
+        ByteBuffer out = spool.room(second, RAY_BYTES + size * (Float.BYTES + 1 + (consecutive ? 0 : Character.BYTES)))
                 .putDouble(second)
                 .putFloat((float) azimuth)
                 .putFloat((float) elevation)
                 .putChar((char) level)
-                .putChar((char) size);
-        for (int i = 0; i < size; i++) {
-            out.putChar(gates[i]).putFloat(speeds[i]).put(verdicts[i]);
+                .putChar((char) size)
+                .putChar(consecutive ? gates[0] : LISTED);
+        if (!consecutive) {
+            out.asCharBuffer().put(gates, 0, size);
+            out.position(out.position() + size * Character.BYTES);
         }
+        out.asFloatBuffer().put(speeds, 0, size);
+        out.position(out.position() + size * Float.BYTES).put(verdicts, 0, size);
         size = 0;
         taken++;
     }

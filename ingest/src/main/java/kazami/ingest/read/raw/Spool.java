@@ -1,6 +1,7 @@
 package kazami.ingest.read.raw;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -18,7 +19,6 @@ import java.util.TreeMap;
 import kazami.analysis.Refusal;
 import kazami.analysis.series.TenMinute;
 import kazami.ingest.Limit;
-import kazami.ingest.file.FileReads;
 
 /** Sorts records of any number into their ten-minute periods: in memory while they are few, then in a scratch file. */
 final class Spool implements Closeable {
@@ -37,6 +37,7 @@ final class Spool implements Closeable {
     private final TreeMap<Long, Bucket> buckets = new TreeMap<>();
     private final FileChannel file;
     private long heldBytes;
+    private long lastPeriod;
 
     Spool(Path folder) throws IOException {
         file = FileChannel.open(
@@ -55,9 +56,14 @@ final class Spool implements Closeable {
         Bucket bucket = buckets.get(period);
         if (bucket == null) {
             bucket = new Bucket();
+            // Where the records come in order, a period is about as large as the one before.
+            Bucket before = period == lastPeriod + TenMinute.SECONDS ? buckets.get(lastPeriod) : null;
+            bucket.held = buffer(before == null ? 0 : before.bytes);
+            heldBytes += bucket.held.capacity();
             buckets.put(period, bucket);
             Limit.checkSeries(buckets.lastKey() - buckets.firstKey(), TenMinute.SECONDS);
         }
+        lastPeriod = period;
         bucket.bytes += bytes;
         if (bucket.bytes > PERIOD_BYTES) {
             throw Refusal.tooLarge("the ten minutes from " + Instant.ofEpochSecond(period) + " hold more than "
@@ -103,7 +109,13 @@ final class Spool implements Closeable {
         ByteBuffer all = buffer(bucket.bytes);
         try {
             for (Piece piece : bucket.written) {
-                all.put(FileReads.read(file, piece.position, piece.length));
+                all.limit(all.position() + piece.length);
+                for (long origin = piece.position - all.position(); all.hasRemaining(); ) {
+                    if (file.read(all, origin + all.position()) < 0) {
+                        throw new EOFException();
+                    }
+                }
+                all.limit(all.capacity());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -64,7 +64,7 @@ public final class ArchiveCheck {
     }
 
     private void planWind(String model, Path array, ArrayLayout layout) throws IOException {
-        List<Long> shards = Shard.numbersIn(array);
+        List<Long> shards = Shard.numbersIn(array).stream().sorted().toList();
         if (!shards.isEmpty()) {
             tasks.add(new Task(model, array.resolve(Zarr.METADATA), () -> requireMetadata(array, layout)));
         }

@@ -89,9 +89,9 @@ public enum ChunkCodec {
     }
 
     /** An inner chunk's values, by their place in it. */
-    record Chunk(byte[] bytes, int stride, int toHigh) {
+    record Chunk(byte[] low, int lowStart, byte[] high, int highStart, int stride) {
         short get(int place) {
-            return (short) (bytes[place * stride + toHigh] << 8 | (bytes[place * stride] & 0xff));
+            return (short) (high[highStart + place * stride] << 8 | (low[lowStart + place * stride] & 0xff));
         }
     }
 
@@ -108,31 +108,32 @@ public enum ChunkCodec {
                             HEADER_BYTES,
                             Checksummed.open(sealed, file, "a chunk").limit()));
         } else {
-            return new Chunk(streams(Checksummed.open(sealed, file, "a chunk"), values, file), 1, values);
+            return streams(Checksummed.open(sealed, file, "a chunk"), values, file);
         }
         if (bytes.length != Short.BYTES * values) {
             throw new DamagedFileException(file, "a chunk has the wrong size");
         }
-        return new Chunk(bytes, Short.BYTES, 1);
+        return new Chunk(bytes, 0, bytes, 1, Short.BYTES);
     }
 
-    private static byte[] streams(ByteBuffer chunk, int values, Path file) throws DamagedFileException {
-        byte[] bytes = new byte[Short.BYTES * values];
+    /** A stream that is not compressed, as the low bytes seldom are, is read where it lies. */
+    private static Chunk streams(ByteBuffer chunk, int values, Path file) throws DamagedFileException {
+        byte[][] streams = new byte[Short.BYTES][];
+        int[] starts = new int[streams.length];
         int at = HEADER_BYTES + Integer.BYTES;
-        for (int to = 0; to < bytes.length; to += values) {
+        for (int i = 0; i < streams.length; i++) {
             int length = at + Integer.BYTES > chunk.limit() ? -1 : chunk.getInt(at);
             at += Integer.BYTES;
+            streams[i] = length == values ? chunk.array() : new byte[values];
+            starts[i] = length == values ? at : 0;
             if (length < 0
                     || length > chunk.limit() - at
-                    || chunk.getInt(4) != bytes.length
-                    || (length != values && !Checksummed.unzstd(chunk.array(), at, length, bytes, to, values))) {
+                    || chunk.getInt(4) != Short.BYTES * values
+                    || (length != values && !Checksummed.unzstd(chunk.array(), at, length, streams[i], 0, values))) {
                 throw new DamagedFileException(file, "a chunk is not Blosc data of its size");
-            }
-            if (length == values) {
-                chunk.get(at, bytes, to, values);
             }
             at += length;
         }
-        return bytes;
+        return new Chunk(streams[0], starts[0], streams[1], starts[1], 1);
     }
 }

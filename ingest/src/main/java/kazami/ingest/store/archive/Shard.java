@@ -4,8 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,11 +48,20 @@ final class Shard implements Closeable {
 
     /** The shards in an array's folder, in no order. */
     static List<Long> numbersIn(Path array) throws IOException {
-        return FileReads.children(array).stream()
-                .map(file -> NAME.matcher(String.valueOf(file.getFileName())))
-                .filter(Matcher::matches)
-                .map(name -> Long.valueOf(name.group(1)))
-                .toList();
+        List<Long> numbers = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(array)) {
+            for (Path file : files) {
+                Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+                if (name.matches()) {
+                    numbers.add(Long.valueOf(name.group(1)));
+                }
+            }
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (DirectoryIteratorException e) {
+            throw e.getCause();
+        }
+        return numbers;
     }
 
     /** Opens a shard, or returns null when it does not exist. */

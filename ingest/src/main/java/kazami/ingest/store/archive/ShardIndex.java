@@ -24,10 +24,15 @@ final class ShardIndex {
     record Contents(NavigableMap<Long, Entry> shards, long[] seconds) {}
 
     /**
-     * @param stamp its size and time, which a copy that keeps times keeps too
+     * @param version null while a change to the file might not show in it
      * @param leads minutes, one for each of {@code seconds}
      */
-    record Entry(@Nullable String version, String stamp, long[] seconds, int[] leads) {}
+    record Entry(@Nullable Object version, @Nullable BasicFileAttributes facts, long[] seconds, int[] leads) {
+        /** Returns its size and time, which a copy that keeps times keeps too. Spelling a time is slow, so that waits until now. */
+        String stamp() {
+            return facts == null ? "" : facts.size() + " " + facts.lastModifiedTime();
+        }
+    }
 
     private final Path folder;
     private final ArrayLayout layout;
@@ -50,10 +55,13 @@ final class ShardIndex {
     }
 
     static @Nullable String version(BasicFileAttributes facts) {
-        long age = System.currentTimeMillis() - facts.lastModifiedTime().toMillis();
-        return Math.abs(age) < SETTLE_MILLIS
+        return isYoung(facts)
                 ? null
                 : facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size() + " " + facts.fileKey();
+    }
+
+    private static boolean isYoung(BasicFileAttributes facts) {
+        return Math.abs(System.currentTimeMillis() - facts.lastModifiedTime().toMillis()) < SETTLE_MILLIS;
     }
 
     synchronized Contents current() throws IOException {
@@ -67,30 +75,37 @@ final class ShardIndex {
         }
         NavigableMap<Long, Entry> shards = new TreeMap<>();
         for (long number : Shard.numbersIn(folder)) {
-            String fileVersion = version(Shard.path(folder, number));
-            Entry known = contents.shards().get(number);
-            boolean same = known != null && fileVersion != null && fileVersion.equals(known.version());
-            shards.put(number, same ? known : entry(number, fileVersion));
+            shards.put(number, entry(number, contents.shards().get(number)));
         }
         // Results are remembered by the identity of the times, so a listing that finds nothing new keeps them.
         if (!shards.equals(contents.shards())) {
-            contents = new Contents(
-                    shards,
-                    shards.values().stream()
-                            .flatMapToLong(entry -> Arrays.stream(entry.seconds()))
-                            .toArray());
+            long[] seconds = new long
+                    [shards.values().stream()
+                            .mapToInt(entry -> entry.seconds().length)
+                            .sum()];
+            int at = 0;
+            for (Entry entry : shards.values()) {
+                System.arraycopy(entry.seconds(), 0, seconds, at, entry.seconds().length);
+                at += entry.seconds().length;
+            }
+            contents = new Contents(shards, seconds);
         }
         version = now;
         listedAt = start;
         return contents;
     }
 
-    private Entry entry(long number, @Nullable String fileVersion) throws IOException {
-        String stamp = "";
+    private Entry entry(long number, @Nullable Entry known) throws IOException {
+        BasicFileAttributes facts = null;
+        Object fileVersion = null;
         try {
             // The attributes are read before the file is opened, so that a stamp is never newer than what was read.
-            BasicFileAttributes facts = Files.readAttributes(Shard.path(folder, number), BasicFileAttributes.class);
-            stamp = facts.size() + " " + facts.lastModifiedTime();
+            facts = Files.readAttributes(Shard.path(folder, number), BasicFileAttributes.class);
+            fileVersion =
+                    isYoung(facts) ? null : Arrays.asList(facts.lastModifiedTime(), facts.size(), facts.fileKey());
+            if (known != null && fileVersion != null && fileVersion.equals(known.version())) {
+                return known;
+            }
             try (Shard shard = Shard.open(folder, number, layout)) {
                 ShardLeads leads = shard == null ? ShardLeads.empty(layout.slots()) : shard.leads();
                 // This is a plain loop, since start-up runs it for each day of twenty years before the JIT has compiled
@@ -104,11 +119,11 @@ final class ShardIndex {
                         minutes[count++] = leads.minutes()[slot];
                     }
                 }
-                return new Entry(fileVersion, stamp, Arrays.copyOf(seconds, count), Arrays.copyOf(minutes, count));
+                return new Entry(fileVersion, facts, Arrays.copyOf(seconds, count), Arrays.copyOf(minutes, count));
             }
         } catch (DamagedFileException | NoSuchFileException e) {
             // It stays listed, so that reading its days names the damage, while every other day still serves.
-            return new Entry(fileVersion, stamp, new long[0], new int[0]);
+            return new Entry(fileVersion, facts, new long[0], new int[0]);
         }
     }
 }

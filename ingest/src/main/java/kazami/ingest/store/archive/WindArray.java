@@ -1,24 +1,29 @@
 package kazami.ingest.store.archive;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
 import kazami.analysis.series.Period;
 import kazami.ingest.grid.Level;
 import kazami.ingest.grid.Sampling;
 import kazami.ingest.store.archive.ChunkCodec.Chunk;
+import kazami.ingest.store.disk.Parallel;
 
 /** The wind of one model on one grid at one level: a sharded Zarr array. */
 public final class WindArray {
     // This is enough for a point and its neighbours.
     private static final int FEW_CELLS = 4;
+    private static final int SHARDS_AT_ONCE = 512;
 
     private final Path folder;
     private final ArrayLayout layout;
@@ -124,12 +129,24 @@ public final class WindArray {
     /** Hands over each stored step of the period in order, decoding only the chunks that hold the cells. */
     public void read(int[] cells, Period period, Consumer<WindStep> steps) throws IOException {
         long[] wanted = byChunk(cells);
-        for (long number : shardsIn(period)) {
-            try (Shard shard = Shard.open(folder, number, layout)) {
-                if (shard != null) {
-                    read(shard, number, cells, wanted, period).forEach(steps);
+        // A point takes little of each shard, so all the cores read its shards. An area's readers share out the cells
+        // instead.
+        for (List<Long> numbers :
+                Lists.partition(List.copyOf(shardsIn(period)), cells.length <= FEW_CELLS ? SHARDS_AT_ONCE : 1)) {
+            List<List<WindStep>> read = new ArrayList<>(Collections.nCopies(numbers.size(), List.of()));
+            Parallel.Task one = i -> {
+                try (Shard shard = Shard.open(folder, numbers.get(i), layout)) {
+                    if (shard != null) {
+                        read.set(i, read(shard, numbers.get(i), cells, wanted, period));
+                    }
                 }
+            };
+            if (numbers.size() == 1) {
+                one.run(0);
+            } else {
+                Parallel.forEach(IntStream.range(0, numbers.size()), one);
             }
+            read.forEach(some -> some.forEach(steps));
         }
     }
 

@@ -113,8 +113,12 @@ record NetcdfVariable(Variable variable) {
 
     /** A box of values, unpacked, with the last dimension varying fastest. */
     float[] read(int[] origin, int[] size) throws IOException, InvalidRangeException {
-        Array stored = origin.length == 0 ? variable.read() : variable.read(origin, size);
         Packing packing = Packing.of(variable);
+        float[] quick = ClassicValues.read(variable, origin, size, packing);
+        if (quick != null) {
+            return quick;
+        }
+        Array stored = origin.length == 0 ? variable.read() : variable.read(origin, size);
         float[] values = new float[(int) stored.getSize()];
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) packing.unpack(stored.getDouble(i));

@@ -3,6 +3,7 @@ package kazami.ingest.read.grid.netcdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import ucar.ma2.DataType;
 import ucar.nc2.Attribute;
 import ucar.nc2.Variable;
@@ -69,5 +70,22 @@ record Packing(double scale, double offset, double[] marks, double least, double
             }
         }
         return stored >= least && stored <= most ? stored * scale + offset : Double.NaN;
+    }
+
+    /** Unpacks stored floats in place. Most files store plain values, and those far inside every limit and mark are left alone. */
+    void unpackAll(float[] values) {
+        double nearest = DoubleStream.concat(
+                        DoubleStream.of(marks)
+                                .filter(mark -> !Double.isNaN(mark))
+                                .map(Math::abs),
+                        DoubleStream.of(-least, most))
+                .min()
+                .orElseThrow();
+        float plain = scale == 1 && offset == 0 ? (float) nearest / 2 : 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!(Math.abs(values[i]) < plain)) {
+                values[i] = (float) unpack(values[i]);
+            }
+        }
     }
 }
