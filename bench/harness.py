@@ -1,7 +1,6 @@
 """What the benchmarks share: timing, and a Kazami server on loopback."""
 import contextlib
 import http.client
-import os
 import re
 import statistics
 import subprocess
@@ -15,11 +14,12 @@ KAZAMI = Path(__file__).resolve().parent.parent / "kazami"
 def seconds_and_mb(*command: object) -> tuple[float, float]:
     """The time of a whole process, and its greatest resident memory."""
     start = time.perf_counter()
-    process = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        raise RuntimeError(f"{command[:5]} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    # A child of this process would count this one's memory as its own.
+    process = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, command)], stdout=subprocess.DEVNULL,
+                             stderr=subprocess.PIPE)
+    if process.returncode != 0:
+        raise RuntimeError(f"{command[:5]} failed: {process.stderr[-500:]!r}")
+    return time.perf_counter() - start, int(process.stderr.split()[-1]) / 1024
 
 
 def seconds(*command: object) -> float:

@@ -1,6 +1,6 @@
-"""Times the ingest of wind-only MSM beside CDO writing the same fields to deflated NetCDF-4, and checks that they agree.
+"""Times the ingest of wind-only MSM beside CDO writing the same fields to deflated NetCDF-4, and compares their wind.
 
-    ingest_cdo.py FOLDER
+    ingest_cdo.py FOLDER [SET [RUNS]]
 """
 import json
 import statistics
@@ -16,11 +16,11 @@ import inputs
 from harness import KAZAMI, seconds
 
 folder = Path(sys.argv[1])
-files = inputs.files(folder, "msm-wind-14-days")
+files = inputs.files(folder, sys.argv[2] if len(sys.argv) > 2 else "msm-wind-14-days")
 # The launcher's first short command makes its archive of classes.
 seconds(KAZAMI, "--version")
 runs = []
-for _ in range(3):
+for _ in range(int(sys.argv[3]) if len(sys.argv) > 3 else 3):
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         home, joined, copy = (Path(scratch, name) for name in ("home", "wind.grib2", "wind.nc"))
         ours = seconds(KAZAMI, "--home", home, "ingest", *files)

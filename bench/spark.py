@@ -1,5 +1,5 @@
-"""Backfills on a standalone Spark master with two workers on loopback, kills one midway, and compares the archive with a
-single machine's. Run `mvn package -DskipTests -Pspark` first.
+"""Backfills on a standalone Spark master with two workers on loopback, kills one midway, and compares the archive
+with a single machine's. Run `mvn package -DskipTests -Pspark` first.
 
     spark.py FOLDER [SET]
 

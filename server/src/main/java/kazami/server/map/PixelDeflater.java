@@ -16,7 +16,7 @@ final class PixelDeflater {
     // For each colour's hash, the last such pixel's index above its place in the stream.
     private final long[] seen = new long[1 << HASH_BITS];
 
-    private PixelDeflater(int[] argb, int width, int top, int rows) {
+    private PixelDeflater(int[] argb, int width, int top) {
         this.argb = argb;
         this.width = width;
         this.top = top;
@@ -25,7 +25,12 @@ final class PixelDeflater {
 
     /** Compresses some rows into blocks that end on a byte and are not marked last, so that they can be joined. */
     static byte[] of(int[] argb, int width, int from, int to) {
-        PixelDeflater deflater = new PixelDeflater(argb, width, from, to - from);
+        // The blocks are joined into one stream, so these rows may refer to those just above them.
+        PixelDeflater deflater = new PixelDeflater(argb, width, Math.max(0, from - 2));
+        for (int i = deflater.top * width; i < from * width; i++) {
+            deflater.seen[slot(argb[i])] =
+                    (long) i << Integer.SIZE | (deflater.origin(i / width) + PIXEL_BYTES * (i % width));
+        }
         for (int y = from; y < to; y++) {
             deflater.row(y);
         }
@@ -36,8 +41,7 @@ final class PixelDeflater {
         int rowBytes = PIXEL_BYTES * width + 1;
         int start = y * width;
         int end = start + width;
-        // Places start beyond the window, so that nothing seems to have been seen at 0.
-        int origin = WINDOW_BYTES + 1 + (y - top) * rowBytes;
+        int origin = origin(y);
         boolean under = y > top && rowBytes <= WINDOW_BYTES;
         // PNG's filter: none.
         block.literal(0);
@@ -73,6 +77,11 @@ final class PixelDeflater {
                 seen[slot(argb[i - 1])] = (long) (i - 1) << Integer.SIZE | (place + PIXEL_BYTES * (run - 1));
             }
         }
+    }
+
+    /** Returns the place of a row's first pixel. Places start beyond the window, so that nothing seems to have been seen at 0. */
+    private int origin(int y) {
+        return WINDOW_BYTES + 1 + (y - top) * (PIXEL_BYTES * width + 1);
     }
 
     private static int slot(int colour) {
