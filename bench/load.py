@@ -1,4 +1,5 @@
-"""64 clients mix tiles, points and analyses on a 512 MB server while another process ingests; then 400 come at once.
+"""64 clients mix maps, points, analyses, screenings and farms on a 512 MB server while another process ingests; then
+400 come at once.
 
     load.py FOLDER [SECONDS]
 
@@ -26,6 +27,7 @@ from harness import KAZAMI, listening, seconds
 os.environ["JAVA_OPTS"] = "-Xmx512m"
 folder, duration = Path(sys.argv[1]), float(sys.argv[2]) if sys.argv[2:] else 300
 PERIOD = "from=2024-01-01&to=2024-01-12"
+AREA = json.dumps({"type": "Polygon", "coordinates": [[[139, 39], [141, 39], [141, 41], [139, 41], [139, 39]]]})
 draws = random.Random(1)
 
 
@@ -33,18 +35,28 @@ def question() -> str:
     at = f"model=msm&lat={draws.uniform(31, 45):.3f}&lon={draws.uniform(130, 145):.3f}&height=100"
     tile = f"8/{draws.randrange(220, 231)}/{draws.randrange(92, 105)}.png"
     model = f"msm@{draws.randrange(60, 160)}"
+    hills = f"10/{draws.randrange(908, 912)}/{draws.randrange(385, 390)}.png"
+    south, height = draws.randrange(31, 43), draws.randrange(60, 160)
+    site = f"/api/v1/sites/s/%s&{PERIOD}"
     return draws.choice([
         f"/tiles/msm_speed/{tile}?time=2024-01-{draws.randrange(1, 12):02}T{draws.randrange(24):02}:00",
         f"/tiles/msm_mean_speed/{tile}?{PERIOD}&height={draws.randrange(60, 160)}",
         f"/api/v1/point?{at}&{PERIOD}", f"/api/v1/point/climate?{at}&{PERIOD}",
-        f"/api/v1/sites/s/comparison?test={model}&reference=mast@80&{PERIOD}",
-        f"/api/v1/sites/s/mcp/methods?target=mast@80&reference={model}&{PERIOD}"])
+        site % f"comparison?test={model}&reference=mast@80", site % f"mcp/methods?target=mast@80&reference={model}",
+        site % "quality?of=mast", site % f"suitability?of=mast@80&v0={draws.randrange(30, 46)}",
+        f"/api/v1/validation?{PERIOD}", f"/tiles/msm_mean_speed/{hills}?{PERIOD}&height={height}&dem=hills",
+        f"/wcs?SERVICE=WCS&VERSION=2.0.1&REQUEST=GetCoverage&COVERAGEID=msm_mean_speed&SUBSET=Lat({south},{south + 2})"
+        f"&SUBSET=Long(139,141)&ELEVATION={height}&TIME=2024-01-01/2024-01-11",
+        f"/edr/collections/msm/position?coords=POINT(140+{south})&z=10,{height}&datetime=2024-01-01/2024-01-11&f=CSV",
+        f"/api/v1/screening?model=msm&height={height}&exclude=park&{PERIOD}",
+        f"/api/v1/windfarms/f/yield?of=s/{model}&compare=false&{PERIOD}",
+        f"/api/v1/windfarms/f/flow?direction={draws.randrange(360)}"])
 
 
 def ask(path: str) -> tuple[int, bytes, str]:
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=300)
     try:
-        connection.request("GET", path)
+        connection.request(*(("POST", path, AREA) if "/screening" in path else ("GET", path)))
         reply = connection.getresponse()
         return reply.status, reply.read(), reply.getheader("Retry-After", "")
     finally:
@@ -85,10 +97,19 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
         for i in range(2016)))
     seconds(KAZAMI, "--home", home, "site", "add", "s", "--lat", 40, "--lon", 140)
     seconds(KAZAMI, "--home", home, "import", "s", "mast", mast, "--zone", "UTC")
+    farm, park, terrain = (Path(scratch, name) for name in ("farm.csv", "park.json", "hills.asc"))
+    farm.write_text("lat,lon\n" + "".join(f"{40 + i // 5 / 100},{140 + i % 5 / 80}\n" for i in range(20)))
+    park.write_text(AREA.replace("141", "139.7"))
+    terrain.write_text("ncols 1000\nnrows 1000\nxllcorner 139\nyllcorner 39\ncellsize 0.002\n"
+                       + " ".join(str(draws.randrange(300)) for _ in range(1_000_000)))
+    for words in (("windfarm", "add", "f", farm), ("layer", "add", "park", park, "--role", "exclusion"),
+                  ("layer", "add", "hills", terrain, "--role", "elevation", "--crs", "EPSG:4326")):
+        seconds(KAZAMI, "--home", home, *words)
     paths = [question() for _ in range(900)]
     with listening(home) as (port, _):
         answers = {path: ask(path) for path in paths}
-    assert all(status == 200 for status, _, _ in answers.values())
+    refused = {path: body for path, (status, body, _) in answers.items() if status != 200}
+    assert not refused, next(iter(refused.items()))
     truth = {path: digest(path, body) for path, (_, body, _) in answers.items()}
     with listening(home) as (port, pid), ThreadPoolExecutor(400) as threads:
         steady, heap, ingest, ingests = [], [], None, 0
