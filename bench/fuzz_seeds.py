@@ -192,6 +192,11 @@ SEEDS: dict[str, list[str | bytes]] = {
               "wcs&REQUEST=GetCoverage&COVERAGEID=m_mean_speed&SUBSET=Lat(40,41)&SCALESIZE=Long(9),Lat(9)",
               "wcs&VERSION=1.0.0&REQUEST=GetCoverage&COVERAGE=m_direction&BBOX=140,40,141,41&RESX=0.1&RESY=0.1",
               "radius&coords=POINT(140 40)&within=50&z=R3/80/20", "validation&model=m",
+              "extremes&of=a@60&returnPeriod=50&format=html", "suitability&of=a@60&v0=34&roughness=II&format=html",
+              "quality&of=a&format=html", "evidence&of=a&column=speed 60m", "point-storms&lat=40&lon=140&radius=300",
+              "net-energy&target=a@60&turbine=generic-5mw&format=html",
+              "yield&of=s/a@60&wake=jensen&k=0.05&ti=0.08&compare=false", "flow&direction=200&speed=9&wake=turbopark",
+              "point&model=m&lat=40&lon=140&height=80&dem=d&corrected=true",
               "rule&type=sector-ratios&ratios=1,0.9&from=2024-01-01"],
 }
 
@@ -226,7 +231,10 @@ def scratch_for(target: str) -> Iterator[Path]:
             (folder / "a.csv").write_text("time,speed 40m,speed 60m,speed 60m std,direction 60m\n" + "".join(
                 f"{datetime(2024, 1, 1) + timedelta(minutes=10 * i)},{6 + 4 * math.sin(i / 9):.2f},"
                 f"{7 + 4 * math.sin(i / 9.1):.2f},0.{i % 9 + 1},{i % 360}\n" for i in range(600)))
+            (folder / "f.csv").write_text("lat,lon\n40,140\n40,140.01\n40.01,140\n")
+            (folder / "d.asc").write_text("ncols 2\nnrows 2\nxllcorner 139.5\nyllcorner 39.5\ncellsize 1\n1 20 300 4")
             for words in (["ingest", folder / "m.nc", "--model", "m"], "site add s --lat 40 --lon 140".split(),
-                          ["import", "s", "a", folder / "a.csv"]):
+                          ["import", "s", "a", folder / "a.csv"], ["windfarm", "add", "f", folder / "f.csv"],
+                          ["layer", "add", "d", folder / "d.asc", "--role", "elevation", "--crs", "EPSG:4326"]):
                 seconds(KAZAMI, "--home", folder / "home", *words)
         yield folder

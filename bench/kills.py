@@ -8,9 +8,9 @@ import itertools
 import json
 import os
 import random
+import shutil
 import signal
 import sys
-import tempfile
 import time
 import urllib.error
 import urllib.request
@@ -87,20 +87,21 @@ def until_killed(kind: str) -> list[tuple[str, int, bool]]:
     return [*sent, (kind, number, False)]
 
 
-with tempfile.TemporaryDirectory() as scratch:
-    home, draws, kills = Path(scratch, "home"), random.Random(1), int(sys.argv[2]) if len(sys.argv) > 2 else 200
-    seconds(KAZAMI, "--home", home, "site", "add", "s", "--lat", 40, "--lon", 140)
-    latest, kept, counts = [], [], Counter()
-    for kill in range(kills + 1):
-        with listening(home) as (port, pid), ThreadPoolExecutor(3) as clients:
-            for kind, number, acknowledged in latest + (kept if kill == kills else []):
-                assert is_stored(kind, number) or not acknowledged, f"Kill {kill} lost {kind} {number}"
-            kept += [one for one in latest if one[2]]
-            if kill < kills:
-                running = [clients.submit(until_killed, kind) for kind in ("import", "ingest", "layer")]
-                time.sleep(draws.uniform(0, 2))
-                os.kill(pid, signal.SIGKILL)
-                latest = [one for client in running for one in client.result()]
-                counts.update(kind for kind, _, acknowledged in latest if acknowledged)
-    seconds(KAZAMI, "--home", home, "check")
-    print(f"{kills} kills; acknowledged and kept: {dict(counts)}; check passes")
+# The home stays, so that a failure can be examined.
+home, draws, kills = Path(sys.argv[1], "home-kills"), random.Random(1), int(sys.argv[2]) if len(sys.argv) > 2 else 200
+shutil.rmtree(home, ignore_errors=True)
+seconds(KAZAMI, "--home", home, "site", "add", "s", "--lat", 40, "--lon", 140)
+latest, kept, counts = [], [], Counter()
+for kill in range(kills + 1):
+    with listening(home) as (port, pid), ThreadPoolExecutor(3) as clients:
+        for kind, number, acknowledged in latest + (kept if kill == kills else []):
+            assert is_stored(kind, number) or not acknowledged, f"Kill {kill} lost {kind} {number}"
+        kept += [one for one in latest if one[2]]
+        if kill < kills:
+            running = [clients.submit(until_killed, kind) for kind in ("import", "ingest", "layer")]
+            time.sleep(draws.uniform(0, 2))
+            os.kill(pid, signal.SIGKILL)
+            latest = [one for client in running for one in client.result()]
+            counts.update(kind for kind, _, acknowledged in latest if acknowledged)
+seconds(KAZAMI, "--home", home, "check")
+print(f"{kills} kills; acknowledged and kept: {dict(counts)}; check passes")

@@ -76,6 +76,8 @@ BY_RELEASE: dict[str, list[Accepted]] = {
                  r"^GET /(tiles|wms|wmts|edr)",
                  r"There is no layer .* -> .*There is no layer |is not one of .* -> .*is not one of "
                  r"|a GeoTIFF holds .* -> .*a GeoTIFF holds |a position is given as .* -> .*a position is given as "),
+        Accepted("The refusal of the sites' legend or value says that they have no numbers.", r"^GET /tiles/sites/",
+                 r"^\.detail: .*There is no layer .* -> .*This takes a layer of numbers"),
         Accepted("A refusal about the sites' layer is kept from other origins' pages, as its pictures are.",
                  r"^GET /tiles/sites/value\.json",
                  r'^headers\.Access-Control-Allow-Origin: "\*" -> \(absent\)'),

@@ -19,10 +19,13 @@ import kazami.server.ogc.wcs.Wcs;
 import kazami.server.ogc.wms.Wms;
 import kazami.server.ogc.wms.Wmts;
 import kazami.server.question.Questions;
+import kazami.server.question.farm.FarmParameters;
+import kazami.server.question.farm.FlowAnswer;
+import kazami.server.question.farm.YieldAnswer;
 import kazami.server.question.quality.RuleForm;
 import kazami.server.request.Request;
 
-/** Asks what a query string would, in the form {@code compare&test=a@10&reference=b@10}, of a home that has the site "s". */
+/** Asks what a query string would, in the form {@code compare&test=a@10&reference=b@10}, of a home that has the site "s" and the farm "f". */
 final class QueryFuzz implements Caller {
     private QueryFuzz() {}
 
@@ -47,6 +50,8 @@ final class QueryFuzz implements Caller {
             case "wmts" -> Wmts.answer(home, given, new QueryFuzz());
             case "wcs" -> Wcs.answer(home, given, new QueryFuzz());
             case "rule" -> RuleForm.read(Request.of(given, RuleForm.PARAMETERS));
+            case "yield" -> YieldAnswer.of(home, "f", null, Request.of(given, FarmParameters.OF_YIELD));
+            case "flow" -> FlowAnswer.of(home, "f", Request.of(given, FarmParameters.OF_FLOW));
             case "position" -> new EdrQuery(home, "m", Request.of(given, EdrQuery.PARAMETERS)).position();
             default -> {
                 EdrQuery query = new EdrQuery(home, "m", Request.of(given, EdrQuery.PARAMETERS));

@@ -2,7 +2,6 @@ package kazami.ingest.store.catalogue;
 
 import com.google.common.base.Suppliers;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,10 +14,8 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import kazami.analysis.Refusal;
-import kazami.ingest.store.disk.AtomicFiles;
 import kazami.ingest.store.disk.ProcessLock;
 import kazami.ingest.store.disk.ResultCache;
-import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jdbi.v3.core.Handle;
@@ -26,7 +23,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /**
- * The H2 file. It is open only for the length of one piece of work, under a lock, so commands run beside a server with
+ * The H2 database. It is open only for the length of one piece of work, under a lock, so commands run beside a server with
  * no port between them, and a write is on the disk when it returns. Reads are remembered until any process writes.
  */
 public final class Database {
@@ -34,20 +31,18 @@ public final class Database {
     static final int SCHEMA = 7;
 
     private static final String NAME = "catalogue";
-    private static final String H2_ENDING = ".mv.db";
 
     interface Work<T> {
         T run(Handle handle) throws IOException;
     }
 
-    private final Path folder;
+    private final CatalogueFile file;
     private final Path lock;
     private final Path revision;
     private final boolean readOnly;
     // Made on first use, since Jdbi takes half a second to load.
-    private final Supplier<Jdbi> reader =
-            Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r")));
-    private final Supplier<Jdbi> writer = Suppliers.memoize(() -> Jdbi.create(source(NAME, ";IFEXISTS=TRUE")));
+    private final Supplier<Jdbi> reader;
+    private final Supplier<Jdbi> writer;
     private final ResultCache remembered = ResultCache.ofLarge(64);
     private boolean migrated;
 
@@ -56,7 +51,9 @@ public final class Database {
         if (folder.toString().contains(";")) {
             throw Refusal.badParameter("home: H2 cannot keep its file in a path with a semicolon: " + folder);
         }
-        this.folder = folder;
+        file = new CatalogueFile(folder, locks);
+        reader = Suppliers.memoize(() -> Jdbi.create(file.forReading()));
+        writer = Suppliers.memoize(() -> Jdbi.create(file.forWriting()));
         this.readOnly = readOnly;
         lock = locks.resolve(NAME + ".lock");
         revision = locks.resolve(NAME + ".revision");
@@ -75,13 +72,7 @@ public final class Database {
     }
 
     Path file() {
-        return folder.resolve(NAME + H2_ENDING);
-    }
-
-    private JdbcDataSource source(String name, String settings) {
-        JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + folder.resolve(name) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings);
-        return source;
+        return file.path();
     }
 
     <T> T read(Work<T> work) throws IOException {
@@ -108,12 +99,14 @@ public final class Database {
             // that it is never seen empty.
             Files.writeString(
                     revision, UUID.randomUUID().toString(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            return writer.get().withHandle(handle -> {
+            T stored = writer.get().withHandle(handle -> {
                 T result = handle.inTransaction(work::run);
                 // H2 otherwise writes a commit some time later, and hides a failure to write it on closing.
                 handle.execute("CHECKPOINT SYNC");
                 return result;
             });
+            file.compactIfDoubled();
+            return stored;
         });
     }
 
@@ -144,7 +137,6 @@ public final class Database {
         return error.getCause() == null ? String.valueOf(error.getMessage()) : rootMessage(error.getCause());
     }
 
-    /** Migrates a copy and renames it, because H2 cannot roll a change of schema back. */
     private void migrate() throws IOException {
         int found = !Files.exists(file())
                 ? 0
@@ -163,20 +155,6 @@ public final class Database {
             throw Refusal.unusable(
                     "read-only: this home's catalogue must first be made or upgraded. Run kazami site list on it once.");
         }
-        Path copy = folder.resolve(NAME + "-next" + H2_ENDING);
-        Files.deleteIfExists(copy);
-        if (found > 0) {
-            Files.copy(file(), copy);
-        }
-        Flyway.configure(Database.class.getClassLoader())
-                .dataSource(source(NAME + "-next", ""))
-                .locations("classpath:kazami/migrations")
-                .failOnMissingLocations(true)
-                .load()
-                .migrate();
-        try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-            written.force(true);
-        }
-        AtomicFiles.rename(copy, file());
+        file.migrate();
     }
 }
