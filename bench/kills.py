@@ -99,7 +99,7 @@ for kill in range(kills + 1):
         kept += [one for one in latest if one[2]]
         if kill < kills:
             running = [clients.submit(until_killed, kind) for kind in ("import", "ingest", "layer")]
-            time.sleep(draws.uniform(0, 2))
+            time.sleep(draws.uniform(0, 4))
             os.kill(pid, signal.SIGKILL)
             latest = [one for client in running for one in client.result()]
             counts.update(kind for kind, _, acknowledged in latest if acknowledged)

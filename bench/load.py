@@ -43,7 +43,7 @@ def question() -> str:
         f"/tiles/msm_mean_speed/{tile}?{PERIOD}&height={draws.randrange(60, 160)}",
         f"/api/v1/point?{at}&{PERIOD}", f"/api/v1/point/climate?{at}&{PERIOD}",
         site % f"comparison?test={model}&reference=mast@80", site % f"mcp/methods?target=mast@80&reference={model}",
-        site % "quality?of=mast", site % f"suitability?of=mast@80&v0={draws.randrange(30, 46)}",
+        "/api/v1/sites/s/quality?of=mast", site % f"suitability?of=mast@80&v0={draws.randrange(30, 46)}",
         f"/api/v1/validation?{PERIOD}", f"/tiles/msm_mean_speed/{hills}?{PERIOD}&height={height}&dem=hills",
         f"/wcs?SERVICE=WCS&VERSION=2.0.1&REQUEST=GetCoverage&COVERAGEID=msm_mean_speed&SUBSET=Lat({south},{south + 2})"
         f"&SUBSET=Long(139,141)&ELEVATION={height}&TIME=2024-01-01/2024-01-11",
@@ -108,8 +108,8 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
     paths = [question() for _ in range(900)]
     with listening(home) as (port, _):
         answers = {path: ask(path) for path in paths}
-    refused = {path: body for path, (status, body, _) in answers.items() if status != 200}
-    assert not refused, next(iter(refused.items()))
+    refused = {path.split("?")[0]: body for path, (status, body, _) in answers.items() if status != 200}
+    assert not refused, refused
     truth = {path: digest(path, body) for path, (_, body, _) in answers.items()}
     with listening(home) as (port, pid), ThreadPoolExecutor(400) as threads:
         steady, heap, ingest, ingests = [], [], None, 0
@@ -127,7 +127,7 @@ with tempfile.TemporaryDirectory(dir=folder) as scratch:
             steady += [verdict for one in clients for verdict in one.result()]
             # With no request in hand, whose memory would hide a slow leak.
             heap.append(round(live_heap_mb()))
-        crowd = list(threads.map(judged, [path for path in paths if "mcp" in path][:100] * 8))
+        crowd = list(threads.map(judged, draws.choices([path for path in paths if "mcp" in path], k=800)))
         if ingest:
             ingest.terminate()
             ingest.wait()
