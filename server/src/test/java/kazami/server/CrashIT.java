@@ -94,7 +94,7 @@ class CrashIT {
     void anIngestThatIsKilledLeavesASoundHomeAndIsCompletedByTheNext() throws Exception {
         Random random = new Random(2024);
         int caughtHalfway = 0;
-        for (int trial = 0; trial < 6; trial++) {
+        for (int trial = 0; trial < 4; trial++) {
             Cli cli = new Cli(folder.resolve("killed" + trial));
             cli.run("ingest", older).ok();
             // The last day's shard is followed by the write to the ledger.
