@@ -36,6 +36,8 @@ await journey(async (page) => {
   assert.match(tab.url(), /view=assess/);
   assert.match(await downloaded(tab, link("Download the report")), /Record of the assessment/);
   await link("Show on the map").click();
+  // The report has wind roses too, so it must be gone first.
+  await link("Show on the map").waitFor({ state: "hidden" });
   await tab.getByRole("img", { name: "Wind rose", exact: true }).waitFor();
 
   await link("Data").click();

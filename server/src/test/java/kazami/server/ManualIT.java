@@ -63,7 +63,6 @@ class ManualIT {
     static void startReading() throws Exception {
         Path userHome = scratch.toRealPath();
         demo = Program.kazami(scratch, "512m", "demo", "--port", 0, "--home", userHome.resolve(".kazami"));
-        Terminal.archiveClasses(userHome);
         Client http = demo.serving();
         List<String> pages = new ArrayList<>(pages());
         // A reader may start at any page, so those that add measurements to the demo's home take their turns last.

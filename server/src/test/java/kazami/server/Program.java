@@ -23,6 +23,33 @@ public record Program(Process process, Path log) implements AutoCloseable {
 
     private static final int PATIENCE_SECONDS = 240;
 
+    private static Path classes;
+
+    /** Returns Java's options for a quick start. The first call archives the jar's classes, as the launcher does. */
+    static synchronized List<String> quickStart() throws IOException {
+        if (classes == null) {
+            Path folder = Files.createTempDirectory(JAR.getParent(), "classes-of-tests");
+            classes = folder.resolve("jsa");
+            classes.toFile().deleteOnExit();
+            // A Java that cannot make the archive runs the commands without it.
+            start(
+                            folder,
+                            JAVA,
+                            BRIEF,
+                            "-XX:+UseSerialGC",
+                            "-XX:ArchiveClassesAtExit=" + classes,
+                            "-cp",
+                            JAR,
+                            "kazami.server.cli.ClassArchiveRun",
+                            folder.resolve("home"))
+                    .process()
+                    .onExit()
+                    .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
+        return List.of(BRIEF, "-XX:SharedArchiveFile=" + classes, "-Xlog:cds*=off");
+    }
+
     public static Program start(Path scratch, Object... command) throws IOException {
         Path log = Files.createTempFile(scratch, "output", ".log");
         ProcessBuilder builder =
@@ -33,7 +60,9 @@ public record Program(Process process, Path log) implements AutoCloseable {
 
     /** The finished jar, with a heap such as "512m". */
     public static Program kazami(Path scratch, String heap, Object... args) throws IOException {
-        List<Object> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heap, BRIEF, "-jar", JAR));
+        List<Object> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heap));
+        command.addAll(quickStart());
+        command.addAll(List.of("-jar", JAR));
         command.addAll(List.of(args));
         return start(scratch, command.toArray());
     }

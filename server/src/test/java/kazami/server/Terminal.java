@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
  */
 final class Terminal {
     private static final String SHOWN_SERVER = "http://127.0.0.1:8080";
-    private static final String CLASSES = "classes.jsa";
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
     private static final Pattern PROGRESS = Pattern.compile("\\d+% \\[[= >]*\\] \\(");
 
@@ -32,15 +31,6 @@ final class Terminal {
         this.folder = folder;
         this.userHome = userHome;
         this.demo = demo;
-    }
-
-    /** Archives the classes that most commands load, which takes a quarter off each later one. */
-    static void archiveClasses(Path userHome) throws Exception {
-        List<Object> command = new ArrayList<>(List.of(Program.JAVA, Program.BRIEF, "-XX:+UseSerialGC"));
-        command.addAll(List.of("-XX:ArchiveClassesAtExit=" + userHome.resolve(CLASSES), "-jar", Program.JAR));
-        command.addAll(List.of("site", "add", "any", "--lat", 40, "--lon", 140, "--home", userHome.resolve("trial")));
-        // A Java that cannot make the archive runs the commands without it.
-        Program.start(userHome, command.toArray()).status();
     }
 
     /** The exit status of the last command. */
@@ -116,15 +106,9 @@ final class Terminal {
     }
 
     private Program start(List<String> args) throws IOException {
-        List<String> words = new ArrayList<>(List.of(
-                Program.BRIEF,
-                "-XX:+UseSerialGC",
-                "-Xmx512m",
-                "-XX:SharedArchiveFile=" + userHome.resolve(CLASSES),
-                "-Xlog:cds*=off",
-                "-Duser.home=" + userHome,
-                "-jar",
-                Program.JAR.toString()));
+        List<String> words = new ArrayList<>(Program.quickStart());
+        words.addAll(
+                List.of("-XX:+UseSerialGC", "-Xmx512m", "-Duser.home=" + userHome, "-jar", Program.JAR.toString()));
         words.addAll(args);
         // A file of arguments carries Japanese whatever the locale of this test is.
         Path arguments = Files.write(
